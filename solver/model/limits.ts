@@ -1,0 +1,14 @@
+/** The most that one solve may ask for. Each is well above real use, and keeps time and memory bounded. */
+export const SOLVER_LIMITS = {
+  /** Of a whole machine, written or automatic. */
+  elements: 10_000,
+  modes: 100,
+  /** Of a Campbell diagram, a critical speed map or a stability curve. */
+  sweepPoints: 2_000,
+  /** Of a frequency or an unbalance response. */
+  responsePoints: 20_000,
+  timePoints: 200_000,
+  timeSteps: 5_000_000,
+  harmonics: 20,
+  studyRuns: 200,
+} as const;

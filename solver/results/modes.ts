@@ -1,0 +1,95 @@
+import type { Motion } from '../model/analyses';
+import type { CoefficientCurves, CriticalSpeed, Mode, Root, Shape, Stations, Whirl } from './common';
+
+export interface StaticResult {
+  kind: 'static';
+  /** Upward force of each bearing on its shaft. */
+  reactions: Record<string, number>;
+  /** Of disks and couplings. */
+  weights: Record<string, number>;
+  /** Of each bare shaft with its layers. */
+  shaftWeights: Record<string, number>;
+  /** One entry per mesh point, shaft after shaft, as in `z` and `deflection`. */
+  shaft: string[];
+  z: number[];
+  deflection: number[];
+  /** The shear just right of each mesh point: the sum of the upward forces to its left. At a shaft's end, just left of it. */
+  shear: number[];
+  /** The bending moment, positive when sagging. */
+  moment: number[];
+  /** The same for drawing: finer, and with z given twice where the shear jumps. */
+  diagrams: { shaft: string; z: number[]; deflection: number[]; shear: number[]; moment: number[] }[];
+}
+
+export interface ModalResult {
+  kind: 'modal';
+  speed: number;
+  motion: Motion;
+  stations: Stations;
+  modes: Mode[];
+  /** Roots below the last mode that were left out for their damping. */
+  overdamped: Root[];
+  /** Unstable roots that were found above the last mode. */
+  unstableAbove: Root[];
+  /** The number of independent rigid-body motions. */
+  rigidBodyModes: number;
+  stable: boolean;
+  bearings: Record<string, CoefficientCurves>;
+}
+
+/** One physical mode; null at the speeds where it is not among the lowest `modes`. */
+export interface CampbellCurve {
+  wn: (number | null)[];
+  wd: (number | null)[];
+  dampingRatio: (number | null)[];
+  logDec: (number | null)[];
+  whirl: (Whirl | null)[];
+  shape: (Shape | null)[];
+}
+
+/** What a sweep over speed finds between its points. */
+export interface Crossings {
+  motion: Motion;
+  stations: Stations;
+  harmonics: number[];
+  /** Every speed with wd = harmonic × speed, rising. */
+  criticalSpeeds: CriticalSpeed[];
+  /** For each shaft that turns faster or slower than the machine: every speed with wd = harmonic × |ratio| × speed. */
+  shaftCriticalSpeeds: { shaft: string; ratio: number; criticalSpeeds: CriticalSpeed[] }[];
+  /** The lowest speed in range with an unstable root; null if there is none. */
+  instability: { speed: number; wd: number; whirl: Whirl } | null;
+  bearings: Record<string, CoefficientCurves>;
+}
+
+export interface CampbellResult extends Crossings {
+  kind: 'campbell';
+  speeds: number[];
+  curves: CampbellCurve[];
+}
+
+export interface CriticalSpeedsResult extends Crossings {
+  kind: 'critical_speeds';
+  range: [number, number];
+}
+
+export interface UcsIntersection {
+  bearing: string;
+  coefficient: 'kxx' | 'kyy';
+  /** Index into `curves`. */
+  curve: number;
+  stiffness: number;
+  speed: number;
+  shape: Shape;
+}
+
+export interface UcsResult {
+  kind: 'ucs';
+  synchronous: boolean;
+  stations: Stations;
+  stiffness: number[];
+  /** Null where the rotor has no such mode. */
+  curves: { wn: (number | null)[] }[];
+  /** Each bearing's direct stiffness over speed: over its table's range, or else over the map's. */
+  bearings: Record<string, CoefficientCurves>;
+  intersections: UcsIntersection[];
+}
