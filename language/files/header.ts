@@ -1,0 +1,58 @@
+import type { Cell } from './sheet';
+import { readTableUnit, type Quantity } from './table-units';
+
+/** A column that a table may have. */
+export interface Field {
+  /** Its headings, in lower case, with letters and digits only. */
+  names: string[];
+  /** Absent: a bare number, or text. */
+  quantity?: Quantity;
+}
+
+export interface Column {
+  index: number;
+  heading: string;
+  /** What follows the name in the heading, or ''. */
+  unit: string;
+}
+
+interface Match<Key> extends Column {
+  key: Key;
+  /** False where the name is followed by words that are no unit, as in "Length tolerance". */
+  certain: boolean;
+}
+
+/** The columns that a row names. A field has several where the row names it twice. */
+export function matchHeader<Key extends string>(cells: Cell[], fields: Record<Key, Field>): Map<Key, Column[]> {
+  const matches = cells.flatMap((cell, index) => typeof cell === 'string' ? matchHeading(cell, index, fields) ?? [] : []);
+  const columns = new Map<Key, Column[]>();
+  for (const { key } of matches) {
+    const all = matches.filter(match => match.key === key);
+    columns.set(key, all.some(match => match.certain) ? all.filter(match => match.certain) : all);
+  }
+  return columns;
+}
+
+/** A unit without the brackets around it. A dash or "#" stands for no unit. */
+export function bareUnit(cell: Cell): string {
+  return String(cell).replace(/^[([{](.*)[)\]}]$/, '$1').trim().replace(/^[-#]$/, '');
+}
+
+/** The longest name wins, so "OD left (mm)" is not "OD" in the unit "left (mm)". */
+function matchHeading<Key extends string>(heading: string, index: number, fields: Record<Key, Field>): Match<Key> | undefined {
+  if (heading.length > 80 || !/^[#\s]*\p{L}/u.test(heading)) return undefined;
+  const entries = Object.entries(fields) as [Key, Field][];
+  const wordEnds = [...heading.matchAll(/[\p{L}\d]+/gu)].map(word => word.index + word[0].length);
+  for (const end of wordEnds.reverse()) {
+    const name = heading.slice(0, end).toLowerCase().replace(/[^\p{L}\d]/gu, '');
+    const [key, field] = entries.find(([, { names }]) => names.includes(name)) ?? [];
+    if (!key || !field) continue;
+    const rest = heading.slice(end).replace(/^[\s,:_/.-]+(in (?=\S))?/i, '');
+    const unit = bareUnit(rest);
+    const certain = unit === '' || unit !== rest || (!!field.quantity && !!readTableUnit(unit, field.quantity));
+    if (certain || field.quantity) return { key, index, heading, unit, certain };
+  }
+  // "RPM" alone names both the column and its unit.
+  const [key] = entries.find(([, { quantity }]) => quantity === 'speed' && readTableUnit(heading, quantity)) ?? [];
+  return key && { key, index, heading, unit: heading, certain: false };
+}

@@ -1,0 +1,19 @@
+import { readFileSync, statSync } from 'node:fs';
+import { FileError, systemError } from './file-error';
+import { FILE_LIMITS, megabytes } from './limits';
+
+/** A regular file's content. Pipes and devices are refused, as reading them may never end. Throws `FileError`. */
+export function readBytes(path: string): Uint8Array {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new FileError(path, `cannot read the file: it is ${stats.isDirectory() ? 'a folder' : 'not a regular file'}.`);
+    checkSize(path, stats.size);
+    return readFileSync(path);
+  } catch (error) {
+    throw systemError(path, 'read', error);
+  }
+}
+
+export function checkSize(file: string, bytes: number): void {
+  if (bytes > FILE_LIMITS.fileBytes) throw new FileError(file, `the file is larger than the limit of ${megabytes(FILE_LIMITS.fileBytes)}.`);
+}

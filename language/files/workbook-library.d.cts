@@ -1,0 +1,1 @@
+export function workbookLibrary(): typeof import('@e965/xlsx');

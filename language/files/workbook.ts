@@ -1,0 +1,79 @@
+import { runInNewContext } from 'node:vm';
+import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import { FileError } from './file-error';
+import { FILE_LIMITS } from './limits';
+import { checkExtent, cleanCell, type Cell, type Row, type Sheet } from './sheet';
+import { workbookLibrary } from './workbook-library.cjs';
+import { unzip } from './zip';
+
+const ZIP = Buffer.from('PK\x03\x04');
+const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
+
+/** The parts of an .xlsx file that its cells need. */
+const CELL_PARTS = /^(\[Content_Types\]\.xml|_rels\/\.rels|xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels))$/i;
+
+/** By content: files are often saved under the wrong extension. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE);
+}
+
+/** The sheets of an .xls or .xlsx file, or only those that are `wanted`, with the names of all. */
+export function readWorkbook(file: string, bytes: Uint8Array, wanted: (name: string) => boolean): { sheets: Sheet[]; names: string[] } {
+  const { SheetNames: names, Sheets } = parse(file, Buffer.from(bytes));
+  return { names, sheets: names.filter(wanted).map(name => ({ file, name, rows: rowsOf({ file, name }, Sheets[name] ?? {}) })) };
+}
+
+function startsWith(bytes: Uint8Array, signature: Buffer): boolean {
+  return signature.equals(bytes.subarray(0, signature.length));
+}
+
+function parse(file: string, bytes: Buffer): WorkBook {
+  const options = { cellFormula: false, cellHTML: false, cellText: false, cellNF: true };
+  const { read } = workbookLibrary();
+  const run = (): WorkBook => read(startsWith(bytes, ZIP) ? repacked(file, bytes) : bytes, options);
+  try {
+    // A context's timeout is the only way to stop synchronous code.
+    return runInNewContext('run()', { run }, { timeout: FILE_LIMITS.workbookSeconds * 1000 }) as WorkBook;
+  } catch (error) {
+    if (error instanceof FileError) throw error;
+    if (/password|encrypt/i.test(String(error))) throw new FileError(file, 'the workbook has a password. Save a copy without it.');
+    throw new FileError(file, 'the workbook is damaged, or is no Excel workbook. Open it and save it again as .xlsx or CSV.');
+  }
+}
+
+/** The library sees only parts that were unpacked within the limit, and no hyperlinks: it would make a cell for each in their range. */
+function repacked(file: string, bytes: Buffer): Buffer {
+  const { CFB } = workbookLibrary();
+  const parts = unzip(file, bytes, name => CELL_PARTS.test(name));
+  if (!parts.has('xl/workbook.xml')) throw new FileError(file, 'this kind of workbook or archive cannot be read. Save it as .xlsx, .xls or CSV.');
+  const archive: unknown = CFB.utils.cfb_new();
+  for (const [name, content] of parts) {
+    const unlinked = content.toString('latin1').replace(/<(?:\w+:)?hyperlink\s/g, '<link ');
+    CFB.utils.cfb_add(archive, name, Buffer.from(unlinked, 'latin1'), { unsafe: true });
+  }
+  return CFB.write(archive, { fileType: 'zip', type: 'buffer' });
+}
+
+/** Walks the cells that exist, never the range that the sheet declares. */
+function rowsOf(sheet: Pick<Sheet, 'file' | 'name'>, cells: WorkSheet): Row[] {
+  const { utils } = workbookLibrary();
+  const rows = new Map<number, Cell[]>();
+  for (const address of Object.keys(cells).filter(key => /^[A-Z]+[1-9]\d*$/.test(key))) {
+    const value = valueOf(cells[address]);
+    if (value === '') continue;
+    const { r, c } = utils.decode_cell(address);
+    checkExtent(sheet, r + 1, c + 1);
+    const row = rows.get(r) ?? [];
+    rows.set(r, row);
+    row[c] = value;
+  }
+  return [...rows].sort(([a], [b]) => a - b).map(([r, row]) => ({ number: r + 1, cells: Array.from(row, cell => cell ?? '') }));
+}
+
+/** Excel turns a typed 1.5 into the first of May in some countries, and stores that as a number. */
+function valueOf(cell: CellObject): Cell {
+  const { SSF, utils } = workbookLibrary();
+  if (cell.t === 'e') return utils.format_cell(cell) || '#ERROR';
+  if (cell.t === 'd' || (cell.t === 'n' && typeof cell.z === 'string' && SSF.is_date(cell.z))) return '#DATE';
+  return typeof cell.v === 'number' ? cell.v : cleanCell(String(cell.v ?? ''));
+}
