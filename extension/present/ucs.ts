@@ -1,0 +1,50 @@
+import type { UcsResult } from '../../solver/results';
+import type { Display } from './display';
+import { counted, greatest } from './numbers';
+import type { Presenter } from './presenter';
+import { quantityText, rangeText, scaleOf } from './scales';
+import { tabulate, type Field } from './table';
+
+function lowestIntersection(result: UcsResult, display: Display): string | undefined {
+  const lowest = greatest(result.intersections, intersection => -intersection.speed);
+  return lowest && quantityText(lowest.speed, 'speed', display);
+}
+
+export const ucsPresenter: Presenter<UcsResult> = {
+  title: 'Critical speed map',
+
+  headline(result, display) {
+    const lowest = lowestIntersection(result, display);
+    return lowest ? `first undamped critical ${lowest} · ${counted(result.intersections.length, 'intersection')}` : 'no intersection in range';
+  },
+
+  keyFigures(result, display) {
+    const stiffest = result.curves.at(0)?.wn.at(-1);
+    return [
+      { label: 'Lowest intersection', text: lowestIntersection(result, display) ?? 'none in range' },
+      ...stiffest ? [{ label: 'Mode 1, stiffest bearings', text: quantityText(stiffest, 'speed', display) }] : [],
+      { label: 'Stiffness', text: rangeText(result.stiffness[0], result.stiffness[result.stiffness.length - 1], scaleOf('stiffness', display)) },
+      { label: 'Spin', text: result.synchronous ? 'synchronous' : 'at rest' },
+    ];
+  },
+
+  tables(result, display) {
+    const [speed, stiffness] = [scaleOf('speed', display), scaleOf('stiffness', display)];
+    return [
+      tabulate({ id: 'intersections', title: 'Intersections' }, result.intersections, [
+        ['Bearing', point => point.bearing],
+        ['Coefficient', point => point.coefficient],
+        ['Mode', point => point.curve + 1],
+        ['Stiffness', point => point.stiffness, stiffness],
+        ['Speed', point => point.speed, speed],
+      ], (point, mode) => ({ name: point.bearing, select: { mode } })),
+      tabulate({ id: 'map', title: 'Undamped critical speeds over stiffness', ...result.intersections.length > 0 && { series: true } }, result.stiffness, [
+        ['Stiffness', value => value, stiffness],
+        ...result.curves.map((curve, c): Field<number> => [`Mode ${c + 1}`, (_, i) => curve.wn[i], speed]),
+      ]),
+    ];
+  },
+
+  metrics: (result, display) => result.intersections.map(({ bearing, coefficient, curve, speed }) =>
+    ({ label: `Mode ${curve + 1} on ${bearing} ${coefficient}`, kind: 'Critical speed', value: speed, scale: scaleOf('speed', display) })),
+};
