@@ -1,0 +1,51 @@
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { OUT, ROOT } from './paths';
+
+const WORKBOOK_READER = '@e965/xlsx';
+
+/** The workbook reader is as large as all the rest, so the bundles share one file of it, which few runs ever load. */
+const sharedWorkbookReader: Plugin = {
+  name: 'shared-workbook-reader',
+  setup: bundler => bundler.onResolve({ filter: new RegExp(`^${WORKBOOK_READER}$`) }, () => ({ path: './workbook.cjs', external: true })),
+};
+
+const common: BuildOptions = { absWorkingDir: ROOT, outdir: OUT, bundle: true, minify: true, legalComments: 'none', metafile: true, logLevel: 'warning' };
+
+function forNode(entryPoints: Record<string, string>, options: BuildOptions = {}): BuildOptions {
+  return {
+    ...common,
+    entryPoints,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    mainFields: ['module', 'main'],
+    outExtension: { '.js': '.cjs' },
+    external: ['vscode'],
+    supported: { 'dynamic-import': false },
+    plugins: [sharedWorkbookReader],
+    ...options,
+  };
+}
+
+export const BUNDLES: Record<string, BuildOptions> = {
+  cli: forNode({ cli: 'extension/cli/launch.ts', commands: 'extension/cli/main.ts' }),
+  library: forNode({ library: 'extension/library.ts' }),
+  extension: forNode({ extension: 'extension/host/extension.ts' }),
+  server: forNode({ server: 'extension/server.ts' }),
+  workers: forNode({ 'solver-worker': 'extension/worker/solver.ts', 'language-worker': 'extension/worker/language.ts' }),
+  workbook: forNode({ workbook: WORKBOOK_READER }, { plugins: [] }),
+  webview: {
+    ...common,
+    entryPoints: ['ts', 'css'].map(extension => ({ in: `extension/webview/main.${extension}`, out: 'webview' })),
+    platform: 'browser',
+    target: 'es2022',
+    format: 'iife',
+    define: { global: 'globalThis' },
+  },
+};
+
+/** Returns the files that went into the bundle. */
+export async function bundle(name: string): Promise<string[]> {
+  const { metafile } = await build(BUNDLES[name]);
+  return Object.keys(metafile?.inputs ?? {});
+}

@@ -1,0 +1,21 @@
+/** Installs the development dependencies unless they are there. It is plain JavaScript, as it runs before tsx exists. */
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+function manifestIn(folder) {
+  const file = join(root, folder, 'package.json');
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
+}
+
+const installed = Object.entries(manifestIn('.').devDependencies).every(([name, version]) => manifestIn(`node_modules/${name}`)?.version === version);
+
+if (!installed) {
+  // An outer `npm install -g` or `npm pack --dry-run` hands its flags down through the environment, so they are turned off here.
+  const flags = ['--global=false', '--location=project', '--dry-run=false', '--include=dev', '--ignore-scripts', '--no-save', '--no-audit', '--no-fund'];
+  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, 'install', '--prefix', root, ...flags], { cwd: root, stdio: ['ignore', 2, 2] });
+  process.exit(status ?? 1);
+}
