@@ -1,5 +1,5 @@
 /** The messages between the extension host and the panel. */
-import type { AnalysisKind, WrittenUnits } from '../solver/model/analyses';
+import type { Analysis, WrittenUnits } from '../solver/model/analyses';
 import type { Machine, SourceSpan } from '../solver/model/machine';
 import type { AnalysisResult, Diagnostic } from '../solver/results';
 
@@ -8,7 +8,7 @@ export interface ModelView {
   file: string;
   machine: Machine;
   units: WrittenUnits;
-  analyses: { name: string; kind: AnalysisKind; source?: SourceSpan }[];
+  analyses: Analysis[];
 }
 
 export type ExportFormat = 'report' | 'csv' | 'json' | 'matrices' | 'ross';

@@ -1,0 +1,21 @@
+import { isError, mergeDiagnostics } from '../run/diagnostics';
+import { loadFile } from '../run/load';
+import { resultDocument } from '../run/outcomes';
+import { exitStatus, overridesFrom, someFiles, type Arguments, type Terminal } from './command';
+import { diagnosticsText } from './print-diagnostics';
+
+const count = (n: number, noun: string): string => `${n === 0 ? 'no' : n} ${noun}${n === 1 ? '' : 's'}`;
+
+export function check({ positionals, values }: Arguments, terminal: Terminal): number {
+  const overrides = overridesFrom(values.set);
+  const files = someFiles(positionals).map(file => loadFile(file, { overrides }));
+  const diagnostics = mergeDiagnostics(files.flatMap(file => file.diagnostics), []);
+  if (values.json) {
+    terminal.out(`${JSON.stringify(resultDocument({ diagnostics, model: files.length === 1 ? files[0].model : undefined }))}\n`);
+  } else {
+    const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+    terminal.err(diagnosticsText(diagnostics, files.flatMap(file => file.sources)));
+    terminal.out(`Checked ${count(files.length, 'file')}: ${count(diagnostics.filter(isError).length, 'error')}, ${count(warnings.length, 'warning')}.\n`);
+  }
+  return exitStatus(diagnostics);
+}

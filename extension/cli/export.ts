@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import schema from '../../docs/result.schema.json';
+import { writeWhole } from '../../language/files/write';
+import type { ExportFormat } from '../protocol';
+import { EXPORT_FORMATS } from '../run/export-formats';
+import { exportFiles, type ExportedFile } from '../run/exports';
+import { loadFile } from '../run/load';
+import { resultDocument } from '../run/outcomes';
+import { parseSpeed } from '../run/speed';
+import { EXIT, exitStatus, oneFile, overridesFrom, UsageError, type Arguments, type Terminal } from './command';
+import { makeFolder, refuseInputs } from './output';
+import { diagnosticsText, notesText } from './print-diagnostics';
+import { solveFile } from './solve-file';
+
+const FORMATS = ['csv', 'json', 'matrices', 'ross'] as const;
+
+function writeFiles(files: { path: string; text: string }[], inputs: string[], terminal: Terminal): void {
+  for (const { path } of files) refuseInputs(path, inputs);
+  for (const { path, text } of files) {
+    writeWhole(path, text, { overwrite: true });
+    terminal.out(`Wrote ${path}.\n`);
+  }
+}
+
+function writeOrPrint(output: string | undefined, text: string, inputs: string[], terminal: Terminal): void {
+  if (output === undefined) terminal.out(text);
+  else writeFiles([{ path: output, text }], inputs, terminal);
+}
+
+function writeFolder(folder: string, files: ExportedFile[], inputs: string[], terminal: Terminal): void {
+  if (files.length === 0) throw new Error('There are no results to write.');
+  makeFolder(folder);
+  writeFiles(files.map(({ name, text }) => ({ path: join(folder, name), text })), inputs, terminal);
+}
+
+async function exportModel(format: ExportFormat, file: string, values: Arguments['values'], terminal: Terminal): Promise<number> {
+  const { needsResults, extension } = EXPORT_FORMATS[format];
+  const speed = parseSpeed(values.speed ?? '0');
+  if (speed === undefined) throw new UsageError(`--speed takes a speed with its unit, as in --speed "3000 rpm", not '${values.speed}'.`);
+  if (values.speed !== undefined && format !== 'matrices') throw new UsageError('--speed belongs to the matrices alone.');
+  if (values.analysis && !needsResults) throw new UsageError(`--analysis has no meaning for ${format}, which solves nothing.`);
+  if (!extension && values.output === undefined) throw new UsageError('Name a folder for the files with -o.');
+
+  const loaded = loadFile(file, { overrides: overridesFrom(values.set) });
+  const document = needsResults ? await solveFile(loaded, values, terminal) : resultDocument(loaded);
+  const status = exitStatus(document.diagnostics);
+  terminal.err(diagnosticsText(document.diagnostics, loaded.sources));
+  if (!loaded.model || status === EXIT.usage) return status;
+
+  // A reader of the model's text must also see what overrode it.
+  const overridden = values.set ? [{ file: 'Overridden with --set', text: values.set.join('\n') }] : [];
+  const input = { home: terminal.home, file, model: loaded.model, sources: [...loaded.sources, ...overridden], document, speed };
+  const { files, notes } = exportFiles(format, input);
+  terminal.err(notesText(notes));
+  if (values.output !== undefined && !extension) writeFolder(values.output, files, [file, ...loaded.files], terminal);
+  else writeOrPrint(values.output, files[0].text, [file, ...loaded.files], terminal);
+  return status;
+}
+
+export function report({ positionals, values }: Arguments, terminal: Terminal): Promise<number> {
+  const file = oneFile(positionals);
+  if (values.output === undefined) throw new UsageError('Name the report\'s file with -o.');
+  return exportModel('report', file, values, terminal);
+}
+
+export function exportAs({ positionals: [name, ...files], values }: Arguments, terminal: Terminal): number | Promise<number> {
+  const format = FORMATS.find(known => known === name);
+  if (format) return exportModel(format, oneFile(files), values, terminal);
+  if (name !== 'schema') throw new UsageError(`Say first what to export: ${FORMATS.join(', ')} or schema.`);
+  if (files.length > 0) throw new UsageError('The schema is the same for every model, so it takes no file.');
+  writeOrPrint(values.output, `${JSON.stringify(schema, null, 2)}\n`, [], terminal);
+  return EXIT.done;
+}

@@ -1,0 +1,34 @@
+import type { Diagnostic } from '../../solver/results';
+import type { Source } from '../run/load';
+
+/** The most of a source line that is shown, and how much of that comes before the diagnostic's column. */
+const LINE_WIDTH = 140, LEAD = 60;
+
+/** Control characters from a file would be commands to the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, character => character === '\t' ? ' ' : '\ufffd');
+}
+
+export function notesText(notes: string[]): string {
+  return printable(notes.map(note => `note: ${note}\n`).join(''));
+}
+
+function excerpt(text: string, { line, column, endLine, endColumn }: Diagnostic): string {
+  const from = text.length > LINE_WIDTH ? Math.max(0, column - 1 - LEAD) : 0;
+  const shown = text.slice(from, from + LINE_WIDTH);
+  const start = column - 1 - from;
+  const end = Math.min(endLine === line ? endColumn - 1 - from : Infinity, shown.trimEnd().length);
+  const gutter = String(line).padStart(5);
+  return `${gutter} | ${shown}\n${' '.repeat(gutter.length)} | ${' '.repeat(start)}${'^'.repeat(Math.max(1, end - start))}\n`;
+}
+
+/** `file:line:column: severity: message [code]`, with the source line under it. */
+export function diagnosticsText(diagnostics: Diagnostic[], sources: Source[]): string {
+  const lines = new Map(sources.map(({ file, text }) => [file, text.split(/\r\n|\r|\n/)]));
+  return printable(diagnostics.map(diagnostic => {
+    const { file, line, column, endLine, endColumn, severity, message, code } = diagnostic;
+    const wholeFile = endLine === 1 && endColumn === 1;
+    const source = wholeFile ? undefined : lines.get(file)?.[line - 1];
+    return `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n${source === undefined ? '' : excerpt(source, diagnostic)}`;
+  }).join(''));
+}

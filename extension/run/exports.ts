@@ -1,0 +1,85 @@
+/** The files of each export, for the command and the panel alike. */
+import { readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { toRossToml } from '../../language/exporters/ross';
+import { version } from '../../package.json';
+import type { Grid, Model } from '../../solver/model/analyses';
+import type { ResultDocument } from '../../solver/results';
+import { csvFiles } from '../export/csv';
+import { matrixFiles } from '../export/matrix-market';
+import type { ExportFormat } from '../protocol';
+import { reportHtml } from '../report/html';
+import { EXPORT_FORMATS } from './export-formats';
+import type { Source } from './load';
+import { modelView } from './model-view';
+import { solveHere } from './solve-here';
+
+export interface ExportInput {
+  /** The folder of the bundles. */
+  home: string;
+  file: string;
+  model: Model;
+  sources: Source[];
+  /** Without analyses, unless the format needs results. */
+  document: ResultDocument;
+  /** Of the matrices. */
+  speed: number;
+}
+
+export interface ExportedFile {
+  name: string;
+  text: string;
+}
+
+export interface Exported {
+  files: ExportedFile[];
+  /** What the format could not hold. */
+  notes: string[];
+}
+
+function report({ home, file, model, sources, document }: ExportInput): { text: string } {
+  const [script, style] = ['webview.js', 'webview.css'].map(name => readFileSync(join(home, name), 'utf8'));
+  return { text: reportHtml({ version, view: modelView(file, model), document, sources }, { script, style }) };
+}
+
+/** The highest frequency that the analyses name, which an automatic mesh must resolve. */
+function highestFrequency({ analyses }: Model): number | undefined {
+  const highest = (grid: number | Grid): number =>
+    typeof grid === 'number' ? Math.abs(grid) : Math.max(...('values' in grid ? grid.values : [grid.from, grid.to]).map(Math.abs));
+  return Math.max(0, ...analyses.map(({ analysis }) => {
+    if (analysis.kind === 'frequency_response') return highest(analysis.frequency);
+    return 'speed' in analysis ? highest(analysis.speed) * Math.max(1, ...'harmonics' in analysis ? analysis.harmonics : []) : 0;
+  })) || undefined;
+}
+
+/** ROSS gets a bearing from geometry as a table, which needs the bearing's load. */
+function ross({ model }: ExportInput): { text: string; notes: string[] } {
+  const { machine } = model;
+  const needsLoads = machine.bearings.some(({ geometry }) => geometry && geometry.load === undefined);
+  const weight = needsLoads ? solveHere({ machine, analysis: { kind: 'static', name: 'static' } }).result : undefined;
+  return toRossToml(machine, { reactions: weight?.kind === 'static' ? weight.reactions : undefined, frequency: highestFrequency(model) });
+}
+
+/** Names that differ in letter case alone are one file on Windows and macOS, so a later one gets a number. */
+export function withDistinctNames(files: ExportedFile[]): ExportedFile[] {
+  const taken = new Set<string>();
+  return files.map(file => {
+    let name = file.name;
+    for (let n = 2; taken.has(name.toLowerCase()); n++) name = file.name.replace(/(\.[^.]*)?$/, `-${n}$1`);
+    taken.add(name.toLowerCase());
+    return { ...file, name };
+  });
+}
+
+export function exportFiles(format: ExportFormat, input: ExportInput): Exported {
+  const single = ({ text, notes = [] }: { text: string; notes?: string[] }): Exported =>
+    ({ files: [{ name: `${parse(input.file).name}.${EXPORT_FORMATS[format].extension}`, text }], notes });
+  const several = (files: ExportedFile[]): Exported => ({ files: withDistinctNames(files), notes: [] });
+  switch (format) {
+    case 'report': return single(report(input));
+    case 'json': return single({ text: `${JSON.stringify(input.document)}\n` });
+    case 'ross': return single(ross(input));
+    case 'csv': return several(Object.entries(input.document.analyses).flatMap(([name, result]) => csvFiles(name, result)));
+    case 'matrices': return several(matrixFiles(input.model.machine, input.speed));
+  }
+}

@@ -1,0 +1,65 @@
+import { Worker } from 'node:worker_threads';
+import type { WorkerMessage } from './serve';
+
+export interface TaskOptions {
+  signal?: AbortSignal;
+  /** First called with 0, when a worker takes the task up. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** How long a worker may take to notice the cancel flag before it is terminated. */
+const CANCEL_GRACE_MS = 100;
+
+/** Past this heap a worker ends with an error, where the whole process would otherwise crash. */
+const HEAP_LIMIT_MB = 3072;
+
+/** One worker thread, which takes one task at a time. */
+export class Thread<Request, Reply> {
+  alive = true;
+  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
+  private readonly worker: Worker;
+  private task?: { receive(message: WorkerMessage<Reply>): void; fail(error: unknown): void };
+
+  constructor(script: string) {
+    this.worker = new Worker(script, { workerData: this.cancelFlag, resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB } });
+    this.worker.on('message', message => this.task?.receive(message));
+    this.worker.on('error', error => this.ended(error));
+    this.worker.on('exit', code => this.ended(new Error(`its thread ended with status ${code}`)));
+  }
+
+  /** Rejects when the task throws or the worker dies, and once a cancelled task has stopped. */
+  async run(request: Request, { signal, onProgress }: TaskOptions): Promise<Reply> {
+    let grace: NodeJS.Timeout | undefined;
+    const cancel = (): void => {
+      Atomics.store(this.cancelFlag, 0, 1);
+      grace = setTimeout(() => this.terminate(), CANCEL_GRACE_MS);
+    };
+    Atomics.store(this.cancelFlag, 0, 0);
+    signal?.addEventListener('abort', cancel);
+    try {
+      return await new Promise<Reply>((resolve, fail) => {
+        const receive = (message: WorkerMessage<Reply>): void => {
+          if (message.type === 'progress') onProgress?.(message.fraction);
+          else if (message.type === 'reply') resolve(message.reply);
+          else fail(message.error);
+        };
+        this.task = { receive, fail };
+        this.worker.postMessage(request);
+      });
+    } finally {
+      this.task = undefined;
+      clearTimeout(grace);
+      signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  terminate(): void {
+    this.alive = false;
+    void this.worker.terminate();
+  }
+
+  private ended(error: unknown): void {
+    this.alive = false;
+    this.task?.fail(error);
+  }
+}
