@@ -9,6 +9,12 @@ const sharedWorkbookReader: Plugin = {
   setup: bundler => bundler.onResolve({ filter: new RegExp(`^${WORKBOOK_READER}$`) }, () => ({ path: './workbook.cjs', external: true })),
 };
 
+/** Plotly asks for the style sheet of its maps, which are not bundled. */
+const noMapStyles: Plugin = {
+  name: 'no-map-styles',
+  setup: bundler => bundler.onLoad({ filter: /maplibre-gl\.css$/ }, () => ({ contents: '', loader: 'js' })),
+};
+
 const common: BuildOptions = { absWorkingDir: ROOT, outdir: OUT, bundle: true, minify: true, legalComments: 'none', metafile: true, logLevel: 'warning' };
 
 function forNode(entryPoints: Record<string, string>, options: BuildOptions = {}): BuildOptions {
@@ -41,6 +47,7 @@ export const BUNDLES: Record<string, BuildOptions> = {
     target: 'es2022',
     format: 'iife',
     define: { global: 'globalThis' },
+    plugins: [noMapStyles],
   },
 };
 

@@ -38,9 +38,11 @@ export class LiveAnalysis {
   last?: Solved & { target: Target };
   lastGood?: Solved['result'];
   slow = false;
+  /** The user has cancelled the solve of this very text. */
+  declined = false;
   private solving?: Solve;
-  /** Set while the panel takes its result to be stale. */
-  private staleFor?: StaleReason;
+  /** What the panel last heard of this analysis. */
+  private told?: 'fresh' | 'running' | StaleReason;
 
   constructor(readonly name: string, private readonly services: SolveServices, private readonly post: (message: ToPanel) => void) {}
 
@@ -59,19 +61,22 @@ export class LiveAnalysis {
 
   /** Follows an edit. A solve goes on through errors in the text, which the next keystroke may mend. */
   retarget(target: Target | undefined): void {
+    this.declined &&= target?.fingerprint === this.target?.fingerprint;
     this.target = target;
     if (!target) return;
     if (this.solving?.target.fingerprint !== target.fingerprint) this.stop();
     if (!this.last || !this.current) return;
     const before = this.last.diagnostics;
     this.last = this.movedTo(target, this.last);
-    if (!this.solving && (this.staleFor || JSON.stringify(before) !== JSON.stringify(this.last.diagnostics))) this.postResult();
+    if (!this.solving && (this.told !== 'fresh' || JSON.stringify(before) !== JSON.stringify(this.last.diagnostics))) this.postResult();
   }
 
   /** Resolves when the solve has ended, or has stopped after being cancelled. */
   solve(): Promise<void> {
     if (!this.solving && this.target) {
       this.solving = { target: this.target, abort: new AbortController(), fraction: 0 };
+      this.declined = false;
+      this.told = 'running';
       this.post({ type: 'progress', analysis: this.name, fraction: 0 });
       this.solving.done = this.carryOut(this.solving);
     }
@@ -81,13 +86,14 @@ export class LiveAnalysis {
   cancel(): void {
     if (!this.solving) return;
     this.stop();
+    this.declined = true;
     if (this.current) this.postResult();
     else this.postStale('cancelled');
   }
 
   /** Tells the panel, once, that nothing is being done about an edit. */
   markStale(reason: StaleReason): void {
-    if (!this.solving && !this.current && this.staleFor !== reason && (this.last || this.staleFor)) this.postStale(reason);
+    if (!this.solving && !this.current && this.told && this.told !== reason && !this.declined) this.postStale(reason);
   }
 
   /** Tells a new or reloaded panel all there is. */
@@ -95,7 +101,7 @@ export class LiveAnalysis {
     if (this.lastGood && !this.last?.result) this.post({ type: 'result', analysis: this.name, result: this.lastGood, diagnostics: [] });
     if (this.last) this.post({ type: 'result', analysis: this.name, result: this.last.result, diagnostics: this.last.diagnostics });
     if (this.solving) this.post({ type: 'progress', analysis: this.name, fraction: this.solving.fraction });
-    else if (this.last && !this.current) this.postStale(this.staleFor ?? 'edited');
+    else if (this.last && !this.current) this.postStale(this.told === 'slow' || this.told === 'cancelled' ? this.told : 'edited');
   }
 
   stop(): void {
@@ -103,7 +109,6 @@ export class LiveAnalysis {
     this.slow ||= this.provedSlow(this.solving);
     this.solving.abort.abort();
     this.solving = undefined;
-    this.staleFor = 'cancelled';
   }
 
   private async carryOut(solve: Solve): Promise<void> {
@@ -132,12 +137,12 @@ export class LiveAnalysis {
   }
 
   private postResult(): void {
-    this.staleFor = undefined;
-    this.post({ type: 'result', analysis: this.name, result: this.last?.result, diagnostics: this.diagnostics });
+    this.told = 'fresh';
+    this.post({ type: 'result', analysis: this.name, result: this.last?.result, diagnostics: this.last?.diagnostics ?? [] });
   }
 
   private postStale(reason: StaleReason): void {
-    this.staleFor = reason;
+    this.told = reason;
     this.post({ type: 'stale', analyses: [this.name], reason });
   }
 }

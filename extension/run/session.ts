@@ -140,7 +140,7 @@ export class Session {
 
   private keepUp(): void {
     for (const analysis of this.analyses.values()) {
-      const live = analysis.name === this.showing && this.services.solvesLive() && analysis.target && !analysis.current;
+      const live = analysis.name === this.showing && this.services.solvesLive() && analysis.target && !analysis.current && !analysis.declined;
       if (live && !analysis.slow) void analysis.solve();
       else analysis.markStale(live ? 'slow' : 'edited');
     }

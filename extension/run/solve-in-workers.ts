@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Job } from '../../solver/model/analyses';
 import type { Outcome } from '../../solver/results';
 import { WorkerPool } from '../worker/pool';
-import type { TaskOptions } from '../worker/thread';
+import type { TaskOptions, WorkerLimits } from '../worker/thread';
 import { messageOf } from './diagnostics';
 import { failure } from './outcomes';
 
@@ -12,8 +12,8 @@ export type SolverPool = WorkerPool<Job, Outcome>;
 const MAX_WORKERS = 8;
 
 /** `home` is the folder of the bundles. Two workers at least, so that a quick solve need not wait for a long one. */
-export function solverPool(home: string): SolverPool {
-  return new WorkerPool(join(home, 'solver-worker.cjs'), Math.max(2, Math.min(availableParallelism(), MAX_WORKERS)));
+export function solverPool(home: string, limits?: WorkerLimits): SolverPool {
+  return new WorkerPool(join(home, 'solver-worker.cjs'), Math.max(2, Math.min(availableParallelism(), MAX_WORKERS)), limits);
 }
 
 async function solveOne(pool: SolverPool, job: Job, options: TaskOptions): Promise<Outcome> {

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import type { LanguageRequest, LanguageTasks } from './language';
 import { WorkerPool } from './pool';
+import type { WorkerLimits } from './thread';
 
 /** Typed calls to one language worker. `home` is the folder of the bundles. */
 export class LanguageWorker extends WorkerPool<LanguageRequest, unknown> {
-  constructor(home: string) {
-    super(join(home, 'language-worker.cjs'), 1);
+  constructor(home: string, limits?: WorkerLimits) {
+    super(join(home, 'language-worker.cjs'), 1, limits);
   }
 
   call<Task extends keyof LanguageTasks>(task: Task, ...args: Parameters<LanguageTasks[Task]>): Promise<Awaited<ReturnType<LanguageTasks[Task]>>> {

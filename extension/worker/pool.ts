@@ -1,4 +1,4 @@
-import { Thread, type TaskOptions } from './thread';
+import { Thread, type TaskOptions, type WorkerLimits } from './thread';
 
 /** After this long without work, a pool keeps one warm worker and ends the rest. */
 const IDLE_MS = 30_000;
@@ -11,7 +11,7 @@ export class WorkerPool<Request, Reply> {
   private shrinking?: NodeJS.Timeout;
   private disposed = false;
 
-  constructor(private readonly script: string, readonly size: number) {}
+  constructor(private readonly script: string, readonly size: number, private readonly limits: WorkerLimits = {}) {}
 
   get workers(): number {
     return [...this.idle, ...this.busy].filter(thread => thread.alive).length;
@@ -19,7 +19,7 @@ export class WorkerPool<Request, Reply> {
 
   /** Starts a worker ahead of its first task. */
   warmUp(): void {
-    if (this.workers === 0) this.idle.push(new Thread(this.script));
+    if (this.workers === 0) this.idle.push(new Thread(this.script, this.limits));
   }
 
   async run(request: Request, options: TaskOptions = {}): Promise<Reply> {
@@ -27,7 +27,7 @@ export class WorkerPool<Request, Reply> {
     options.signal?.throwIfAborted();
     if (this.disposed) throw new Error('the workers have been shut down');
     this.idle = this.idle.filter(thread => thread.alive);
-    const thread = this.idle.pop() ?? new Thread<Request, Reply>(this.script);
+    const thread = this.idle.pop() ?? new Thread<Request, Reply>(this.script, this.limits);
     this.busy.add(thread);
     try {
       return await thread.run(request, options);

@@ -7,21 +7,24 @@ export interface TaskOptions {
   onProgress?: (fraction: number) => void;
 }
 
-/** How long a worker may take to notice the cancel flag before it is terminated. */
-const CANCEL_GRACE_MS = 100;
-
-/** Past this heap a worker ends with an error, where the whole process would otherwise crash. */
-const HEAP_LIMIT_MB = 3072;
+export interface WorkerLimits {
+  /** Past this heap a worker ends with an error, where the whole process would otherwise crash. */
+  heapMegabytes?: number;
+  /** A worker that has not noticed the cancel flag within these milliseconds is terminated. */
+  cancelGrace?: number;
+}
 
 /** One worker thread, which takes one task at a time. */
 export class Thread<Request, Reply> {
   alive = true;
   private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
+  private readonly cancelGrace: number;
   private readonly worker: Worker;
   private task?: { receive(message: WorkerMessage<Reply>): void; fail(error: unknown): void };
 
-  constructor(script: string) {
-    this.worker = new Worker(script, { workerData: this.cancelFlag, resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB } });
+  constructor(script: string, { heapMegabytes = 3072, cancelGrace = 100 }: WorkerLimits) {
+    this.cancelGrace = cancelGrace;
+    this.worker = new Worker(script, { workerData: this.cancelFlag, resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
     this.worker.on('message', message => this.task?.receive(message));
     this.worker.on('error', error => this.ended(error));
     this.worker.on('exit', code => this.ended(new Error(`its thread ended with status ${code}`)));
@@ -32,7 +35,7 @@ export class Thread<Request, Reply> {
     let grace: NodeJS.Timeout | undefined;
     const cancel = (): void => {
       Atomics.store(this.cancelFlag, 0, 1);
-      grace = setTimeout(() => this.terminate(), CANCEL_GRACE_MS);
+      grace = setTimeout(() => this.terminate(), this.cancelGrace);
     };
     Atomics.store(this.cancelFlag, 0, 0);
     signal?.addEventListener('abort', cancel);
