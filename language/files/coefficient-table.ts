@@ -48,8 +48,7 @@ export function readCoefficientTable(bytes: Uint8Array, file: string, sheet?: st
   return coefficientsOf(tables[0]);
 }
 
-export function coefficientsOf(table: Table<Key>): CoefficientTable {
-  const { rows } = table;
+export function coefficientsOf<Other extends string>(table: Table<Key | Other>, rows = table.rows): CoefficientTable {
   if (rows.length === 0) throw table.error(table.header, 'there are no numbers under the header.');
   if (rows.length > FILE_LIMITS.tableSpeeds) {
     throw table.error(rows[FILE_LIMITS.tableSpeeds], `a table may have at most ${FILE_LIMITS.tableSpeeds} speeds.`);
@@ -65,7 +64,7 @@ export function coefficientsOf(table: Table<Key>): CoefficientTable {
   }
   const rising = (list: number[]): number[] => direction > 0 ? list : list.toReversed();
   const values = Object.fromEntries(names.map(name => [name, rising(rows.map(row => table.number(row, name)))]));
-  return { speeds: rising(speeds), values, warnings: table.warnings };
+  return { speeds: rising(speeds), values, warnings: table.warnings.map(warning => warning.message) };
 }
 
 function missingHeader(file: string, sheets: Sheet[]): FileError {

@@ -7,6 +7,8 @@ export interface Field {
   names: string[];
   /** Absent: a bare number, or text. */
   quantity?: Quantity;
+  /** Its cells are never read as numbers. */
+  text?: boolean;
 }
 
 export interface Column {

@@ -22,14 +22,12 @@ export interface Sheet {
 
 type SheetName = Pick<Sheet, 'file' | 'name'>;
 
-export function sheetError(sheet: SheetName, row: number | undefined, reason: string): FileError {
-  const place = [sheet.name !== undefined && `sheet ${quote(sheet.name)}`, row !== undefined && `row ${row}`];
-  return new FileError(sheet.file, reason, place.filter(Boolean).join(', '));
+export function placeIn(sheet: SheetName, row?: number): string {
+  return [sheet.name !== undefined && `sheet ${quote(sheet.name)}`, row !== undefined && `row ${row}`].filter(Boolean).join(', ');
 }
 
-/** A warning, worded like an error. */
-export function sheetNote(sheet: SheetName, row: number | undefined, reason: string): string {
-  return sheetError(sheet, row, reason).message;
+export function sheetError(sheet: SheetName, row: number | undefined, reason: string): FileError {
+  return new FileError(sheet.file, reason, placeIn(sheet, row));
 }
 
 /** `row` and `column` count from 1. */

@@ -1,15 +1,17 @@
 import { quote, type FileError } from './file-error';
 import { bareUnit, matchHeader, type Column, type Field } from './header';
 import { isNumeric, provenMarks, readNumber, type DecimalMark, type Readings } from './numbers';
-import { sheetError, sheetNote, type Cell, type Row, type Sheet } from './sheet';
+import { sheetError, type Cell, type Row, type Sheet } from './sheet';
 import { QUANTITIES, readTableUnit, type Quantity, type TableUnit } from './table-units';
 
 export interface TableForm<Key extends string> {
   fields: Record<Key, Field>;
   /** Whether a row that names these fields is the header. */
   recognise: (has: (key: Key) => boolean) => boolean;
-  /** One of several tables on a sheet, as in XLTRC: its units stand above its header, and it ends at the next row of text. */
-  block?: boolean;
+  /** As in XLTRC, whose sheets also have columns that belong to other tables. */
+  unitsAbove?: boolean;
+  /** Another table follows it, so it ends at the next row of text. */
+  endsAtText?: boolean;
 }
 
 /** The first table of that form on a sheet. Title rows above it are passed over. */
@@ -26,10 +28,11 @@ export class Table<Key extends string> {
   readonly header: Row;
   readonly rows: Row[];
   /** What was passed over or assumed, each with its place. */
-  readonly warnings: string[] = [];
+  readonly warnings: FileError[] = [];
   private readonly columns = new Map<Key, Column>();
   private readonly units = new Map<Key, TableUnit | undefined>();
   private readonly unitRow?: Row;
+  private readonly filled: Set<Key>;
   private readonly marks: Set<DecimalMark>;
 
   constructor(readonly sheet: Sheet, private readonly form: TableForm<Key>, headerIndex: number, named: Map<Key, Column[]>) {
@@ -39,16 +42,17 @@ export class Table<Key extends string> {
       this.columns.set(key, first);
     }
     const below = sheet.rows.slice(headerIndex + 1).filter(row => this.ownCells(row).length > 0);
-    if (form.block) this.unitRow = sheet.rows[headerIndex - 1];
+    if (form.unitsAbove) this.unitRow = sheet.rows[headerIndex - 1];
     else if (below[0] && this.holdsUnits(below[0])) this.unitRow = below.shift();
-    this.rows = form.block ? this.blockRows(below) : this.plainRows(below);
-    this.marks = provenMarks(this.rows.flatMap(row => this.ownCells(row, key => key !== 'name')));
-    if (!form.block) this.checkOtherColumns();
+    this.rows = form.endsAtText ? this.blockRows(below) : this.plainRows(below);
+    this.filled = new Set([...this.columns.keys()].filter(key => this.rows.some(row => this.cell(row, key) !== '')));
+    this.marks = provenMarks(this.rows.flatMap(row => this.ownCells(row, key => !form.fields[key].text)));
+    if (!form.unitsAbove) this.checkOtherColumns();
   }
 
   /** Whether the column is there and holds anything. */
   has(key: Key): boolean {
-    return this.rows.some(row => this.text(row, key) !== '');
+    return this.filled.has(key);
   }
 
   text(row: Row, key: Key): string {
@@ -87,16 +91,16 @@ export class Table<Key extends string> {
     return sheetError(this.sheet, row.number, reason);
   }
 
-  warn(row: Row, reason: string): void {
-    this.warnings.push(sheetNote(this.sheet, row.number, reason));
+  heading(key: Key): string {
+    return quote(this.columns.get(key)?.heading);
+  }
+
+  private warn(row: Row, reason: string): void {
+    this.warnings.push(this.error(row, reason));
   }
 
   private cell(row: Row | undefined, key: Key): Cell {
     return row?.cells[this.columns.get(key)?.index ?? -1] ?? '';
-  }
-
-  private heading(key: Key): string {
-    return quote(this.columns.get(key)?.heading);
   }
 
   private ownCells(row: Row, wanted: (key: Key) => boolean = () => true): Cell[] {
