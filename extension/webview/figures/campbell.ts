@@ -1,0 +1,125 @@
+import type { Annotations, Layout } from 'plotly.js';
+import type { CampbellResult, Crossings } from '../../../solver/results';
+import { allCrossings, firstCritical, harmonicLabel } from '../../present/crossings';
+import { formatNumber, largest } from '../../present/numbers';
+import { denoised, isUnstable } from '../../present/roots';
+import { allInUnits, scaleOf } from '../../present/scales';
+import { axis } from './axes';
+import { figure, hover, plain, type Figure, type Look, type Trace } from './figure';
+import { namedLine, note, ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './marks';
+
+const HEIGHT = 400;
+
+/** The `mode` that a click selects counts the crossings first, then the curves. */
+export function curveSelections(result: CampbellResult, curve: number): Trace['customdata'] {
+  const mode = allCrossings(result).length + curve;
+  return result.speeds.map(speed => ({ mode, speed }));
+}
+
+export function onsetLine({ instability }: Crossings, { display, theme }: Look): Partial<Layout> {
+  const scale = scaleOf('speed', display);
+  if (!instability) return {};
+  return { shapes: [namedLine(instability.speed / scale.size, `unstable from ${formatNumber(instability.speed / scale.size)} ${scale.unit}`, theme.bad)] };
+}
+
+export function pointText(whirl: string | null, logDec: number | null): string {
+  const damping = denoised(logDec);
+  return `${whirl === 'none' ? 'no' : whirl} whirl${damping === null ? '' : `, log decrement ${formatNumber(damping)}`}`;
+}
+
+function modeTraces(result: CampbellResult, look: Look): Trace[] {
+  const { display, theme } = look;
+  const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
+  const x = allInUnits(result.speeds, speed);
+  // Markers shrink as they crowd, so that a fine sweep still shows its lines.
+  const size = Math.max(3, Math.min(9, 0.8 * look.width / result.speeds.length));
+  const curves = result.curves.map((mode, c): Trace => ({
+    role: 'curve', type: 'scatter', mode: 'lines+markers', name: `Mode ${c + 1}`, showlegend: false, cliponaxis: false,
+    x, y: allInUnits(mode.wd, frequency), line: { color: theme.muted, width: 1 },
+    marker: {
+      size, symbol: mode.whirl.map(whirl => WHIRL_SYMBOLS[whirl ?? 'none']), color: mode.logDec.map(value => value ?? 0), coloraxis: 'coloraxis',
+    } as Trace['marker'],
+    text: mode.whirl.map((whirl, i) => whirl ? pointText(whirl, mode.logDec[i]) : ''),
+    hovertemplate: hover({ x: speed, y: frequency }, '%{fullData.name}: %{text}'),
+    customdata: curveSelections(result, c),
+  }));
+  const unstable = result.curves.flatMap(mode => [...x.keys()]
+    .filter(i => isUnstable({ logDec: mode.logDec[i], dampingRatio: mode.dampingRatio[i] ?? 0 })).map(i => ({ i, mode })));
+  if (unstable.length === 0) return curves;
+  return [...curves, {
+    role: 'unstable', type: 'scatter', mode: 'markers', name: 'unstable', hoverinfo: 'skip', cliponaxis: false,
+    x: unstable.map(({ i }) => x[i]), y: allInUnits(unstable.map(({ i, mode }) => mode.wd[i]), frequency),
+    marker: { size: size + 1, color: theme.bad, symbol: unstable.map(({ i, mode }) => WHIRL_SYMBOLS[mode.whirl[i] ?? 'none']) },
+  }];
+}
+
+/** Each harmonic of the machine and of each shaft, up to the frequency `top`, with its name at its end. */
+function harmonicLines(result: CampbellResult, top: number, look: Look): { traces: Trace[]; names: Partial<Annotations>[] } {
+  const { display, theme } = look;
+  const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
+  const [first, last] = [result.speeds[0], result.speeds[result.speeds.length - 1]];
+  const lines = [{ shaft: undefined, ratio: 1 }, ...result.shaftCriticalSpeeds].flatMap(({ shaft, ratio }, owner) => result.harmonics.map(harmonic => {
+    const slope = harmonic * Math.abs(ratio);
+    const end = Math.min(last, top / slope);
+    return { name: harmonicLabel({ harmonic, shaft }), slope, end, color: owner === 0 ? theme.text : theme.palette[(2 + owner) % theme.palette.length] };
+  })).filter(({ end }) => end > first);
+  return {
+    traces: lines.map(({ name, slope, end, color }) => ({
+      role: 'harmonic', type: 'scatter', mode: 'lines', name: plain(name), showlegend: false, hoverinfo: 'skip', line: { color, width: 1, dash: 'dash' },
+      x: allInUnits([first, end], speed), y: allInUnits([slope * first, slope * end], frequency),
+    })),
+    names: lines.map(({ name, slope, end, color }) =>
+      note(end / speed.size, slope * end / frequency.size, name, color, { xanchor: 'right', yanchor: end < last ? 'top' : 'bottom', xshift: end < last ? -12 : 0 })),
+  };
+}
+
+function criticalTrace(result: CampbellResult, top: number, look: Look): Trace {
+  const [speed, frequency] = [scaleOf('speed', look.display), scaleOf('frequency', look.display)];
+  const crossings = allCrossings(result);
+  const span = result.speeds[result.speeds.length - 1] - result.speeds[0];
+  const first = firstCritical(result);
+  const byImportance = [...crossings].sort((a, b) => Number(b.shape === first?.shape) - Number(a.shape === first?.shape));
+  const labelled = uncrowded(byImportance, crossing => [crossing.speed / span * (look.width - 150), crossing.wd / top * (HEIGHT - 70)], 44);
+  return {
+    role: 'critical', type: 'scatter', mode: 'text+markers', name: 'critical speed', showlegend: crossings.length > 0, cliponaxis: false,
+    x: crossings.map(crossing => crossing.speed / speed.size), y: crossings.map(crossing => crossing.wd / frequency.size),
+    marker: { symbol: 'circle-open', size: 13, color: look.theme.text, line: { width: 1.6 } },
+    text: crossings.map(crossing => labelled.includes(crossing) ? formatNumber(crossing.speed / speed.size) : ''), textposition: 'bottom right',
+    hovertext: crossings.map(crossing => `${plain(harmonicLabel(crossing))} critical speed: ${pointText(crossing.whirl, crossing.logDec)}`),
+    hovertemplate: hover({ x: speed, y: frequency }, '%{hovertext}'),
+    customdata: crossings.map((_, mode) => ({ mode })),
+  };
+}
+
+export function campbellFigure(result: CampbellResult, look: Look, picked?: { speed: number; wd: number }): Figure {
+  const { display, theme } = look;
+  const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
+  const top = 1.08 * largest([...result.curves.flatMap(mode => mode.wd), ...allCrossings(result).map(crossing => crossing.wd)]) || 1;
+  const harmonics = harmonicLines(result, top, look);
+  const coloraxis = {
+    cmin: 0,
+    cmax: Math.min(3, Math.max(0.3, largest(result.curves.flatMap(mode => mode.logDec)))),
+    colorscale: [[0, theme.palette[1]], [0.2, theme.palette[4]], [0.55, theme.palette[2]], [1, theme.palette[0]]],
+    colorbar: { title: { text: 'Log decrement', side: 'right' }, thickness: 9, outlinewidth: 0, xpad: 6, x: 1.005, ypad: 0 },
+  };
+  return figure(look, {
+    id: 'campbell', title: `Campbell diagram${result.motion === 'lateral' ? '' : `, ${result.motion}`}`, hint: 'Click a point for its mode',
+    wide: true, comparable: true, height: HEIGHT,
+    data: [
+      ...harmonics.traces,
+      ...whirlLegend(result.curves.flatMap(mode => mode.whirl), look),
+      ...modeTraces(result, look),
+      criticalTrace(result, top, look),
+      ...picked ? [ring(picked.speed / speed.size, picked.wd / frequency.size, look)] : [],
+    ],
+    layout: {
+      ...onsetLine(result, look),
+      ...{ coloraxis },
+      // Wide enough for the colour bar and the labels: Plotly draws twice when it has to widen a margin.
+      margin: { l: 70, r: 84, t: 32, b: 46 },
+      annotations: harmonics.names,
+      xaxis: axis(look, 'Speed', speed),
+      yaxis: axis(look, 'Damped natural frequency', frequency, { rangemode: 'tozero' }),
+    },
+  });
+}

@@ -1,0 +1,38 @@
+import type { CriticalSpeedsResult } from '../../../solver/results';
+import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossings';
+import { denoised } from '../../present/roots';
+import { scaleOf } from '../../present/scales';
+import { axis } from './axes';
+import { onsetLine, pointText } from './campbell';
+import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
+import { ring, WHIRL_SYMBOLS, whirlLegend } from './marks';
+
+/** Where the critical speeds lie in the range, and how well each is damped. */
+export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, picked?: Crossing): Figure {
+  const [speed, number] = [scaleOf('speed', look.display), scaleOf('number', look.display)];
+  const crossings = allCrossings(result).map((crossing, mode) => ({ ...crossing, mode }));
+  const harmonics = [...new Set(crossings.map(harmonicLabel))].map((name, i): Trace => {
+    const members = crossings.filter(crossing => harmonicLabel(crossing) === name);
+    return {
+      role: 'curve', type: 'scatter', mode: 'markers', name: plain(name), cliponaxis: false,
+      x: members.map(crossing => crossing.speed / speed.size), y: members.map(crossing => denoised(crossing.logDec)),
+      marker: { size: 11, color: seriesLine(i, look.theme).color, symbol: members.map(({ whirl }) => WHIRL_SYMBOLS[whirl]) },
+      text: members.map(({ whirl, logDec }) => pointText(whirl, logDec)),
+      hovertemplate: hover({ x: speed }, '%{fullData.name}: %{text}'),
+      customdata: members.map(({ mode }) => ({ mode })),
+    };
+  });
+  return figure(look, {
+    id: 'critical-speeds', title: 'Critical speeds and their damping', hint: 'Click a point for its mode', wide: true, comparable: true,
+    data: [
+      ...harmonics,
+      ...whirlLegend(crossings.map(({ whirl }) => whirl), look),
+      ...picked ? [ring(picked.speed / speed.size, denoised(picked.logDec), look)] : [],
+    ],
+    layout: {
+      ...onsetLine(result, look),
+      xaxis: axis(look, 'Speed', speed, { range: result.range.map(end => end / speed.size) }),
+      yaxis: axis(look, 'Log decrement', number, { rangemode: 'tozero' }),
+    },
+  });
+}

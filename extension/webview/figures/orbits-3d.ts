@@ -1,0 +1,33 @@
+import type { TimeResponseResult } from '../../../solver/results';
+import { largest } from '../../present/numbers';
+import { rangeText, scaleOf } from '../../present/scales';
+import { bodies } from './along-shaft';
+import { rotorScene } from './axes';
+import { figure, type Figure, type Look } from './figure';
+import { pathPoints, restingAxis, spatialLine, type Point } from './shape-3d';
+import { pick, spread } from './thin';
+
+const MOST_ORBITS = 16;
+const MOST_SAMPLES = 600;
+
+/** The orbits along the rotor over the last samples, and the shaft at the very last. */
+export function orbits3dFigure({ orbits }: TimeResponseResult, look: Look): Figure {
+  const [position, scale] = [scaleOf('position', look.display), scaleOf('displacement', look.display)];
+  const samples = [...orbits.time.keys()].slice(-MOST_SAMPLES);
+  const point = (station: number, sample: number): Point =>
+    [orbits.stations.z[station] / position.size, orbits.x[station][sample] / scale.size, orbits.y[station][sample] / scale.size];
+  const all = bodies(orbits.stations);
+  const paths = all.flatMap(({ indices }) => pick(indices, spread(indices.length, MOST_ORBITS))).map(station => samples.map(sample => point(station, sample)));
+  const shaft = pathPoints(all.map(({ indices }) => indices.map(station => point(station, orbits.time.length - 1))));
+  const reach = largest([...paths.flat().flatMap(([, x, y]) => [x, y]), ...shaft.y, ...shaft.z]) || 1;
+  const span = rangeText(orbits.time[samples[0]], orbits.time[orbits.time.length - 1], scaleOf('time', look.display));
+  return figure(look, {
+    id: 'orbits-3d', title: `Orbits along the rotor, ${span}`, hint: 'Drag to turn, Ctrl+wheel to zoom', height: 340,
+    data: [
+      { ...spatialLine('shaft', [], look.theme.palette[1], 6), ...shaft },
+      spatialLine('orbit', paths, look.theme.palette[0], 1.5),
+      ...restingAxis(look),
+    ],
+    layout: rotorScene(look, scale, reach),
+  });
+}

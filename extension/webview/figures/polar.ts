@@ -1,0 +1,50 @@
+import { formatNumber, greatest, nearestIndex } from '../../present/numbers';
+import type { Sweep } from '../../present/peaks';
+import { allInUnits, scaleOf, withUnit } from '../../present/scales';
+import type { Channel } from '../../present/vibration';
+import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
+import { pick, thinIndices } from './thin';
+
+/** Amplitude and phase as one curve for each channel. A dot marks the point nearest each peak, and the highest has its speed and AF. */
+export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look: Look): Figure {
+  const { theme } = look;
+  const [{ label, scale }] = channels;
+  const angle = scaleOf('angle', look.display);
+  const thetaunit = angle.unit === 'deg' ? 'degrees' : 'radians';
+  const highest = greatest(channels.flatMap(channel => channel.peaks), peak => peak.amplitude);
+
+  const data = channels.flatMap((channel): Trace[] => {
+    const index = sweep.channels.indexOf(channel);
+    const line = seriesLine(index, theme);
+    const points = (indices: number[]): Trace => ({
+      role: 'curve', type: 'scatterpolar', name: plain(channel.name), legendgroup: String(index), thetaunit,
+      r: allInUnits(pick(channel.amplitude, indices), scale) as number[], theta: allInUnits(pick(channel.phase, indices), angle) as number[],
+      hovertext: pick(sweep.values, indices).map(value => withUnit(value, sweep.scale)),
+      hovertemplate: hover({ r: scale }, '%{fullData.name} at %{hovertext}<br>%{theta}'),
+      customdata: pick(sweep.values, indices).map(speed => ({ speed })),
+    });
+    const peaks = channel.peaks.filter(peak => !peak.unbounded);
+    const text = peaks.map(peak => peak !== highest ? ''
+      : withUnit(peak.speed, sweep.scale) + (peak.amplificationFactor ? ` · AF ${formatNumber(peak.amplificationFactor, 3)}` : ''));
+    return [
+      { ...points(thinIndices(channel.amplitude)), mode: sweep.values.length < 12 ? 'lines+markers' : 'lines', line },
+      {
+        ...points(peaks.map(peak => nearestIndex(sweep.values, peak.speed))), role: 'peak', mode: 'text+markers', showlegend: false,
+        marker: { size: 7, color: line.color }, text, textposition: 'top center', textfont: { size: 10 },
+      },
+    ];
+  });
+  const lines = { gridcolor: theme.grid, linecolor: theme.muted, tickfont: { size: 10 } };
+  return figure(look, {
+    id, title: `Polar plot: ${label.toLowerCase()} (${scale.unit}) and phase (${angle.unit})`, data, comparable: true, height: 360,
+    layout: {
+      margin: { l: 40, r: 40, t: 52, b: 28 },
+      legend: { orientation: 'h', x: 0, y: 1.08, yanchor: 'bottom' },
+      polar: {
+        bgcolor: theme.background,
+        angularaxis: { ...lines, ...{ thetaunit } },
+        radialaxis: { ...lines, nticks: 4, exponentformat: 'power', angle: 45, tickangle: 45, rangemode: 'tozero' },
+      },
+    },
+  });
+}

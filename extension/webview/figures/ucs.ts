@@ -1,0 +1,31 @@
+import type { UcsIntersection, UcsResult } from '../../../solver/results';
+import { scaleOf } from '../../present/scales';
+import { axis, LOGARITHMIC } from './axes';
+import { curve } from './curve';
+import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
+import { ring } from './marks';
+
+export function ucsFigure(result: UcsResult, look: Look, picked?: UcsIntersection): Figure {
+  const { theme } = look;
+  const [stiffness, speed] = [scaleOf('stiffness', look.display), scaleOf('speed', look.display)];
+  const modes = result.curves.map((mode, c) => curve(look, `Mode ${c + 1}`, c, [result.stiffness, stiffness], [mode.wn, speed], { mode: 'lines' }));
+  const bearings = Object.entries(result.bearings).flatMap(([name, { speeds, values }], b) =>
+    (['kxx', 'kyy'] as const).filter(coefficient => coefficient in values).map(coefficient =>
+      curve(look, `${name} ${coefficient}`, 0, [values[coefficient], stiffness], [speeds, speed], {
+        role: 'bearing', mode: 'lines', line: { ...seriesLine(modes.length + b, theme, 1.3), dash: coefficient === 'kxx' ? 'dash' : 'dot' },
+      })));
+  const intersections: Trace = {
+    role: 'intersection', type: 'scatter', mode: 'markers', name: 'intersection', showlegend: result.intersections.length > 0,
+    x: result.intersections.map(point => point.stiffness / stiffness.size), y: result.intersections.map(point => point.speed / speed.size),
+    marker: { symbol: 'circle-open', size: 10, color: theme.text, line: { width: 1.5 } },
+    text: result.intersections.map(point => plain(`Mode ${point.curve + 1} on ${point.bearing} ${point.coefficient}`)),
+    hovertemplate: hover({ x: stiffness, y: speed }, '%{text}'),
+    customdata: result.intersections.map((_, mode) => ({ mode })),
+  };
+  return figure(look, {
+    id: 'ucs', title: `Undamped critical speed map, ${result.synchronous ? 'synchronous' : 'at rest'}`, hint: 'Click an intersection for its mode',
+    wide: true, comparable: true, height: 420,
+    data: [...modes, ...bearings, intersections, ...picked ? [ring(picked.stiffness / stiffness.size, picked.speed / speed.size, look)] : []],
+    layout: { xaxis: axis(look, 'Bearing stiffness', stiffness, LOGARITHMIC), yaxis: axis(look, 'Critical speed', speed, LOGARITHMIC) },
+  });
+}

@@ -1,0 +1,15 @@
+import type { Api617Result } from '../../../solver/results';
+import { auditFigure } from '../figures/audit';
+import { choose, listed, TABLES, type View } from './view';
+
+export const api617View: View<Api617Result> = {
+  switches: ['speed', 'displacement', 'angle', 'axes', 'system'],
+  blocks(result, context) {
+    const cases = result.cases.filter(({ probes }) => Object.keys(probes).length > 0);
+    return [
+      ...choose({ id: 'case', label: 'Unbalance case', options: listed(cases.map(({ name }) => name)) }, context,
+        i => [auditFigure(result, cases[i], context)]),
+      TABLES,
+    ];
+  },
+};

@@ -1,0 +1,73 @@
+import type { AnalysisKind } from '../../../solver/model/analyses';
+import type { AnalysisResult, Result, StudyResult } from '../../../solver/results';
+import { changesTable } from '../../present/changes';
+import { presenterOf } from '../../present/presenters';
+import { studyTables } from '../../present/study';
+import type { Figure } from '../figures/figure';
+import { overPinned, studyOverlay } from '../figures/overlays';
+import { pick, spread } from '../figures/thin';
+import { trendFigures } from '../figures/trends';
+import { api617View } from './api617';
+import { campbellView } from './campbell';
+import { criticalSpeedsView } from './critical-speeds';
+import { frequencyResponseView } from './frequency-response';
+import { modalView } from './modal';
+import { stabilityView } from './stability';
+import { staticView } from './static';
+import { timeResponseView } from './time-response';
+import { ucsView } from './ucs';
+import { unbalanceResponseView } from './unbalance-response';
+import { tableBlock, TABLES, type Block, type Context, type View } from './view';
+
+const VIEWS: { [Kind in AnalysisKind]: View<Extract<Result, { kind: Kind }>> } = {
+  static: staticView,
+  modal: modalView,
+  campbell: campbellView,
+  critical_speeds: criticalSpeedsView,
+  frequency_response: frequencyResponseView,
+  unbalance_response: unbalanceResponseView,
+  time_response: timeResponseView,
+  ucs: ucsView,
+  stability: stabilityView,
+  api617: api617View,
+};
+
+export function viewOf(kind: AnalysisKind): View<Result> {
+  return VIEWS[kind];
+}
+
+function comparableFigures(result: Result, context: Context): Figure[] {
+  return viewOf(result.kind).blocks(result, context).filter((block): block is Figure => block !== TABLES && block.type === 'figure' && block.comparable === true);
+}
+
+/** The runs overlaid on the view's main figure, as many as there are colours; then the key figures against the parameter. */
+function studyBlocks(result: Result, study: StudyResult, context: Context): Block[] {
+  const main = (run: Result): Figure | undefined => comparableFigures(run, { ...context, selection: context.selection ?? {} }).at(0);
+  const solved = study.runs.flatMap((run, index) => run ? [{ run, index }] : []);
+  const runs = pick(solved, spread(solved.length, context.theme.palette.length)).flatMap(({ run, index }) => {
+    const figure = main(run);
+    return figure ? [{ index, figure }] : [];
+  });
+  const base = main(result);
+  return [
+    ...base ? [studyOverlay(base, study, runs, context)] : [],
+    ...trendFigures(study, context),
+    ...studyTables(study, context.display).map(tableBlock),
+    { type: 'heading', id: 'as-written', text: 'The model as written' },
+  ];
+}
+
+/** Everything that a result's tab shows below its key figures. */
+export function resultBlocks(result: AnalysisResult, context: Context, pinned?: Result): Block[] {
+  const tables = presenterOf(result.kind).tables(result, context.display);
+  const earlier = pinned?.kind === result.kind ? pinned : undefined;
+  const ghosts = earlier ? comparableFigures(earlier, context) : [];
+  const blocks = viewOf(result.kind).blocks(result, context).flatMap((block): Block[] => {
+    if (block === TABLES) {
+      return [...earlier ? [changesTable(earlier, result, context.display)] : [], ...tables.filter(table => !table.series)].map(tableBlock);
+    }
+    const ghost = ghosts.find(({ id }) => id === block.id);
+    return [ghost && block.type === 'figure' ? overPinned(block, ghost, context) : block];
+  });
+  return [...result.study ? studyBlocks(result, result.study, context) : [], ...blocks, ...tables.filter(table => table.series).map(tableBlock)];
+}

@@ -1,0 +1,24 @@
+import type { UcsResult } from '../../../solver/results';
+import { quantityText } from '../../present/scales';
+import { ucsFigure } from '../figures/ucs';
+import { modeFigures } from './shapes';
+import { choose, listed, picked, TABLES, type Choice, type View } from './view';
+
+export const ucsView: View<UcsResult> = {
+  switches: ['speed', 'system'],
+  blocks(result, context) {
+    const { intersections } = result;
+    const titles = intersections.map(({ curve, bearing, coefficient, speed }) =>
+      `Mode ${curve + 1} on ${bearing} ${coefficient}: ${quantityText(speed, 'speed', context.display)}`);
+    const modes: Choice = {
+      id: 'mode', label: 'Intersection', options: listed(titles),
+      // The intersections of one curve have nearly one shape.
+      printed: [...intersections.keys()].filter(i => intersections.findIndex(({ curve }) => curve === intersections[i].curve) === i),
+    };
+    return [
+      ucsFigure(result, context, intersections[picked(modes, context) ?? -1]),
+      ...choose(modes, context, i => modeFigures(titles[i], intersections[i].shape, result, context)),
+      TABLES,
+    ];
+  },
+};

@@ -1,0 +1,59 @@
+import type { DeflectedShape, UnbalanceResponseResult } from '../../../solver/results';
+import { greatest } from '../../present/numbers';
+import { largestReading } from '../../present/peaks';
+import { quantityText, scaleOf } from '../../present/scales';
+import { unbalanceSweep } from '../../present/unbalance-response';
+import { amplitudeScale } from '../../present/vibration';
+import { alongShaftFigure, bodies } from '../figures/along-shaft';
+import { bearingForcesFigure } from '../figures/bearing-forces';
+import { bodeFigure } from '../figures/bode';
+import type { Figure } from '../figures/figure';
+import { polarFigure } from '../figures/polar';
+import { pick } from '../figures/thin';
+import { solvedBearingBlocks } from './bearings';
+import { shapeFigures } from './shapes';
+import { choose, listed, picked, TABLES, type Choice, type Context, type View } from './view';
+
+/** A shape is an instant of the motion, so it is zero to peak whatever the display's convention. */
+function deflectedFigures({ stations }: UnbalanceResponseResult, shape: DeflectedShape, context: Context): Figure[] {
+  const { display } = context;
+  const at = `at ${quantityText(shape.speed, 'speed', display)}`;
+  const scale = amplitudeScale(scaleOf('displacement', display), { amplitude: '0-pk' });
+  const shafts = bodies(stations).filter(({ indices }) => indices.length > 1)
+    .map(({ name, indices }) => ({ name, z: pick(stations.z, indices), values: pick(shape.moment, indices) }));
+  const moment = { id: 'moment', title: `Largest bending moment over a turn, ${at}`, label: 'Bending moment', scale: scaleOf('moment', display), shafts };
+  return [
+    ...shapeFigures({ id: 'deflected', title: `Deflected shape ${at}`, stations, shape, motion: 'lateral', scale }, context),
+    { ...alongShaftFigure(moment, context), wide: true },
+  ];
+}
+
+export const unbalanceResponseView: View<UnbalanceResponseResult> = {
+  switches: ['speed', 'derivative', 'displacement', 'amplitude', 'angle', 'axes', 'system'],
+  blocks(result, context) {
+    const sweep = unbalanceSweep(result, context.display);
+    const names = sweep.channels.map(({ name }) => name);
+    const probes: Choice = { id: 'probe', label: 'Probes', options: listed(names.length > 1 ? ['All', ...names] : names), printed: [0] };
+    const shown = (probe = 0): typeof sweep.channels => probe === 0 ? sweep.channels : [sweep.channels[probe - 1]];
+    const top = largestReading(sweep, sweep.channels);
+    const initial = top?.speed ?? result.speeds[0];
+    const nearest = (speed: number): DeflectedShape[] => {
+      const shape = greatest(result.shapes, candidate => -Math.abs(candidate.speed - speed));
+      return shape ? [shape] : [];
+    };
+    const speeds: Choice = {
+      id: 'speed', label: 'Shape at', slider: true, initial,
+      options: result.shapes.map(({ speed }) => ({ value: speed, label: quantityText(speed, 'speed', context.display) })),
+      printed: [...new Set([initial, ...top?.channel.peaks.map(({ speed }) => speed) ?? []])].sort((a, b) => a - b),
+    };
+    return [
+      ...choose(probes, context, probe =>
+        [bodeFigure(sweep, { id: 'bode', title: 'Bode plot', channels: shown(probe), rows: 'both', picked: picked(speeds, context) }, context)]),
+      ...choose(speeds, context, speed => nearest(speed).flatMap(shape => deflectedFigures(result, shape, context))),
+      ...names.length > 0 ? [polarFigure('polar', sweep, shown(picked(probes, context)), context)] : [],
+      ...Object.keys(result.bearingForces).length > 0 ? [bearingForcesFigure(result, context)] : [],
+      TABLES,
+      ...solvedBearingBlocks(result, context),
+    ];
+  },
+};
