@@ -77,10 +77,10 @@ export function unitFactorAt(text: string, offset: number): UnitFactor | undefin
   return { joiner, symbol, power: Number(digits ?? 1) * (joiner === '/' ? -1 : 1), end: offset + whole.length };
 }
 
-/** The factors of a whole unit. A `/` divides by the next factor alone, as in arithmetic. */
+/** The factors of a whole unit. A `/` divides by the next factor alone, as in arithmetic; a unit may start with `1/`. */
 export function unitFactors(text: string): UnitFactor[] | undefined {
   const factors: UnitFactor[] = [];
-  for (let offset = 0; offset < text.length;) {
+  for (let offset = text.startsWith('1/') ? 1 : 0; offset < text.length;) {
     const factor = unitFactorAt(text, offset);
     if (!factor || (factor.joiner === '') !== (offset === 0)) return undefined;
     factors.push(factor);

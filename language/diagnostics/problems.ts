@@ -1,0 +1,86 @@
+import { distance } from 'fastest-levenshtein';
+import type { Diagnostic } from '../../solver/results';
+import { LANGUAGE_LIMITS } from '../limits';
+import { sourceSpan, type Span, type Stretch } from '../syntax/source-file';
+import { CODES, type Code } from './codes';
+
+export interface Edit extends Stretch {
+  text: string;
+}
+
+/** Its edits are in the file of its problem. */
+export interface Fix {
+  title: string;
+  edits: Edit[];
+}
+
+export interface Problem {
+  code: Code;
+  severity: Diagnostic['severity'];
+  message: string;
+  span: Span;
+  fixes: Fix[];
+}
+
+export function replacement({ start, end }: Stretch, text: string, title = `Change to ${text}`): Fix {
+  return { title, edits: [{ start, end, text }] };
+}
+
+export function insertion(offset: number, text: string, title: string): Fix {
+  return replacement({ start: offset, end: offset }, text, title);
+}
+
+export function toDiagnostic({ severity, code, message, span }: Problem): Diagnostic {
+  return { severity, code, message, ...sourceSpan(span) };
+}
+
+/** The candidates that a word is most likely a misspelling of. */
+export function nearest(word: string, candidates: Iterable<string>): string[] {
+  const lower = word.toLowerCase();
+  let least = Math.min(3, Math.ceil(word.length / 3)), found: string[] = [];
+  for (const candidate of new Set(candidates)) {
+    if (candidate === word || Math.abs(candidate.length - word.length) > 3) continue;
+    const other = candidate.toLowerCase();
+    const steps = isSwap(lower, other) ? 0.9 : distance(lower, other);
+    if (steps >= Math.max(word.length, candidate.length)) continue;
+    if (steps < least) [least, found] = [steps, []];
+    if (steps === least) found.push(candidate);
+  }
+  return found.slice(0, 3);
+}
+
+function isSwap(a: string, b: string): boolean {
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  return i + 1 < a.length && a[i + 1] + a[i] + a.slice(i + 2) === b.slice(i);
+}
+
+/** "`a`, `b` or `c`" */
+export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
+  return joined(words.map(word => `\`${word}\``), conjunction);
+}
+
+export function joined(parts: readonly string[], conjunction: 'and' | 'or'): string {
+  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} ${conjunction} ${parts[parts.length - 1]}`;
+}
+
+/** Collects what is wrong with a model, each thing once. The methods return undefined, so that a check can report and give up in one line. */
+export class Problems {
+  readonly all: Problem[] = [];
+  private readonly seen = new Set<string>();
+
+  report(code: Code, span: Span, message: string, fixes: Fix[] = [], severity = CODES[code].severity): undefined {
+    const key = `${code} ${span.start} ${span.file.path} ${message}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.all.push({ code, severity, message, span, fixes });
+  }
+
+  /** Reports an unknown word and offers the nearest candidates; with none near, `otherwise` ends the message. */
+  misspelt(code: Code, span: Span, message: string, candidates: () => Iterable<string>, otherwise = ''): undefined {
+    const shown = this.all.length < LANGUAGE_LIMITS.diagnostics;
+    const near = shown ? nearest(span.file.text.slice(span.start, span.end), candidates()) : [];
+    const ending = near.length > 0 ? `Did you mean ${listed(near, 'or')}?` : otherwise;
+    return this.report(code, span, `${message} ${ending}`.trim(), near.map(word => replacement(span, word)));
+  }
+}

@@ -1,0 +1,62 @@
+import type { Analysis, AnalysisKind, Api617Analysis, Motion, StabilityAnalysis } from '../../solver/model/analyses';
+import { DEFAULT_RULES, type Rules } from '../../solver/model/rules';
+import type { Declaration } from '../program/structure-checks';
+import type { AnalysisScope } from './analysis-scope';
+import { present } from './context';
+import type { Reading } from './reading';
+import { frequencyResponse, timeResponse, unbalanceResponse, type Settings } from './responses';
+
+function rootChoice(reading: Reading): { maxDamping: number; motion: Motion } {
+  return { maxDamping: reading.get('max_damping'), motion: reading.get<Motion>('motion') };
+}
+
+function rules(scope: AnalysisScope): Rules {
+  const [written] = scope.reading.childrenOfKind('rules');
+  if (written && !written.isSound()) scope.fail();
+  return { ...DEFAULT_RULES, ...Object.fromEntries([...written?.settings.keys() ?? []].map(name => [name, written.get(name)])) };
+}
+
+function stability(scope: AnalysisScope): Settings<StabilityAnalysis> {
+  const { reading, context } = scope, at = context.locator.locationIn(reading, 'applied_at');
+  if (reading.has('applied_at') && !at) scope.fail();
+  return {
+    speed: reading.get('speed'),
+    crossCoupling: reading.find('cross_coupling'),
+    impellers: scope.all('impeller'),
+    at,
+    region: reading.find<'A' | 'B'>('region'),
+    levelOneSeals: reading.find<Declaration[]>('level1_seals')?.map(seal => seal.block.name!) ?? [],
+    points: reading.get('points'),
+    rules: rules(scope),
+  };
+}
+
+function api617(scope: AnalysisScope): Settings<Api617Analysis> {
+  const { reading, context } = scope, speed = scope.rising('speed', true), trip = reading.find('trip');
+  if (trip !== undefined && trip < speed.to) {
+    scope.fail(context.problems.report('out-of-range', reading.blame('trip', 'speed'), 'The `trip` speed must not be below the maximum continuous speed.'));
+  }
+  return { speed, trip, probes: scope.all('probe'), clearances: scope.all('clearance'), rules: rules(scope) };
+}
+
+const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Reading) => Settings<Extract<Analysis, { kind: Kind }>> } = {
+  static: () => ({}),
+  modal: (_, reading) => ({ speed: reading.get('speed'), modes: reading.get('modes'), ...rootChoice(reading) }),
+  campbell: (scope, reading) => ({
+    speed: present({ ...scope.rising('speed'), points: reading.find('points') }), modes: reading.get('modes'), ...rootChoice(reading), harmonics: scope.harmonics(),
+  }),
+  critical_speeds: (scope, reading) => ({ speed: scope.rising('speed'), ...rootChoice(reading), harmonics: scope.harmonics() }),
+  frequency_response: frequencyResponse,
+  unbalance_response: unbalanceResponse,
+  time_response: timeResponse,
+  ucs: (scope, reading) => ({
+    stiffness: scope.rising('stiffness'), points: reading.get('points'), modes: reading.get('modes'), synchronous: reading.get<boolean>('synchronous'),
+  }),
+  stability,
+  api617,
+};
+
+export function lowerAnalysis(scope: AnalysisScope): Analysis | undefined {
+  const { reading } = scope, kind = reading.block.kind as AnalysisKind, settings = LOWERINGS[kind](scope, reading);
+  return scope.failed ? undefined : present({ ...reading.named, kind, ...settings }) as Analysis;
+}

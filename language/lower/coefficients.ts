@@ -1,0 +1,66 @@
+import { COEFFICIENT_NAMES, type Coefficients, type SpeedTable } from '../../solver/model/machine';
+import { isTranslational, MIRRORED } from '../catalogue/bearings';
+import { listed } from '../diagnostics/problems';
+import type { CoefficientTable } from '../files/coefficient-table';
+import { formatIn } from '../quantities';
+import { sourceSpan, spanOf, type Span } from '../syntax/source-file';
+import { literalIn } from '../syntax/tree';
+import type { Context } from './context';
+import type { Reading } from './reading';
+
+type Table = Pick<CoefficientTable, 'speeds' | 'values'>;
+
+/** Whether a list of speeds rises strictly; if not, says so at the first that does not. */
+export function checkRising(reading: Reading, name: string, { problems }: Context): boolean {
+  const speeds = reading.get<number[]>(name), i = speeds.findIndex((speed, j) => j > 0 && speed <= speeds[j - 1]);
+  if (i < 0) return true;
+  const list = literalIn(reading.setting(name)!.node.value), unit = list?.unit ?? 'rpm';
+  const span = list?.$type === 'ListLiteral' ? spanOf(list.items[i]) : reading.valueSpan(name);
+  return problems.report('table-order', span, `The values of \`${name}\` must rise, but ${formatIn(speeds[i], unit)} follows ${formatIn(speeds[i - 1], unit)}.`) ?? false;
+}
+
+function writtenTable(reading: Reading, context: Context): Table | undefined {
+  const speeds = reading.find<number[]>('speed') ?? [];
+  if (speeds.length === 1) {
+    return context.problems.report('table-length', reading.valueSpan('speed'), 'A table needs two speeds or more. For one speed, leave `speed` out and give plain values.');
+  }
+  return speeds.length === 0 || checkRising(reading, 'speed', context) ? { speeds, values: {} } : undefined;
+}
+
+function fileTable(reading: Reading, { tables, problems }: Context): Table | undefined {
+  const span = reading.valueSpan('coefficients'), table = tables.read(reading.get<string>('coefficients'), reading.find<string>('sheet'), span, problems);
+  const rotational = COEFFICIENT_NAMES.filter(name => !isTranslational(name) && table?.values[name]);
+  if (reading.block.kind !== 'support' || rotational.length === 0) return table;
+  return problems.report('table-file', span, `A support does not rotate, but this table gives ${listed(rotational, 'and')}.`);
+}
+
+function reportLength(reading: Reading, name: string, speeds: number, { problems }: Context): undefined {
+  if (speeds === 0) return reading.reportMissing(`\`speed\`, since \`${name}\` is a list`, [['speed']]);
+  const count = reading.get<number[]>(name).length;
+  const message = `\`${name}\` has ${count} value${count === 1 ? '' : 's'}, but the table has ${speeds} speed${speeds === 1 ? '' : 's'}.`;
+  return problems.report('table-length', reading.blame(name, 'speed', 'coefficients'), message);
+}
+
+/** Where warnings about a bearing's table go. */
+export function tableSpan(reading: Reading): Span {
+  return spanOf((reading.setting('coefficients') ?? reading.setting('speed'))!.node);
+}
+
+export function lowerCoefficients(reading: Reading, context: Context): Coefficients | undefined {
+  if (!reading.separate(['speed'], ['coefficients'])) return undefined;
+  const table = reading.has('coefficients') ? fileTable(reading, context) : writtenTable(reading, context);
+  if (!table) return undefined;
+  const { speeds } = table, values: Coefficients['values'] = {};
+  let sound = true;
+  for (const name of COEFFICIENT_NAMES) {
+    // What a block copies gives way to a file that it names itself.
+    const written = reading.has(name) && (reading.isOwn(name) || !reading.isOwn('coefficients') || !table.values[name]);
+    const value = written ? reading.get<number | number[]>(name) : table.values[name] ?? (MIRRORED[name] && values[MIRRORED[name]]);
+    if (written && Array.isArray(value) && value.length !== speeds.length) sound = reportLength(reading, name, speeds.length, context) ?? false;
+    else if (value !== undefined) values[name] = Array.isArray(value) && speeds.length === 1 ? value[0] : value;
+  }
+  if (!sound) return undefined;
+  if (!Object.values(values).some(Array.isArray)) return { values };
+  const interpolation = reading.get<SpeedTable['interpolation']>('interpolation'), extrapolation = reading.get<SpeedTable['extrapolation']>('extrapolation');
+  return { values, table: { speeds, interpolation, extrapolation, source: sourceSpan(tableSpan(reading)) } };
+}

@@ -1,0 +1,70 @@
+import type { Bow, Clearance, Force, Impeller, Probe, Skew, TimeExpression, Unbalance } from '../../solver/model/analyses';
+import type { Location, Machine, Named } from '../../solver/model/machine';
+import { massProperties } from '../../solver/model/mass';
+import { spanOf } from '../syntax/source-file';
+import { lowerEach, ofKind, present, type Context } from './context';
+import type { Reading } from './reading';
+
+interface ScopedTypes {
+  unbalance: Unbalance;
+  bow: Bow;
+  skew: Skew;
+  force: Force;
+  probe: Probe;
+  impeller: Impeller;
+  clearance: Clearance;
+}
+
+export type ScopedKind = keyof ScopedTypes;
+
+/** The blocks that stand at the top level or in an analysis, and have no error. */
+export type Loads = { [Kind in ScopedKind]: Map<Reading, ScopedTypes[Kind]> };
+
+const FORCE_DIRECTIONS = ['x', 'y', 'z', 'torque'];
+
+export function lowerLoads(machine: Machine, context: Context): Loads {
+  const { locator } = context, all = [...context.readings.values()];
+  const onShaft = <T>(kind: ScopedKind, lower: (reading: Reading, at: Location) => T | undefined): Map<Reading, T & Named & { at: Location }> =>
+    lowerEach(ofKind(all, kind), reading => {
+      const at = locator.location(reading), rest = at && lower(reading, at);
+      return at && rest ? { ...reading.named, at, ...rest } : undefined;
+    });
+  return {
+    unbalance: onShaft('unbalance', (reading, at) => {
+      const magnitude = unbalanceMagnitude(reading, at, machine);
+      return magnitude === undefined ? undefined : { magnitude, phase: reading.get('phase') };
+    }),
+    bow: onShaft('bow', reading => ({ offset: reading.get('offset'), phase: reading.get('phase') })),
+    skew: lowerEach(ofKind(all, 'skew'), reading => lowerSkew(reading, context)),
+    force: onShaft('force', lowerForce),
+    probe: lowerEach(ofKind(all, 'probe'), reading => {
+      const at = locator.place(reading);
+      return at && { ...reading.named, at, angle: reading.get<Probe['angle']>('angle') };
+    }),
+    impeller: onShaft('impeller', reading =>
+      ({ power: reading.get('power'), diameter: reading.get('diameter'), width: reading.get('width'), densityRatio: reading.get('density_ratio') })),
+    clearance: onShaft('clearance', reading => ({ diametral: reading.get('diametral') })),
+  };
+}
+
+/** ISO 21940-11: the permissible unbalance is G·m/Ω. */
+function unbalanceMagnitude(reading: Reading, at: Location, machine: Machine): number | undefined {
+  const byGrade = ['grade', 'speed', 'mass'];
+  if (!reading.separate(['magnitude'], byGrade)) return undefined;
+  if (reading.has('magnitude')) return reading.get('magnitude');
+  if (!byGrade.some(name => reading.has(name))) return reading.reportMissing('a `magnitude`, or else a `grade` and a `speed`', [['magnitude'], ['grade', 'speed']]);
+  if (!reading.require('grade', 'speed')) return undefined;
+  return reading.get('grade') * (reading.find('mass') ?? massProperties(machine, at.shaft).mass) / reading.get('speed');
+}
+
+function lowerSkew(reading: Reading, { problems }: Context): Skew | undefined {
+  const { anchor } = reading, disk = anchor?.target?.block;
+  if (!anchor) return undefined;
+  if (disk?.kind !== 'disk' || anchor.offset !== 0) return problems.report('invalid-location', spanOf(anchor.expression), 'A skew belongs to a disk: write `at` and the disk\'s name.');
+  return { ...reading.named, disk: disk.name!, angle: reading.get('angle'), phase: reading.get('phase') };
+}
+
+function lowerForce(reading: Reading): Partial<Force> | undefined {
+  if (!FORCE_DIRECTIONS.some(name => reading.has(name))) return reading.reportMissing('at least one of `x`, `y`, `z` and `torque`', [['x'], ['y']]);
+  return present(Object.fromEntries(FORCE_DIRECTIONS.map(name => [name, reading.find<TimeExpression>(name)])));
+}

@@ -1,0 +1,72 @@
+import type { Bearing, Coupling, Disk, Location, Machine, Material, Segment, Shaft, Support } from '../../solver/model/machine';
+import { insertion } from '../diagnostics/problems';
+import { spanOf } from '../syntax/source-file';
+import { headSpan } from '../syntax/tree';
+import { checkMountCycles, lowerBearing, lowerSupport } from './bearings';
+import { lowerEach, ofKind, type Context } from './context';
+import { lowerCoupling } from './couplings';
+import { lowerDisk } from './disks';
+import { lowerMaterial } from './materials';
+import type { Reading } from './reading';
+import { checkElementCount, lowerSegment, lowerShaft } from './shafts';
+
+/** The blocks that have no error, each with what it became. */
+export interface Parts {
+  materials: Map<Reading, Material>;
+  segments: Map<Reading, Segment>;
+  shafts: Map<Reading, Shaft>;
+  disks: Map<Reading, Disk>;
+  bearings: Map<Reading, Bearing>;
+  supports: Map<Reading, Support>;
+  couplings: Map<Reading, Coupling>;
+}
+
+const FIRST_SHAFT = 'shaft main {\n  material: steel\n  segment { length: 1.5 m, od: 50 mm }\n}\n\n';
+
+export function lowerParts(context: Context): Parts {
+  const { blocks } = context, segmentBlocks = ofKind(blocks, 'shaft').flatMap(shaft => shaft.children);
+  checkHasShaft(context);
+  checkElementCount(segmentBlocks, context);
+  checkMountCycles(ofKind(blocks, 'support'), context);
+  const materials = lowerEach(ofKind(blocks, 'material'), reading => lowerMaterial(reading, context));
+  const segments = lowerEach(segmentBlocks, reading => lowerSegment(reading, materials, context));
+  return {
+    materials,
+    segments,
+    shafts: lowerEach(ofKind(blocks, 'shaft'), reading => lowerShaft(reading, segments, context)),
+    disks: lowerEach(ofKind(blocks, 'disk'), reading => lowerDisk(reading, materials, segments, context)),
+    bearings: lowerEach(ofKind(blocks, 'bearing', 'seal'), reading => lowerBearing(reading, context)),
+    supports: lowerEach(ofKind(blocks, 'support'), reading => lowerSupport(reading, context)),
+    couplings: lowerEach(ofKind(blocks, 'coupling'), reading => lowerCoupling(reading, context)),
+  };
+}
+
+/** A file of materials and values needs no shaft. */
+function checkHasShaft({ blocks, locator, problems }: Context): void {
+  const needy = locator.layouts.size === 0 && blocks.find(({ block, declaration }) => block.analysis || declaration.spec.at);
+  if (!needy) return;
+  const fix = insertion(spanOf(needy.block).start, FIRST_SHAFT, 'Add a shaft');
+  problems.report('no-shaft', headSpan(needy.block), 'The model has no `shaft`. Add one, or import a file that has one.', [fix]);
+}
+
+function marksOf({ readings, locator }: Context): Location[] {
+  const marks = new Map<string, Location>();
+  for (const reading of readings.values()) {
+    const { properties } = reading.declaration.spec, named = [...reading.settings.keys()].filter(name => properties[name]?.type === 'location');
+    for (const place of [reading.anchor && locator.place(reading), ...named.map(name => locator.locationIn(reading, name))]) {
+      if (place && 'shaft' in place) marks.set(`${place.z} ${place.shaft}`, place);
+    }
+  }
+  return [...marks.values()];
+}
+
+export function assemble({ shafts, disks, bearings, supports, couplings }: Parts, context: Context): Machine {
+  return {
+    shafts: [...shafts.values()],
+    disks: [...disks.values()],
+    bearings: [...bearings.values()],
+    supports: [...supports.values()],
+    couplings: [...couplings.values()],
+    marks: marksOf(context),
+  };
+}

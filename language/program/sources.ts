@@ -1,0 +1,92 @@
+import { basename, dirname, isAbsolute, join, normalize, resolve } from 'node:path';
+import { replacement, type Problems } from '../diagnostics/problems';
+import { decodeText } from '../files/decode';
+import { FileError, systemError } from '../files/file-error';
+import type { Entry, Import } from '../generated/ast';
+import { LANGUAGE_LIMITS } from '../limits';
+import { fileOf, spanOf, type SourceFile, type Span } from '../syntax/source-file';
+import { tooMany } from '../syntax/tokens';
+import { tokenSpan } from '../syntax/tree';
+
+export interface FileAccess {
+  /** Throws when it cannot read. */
+  readFile(path: string): Uint8Array | string;
+  parse(text: string, path: string): SourceFile;
+}
+
+/** A path as a file writes it, taken from that file's folder. A backslash parts folders on every system, so that models travel. */
+export function pathFrom(file: SourceFile, written: string): string {
+  const path = written.replaceAll('\\', '/');
+  return isAbsolute(path) ? normalize(path) : join(dirname(file.path), path);
+}
+
+/** A file and all that it imports. */
+export class Sources {
+  readonly files: SourceFile[] = [];
+  /** The top-level entries of all files, each import replaced by what it brings. */
+  readonly entries: Exclude<Entry, Import>[] = [];
+  /** Every other file that was read or tried. */
+  readonly paths = new Set<string>();
+  /** For each imported file, the main file's import that first brought it in. */
+  readonly broughtBy = new Map<SourceFile, Import>();
+  /** An import failed, so that a name may be unknown for that reason alone. */
+  incomplete = false;
+  tokens = 0;
+  private readonly loaded = new Set<string>();
+
+  constructor(readonly main: SourceFile, private readonly access: FileAccess, private readonly problems: Problems) {
+    this.loaded.add(resolve(main.path));
+    this.add(main, [main]);
+  }
+
+  read(path: string): Uint8Array | string | FileError {
+    this.paths.add(path);
+    try {
+      return this.access.readFile(path);
+    } catch (error) {
+      return systemError(path, 'read', error instanceof Error ? error : new Error(String(error)));
+    }
+  }
+
+  private add(file: SourceFile, chain: SourceFile[], root?: Import): void {
+    this.files.push(file);
+    this.tokens += file.tokens.length;
+    if (root) this.broughtBy.set(file, root);
+    for (const { code, message, fixes, start, end } of file.problems) this.problems.report(code, { file, start, end }, message, fixes);
+    this.incomplete ||= file.problems.some(problem => problem.code === 'limit');
+    for (const entry of file.root.entries) {
+      if (entry.$type === 'Import') this.follow(entry, chain, root ?? entry);
+      else if (file === this.main || entry.$type !== 'Block' || !entry.analysis) this.entries.push(entry);
+    }
+  }
+
+  private follow(entry: Import, chain: SourceFile[], root: Import): void {
+    if (entry.path === undefined) return void (this.incomplete = true);
+    const path = pathFrom(fileOf(entry), entry.path), key = resolve(path), span = tokenSpan(entry, 1);
+    const loop = chain.findIndex(file => resolve(file.path) === key);
+    if (loop >= 0) {
+      const names = [...chain.slice(loop), chain[loop]].map(file => basename(file.path)).join(' → ');
+      return this.problems.report('import-cycle', span, `The imports go round in a circle: ${names}.`, [replacement(spanOf(entry), '', 'Remove this import')]);
+    }
+    if (this.loaded.has(key)) return;
+    this.loaded.add(key);
+    const file = this.load(path, span);
+    if (file) this.add(file, [...chain, file], root);
+    else this.incomplete = true;
+  }
+
+  private load(path: string, span: Span): SourceFile | undefined {
+    if (this.loaded.size > LANGUAGE_LIMITS.files + 1) return this.problems.report('limit', span, tooMany('The number of imported files', LANGUAGE_LIMITS.files));
+    if (/\.(csv|tsv|xlsx?|toml|json)$/i.test(path)) {
+      const advice = 'Convert it with `rotor import`, or, for a bearing\'s table, name it in `coefficients`.';
+      return this.problems.report('import-failed', span, `Only a model can be imported, and ${basename(path)} is none. ${advice}`);
+    }
+    if (this.tokens > LANGUAGE_LIMITS.tokens) return undefined;
+    const content = this.read(path);
+    if (content instanceof FileError) return this.problems.report('import-failed', span, content.message);
+    const file = this.access.parse(typeof content === 'string' ? content : decodeText(content), path);
+    if (this.tokens + file.tokens.length <= LANGUAGE_LIMITS.tokens) return file;
+    this.tokens += file.tokens.length;
+    return this.problems.report('limit', span, tooMany('With this import, the number of words, numbers and signs', LANGUAGE_LIMITS.tokens));
+  }
+}

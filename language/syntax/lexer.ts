@@ -1,0 +1,42 @@
+import { DefaultValueConverter, type CstNode, type GrammarAST, type LangiumCoreServices, type Lexer, type LexerResult, type LexingReport, type ValueType } from 'langium';
+import { scan } from './scanner';
+import { structure } from './structure';
+import type { Scan } from './tokens';
+
+type TokenTypes = Lexer['definition'];
+
+export interface RotorLexingReport extends LexingReport, Scan {}
+
+/** Hands the parser tokens whose types depend on their neighbours and on line breaks, which a table of patterns cannot express. */
+export class RotorLexer implements Lexer {
+  readonly definition: TokenTypes;
+
+  constructor(services: LangiumCoreServices) {
+    const types = services.parser.TokenBuilder.buildTokens(services.Grammar) as TokenTypes[string][];
+    this.definition = Object.fromEntries(types.map(type => [type.name, type]));
+  }
+
+  tokenize(text: string): LexerResult {
+    const report: RotorLexingReport = { ...structure(text, scan(text)), diagnostics: [] };
+    // Places are kept as offsets: a source file turns them into lines and columns when they are shown.
+    const tokens = report.tokens.map((token, index) => {
+      const tokenType = this.definition[token.type];
+      return {
+        image: token.text.padEnd(token.end - token.start),
+        startOffset: token.start, endOffset: token.end - 1, startLine: token.line + 1, endLine: token.line + 1, startColumn: 1, endColumn: 1,
+        tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, isInsertedInRecovery: token.start === token.end, payload: index,
+      };
+    });
+    return { tokens, hidden: [], errors: [], report };
+  }
+}
+
+export class RotorValueConverter extends DefaultValueConverter {
+  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, _node: CstNode): ValueType {
+    if (rule.name === 'NUMBER') return Number(input);
+    // A text has no escapes, so that a Windows path can be pasted.
+    if (rule.name === 'TEXT') return input.replaceAll('"', '');
+    // An accented letter is one name whether it was typed as one character or as two.
+    return input.normalize('NFC');
+  }
+}
