@@ -9,8 +9,19 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
   } catch {
-    return Buffer.from(bytes).toString('latin1').replace(/[\x80-\x9f]/g, letter => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+    return decodeLegacy(Buffer.from(bytes).toString('latin1'));
   }
+}
+
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+/** A file that two editors have saved may be UTF-8 but for a few bytes. `raw` has one character for each byte. */
+function decodeLegacy(raw: string): string {
+  const windows1252 = (text: string): string => text.replace(/[\x80-\x9f]/g, letter => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+  const sample = raw.slice(0, 100_000);
+  const sequences = sample.match(UTF8_SEQUENCE)?.length ?? 0, strays = sample.replace(UTF8_SEQUENCE, '').match(/[\x80-\xff]/g)?.length ?? 0;
+  if (sequences === 0 || sequences < strays) return windows1252(raw);
+  return raw.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, 'g'), run => run.length > 1 ? Buffer.from(run, 'latin1').toString() : windows1252(run));
 }
 
 /** Without a mark, UTF-16 shows in the zero bytes of its digits and Latin letters, which all fall on one side. */

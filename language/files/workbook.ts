@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import { readStream } from './compound-file';
 import { FileError } from './file-error';
 import { FILE_LIMITS } from './limits';
 import { checkExtent, cleanCell, type Cell, type Row, type Sheet } from './sheet';
@@ -8,6 +9,15 @@ import { unzip } from './zip';
 
 const ZIP = Buffer.from('PK\x03\x04');
 const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
+
+/** The records of an .xls file that its cells need, as [MS-XLS] names them. */
+const RECORDS = {
+  BOF: 0x809, EOF: 0x0a, Continue: 0x3c, FilePass: 0x2f, CodePage: 0x42, BoundSheet8: 0x85, Format: 0x41e, XF: 0xe0, SST: 0xfc,
+  Number: 0x203, RK: 0x27e, MulRk: 0xbd, Label: 0x204, LabelSst: 0xfd, RString: 0xd6, BoolErr: 0x205, Formula: 0x06, String: 0x207,
+};
+const CELL_RECORDS = new Set(Object.values(RECORDS));
+/** Excel9File, which means nothing. */
+const PADDING = 0x1c0;
 
 /** The parts of an .xlsx file that its cells need. */
 const CELL_PARTS = /^(\[Content_Types\]\.xml|_rels\/\.rels|xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels))$/i;
@@ -30,7 +40,7 @@ function startsWith(bytes: Uint8Array, signature: Buffer): boolean {
 function parse(file: string, bytes: Buffer): WorkBook {
   const options = { cellFormula: false, cellHTML: false, cellText: false, cellNF: true };
   const { read } = workbookLibrary();
-  const run = (): WorkBook => read(startsWith(bytes, ZIP) ? repacked(file, bytes) : bytes, options);
+  const run = (): WorkBook => read(startsWith(bytes, ZIP) ? repacked(file, bytes) : workbookStream(bytes), options);
   try {
     // A context's timeout is the only way to stop synchronous code.
     return runInNewContext('run()', { run }, { timeout: FILE_LIMITS.workbookSeconds * 1000 }) as WorkBook;
@@ -39,6 +49,21 @@ function parse(file: string, bytes: Buffer): WorkBook {
     if (/password|encrypt/i.test(String(error))) throw new FileError(file, 'the workbook has a password. Save a copy without it.');
     throw new FileError(file, 'the workbook is damaged, or is no Excel workbook. Open it and save it again as .xlsx or CSV.');
   }
+}
+
+/** Each record has a type and a length. All others become padding: the library would visit each cell in a link's range, for one. */
+function workbookStream(bytes: Buffer): Buffer {
+  const { name, content } = readStream(bytes, ['workbook', 'book', 'encryptedpackage']) ?? {};
+  if (name === 'encryptedpackage') throw new Error('encrypted');
+  if (content?.readUInt16LE(0) !== RECORDS.BOF) throw new Error('no workbook');
+  let depth = 0;
+  for (let at = 0; at + 4 <= content.length; at += 4 + content.readUInt16LE(at + 2)) {
+    const type = content.readUInt16LE(at);
+    depth += Number(type === RECORDS.BOF) - Number(type === RECORDS.EOF);
+    if (!CELL_RECORDS.has(type)) content.writeUInt16LE(PADDING, at);
+  }
+  if (depth !== 0) throw new Error('a sheet has no end');
+  return content;
 }
 
 /** The library sees only parts that were unpacked within the limit, and no hyperlinks: it would make a cell for each in their range. */

@@ -11,6 +11,10 @@ describe('decodeText', () => {
 
   it('reads UTF-8 beyond Latin letters, and keeps line ends', () => assert.equal(decodeText(utf8('轴\r\nвал\r')), '轴\r\nвал\r'));
 
+  it('reads UTF-8 with a stray byte of Windows-1252', () => {
+    assert.equal(decodeText(Buffer.concat([utf8('N·s/m µm '), Buffer.of(0xe9, 0x96)])), 'N·s/m µm é–');
+  });
+
   it('reads an empty file', () => assert.equal(decodeText(new Uint8Array()), ''));
 
   it('stays with UTF-8 where a marked file has a bad byte', () => {

@@ -34,6 +34,13 @@ function zipThatLies() {
   return Buffer.concat([local, directory, record('PK\x05\x06', 22, { 8: 0x10001, 12: directory.length, 16: local.length })]);
 }
 
+/** An .xls file whose allocation table leads from every sector back to itself. */
+function xlsThatLoops() {
+  const bytes = workbook({ Data: ROWS }, 'xls'), table = 512 * (1 + bytes.readInt32LE(76));
+  for (let sector = 0; sector < 128; sector++) bytes.writeInt32LE(sector, table + 4 * sector);
+  return bytes;
+}
+
 /** In a process with a heap of 128 MB, which is stopped if it takes long. */
 function readCapped(contents) {
   const folder = fs.mkdtempSync(join(tmpdir(), 'rotor-limits-'));
@@ -57,6 +64,7 @@ describe('the limits of a table', () => {
     ['an endless row', () => HEADER + '1,'.repeat(8e6), /row 2: a row may have at most/],
     ['a million empty rows at the end', () => `${HEADER}1,2\n${',\r\n'.repeat(1e6)}`, /^1 speeds$/],
     ['a workbook that lies about its unpacked size', zipThatLies, /unpacks to more than the limit of 20 MB/],
+    ['an .xls file whose sectors go round in a circle', xlsThatLoops, /the workbook is damaged/],
     ['a cell in a sheet\'s far corner', () => withSheetXml(xml => xml.replace('</sheetData>', '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>$&')), /row 1048576: /],
     ['a small sheet that declares the largest range', () => withSheetXml(xml => xml.replace(/ref="A1:B3"/, 'ref="A1:XFD1048576"')), /^2 speeds$/],
     ['a link over the largest range', () => withSheetXml(xml =>

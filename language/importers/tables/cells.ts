@@ -1,0 +1,59 @@
+/** Cells that several kinds of table share. */
+import type { Material } from '../../../solver/model/machine';
+import { BUILT_IN_MATERIALS } from '../../catalogue/materials';
+import { quote } from '../../files/file-error';
+import type { Field } from '../../files/header';
+import { placeIn, type Row } from '../../files/sheet';
+import type { Table } from '../../files/table';
+import type { Notes, Origin } from '../notes';
+
+export function originOf<Key extends string>(table: Table<Key>, row?: Row): Origin {
+  return { file: table.sheet.file, place: placeIn(table.sheet, row?.number) };
+}
+
+export function wholeNumber<Key extends string>(table: Table<Key>, row: Row, key: Key, least: number): number {
+  const value = table.number(row, key);
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw table.error(row, `${quote(table.text(row, key))} under ${table.heading(key)} must be a whole number of at least ${least}.`);
+}
+
+export const NAME_FIELD: Field = { names: ['name', 'tag', 'label', 'description'], text: true };
+
+export const NODE_FIELDS = {
+  node: { names: ['node', 'nodeno', 'nodenumber'] },
+  station: { names: ['station', 'stn', 'stationno', 'stationnumber'] },
+} satisfies Record<string, Field>;
+
+/** Nodes count from 0, and stations from 1. */
+export function nodeOf<Key extends string>(table: Table<Key | keyof typeof NODE_FIELDS>, row: Row): number {
+  return table.has('node') ? wholeNumber(table, row, 'node', 0) : wholeNumber(table, row, 'station', 1) - 1;
+}
+
+export const MATERIAL_FIELDS = {
+  material: { names: ['material', 'mat', 'materialname'], text: true },
+  density: { names: ['density', 'rho', 'ρ'], quantity: 'density' },
+  E: { names: ['e', 'youngsmodulus', 'elasticmodulus', 'modulusofelasticity'], quantity: 'modulus' },
+  G: { names: ['g', 'gs', 'shearmodulus'], quantity: 'modulus' },
+  poisson: { names: ['poisson', 'poissonsratio', 'nu', 'ν'] },
+} satisfies Record<string, Field>;
+
+/** Materials by their name in lower case. */
+export type MaterialList = Map<string, Material>;
+
+/** From the row's own figures, or else by its name: from the files' material tables, then from the built-in ones. */
+export function materialOf<Key extends string>(table: Table<Key | keyof typeof MATERIAL_FIELDS>, row: Row, known: MaterialList, notes: Notes): Material {
+  const name = table.text(row, 'material');
+  if ((['density', 'E', 'G'] as const).some(key => table.text(row, key) !== '')) {
+    const E = table.number(row, 'E');
+    const G = table.text(row, 'poisson') === '' || table.text(row, 'G') !== '' ? table.number(row, 'G') : E / (2 * (1 + table.number(row, 'poisson')));
+    return { name, density: table.number(row, 'density'), E, G };
+  }
+  if (!table.has('material') && !table.has('E')) {
+    notes.add(originOf(table), 'the table names no material, so steel is written.');
+    return BUILT_IN_MATERIALS.get('steel')!;
+  }
+  const material = known.get(name.toLowerCase()) ?? BUILT_IN_MATERIALS.get(name.toLowerCase().replace(/[ -]/g, '_'));
+  if (material) return material;
+  const fault = name === '' ? 'the row has no material' : `the material ${quote(name)} is not known`;
+  throw table.error(row, `${fault}. Give its density, E and G in columns, or name one of ${[...BUILT_IN_MATERIALS.keys()].join(', ')}.`);
+}
