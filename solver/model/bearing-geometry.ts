@@ -18,7 +18,7 @@ export function journalPosition(journal: Journal, load: number, speed: number): 
   return { eccentricity: low, attitudeAngle: Math.atan2(Math.PI * Math.sqrt(1 - low * low), 4 * low) };
 }
 
-/** Friswell et al., Dynamics of Rotating Machines, section 5.5.1. A load up or down gives the same; reversed spin mirrors x. */
+/** The film linearised about that position. A load up or down gives the same; reversed spin mirrors x. */
 function journalCoefficients(journal: Journal, load: number, speed: number): Partial<CoefficientValues> {
   const e = journalPosition(journal, load, speed).eccentricity, e2 = e * e, q = 1 - e2;
   const k = Math.abs(load) / journal.radialClearance / (PI2 * q + 16 * e2) ** 1.5, c = k / Math.abs(speed);
@@ -35,12 +35,12 @@ function journalCoefficients(journal: Journal, load: number, speed: number): Par
   };
 }
 
-/** kxx/kyy over the number of rolling elements, held beyond the tabulated 8 to 16 (Krämer's figures, as ROSS uses them). */
+/** kxx/kyy over the number of rolling elements, held beyond the tabulated 8 to 16 (the figures that ROSS uses). */
 function crossRatio(count: number, ratios: number[]): number {
   return interpolate([8, 12, 16], ratios, 'spline')(Math.min(16, Math.max(8, count)));
 }
 
-/** A rolling bearing's damping over its stiffness, in s: the middle of Krämer's range, and ROSS's default. */
+/** A rolling bearing's damping over its stiffness, in s: ROSS's default. */
 const ROLLING_DAMPING = 1.25e-5;
 
 function rolling(kyy: number, ratio: number): Partial<CoefficientValues> {

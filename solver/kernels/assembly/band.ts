@@ -1,0 +1,119 @@
+// Complex band matrices of n rows and half-width h, stored by rows: entry (i, j) is number i·(2h + 1) + j − i + h.
+// A factorization has 3h + 1 numbers a row, to hold the fill of row exchanges, and a 16-byte record for each row:
+// the pivot row (i32), the last column in use (i32) and the row's scale (f64).
+import { complex, conjugate, exchange, inverse, size, squared, scale, storedTimes, times, timesI } from './complex';
+import { subtractMultiple, sumOfProducts } from './complex';
+
+/** Rows are exchanged only for a pivot this much larger, which keeps most factorizations free of fill. */
+const EXCHANGE_GAIN: f64 = 4;
+
+export function addScaled(out: usize, a: usize, b: usize, re: f64, im: f64, count: i32): void {
+  const factor = complex(re, im), turned = timesI(factor);
+  for (let at: usize = 0, end = <usize>count << 4; at < end; at += 16) {
+    v128.store(out + at, f64x2.add(v128.load(a + at), storedTimes(b + at, factor, turned)));
+  }
+}
+
+export function rowTimes(band: usize, n: i32, h: i32, i: i32, x: usize): v128 {
+  const first = max(0, i - h);
+  return inline.always(sumOfProducts(band + (<usize>(2 * h * i + first + h) << 4), x + (<usize>first << 4), min(n - 1, i + h) - first + 1));
+}
+
+export function multiply(band: usize, n: i32, h: i32, x: usize, factor: f64, y: usize): void {
+  for (let i = 0; i < n; i++) {
+    const at = y + (<usize>i << 4);
+    v128.store(at, f64x2.add(v128.load(at), scale(inline.always(rowTimes(band, n, h, i, x)), factor)));
+  }
+}
+
+function entry(lu: usize, h: i32, i: i32, j: i32): usize {
+  return lu + (<usize>(3 * h * i + j + h) << 4);
+}
+
+/** The size of the terms of a diagonal entry, which cancellation between them does not shrink. */
+function diagonalSize(M: usize, D: usize, K: usize, h: i32, i: i32, modulus: f64): f64 {
+  const at = <usize>((2 * h + 1) * i + h) << 4;
+  return size(v128.load(K + at)) + modulus * (size(v128.load(D + at)) + modulus * size(v128.load(M + at)));
+}
+
+function evaluate(M: usize, D: usize, K: usize, n: i32, h: i32, s: v128, lu: usize, rows: usize): void {
+  const s2 = times(s, s), is = timesI(s), is2 = timesI(s2), modulus = Math.sqrt(squared(s));
+  let from: usize = 0, to = lu;
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j <= 2 * h; j++, from += 16, to += 16) {
+      v128.store(to, f64x2.add(v128.load(K + from), f64x2.add(storedTimes(D + from, s, is), storedTimes(M + from, s2, is2))));
+    }
+    for (let j = 0; j < h; j++, to += 16) v128.store(to, f64x2.splat(0));
+    const diagonal = inline.always(diagonalSize(M, D, K, h, i, modulus));
+    store<i32>(rows + (<usize>i << 4), min(n - 1, i + h), 4);
+    store<f64>(rows + (<usize>i << 4), diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1, 8);
+  }
+}
+
+export function factor(M: usize, D: usize, K: usize, n: i32, h: i32, re: f64, im: f64, lu: usize, rows: usize): bool {
+  evaluate(M, D, K, n, h, complex(re, im), lu, rows);
+  for (let k = 0; k < n; k++) {
+    const last = min(n - 1, k + h), record = rows + (<usize>k << 4), diagonal = entry(lu, h, k, k);
+    let pivot = k, best = EXCHANGE_GAIN * size(v128.load(diagonal)) * load<f64>(record, 8);
+    for (let i = k + 1; i <= last; i++) {
+      const candidate = size(v128.load(entry(lu, h, i, k))) * load<f64>(rows + (<usize>i << 4), 8);
+      if (candidate > best) { best = candidate; pivot = i; }
+    }
+    if (!(best > 0 && best < Infinity)) return false;
+    if (pivot !== k) {
+      exchange(record, rows + (<usize>pivot << 4));
+      for (let j = k, end = min(n - 1, k + 2 * h); j <= end; j++) exchange(entry(lu, h, k, j), entry(lu, h, pivot, j));
+    }
+    store<i32>(record, pivot);
+    const reach = load<i32>(record, 4), reciprocal = inverse(v128.load(diagonal));
+    v128.store(diagonal, reciprocal);
+    for (let i = k + 1; i <= last; i++) {
+      const at = entry(lu, h, i, k), below = v128.load(at);
+      if (!v128.any_true(f64x2.ne(below, f64x2.splat(0)))) continue;
+      const multiplier = times(below, reciprocal), other = rows + (<usize>i << 4);
+      v128.store(at, multiplier);
+      inline.always(subtractMultiple(at + 16, diagonal + 16, multiplier, reach - k));
+      store<i32>(other, max(reach, load<i32>(other, 4)), 4);
+    }
+  }
+  return true;
+}
+
+export function solve(lu: usize, rows: usize, n: i32, h: i32, x: usize): void {
+  const down = <usize>(3 * h) << 4;
+  for (let k = 0; k < n; k++) {
+    const here = x + (<usize>k << 4), pivot = load<i32>(rows + (<usize>k << 4));
+    if (pivot !== k) exchange(here, x + (<usize>pivot << 4));
+    const value = v128.load(here), turned = timesI(value), end = x + (<usize>min(n - 1, k + h) << 4);
+    for (let at = here + 16, lower = entry(lu, h, k, k) + down; at <= end; at += 16, lower += down) {
+      v128.store(at, f64x2.sub(v128.load(at), storedTimes(lower, value, turned)));
+    }
+  }
+  for (let k = n - 1; k >= 0; k--) {
+    const here = x + (<usize>k << 4), diagonal = entry(lu, h, k, k);
+    const sum = inline.always(sumOfProducts(diagonal + 16, here + 16, load<i32>(rows + (<usize>k << 4), 4) - k));
+    v128.store(here, times(v128.load(diagonal), f64x2.sub(v128.load(here), sum)));
+  }
+}
+
+export function residual(M: usize, D: usize, K: usize, n: i32, h: i32, re: f64, im: f64, x: usize, load: usize, out: usize): void {
+  const s = complex(re, im), modulus = Math.sqrt(squared(s));
+  let mass = f64x2.splat(0), damping = mass, stiffness = mass;
+  let misfit: f64 = 0, terms: f64 = 0, rounding: f64 = 0;
+  for (let i = 0; i < n; i++) {
+    const m = inline.always(rowTimes(M, n, h, i, x)), d = inline.always(rowTimes(D, n, h, i, x)), k = inline.always(rowTimes(K, n, h, i, x));
+    const own = conjugate(v128.load(x + (<usize>i << 4))), diagonal = inline.always(diagonalSize(M, D, K, h, i, modulus));
+    let r = f64x2.add(k, times(s, f64x2.add(d, times(s, m))));
+    if (load) r = f64x2.sub(r, v128.load(load + (<usize>i << 4)));
+    mass = f64x2.add(mass, times(own, m));
+    damping = f64x2.add(damping, times(own, d));
+    stiffness = f64x2.add(stiffness, times(own, k));
+    if (diagonal > 0) misfit += squared(r) / diagonal;
+    terms += diagonal * squared(own);
+    rounding += size(v128.load(K + (<usize>((2 * h + 1) * i + h) << 4))) * squared(own);
+  }
+  v128.store(out, mass);
+  v128.store(out, damping, 16);
+  v128.store(out, stiffness, 32);
+  v128.store(out, complex(misfit === 0 ? 0 : Math.sqrt(misfit / terms), rounding), 48);
+}

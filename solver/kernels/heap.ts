@@ -1,0 +1,70 @@
+/** The WebAssembly kernels and the memory that they work in. Vectors are complex: re and im by turns. */
+import { SolveError } from '../run';
+import { KERNELS } from './generated/binary';
+
+/** The `byteOffset` of an array from `allocate`. */
+type Address = number;
+
+interface Kernels {
+  /** out = a + (re + i·im)·b, over `count` complex numbers. */
+  addScaled(out: Address, a: Address, b: Address, re: number, im: number, count: number): void;
+  /** y += factor·band·x. */
+  multiply(band: Address, n: number, h: number, x: Address, factor: number, y: Address): void;
+  /** LU of K + s·D + s²·M at s = re + i·im; 0 if that is singular. */
+  factor(M: Address, D: Address, K: Address, n: number, h: number, re: number, im: number, lu: Address, rows: Address): number;
+  solve(lu: Address, rows: Address, n: number, h: number, x: Address): void;
+  /** out = xᴴMx, xᴴDx, xᴴKx, the relative size of (K + s·D + s²·M)·x − load, and Σ|Kᵢᵢ||xᵢ|². A `load` of 0 is none. */
+  residual(M: Address, D: Address, K: Address, n: number, h: number, re: number, im: number, x: Address, load: Address, out: Address): void;
+  /** out = [−Q⁻¹(D·q + M·(2·shift·q + rate·u)), q/rate] for the state [q, u], which it spoils. First order: no M and no u. */
+  shiftInvert(
+    M: Address, D: Address, lu: Address, rows: Address, n: number, h: number, shift: number, rate: number, firstOrder: boolean,
+    state: Address, out: Address,
+  ): void;
+  /** to = from, each number times its real weight. */
+  weigh(weights: Address, length: number, from: Address, to: Address): void;
+  /** w += sign·basis·weights. */
+  combine(basis: Address, length: number, count: number, weights: Address, sign: number, w: Address): void;
+  /** Adds w's parts along the basis to `parts`, scales the rest to 1 and gives its norm, or 0. `scratch` holds count + 3 numbers. */
+  orthonormalize(basis: Address, length: number, count: number, w: Address, parts: Address, scratch: Address): number;
+  /** Of the m × m matrix whose columns are `stride` apart; 0 on failure. `work` holds m·(m + 1) numbers. */
+  eigenvalues(H: Address, stride: number, m: number, work: Address, out: Address): number;
+  /** Inverse iteration on y, for a matrix with `lower` subdiagonals. */
+  eigenvector(H: Address, stride: number, m: number, lower: number, re: number, im: number, work: Address, y: Address): void;
+}
+
+const PAGE = 65536, MOST_PAGES = 32767;
+
+// Shared memory, because its views stay valid when it grows. No other thread sees it.
+const memory = new WebAssembly.Memory({ initial: 32, maximum: MOST_PAGES, shared: true });
+const binary = Uint8Array.from(atob(KERNELS), character => character.charCodeAt(0));
+export const kernels = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports as unknown as Kernels;
+
+let buffer = memory.buffer;
+let top = PAGE;
+
+/** An array that the kernels can reach, with whatever was there before. It lives until the innermost `withScratch` ends. */
+export function reserve(length: number): Float64Array {
+  const start = top, end = start + Math.ceil(length / 8) * 64;
+  if (end > buffer.byteLength) {
+    if (end > MOST_PAGES * PAGE) throw new SolveError('too-large', 'This analysis needs more than 2 GB of memory. Use fewer elements or fewer modes.');
+    memory.grow(Math.ceil((end - buffer.byteLength) / PAGE));
+    buffer = memory.buffer;
+  }
+  top = end;
+  return new Float64Array(buffer, start, length);
+}
+
+/** The same, filled with zeros. */
+export function allocate(length: number): Float64Array {
+  return reserve(length).fill(0);
+}
+
+/** Frees, after `work`, all that it allocated. */
+export function withScratch<T>(work: () => T): T {
+  const mark = top;
+  try {
+    return work();
+  } finally {
+    top = mark;
+  }
+}

@@ -1,0 +1,155 @@
+import { distance, polar } from '../algebra/complex';
+import { distinct, findMinimum, findZero, linearGrid, logGrid, type Point } from '../algebra/scalar';
+import type { Grid } from '../model/analyses';
+import type { Peak, Response } from '../results';
+import type { Resonance } from './resonances';
+
+/** One channel's response at one speed or frequency. An infinite amplitude is an undamped resonance. */
+export interface Reading {
+  amplitude: number;
+  phase: number;
+}
+
+export const UNBOUNDED: Reading = { amplitude: Infinity, phase: 0 };
+
+/** Below this damping ratio a resonance counts as undamped. */
+const UNDAMPED = 1e-8;
+/** Within this share of an undamped resonance there is no reading; just outside, the response shows which channels feel it. */
+const NEAR = 1e-6;
+
+export function gridRange(grid: Grid): [number, number] {
+  return 'values' in grid ? [grid.values.reduce((a, b) => Math.min(a, b)), grid.values.reduce((a, b) => Math.max(a, b))] : [grid.from, grid.to];
+}
+
+/** The points that the user asked for, if any. */
+export function askedPoints(grid: Grid): number[] | undefined {
+  return 'values' in grid ? grid.values : grid.points === undefined ? undefined : linearGrid(grid.from, grid.to, grid.points);
+}
+
+/** Points on both sides of a resonance, ever further apart, until the even grid's spacing takes over. */
+function around({ at, width }: Resonance, spacing: number, growth: number): number[] {
+  const undamped = width <= UNDAMPED * at, points = width < spacing ? [at] : [];
+  for (let offset = undamped ? 1e-3 * at : (growth - 1) * width; offset < at;) {
+    const stride = (growth - 1) * Math.max(offset, width);
+    if (stride > spacing) break;
+    points.push(at - offset, at + offset);
+    offset += stride;
+  }
+  return points;
+}
+
+/** Points that show every peak: an even grid, more where it is coarse for the speed, and more again at each resonance. */
+export function scanPoints(grid: Grid, resonances: Resonance[]): number[] {
+  const [from, to] = gridRange(grid), asked = askedPoints(grid);
+  if (from === to) return [from];
+  const even = asked && !('values' in grid) && asked.length >= 48 ? asked : linearGrid(from, to, asked ? 48 : 161);
+  const spacing = even[1] - even[0], lowest = Math.max(from, 0.02 * spacing), knee = Math.min(to, 8 * spacing);
+  const slow = lowest < knee ? logGrid(lowest, knee, 2 + Math.ceil(8 * Math.log(knee / lowest))) : [];
+  // A point just inside each end shows a peak that lies in the first or the last step.
+  const ends = [from + 0.02 * spacing, to - 0.02 * spacing];
+  const all = distinct([...even, ...slow, ...ends, ...resonances.flatMap(resonance => around(resonance, spacing, asked ? 1.6 : 1.2))]);
+  return all.filter((x, i) => x >= from && x <= to && (i === 0 || x === to || x - all[i - 1] > 1e-11 * x));
+}
+
+/** An undamped resonance, and the channels that feel it. */
+interface Pole {
+  at: number;
+  felt: boolean[];
+}
+
+/** Several channels' steady responses over one axis, with their peaks. */
+export class Scan {
+  private readonly known = new Map<number, Reading[]>();
+  private readonly poles: Pole[];
+
+  constructor(private readonly read: (x: number) => Reading[], resonances: Resonance[], private readonly points: number[]) {
+    const inRange = ({ at }: Resonance): boolean => at >= points[0] * (1 - NEAR) && at <= points[points.length - 1] * (1 + NEAR);
+    this.poles = resonances.filter(({ at, width }) => width <= UNDAMPED * at).filter(inRange).map(({ at }) => ({ at, felt: this.whoFeels(at) }));
+  }
+
+  /** Where the readings for x are taken: just beside an undamped resonance, or nowhere if a channel feels it. */
+  solvedFor(x: number): number | undefined {
+    const poles = this.polesAt(x);
+    return poles.length === 0 ? x : poles.some(pole => pole.felt.includes(true)) ? undefined : poles[0].at * (1 + 2 * NEAR);
+  }
+
+  at(x: number): Reading[] {
+    let readings = this.known.get(x);
+    if (readings) return readings;
+    const poles = this.polesAt(x);
+    readings = poles.length === 0 ? this.read(x)
+      : this.read(poles[0].at * (1 + 2 * NEAR)).map((reading, channel) => poles.some(pole => pole.felt[channel]) ? UNBOUNDED : reading);
+    this.known.set(x, readings);
+    return readings;
+  }
+
+  /** The points of a result: those asked for, or else the scan's own and its peaks. */
+  resultPoints(grid: Grid, peaks: Peak[][]): number[] {
+    return askedPoints(grid) ?? distinct([...this.points, ...peaks.flat().map(peak => peak.speed)]);
+  }
+
+  response(channel: number, points: number[], peaks: Peak[]): Response {
+    return { ...toColumns(points.map(x => this.at(x)[channel])), peaks };
+  }
+
+  peaks(channel: number): Peak[] {
+    const amplitude = (x: number): number => this.at(x)[channel].amplitude;
+    const samples = this.points.map((x): Point => [x, amplitude(x)]), peaks: Peak[] = [];
+    const unbounded = [...this.poles.filter(pole => pole.felt[channel]).map(pole => pole.at), ...samples.filter(([, y]) => y === Infinity).map(([x]) => x)];
+    for (const speed of unbounded) {
+      if (peaks.some(peak => Math.abs(peak.speed - speed) <= NEAR * speed)) continue;
+      peaks.push({ speed, amplitude: null, amplificationFactor: null, halfPower: null, unbounded: true });
+    }
+    for (let i = 1; i < samples.length - 1; i++) {
+      const [left, [x, y], right] = [samples[i - 1], samples[i], samples[i + 1]];
+      if (!(y > left[1] && y >= right[1] && y > (1 + 1e-9) * Math.min(left[1], right[1]))) continue;
+      if (unbounded.some(at => at > left[0] && at < right[0])) continue;
+      // Near a resonance, 1/amplitude² is a parabola.
+      const dip = (value: number): number => (y / Math.max(value, 1e-9 * y)) ** 2;
+      const [speed, least] = findMinimum(at => dip(amplitude(at)), [left[0], dip(left[1])], [x, 1], [right[0], dip(right[1])], 1e-9);
+      const top: Point = [speed, y / Math.sqrt(least)], first = speed < x ? i - 1 : i;
+      const low = halfPowerPoint(amplitude, samples, top, first, -1), high = halfPowerPoint(amplitude, samples, top, first + 1, 1);
+      const halfPower: Peak['halfPower'] = low === undefined || high === undefined ? null : [low, high];
+      peaks.push({ speed, amplitude: top[1], amplificationFactor: halfPower && speed / (halfPower[1] - halfPower[0]), halfPower, unbounded: false });
+    }
+    return peaks.sort((a, b) => a.speed - b.speed);
+  }
+
+  private polesAt(x: number): Pole[] {
+    return this.poles.filter(({ at }) => Math.abs(x - at) < NEAR * at);
+  }
+
+  /** Across a pole the response jumps, and the more so the closer one looks. Elsewhere the jump shrinks. */
+  private whoFeels(at: number): boolean[] {
+    const [close, far] = [2 * NEAR, 20 * NEAR].map(gap => {
+      const below = this.read(at * (1 - gap)), above = this.read(at * (1 + gap));
+      return below.map((a, i) => ({ jump: distance(polar(a.amplitude, a.phase), polar(above[i].amplitude, above[i].phase)), size: a.amplitude }));
+    });
+    return close.map(({ jump, size }, i) => jump > 3 * far[i].jump && jump > 1e-3 * size);
+  }
+}
+
+export function toColumns(readings: Reading[]): Pick<Response, 'amplitude' | 'phase'> {
+  return {
+    amplitude: readings.map(({ amplitude }) => amplitude < Infinity ? amplitude : null),
+    phase: readings.map(({ amplitude, phase }) => amplitude < Infinity ? phase : null),
+  };
+}
+
+/** Walks from a peak to where the amplitude has fallen to 1/√2 of it. Nothing if a higher peak or the range's end comes first. */
+function halfPowerPoint(amplitude: (x: number) => number, samples: Point[], top: Point, first: number, direction: number): number | undefined {
+  // Linear in the distance from a lone resonance's peak.
+  const excess = (value: number): number => Math.sqrt(Math.max(0, (top[1] / Math.max(value, 1e-9 * top[1])) ** 2 - 1)) - 1;
+  for (let i = first, inner = top; i >= 0 && i < samples.length; inner = samples[i], i += direction) {
+    const [x, y] = samples[i];
+    if (y > top[1] * (1 + 1e-9)) return undefined;
+    if (y < top[1] / Math.SQRT2) return findZero(at => excess(amplitude(at)), [inner[0], excess(inner[1])], [x, excess(y)], 1e-3 * Math.abs(x - top[0]));
+  }
+  return undefined;
+}
+
+/** A reading this far below the largest motion is rounding. */
+export function reading(re: number, im: number, fieldSize: number): Reading {
+  const amplitude = Math.sqrt(re * re + im * im);
+  return amplitude > 1e-12 * fieldSize ? { amplitude, phase: Math.atan2(im, re) } : { amplitude: 0, phase: 0 };
+}

@@ -1,0 +1,58 @@
+import { api617 } from './analyses/api617';
+import { campbell } from './analyses/campbell';
+import { criticalSpeeds } from './analyses/critical-speeds';
+import { frequencyResponse } from './analyses/frequency-response';
+import { modal } from './analyses/modal';
+import { stability } from './analyses/stability';
+import { staticAnalysis } from './analyses/static';
+import { timeResponse } from './analyses/time-response';
+import { ucs } from './analyses/ucs';
+import { unbalanceResponse } from './analyses/unbalance-response';
+import { withScratch } from './kernels/heap';
+import type { Job } from './model/analyses';
+import type { Outcome, Result } from './results';
+import { Run, SolveError } from './run';
+
+function dispatch({ machine, analysis }: Job, run: Run): Result {
+  switch (analysis.kind) {
+    case 'static': return staticAnalysis(machine);
+    case 'modal': return modal(machine, analysis, run);
+    case 'campbell': return campbell(machine, analysis, run);
+    case 'critical_speeds': return criticalSpeeds(machine, analysis, run);
+    case 'frequency_response': return frequencyResponse(machine, analysis, run);
+    case 'unbalance_response': return unbalanceResponse(machine, analysis, run);
+    case 'ucs': return ucs(machine, analysis, run);
+    case 'time_response': return timeResponse(machine, analysis, run);
+    case 'stability': return stability(machine, analysis, run);
+    case 'api617': return api617(machine, analysis, run);
+  }
+}
+
+function isFiniteThroughout(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  if (typeof value !== 'object' || value === null) return true;
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item === 'number' ? item - item !== 0 : !isFiniteThroughout(item)) return false;
+  }
+  return true;
+}
+
+/**
+ * Solves one analysis. A model that cannot be solved gives an error notice and no result. `monitor` hears the progress,
+ * from 0 to 1, every few milliseconds; it cancels the solve by throwing.
+ */
+export function solve(job: Job, monitor?: (fraction: number) => void): Outcome {
+  const run = new Run(monitor);
+  try {
+    run.progress();
+    const result = withScratch(() => dispatch(job, run));
+    if (!isFiniteThroughout(result)) throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
+    return { result, notices: run.notices };
+  } catch (error) {
+    if (!(error instanceof SolveError)) throw error;
+    run.report('error', error.code, error.message, error.source);
+    return { notices: run.notices };
+  }
+}

@@ -1,0 +1,175 @@
+import { EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
+import type { Complex } from '../algebra/complex';
+import { addScaled, Factors, multiply, type Pencil } from '../algebra/pencil';
+import type { System } from '../assembly/system';
+import { allocate } from '../kernels/heap';
+import { SolveError } from '../run';
+
+/** Where a step's three stages lie, as shares of it. */
+export const STAGES = [(4 - Math.sqrt(6)) / 10, (4 + Math.sqrt(6)) / 10, 1];
+
+/** Gives a cubic's slopes at the stages from its rise to them: the inverse of the method's Runge–Kutta matrix. */
+const SLOPES = new Matrix(STAGES.map(c => [1, 2 * c, 3 * c * c])).mmul(inverse(new Matrix(STAGES.map(c => [c, c * c, c ** 3])))).to2DArray();
+const SLOPE_SUMS = SLOPES.map(row => row[0] + row[1] + row[2]);
+/** The same for the slope at the step's start. */
+const START_SLOPES = STAGES.map(c => STAGES.reduce((product, other) => other === c ? product : product * other / (other - c), 1 / c));
+
+/** SLOPES = Σ value·right·leftᵀ, the real value first. It parts a step into three banded solves. */
+const PARTS = ((): { value: Complex; left: Complex[]; right: Complex[] }[] => {
+  const { realEigenvalues: re, imaginaryEigenvalues: im, eigenvectorMatrix: V } = new EigenvalueDecomposition(new Matrix(SLOPES));
+  const U = inverse(V), real = im.indexOf(0), pair = im.findIndex(value => value > 0), each = (part: (i: number) => Complex): Complex[] => [0, 1, 2].map(part);
+  return [
+    { value: { re: re[real], im: 0 }, left: each(i => ({ re: U.get(real, i), im: 0 })), right: each(i => ({ re: V.get(i, real), im: 0 })) },
+    ...[1, -1].map(sign => ({
+      value: { re: re[pair], im: sign * im[pair] },
+      left: each(i => ({ re: U.get(pair, i) / 2, im: -sign * U.get(pair + 1, i) / 2 })),
+      right: each(i => ({ re: V.get(i, pair), im: sign * V.get(i, pair + 1) })),
+    })),
+  ];
+})();
+
+const KEPT_STEP_SIZES = 10;
+
+function largest(vector: Float64Array): number {
+  let size = 0;
+  for (let i = 0; i < vector.length; i++) size = Math.max(size, Math.abs(vector[i]));
+  return size;
+}
+
+/**
+ * The three-stage Radau IIA rule for M·q̈ + D·q̇ + K·q = f: of order 5, L-stable, and sound where there is no mass
+ * (Hairer and Wanner). At constant speed each step size is factored once.
+ */
+export class Radau {
+  readonly position: Float64Array;
+  readonly velocity: Float64Array;
+  readonly acceleration: Float64Array;
+  /** The load at the step's start and at its stages; the caller fills them before `attempt`. */
+  readonly loads: Float64Array[];
+  /** After `attempt`: an estimate of the step's error in position, and the position that it reaches. */
+  readonly error: Float64Array;
+  readonly reached: Float64Array;
+  private readonly rises: Float64Array[];
+  private readonly rates: Float64Array[];
+  private readonly residuals: Float64Array[];
+  private readonly elastic: Float64Array;
+  private readonly work: Float64Array;
+  private readonly zero: Float64Array;
+  /** At the step's start and at its stages. */
+  private readonly pencils: Pencil[];
+  private readonly factored: { step: number; factors: Factors[] }[];
+  private step = 0;
+
+  /** With a constant `speed`, the speeds given to `attempt` are not used. */
+  constructor(private readonly system: System, private readonly speed?: number) {
+    const vector = (): Float64Array => allocate(2 * system.size), vectors = (count: number): Float64Array[] => Array.from({ length: count }, vector);
+    [this.position, this.velocity, this.acceleration, this.error, this.reached, this.elastic, this.work, this.zero] = vectors(8);
+    [this.loads, this.rises, this.rates, this.residuals] = [vectors(4), vectors(3), vectors(3), vectors(3)];
+    this.pencils = this.loads.map(() => speed === undefined ? system.newPencil() : system.at(speed));
+    this.factored = Array.from({ length: speed === undefined ? 1 : KEPT_STEP_SIZES }, () => ({ step: 0, factors: PARTS.map(() => new Factors(system)) }));
+  }
+
+  /** Tries a step, given the speeds at its start and its stages. False if the matrices change too much within it. */
+  attempt(step: number, speeds: number[]): boolean {
+    const { system, rises, residuals, work, zero } = this, constant = this.speed !== undefined;
+    if (!constant) this.pencils.forEach((pencil, i) => system.at(speeds[i], speeds[i], pencil));
+    const factors = this.factorsFor(step);
+    this.multiplied(this.elastic, this.pencils[0].K, this.position);
+    for (let i = 0; i < 3; i++) this.clear(rises[i]);
+    this.findRates();
+    for (let pass = 0; ; pass++) {
+      if (constant) this.firstResiduals();
+      else this.findResiduals();
+      addScaled(this.reached, rises[2], zero, 0);
+      for (let k = 0; k < 3; k++) {
+        const { left, right } = PARTS[k];
+        for (let i = 0; i < 3; i++) addScaled(work, i === 0 ? zero : work, residuals[i], left[i].re, left[i].im);
+        factors[k].solve(work);
+        for (let i = 0; i < 3; i++) addScaled(rises[i], rises[i], work, right[i].re, right[i].im);
+      }
+      this.findRates();
+      if (constant) break;
+      addScaled(work, rises[2], this.reached, -1);
+      if (largest(work) <= 1e-4 * largest(rises[2]) + 1e-9 * largest(this.position)) break;
+      if (pass === 6) return false;
+    }
+    addScaled(this.reached, this.position, rises[2], 1);
+    this.estimateError(factors[0]);
+    return true;
+  }
+
+  accept(): void {
+    this.slope(this.acceleration, SLOPES[2], this.rates, this.velocity);
+    addScaled(this.velocity, this.rates[2], this.zero, 0);
+    addScaled(this.position, this.reached, this.zero, 0);
+  }
+
+  /** Reuses the factors of a step size that differs only by rounding. */
+  private factorsFor(step: number): Factors[] {
+    const kept = this.speed === undefined ? -1 : this.factored.findIndex(entry => Math.abs(entry.step - step) <= 1e-9 * step);
+    const [entry] = this.factored.splice(kept, 1);
+    this.factored.unshift(entry);
+    if (kept < 0) {
+      entry.step = step;
+      if (!PARTS.every(({ value }, k) => entry.factors[k].factor(this.pencils[2], value.re / step, value.im / step))) {
+        throw new SolveError('singular', 'The equations of motion have no unique solution: part of the machine has neither stiffness nor inertia.');
+      }
+    }
+    this.step = entry.step;
+    return entry.factors;
+  }
+
+  private clear(vector: Float64Array): void {
+    addScaled(vector, this.zero, this.zero, 0);
+  }
+
+  private multiplied(out: Float64Array, band: Float64Array, x: Float64Array): void {
+    this.clear(out);
+    multiply(this.system, band, x, 1, out);
+  }
+
+  /** out = Σ weights·(values − base)/step. */
+  private slope(out: Float64Array, weights: number[], values: Float64Array[], base?: Float64Array): void {
+    for (let i = 0; i < 3; i++) addScaled(out, i === 0 ? this.zero : out, values[i], weights[i] / this.step);
+    if (base) addScaled(out, out, base, -(weights[0] + weights[1] + weights[2]) / this.step);
+  }
+
+  private findRates(): void {
+    for (let i = 0; i < 3; i++) this.slope(this.rates[i], SLOPES[i], this.rises);
+  }
+
+  /** With no rise yet and one pencil for all stages, two products are enough. */
+  private firstResiduals(): void {
+    this.multiplied(this.work, this.pencils[0].M, this.velocity);
+    for (let i = 0; i < 3; i++) {
+      addScaled(this.residuals[i], this.loads[i + 1], this.elastic, -1);
+      addScaled(this.residuals[i], this.residuals[i], this.work, SLOPE_SUMS[i] / this.step);
+    }
+  }
+
+  private findResiduals(): void {
+    const { system, work } = this;
+    for (let i = 0; i < 3; i++) {
+      const { M, D, K } = this.pencils[i + 1], residual = this.residuals[i];
+      addScaled(residual, this.loads[i + 1], this.zero, 0);
+      addScaled(work, this.position, this.rises[i], 1);
+      multiply(system, K, work, -1, residual);
+      multiply(system, D, this.rates[i], -1, residual);
+      this.slope(work, SLOPES[i], this.rates, this.velocity);
+      multiply(system, M, work, -1, residual);
+    }
+  }
+
+  /** How far the step's cubic misses the equations at its start, passed through the real factors to make it a displacement. */
+  private estimateError(real: Factors): void {
+    const { system, error, work } = this, { M, D } = this.pencils[0], inertia = this.residuals[0], rate = PARTS[0].value.re / this.step;
+    addScaled(error, this.loads[0], this.elastic, -1);
+    this.slope(work, START_SLOPES, this.rises);
+    multiply(system, D, work, -1, error);
+    this.slope(inertia, START_SLOPES, this.rates, this.velocity);
+    addScaled(work, work, this.velocity, -1);
+    addScaled(inertia, inertia, work, rate);
+    multiply(system, M, inertia, -1, error);
+    real.solve(error);
+  }
+}
