@@ -40,6 +40,15 @@ export interface History {
   /** The largest change of each channel from its start. */
   peaks: number[];
   steps: number;
+  /** A bound on the error of the steps that a tighter tolerance would not shorten, as a share of the peak. */
+  drift: number;
+}
+
+interface Accuracy {
+  /** Of one step, as a share of the peak. */
+  tolerance: number;
+  /** How often every step is halved, beyond what the outputs and the load need. */
+  halvings: number;
 }
 
 export const JUMP_RESOLUTION = 1e-9;
@@ -48,6 +57,8 @@ const MOST_HALVINGS = 36;
 const FIRST_TOLERANCE = 2e-3, TIGHTENING = 16;
 /** Two runs that agree to this share of the peak leave the finer one several times closer than that. */
 const AGREEMENT = 0.006;
+/** The estimate is of order 3 and the rule of order 5: a step's true error is at most this share of its estimate. */
+const TRUE_SHARE = 0.2;
 
 function read({ indices, weights }: Channel, vector: Float64Array): number {
   let sum = 0;
@@ -76,13 +87,14 @@ class Pass {
   private scales: number[];
   private wanted = Infinity;
 
-  constructor(private readonly problem: Transient, private readonly tolerance: number, private readonly expected: number[], private readonly run: Run) {
+  constructor(private readonly problem: Transient, private readonly accuracy: Accuracy, private readonly expected: number[], private readonly run: Run) {
     const { system, speed, channels, start } = problem, lists = (): number[][] => channels.map(() => []);
     this.radau = new Radau(system, speed[0] === speed[1] ? speed[0] : undefined);
     if (start) this.radau.position.set(start);
     this.origin = channels.map(channel => read(channel, this.radau.position));
     // A rotor that only sags still has a scale.
-    this.history = { position: lists(), velocity: lists(), acceleration: lists(), peaks: this.origin.map(value => 1e-4 * Math.abs(value)), steps: 0 };
+    const peaks = this.origin.map(value => 1e-4 * Math.abs(value));
+    this.history = { position: lists(), velocity: lists(), acceleration: lists(), peaks, steps: 0, drift: 0 };
     this.scales = this.rescale();
   }
 
@@ -108,11 +120,11 @@ class Pass {
 
   /** Covers a time without jumps. The load is read `edge` inside its ends, on the near side of any jump there. */
   private cross(from: number, to: number, edge: number): void {
-    const span = to - from, careful = this.tolerance < Infinity;
-    let level = Math.max(0, Math.min(MOST_HALVINGS, Math.ceil(Math.log2(span / this.wanted) - 1e-6)));
+    const { tolerance, halvings: least } = this.accuracy, span = to - from, careful = tolerance < Infinity;
+    let level = Math.max(least, Math.min(MOST_HALVINGS, Math.ceil(Math.log2(span / this.wanted) - 1e-6)));
     for (let done = 0; done < 2 ** level;) {
       const step = span / 2 ** level, t = from + done * step, last = level === MOST_HALVINGS || !careful;
-      const error = last || this.problem.isSmooth(t, t + step) ? this.attempt(t, step, from + edge, to - edge) : Infinity;
+      const error = last || this.problem.isSmooth(t, Math.min(to, t + step * 2 ** least)) ? this.attempt(t, step, from + edge, to - edge) : Infinity;
       if (error > 1 && !last) {
         const halvings = Math.min(MOST_HALVINGS - level, error < Infinity ? Math.ceil(Math.log2(error) / 4) : 1);
         [level, done] = [level + halvings, done * 2 ** halvings];
@@ -121,10 +133,11 @@ class Pass {
       }
       this.accept(t + step);
       done++;
+      if (error <= 1 / TIGHTENING) this.history.drift += TRUE_SHARE * error * tolerance;
       // The estimate goes with the fourth power of the step.
       if (error > 1 / 20 || done % 2 === 1 && level > 0) continue;
       this.wanted = Math.max(this.wanted, 2 * step);
-      if (level > 0) [level, done] = [level - 1, done / 2];
+      if (level > least) [level, done] = [level - 1, done / 2];
     }
   }
 
@@ -141,7 +154,7 @@ class Pass {
     if (!radau.attempt(step, this.speeds)) return Infinity;
     let worst = 0;
     for (let i = 0; i < channels.length; i++) worst = Math.max(worst, Math.abs(read(channels[i], radau.error)) / this.scales[i]);
-    return worst / this.tolerance;
+    return worst / this.accuracy.tolerance;
   }
 
   private accept(t: number): void {
@@ -151,7 +164,7 @@ class Pass {
     for (let i = 0; i < channels.length; i++) {
       const size = Math.abs(read(channels[i], this.radau.position) - this.origin[i]);
       if (size <= peaks[i]) continue;
-      if (this.tolerance < Infinity && !(size < (channels[i].unit === 'm' ? limit : 1e100))) {
+      if (this.accuracy.tolerance < Infinity && !(size < (channels[i].unit === 'm' ? limit : 1e100))) {
         throw new SolveError('unbounded', `The response grows without bound: at t = ${figure(t)} s it has passed the rotor's own length. The machine `
           + 'is unstable, free to drift, or driven at an undamped resonance.');
       }
@@ -187,15 +200,18 @@ function difference({ channels }: Transient, coarse: History, fine: History): nu
 /** Local error control cannot see a slow drift of phase, so runs are repeated, ever tighter, until two agree. */
 export function integrate(problem: Transient, run: Run): History & { error: number } {
   const { time } = problem, duration = time[time.length - 1];
-  const pass = (tolerance: number, expected: number[], times: number[], progress: (fraction: number) => void): History =>
-    withScratch(() => new Pass(problem, tolerance, expected, run).integrate(times, progress));
+  const pass = (accuracy: Accuracy, expected: number[], times: number[], progress: (fraction: number) => void): History =>
+    withScratch(() => new Pass(problem, accuracy, expected, run).integrate(times, progress));
   // A few uneven steps with no error control give the size of the response, without which a start from rest has no scale.
-  const rough = pass(Infinity, [], Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3), () => run.progress());
+  const rough = pass({ tolerance: Infinity, halvings: 0 }, [], Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3), () => run.progress());
   const guess = rough.peaks.map((peak, i) => peak < (problem.channels[i].unit === 'm' ? problem.limit : Infinity) ? 0.3 * peak : 0);
-  let coarse = pass(FIRST_TOLERANCE, guess, time, done => run.progress(0.3 * done));
+  let accuracy = { tolerance: FIRST_TOLERANCE, halvings: 0 }, coarse = pass(accuracy, guess, time, done => run.progress(0.3 * done));
   for (let round = 1; round <= 6; round++) {
-    const fine = pass(FIRST_TOLERANCE / TIGHTENING ** round, coarse.peaks, time, done => run.progress(1 - 0.7 * (3 - 2 * done) / 3 ** round));
-    const error = difference(problem, coarse, fine);
+    // Steps that both runs share would agree whatever their error, so they are halved too, unless their error is surely small.
+    const halve = coarse.drift > AGREEMENT / 3;
+    accuracy = { tolerance: accuracy.tolerance / TIGHTENING, halvings: accuracy.halvings + (halve ? 1 : 0) };
+    const fine = pass(accuracy, coarse.peaks, time, done => run.progress(1 - 0.7 * (3 - 2 * done) / 3 ** round));
+    const error = difference(problem, coarse, fine) + (halve ? 0 : coarse.drift);
     if (error <= AGREEMENT) return { ...fine, error };
     coarse = fine;
   }
