@@ -10,11 +10,11 @@ const DELIMITERS = ['\t', ';', '|', ','];
 /** CSV with any of the usual delimiters and line ends. */
 export function readDelimited(file: string, content: string): Sheet {
   if (content.includes('\0')) throw new FileError(file, 'this is neither text nor an Excel workbook.');
-  const text = withoutEmptyEnd(content).replace(/\r+\n|[\r\u0085\u2028\u2029]/g, '\n');
+  const text = withoutEmptyEnd(content).replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n');
   checkLines(file, text);
   const delimiter = /^"?sep=([\t;|,])/i.exec(text)?.[1] ?? likeliestDelimiter(text);
   const sheet: Sheet = { file, delimiter, rows: [] };
-  let number = 0;
+  let number = 0, cells = 0;
   Papa.parse<string[]>(unpadded(text, delimiter), {
     delimiter,
     newline: '\n',
@@ -25,7 +25,7 @@ export function readDelimited(file: string, content: string): Sheet {
       }
       const row: Row = { number, cells: data.map(cell => cell && cleanCell(cell)) };
       const width = row.cells.findLastIndex(cell => cell !== '') + 1;
-      checkExtent(sheet, number, width);
+      checkExtent(sheet, number, width, cells += width);
       if (width > 0) sheet.rows.push({ number, cells: row.cells.slice(0, FILE_LIMITS.columns) });
     },
   });
@@ -41,7 +41,7 @@ function withoutEmptyEnd(text: string): string {
 
 function checkLines(file: string, text: string): void {
   text.split('\n', FILE_LIMITS.rows + 1).forEach((line, i) => {
-    checkExtent({ file }, i + 1, 1);
+    checkExtent({ file }, i + 1, 1, 1);
     if (line.length > FILE_LIMITS.lineLength) throw sheetError({ file }, i + 1, `a row may have at most ${FILE_LIMITS.lineLength} characters.`);
   });
 }

@@ -8,6 +8,7 @@ export const FILE_LIMITS = {
   workbookSeconds: 10,
   rows: 20_000,
   columns: 256,
+  cells: 500_000,
   lineLength: 100_000,
   /** Of one bearing or seal. */
   tableSpeeds: 2_000,

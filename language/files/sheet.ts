@@ -30,10 +30,11 @@ export function sheetError(sheet: SheetName, row: number | undefined, reason: st
   return new FileError(sheet.file, reason, placeIn(sheet, row));
 }
 
-/** `row` and `column` count from 1. */
-export function checkExtent(sheet: SheetName, row: number, column: number): void {
+/** `row` and `column` count from 1; `cells` are those read so far. */
+export function checkExtent(sheet: SheetName, row: number, column: number, cells: number): void {
   if (row > FILE_LIMITS.rows) throw sheetError(sheet, row, `a table may have at most ${FILE_LIMITS.rows} rows.`);
   if (column > FILE_LIMITS.columns) throw sheetError(sheet, row, `a table may have at most ${FILE_LIMITS.columns} columns.`);
+  if (cells > FILE_LIMITS.cells) throw sheetError(sheet, row, `a table may have at most ${FILE_LIMITS.cells} cells.`);
 }
 
 /** Pasted text brings odd spaces, invisible characters, full-width forms and dashes for a minus. */

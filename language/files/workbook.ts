@@ -83,11 +83,11 @@ function repacked(file: string, bytes: Buffer): Buffer {
 function rowsOf(sheet: Pick<Sheet, 'file' | 'name'>, cells: WorkSheet): Row[] {
   const { utils } = workbookLibrary();
   const rows = new Map<number, Cell[]>();
-  for (const address of Object.keys(cells).filter(key => /^[A-Z]+[1-9]\d*$/.test(key))) {
+  for (const [index, address] of Object.keys(cells).filter(key => /^[A-Z]+[1-9]\d*$/.test(key)).entries()) {
     const value = valueOf(cells[address]);
     if (value === '') continue;
     const { r, c } = utils.decode_cell(address);
-    checkExtent(sheet, r + 1, c + 1);
+    checkExtent(sheet, r + 1, c + 1, index + 1);
     const row = rows.get(r) ?? [];
     rows.set(r, row);
     row[c] = value;

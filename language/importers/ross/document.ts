@@ -31,7 +31,7 @@ function parseToml(file: string, text: string): unknown {
 
 /** Python writes NaN and Infinity, which JSON lacks. As too large a number, each is later refused by its element's name. */
 function parseJson(file: string, content: string): unknown {
-  const text = content.replace(/(?<=^ *-?|": -?|\[-?)(NaN|Infinity)(?=,?$|[,\]}])/gm, '1e999');
+  const text = content.replace(/(?=NaN|Infinity)(?<=^ *-?|": -?|\[-?)(NaN|Infinity)(?=,?$|[,\]}])/gm, '1e999');
   try {
     return JSON.parse(text);
   } catch (error) {

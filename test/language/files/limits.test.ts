@@ -61,6 +61,8 @@ describe('the limits of a table', () => {
     ['too many rows', () => HEADER + '1,2\n'.repeat(4e6), /row 20001: a table may have at most 20000 rows/],
     ['too many speeds', () => HEADER + '1,2\n'.repeat(FILE_LIMITS.tableSpeeds + 1), /row 2002: .* at most 2000 speeds/],
     ['too many columns', () => HEADER + '1,'.repeat(300), /row 2: .* at most 256 columns/],
+    ['too many cells', () => HEADER + `${'a,'.repeat(200)}\n`.repeat(15_000), /at most 500000 cells/],
+    ['a million line ends', () => `${HEADER}${'\r'.repeat(1e6)}1,2`, /at most 20000 rows/],
     ['an endless row', () => HEADER + '1,'.repeat(8e6), /row 2: a row may have at most/],
     ['a million empty rows at the end', () => `${HEADER}1,2\n${',\r\n'.repeat(1e6)}`, /^1 speeds$/],
     ['a workbook that lies about its unpacked size', zipThatLies, /unpacks to more than the limit of 20 MB/],
