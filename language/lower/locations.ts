@@ -1,3 +1,4 @@
+import { intervalOf } from '../../solver/model/interpolation';
 import type { Location, Place } from '../../solver/model/machine';
 import { insertion, listed, type Problems } from '../diagnostics/problems';
 import type { Declaration } from '../program/structure-checks';
@@ -81,7 +82,8 @@ export class Locator {
     const { nodes, complete, shaft: { block } } = this.layouts.get(shaft)!;
     if (!complete) return undefined;
     const [first, last] = [nodes[0], nodes[nodes.length - 1]], slack = SAME_POINT * (last - first);
-    if (z >= first - slack && z <= last + slack) return { shaft, z: nodes.find(node => Math.abs(node - z) <= slack) ?? z };
+    const i = intervalOf(nodes, z);
+    if (z >= first - slack && z <= last + slack) return { shaft, z: [nodes[i], nodes[i + 1]].find(node => Math.abs(node - z) <= slack) ?? z };
     const show = (value: number): string => unit ? formatIn(value, unit, 10) : formatQuantity(value, 'length', 'SI', 10);
     const which = block.name === undefined ? 'the shaft' : title(block);
     return this.problems.report('off-shaft', span, `z = ${show(z)} is off ${which}, which runs from ${show(first)} to ${show(last)}.`);

@@ -1,0 +1,42 @@
+import type { Lowering } from '../lower/lowering';
+import { poissonOf } from '../lower/materials';
+import { formatNumber, formatQuantity } from '../quantities';
+import { spanOf, textOf } from '../syntax/source-file';
+import { literalIn } from '../syntax/tree';
+import type { Problems } from '../diagnostics/problems';
+import type { Expression } from '../generated/ast';
+import { reportSlip } from './slips';
+
+/** A material softer than this, in Pa, is a sleeve that only adds mass: its elastic constants mean nothing. */
+const MASS_ONLY_MODULUS = 1e7;
+
+export function adviseOnValues({ readings, parts, problems, evaluator }: Lowering): void {
+  for (const declared of evaluator.symbols.lets.values()) checkCommas(declared.value, problems);
+  for (const reading of readings.values()) {
+    for (const [name, { value }] of reading.declaration.properties) {
+      checkCommas(value, problems);
+      const spec = reading.declaration.spec.properties[name], number = spec?.typical && reading.find(name);
+      if (!spec?.typical || number === undefined) continue;
+      const [low, high] = spec.typical, factor = [1e3, 1e-3].find(each => number * each >= low && number * each <= high);
+      const [found, from, to] = [number, low, high].map(each => formatQuantity(each, spec.dimension!));
+      if (factor) reportSlip(reading, name, factor, `\`${name}\` is ${found}, but mostly lies between ${from} and ${to}.`, problems);
+    }
+  }
+  for (const [reading, material] of parts.materials) {
+    const poisson = poissonOf(material);
+    if (Math.min(material.E, material.G) < MASS_ONLY_MODULUS || (poisson > -1e-9 && poisson < 0.5 + 1e-9)) continue;
+    problems.report('odd-poisson', reading.blame('poisson', 'G', 'E'), `Poisson's ratio is ${formatNumber(poisson, 3)}; that of a metal is about 0.3.`);
+  }
+}
+
+/** `[1,5, 2,5]` and `[1,000, 2,000]` are lists of four, which their author will hardly have meant. */
+function checkCommas(expression: Expression | undefined, problems: Problems): void {
+  const list = literalIn(expression);
+  if (list?.$type !== 'ListLiteral') return;
+  const span = spanOf(list), text = textOf(span), groups = text.slice(1, text.lastIndexOf(']')).trim().split(/,\s+/);
+  const paired = groups.filter(group => /^-?\d+(,\d+)+$/.test(group));
+  if ((groups.length > 1 && paired.length > groups.length / 2) || /\d,0\d\d\b/.test(text)) {
+    const message = `Every comma parts two values, so this list has ${list.items.length}. A number takes a decimal point and no thousands separators.`;
+    problems.report('list-commas', span, message);
+  }
+}
