@@ -1,7 +1,6 @@
 import type { Model } from '../solver/model/analyses';
-import type { Diagnostic } from '../solver/results';
 import { check } from './check';
-import { toDiagnostic } from './diagnostics/problems';
+import { toDiagnostic, type Diagnostic } from './diagnostics/problems';
 import { readBytes } from './files/read';
 import { parseFile } from './syntax/source-file';
 

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../solver/results';
 import { DEFAULT_FILE } from './compile';
 import { CODES } from './diagnostics/codes';
+import type { Diagnostic } from './diagnostics/problems';
 import { print } from './formatting/print';
 import { LANGUAGE_LIMITS } from './limits';
 import { parseFile, sourceSpan } from './syntax/source-file';

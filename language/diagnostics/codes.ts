@@ -1,7 +1,7 @@
-import type { Diagnostic } from '../../solver/results';
+export type Severity = 'error' | 'warning' | 'info';
 
 export interface CodeSpec {
-  severity: Diagnostic['severity'];
+  severity: Severity;
   meaning: string;
 }
 

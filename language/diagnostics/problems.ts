@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import type { Diagnostic } from '../../solver/results';
+import type { SourceSpan } from '../../solver/model/machine';
 import { LANGUAGE_LIMITS } from '../limits';
 import { sourceSpan, type Span, type Stretch } from '../syntax/source-file';
-import { CODES, type Code } from './codes';
+import { CODES, type Code, type Severity } from './codes';
 
 export interface Edit extends Stretch {
   text: string;
@@ -14,13 +14,19 @@ export interface Fix {
   edits: Edit[];
 }
 
-export interface Problem {
+interface Finding {
+  severity: Severity;
   code: Code;
-  severity: Diagnostic['severity'];
   message: string;
+}
+
+export interface Problem extends Finding {
   span: Span;
   fixes: Fix[];
 }
+
+/** A problem as plain data. */
+export type Diagnostic = Finding & SourceSpan;
 
 export function replacement({ start, end }: Stretch, text: string, title = `Change to ${text}`): Fix {
   return { title, edits: [{ start, end, text }] };

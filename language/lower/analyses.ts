@@ -32,9 +32,9 @@ function stability(scope: AnalysisScope): Settings<StabilityAnalysis> {
 }
 
 function api617(scope: AnalysisScope): Settings<Api617Analysis> {
-  const { reading, context } = scope, speed = scope.rising('speed', true), trip = reading.find('trip');
+  const { reading } = scope, speed = scope.rising('speed', true), trip = reading.find('trip');
   if (trip !== undefined && trip < speed.to) {
-    scope.fail(context.problems.report('out-of-range', reading.blame('trip', 'speed'), 'The `trip` speed must not be below the maximum continuous speed.'));
+    scope.refuse('out-of-range', reading.blame('trip', 'speed'), 'The `trip` speed must not be below the maximum continuous speed.');
   }
   return { speed, trip, probes: scope.all('probe'), clearances: scope.all('clearance'), rules: rules(scope) };
 }

@@ -1,8 +1,9 @@
 import type { Grid, Range } from '../../solver/model/analyses';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { Machine } from '../../solver/model/machine';
-import { replacement } from '../diagnostics/problems';
-import { spanOf, textOf } from '../syntax/source-file';
+import type { Code } from '../diagnostics/codes';
+import { replacement, type Fix } from '../diagnostics/problems';
+import { spanOf, textOf, type Span } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
 import { nameSpan } from '../syntax/tree';
 import { checkRising } from './coefficients';
@@ -18,9 +19,14 @@ export class AnalysisScope {
 
   constructor(readonly reading: Reading, readonly machine: Machine, private readonly loads: Loads, readonly context: Context) {}
 
-  /** Takes the result of reporting an error. */
-  fail(_reported?: undefined): void {
+  /** For an error that has been reported already. */
+  fail(): void {
     this.failed = true;
+  }
+
+  refuse(code: Code, span: Span, message: string, fixes?: Fix[]): void {
+    this.context.problems.report(code, span, message, fixes);
+    this.fail();
   }
 
   /** The analysis's own blocks of a kind; with none, those of the top level. */
@@ -46,7 +52,7 @@ export class AnalysisScope {
     if (range.from < range.to || (mayBeEmpty && range.from === range.to)) return range;
     const swapped = written.$type === 'Interval' && range.from > range.to ? [written.to, written.from].map(end => textOf(spanOf(end))).join(' to ') : undefined;
     const span = spanOf(written), message = `The range of \`${name}\` must run from a lower to a higher value.`;
-    this.fail(this.context.problems.report('invalid-range', span, message, swapped ? [replacement(span, swapped)] : []));
+    this.refuse('invalid-range', span, message, swapped ? [replacement(span, swapped)] : []);
     return range;
   }
 
@@ -61,7 +67,7 @@ export class AnalysisScope {
   harmonics(): number[] {
     const harmonics = [...new Set([this.reading.get<number | number[]>('harmonics')].flat())];
     if (harmonics.length > SOLVER_LIMITS.harmonics) {
-      this.fail(this.context.problems.report('limit', this.reading.valueSpan('harmonics'), tooMany('The number of harmonics', SOLVER_LIMITS.harmonics)));
+      this.refuse('limit', this.reading.valueSpan('harmonics'), tooMany('The number of harmonics', SOLVER_LIMITS.harmonics));
     }
     return harmonics;
   }

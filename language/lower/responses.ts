@@ -27,7 +27,8 @@ function lowerPort(port: Reading, motion: Motion, scope: AnalysisScope): Port | 
 function lacks(scope: AnalysisScope, code: 'missing-block' | 'no-load', message: string, kind: string, entries: string): void {
   const { block, declaration } = scope.reading, shaft = scope.context.evaluator.symbols.partsOfKind('shaft')[0];
   const fix = addProperties(block, [`${kind} at ${shaft ? `${shaft}.mid` : 'node 0'} { ${entries} }`], `Add ${kind}`);
-  scope.fail(declaration.flawed ? undefined : scope.context.problems.report(code, headSpan(block), message, [fix]));
+  if (declaration.flawed) scope.fail();
+  else scope.refuse(code, headSpan(block), message, [fix]);
 }
 
 export function frequencyResponse(scope: AnalysisScope): Settings<FrequencyResponseAnalysis> {
@@ -68,7 +69,7 @@ function transientProbes(scope: AnalysisScope): Probe[] {
     const angle = probe.find<Probe['angle']>('angle');
     if (typeof angle !== 'string') return true;
     const reason = `a time response has no steady orbit, and so no ${angle} axis`;
-    if (probe.parent) scope.fail(problems.report('invalid-probe', probe.blame('angle'), `Give this probe an angle: ${reason}.`));
+    if (probe.parent) scope.refuse('invalid-probe', probe.blame('angle'), `Give this probe an angle: ${reason}.`);
     else problems.report('ignored', headSpan(scope.reading.block), `Probe \`${probe.name}\` is left out: ${reason}.`);
     return false;
   }));

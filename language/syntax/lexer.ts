@@ -1,4 +1,4 @@
-import { DefaultValueConverter, type CstNode, type GrammarAST, type LangiumCoreServices, type Lexer, type LexerResult, type LexingReport, type ValueType } from 'langium';
+import { DefaultValueConverter, type GrammarAST, type LangiumCoreServices, type Lexer, type LexerResult, type LexingReport, type ValueType } from 'langium';
 import { scan } from './scanner';
 import { structure } from './structure';
 import type { Scan } from './tokens';
@@ -32,7 +32,7 @@ export class RotorLexer implements Lexer {
 }
 
 export class RotorValueConverter extends DefaultValueConverter {
-  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, _node: CstNode): ValueType {
+  protected override runConverter(rule: GrammarAST.AbstractRule, input: string): ValueType {
     if (rule.name === 'NUMBER') return Number(input);
     // A text has no escapes, so that a Windows path can be pasted.
     if (rule.name === 'TEXT') return input.replaceAll('"', '');

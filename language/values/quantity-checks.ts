@@ -1,6 +1,6 @@
 import type { Range, TimeExpression } from '../../solver/model/analyses';
 import type { PropertySpec } from '../catalogue';
-import type { Shape } from '../catalogue/spec';
+import { describeBounds, SHAPE_WORDS } from '../catalogue/describe';
 import { joined, listed, replacement } from '../diagnostics/problems';
 import { DIMENSIONS, sameDimension, samePower, type DimensionName } from '../dimensions';
 import type { Expression } from '../generated/ast';
@@ -14,16 +14,6 @@ import { reportMissingUnit, reportWrongDimension, unitChanges } from './unit-mis
 import { describeValue, isBareZero, isPlain, type Operand, type Value } from './value';
 
 export type Numbers = number | number[] | Range | TimeExpression;
-
-const SHAPE_WORDS: Record<Shape, string> = { one: 'one value', list: 'a list', range: 'a range' };
-
-/** "above 0", "from 0 to 1" */
-export function describeBounds({ min, above, max, below, integer, dimension = 'number' }: PropertySpec): string {
-  const show = (bound: number): string => bound === 0 ? '0' : formatQuantity(bound, dimension, 'SI', 7);
-  if (min !== undefined && max !== undefined) return `${integer ? 'a whole number ' : ''}from ${show(min)} to ${show(max)}`;
-  const bounds = [min !== undefined && `${show(min)} or more`, above !== undefined && `above ${show(above)}`, below !== undefined && `below ${show(below)}`];
-  return bounds.filter(Boolean).join(' and ');
-}
 
 /** Checks the shape, dimension and range of a property's value, and gives it as plain numbers in SI. */
 export class QuantityCheck {

@@ -1,0 +1,113 @@
+/** The derived figures that a hover shows for a block. */
+import { geometryCoefficients, journalPosition } from '../../solver/model/bearing-geometry';
+import { COEFFICIENT_NAMES, type BearingGeometry, type Coefficients, type Material } from '../../solver/model/machine';
+import { massProperties, sliceMass } from '../../solver/model/mass';
+import { speedsOf } from '../advice/demands';
+import { BEARINGS } from '../catalogue/bearings';
+import type { Checked } from '../check';
+import type { DimensionName } from '../dimensions';
+import { poissonOf } from '../lower/materials';
+import type { Reading } from '../lower/reading';
+import { formatNumber } from '../quantities';
+import { show, showRange } from './shown-values';
+
+export type Figure = [label: string, text: string];
+
+type Figures = (reading: Reading, checked: Checked) => Figure[];
+
+function listing({ units }: Checked, ...rows: [string, number | undefined, DimensionName][]): Figure[] {
+  return rows.flatMap(([label, value, dimension]): Figure[] => value === undefined ? [] : [[label, show(value, dimension, units)]]);
+}
+
+export function materialFigures(material: Material, checked: Checked): Figure[] {
+  const { density, E, G } = material;
+  return listing(checked, ['Density', density, 'density'], ['E', E, 'pressure'], ['G', G, 'pressure'], ['Poisson\'s ratio', poissonOf(material), 'number']);
+}
+
+export function locationFigures(reading: Reading, { locator, units }: Checked): Figure[] {
+  const place = reading.anchor && locator.place(reading);
+  if (!place) return [];
+  if ('support' in place) return [['On', `support \`${place.support}\``]];
+  const { nodes } = locator.layouts.get(place.shaft)!, next = nodes.findIndex(z => z >= place.z);
+  const node = nodes[next] === place.z ? `node ${next}` : `between nodes ${next - 1} and ${next}`;
+  return [['Position', `z = ${show(place.z, 'length', units)}, ${node}${locator.layouts.size > 1 ? ` of \`${place.shaft}\`` : ''}`]];
+}
+
+/** A segment's nodes and their z, as far as the lengths before it are known. */
+export function segmentPlace(segment: Reading, { locator, units }: Checked): { nodes: string; z?: string } {
+  const left = locator.nodeOf(segment), layout = locator.layouts.get(segment.parent!.name), [from, to] = layout?.nodes.slice(left, left + 2) ?? [];
+  return { nodes: `${left}–${left + 1}`, z: to !== undefined && layout?.shaft === segment.parent ? showRange(from, to, 'length', units) : undefined };
+}
+
+const segment: Figures = (reading, checked) => {
+  const { nodes, z } = segmentPlace(reading, checked), lowered = checked.parts.segments.get(reading);
+  const place: Figure = ['Position', z ? `z = ${z}, nodes ${nodes}` : `nodes ${nodes}`];
+  if (!lowered) return [place];
+  const [left, right] = lowered.layers[0].od;
+  return [place, ...listing(checked, ['Mass', sliceMass(lowered).mass, 'mass']), ['L/D', formatNumber(2 * lowered.length / (left + right), 3)]];
+};
+
+const shaft: Figures = (reading, checked) => {
+  const lowered = checked.parts.shafts.get(reading);
+  if (!lowered) return [];
+  const bare = massProperties({ shafts: [lowered], disks: [], couplings: [] }), whole = massProperties(checked.machine, lowered.name);
+  return [
+    ...listing(checked, ['Length', whole.length, 'length'], ['Mass', bare.mass, 'mass'], ['Mass with all it carries', whole.mass > bare.mass ? whole.mass : undefined, 'mass']),
+    ['Centre of gravity', `z = ${show(whole.centerOfGravity, 'length', checked.units)}`],
+    ['Nodes', `0–${lowered.segments.length}`],
+  ];
+};
+
+const disk: Figures = (reading, checked) => {
+  const lowered = checked.parts.disks.get(reading);
+  return listing(checked, ['Mass', lowered?.mass, 'mass'], ['Ip', lowered?.Ip, 'inertia'], ['It', lowered?.It, 'inertia'], ['Bore', lowered?.geometry?.id, 'length']);
+};
+
+function coefficientFigures({ values, table }: Coefficients, { units }: Checked): Figure[] {
+  const speeds: Figure[] = table ? [['Table', `${showRange(table.speeds[0], table.speeds.at(-1)!, 'speed', units)}, ${table.speeds.length} speeds`]] : [];
+  return [...speeds, ...COEFFICIENT_NAMES.flatMap((name): Figure[] => {
+    const value = values[name], dimension = BEARINGS.bearing.properties[name].dimension!;
+    return !value ? [] : [[name, Array.isArray(value) ? showRange(value[0], value.at(-1)!, dimension, units) : show(value, dimension, units)]];
+  })];
+}
+
+/** The static reaction takes a solve, so the coefficients are shown for a written load only; a journal's at the top speed of the analyses. */
+function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Checked): Figure[] {
+  const { load } = geometry, speed = ratio * [...checked.analyses.values()].reduce((top, analysis) => Math.max(top, speedsOf(analysis)?.to ?? 0), 0);
+  const journal = geometry.type === 'short_journal' ? geometry : undefined;
+  const proportions: Figure[] = journal ? [['L/D', formatNumber(journal.length / journal.diameter, 3)]] : [];
+  if (load === undefined) return [...proportions, ['Coefficients', 'from the static reaction, when an analysis runs']];
+  if (journal && speed === 0) return proportions;
+  const position = journal && journalPosition(journal, load, speed);
+  return [
+    ...proportions,
+    ...listing(checked, ['At the speed', position && speed, 'speed'], ['Eccentricity ratio', position?.eccentricity, 'number'], ['Attitude angle', position?.attitudeAngle, 'angle']),
+    ...coefficientFigures({ values: geometryCoefficients(geometry, load, speed) }, checked),
+  ];
+}
+
+const bearing: Figures = (reading, checked) => {
+  const lowered = checked.parts.bearings.get(reading);
+  if (!lowered) return [];
+  const { geometry, coefficients, at } = lowered, written = coefficientFigures(coefficients, checked);
+  if (!geometry) return written;
+  const ratio = checked.locator.layouts.get(at.shaft)!.shaft.find('speed_ratio') ?? 1;
+  return [...geometryFigures(geometry, ratio, checked), ...written.map(([label, text]): Figure => [`Added ${label}`, text])];
+};
+
+const FIGURES: Record<string, Figures> = {
+  segment, shaft, disk, bearing,
+  seal: bearing,
+  material: (reading, checked) => checked.parts.materials.has(reading) ? materialFigures(checked.parts.materials.get(reading)!, checked) : [],
+  support: (reading, checked) => {
+    const support = checked.parts.supports.get(reading);
+    return support ? [...listing(checked, ['Mass', support.mass, 'mass']), ...coefficientFigures(support.coefficients, checked)] : [];
+  },
+  coupling: (reading, checked) => checked.parts.couplings.get(reading)?.hubs.map(({ at, mass }): Figure =>
+    [`Hub on \`${at.shaft}\``, `${show(mass, 'mass', checked.units)} at z = ${show(at.z, 'length', checked.units)}`]) ?? [],
+  unbalance: (reading, checked) => listing(checked, ['Magnitude', checked.loads.unbalance.get(reading)?.magnitude, 'unbalance']),
+};
+
+export function figuresOf(reading: Reading, checked: Checked): Figure[] {
+  return [...locationFigures(reading, checked), ...reading.block.analysis ? [] : FIGURES[reading.block.kind]?.(reading, checked) ?? []];
+}

@@ -1,0 +1,91 @@
+import { MarkupKind, type Hover } from 'vscode-languageserver';
+import { propertySpec, specOf, type PropertySpec } from '../catalogue';
+import { describeProperty } from '../catalogue/describe';
+import { FUNCTIONS } from '../catalogue/functions';
+import { BUILT_IN_MATERIALS } from '../catalogue/materials';
+import type { Checked } from '../check';
+import type { Block, Expression, Let, Name, Property } from '../generated/ast';
+import { spanOf } from '../syntax/source-file';
+import { indexAt, type Token } from '../syntax/tokens';
+import type { Value } from '../values/value';
+import { figuresOf, locationFigures, materialFigures, type Figure } from './figures';
+import { isTime, targetOf } from './occurrences';
+import { nodeAt, rangeOf, readingOf, tokenAt, type SyntaxNode } from './places';
+import { inAllUnits, valueOf } from './shown-values';
+
+type Paragraphs = (string | undefined)[];
+
+const code = (text: string): string => `\`\`\`rotor\n${text}\n\`\`\``;
+
+const table = (figures: Figure[]): string => figures.map(([label, text]) => `- ${label}: **${text.replaceAll('*', '·')}**`).join('\n');
+
+const equalities = (value: Value | undefined, spec?: PropertySpec): string =>
+  value ? inAllUnits(value, spec?.dimension).map(text => `\`${text}\``).join(' = ') : '';
+
+/** The documentation comment right before a node. It is the user's text, so none of it is read as Markdown or HTML. */
+export function documentation(node: Block | Let | Property): string | undefined {
+  const { file, start } = spanOf(node), comment = file.comments[indexAt(file.comments, start)] as Token | undefined;
+  if (!comment?.text.startsWith('/**') || comment.text === '/**/' || file.text.slice(comment.end, start).trim() !== '') return undefined;
+  const lines = comment.text.slice(3, -2).split(/\r\n?|\n/).map(line => line.replace(/^\s*\*(?=\s|$)/, '').trim());
+  return lines.join('\n').trim().replace(/[!-/:-@[-`{-~]/g, '\\$&');
+}
+
+function specOfProperty(property: Property): PropertySpec | undefined {
+  const spec = property.$container.$type === 'Block' ? specOf(property.$container) : undefined;
+  return spec && propertySpec(spec, property.name);
+}
+
+function aboutBlock(block: Block, checked: Checked, withHelp: boolean): Paragraphs {
+  const spec = specOf(block), reading = readingOf(checked, block), head = [block.analysis ? 'analysis' : '', block.kind, block.name].filter(Boolean).join(' ');
+  return spec ? [code(`${head} { … }`), documentation(block), table(reading ? figuresOf(reading, checked) : []), withHelp ? spec.help : ''] : [];
+}
+
+function aboutLet(declared: Let, checked: Checked): Paragraphs {
+  const value = checked.evaluator.lets.get(declared);
+  return [code(`let ${declared.name}`), documentation(declared), value?.kind === 'signal' ? 'It changes with the time `t`.' : equalities(value)];
+}
+
+function aboutProperty(property: Property, checked: Checked): Paragraphs {
+  const spec = specOfProperty(property);
+  if (!spec) return [];
+  return [`**\`${property.name}\`**`, documentation(property), describeProperty(spec), spec.dimension && equalities(valueOf(property.value, checked), spec)];
+}
+
+function aboutName(name: Name, checked: Checked): Paragraphs {
+  const target = targetOf(name, checked);
+  if (target) return target.$type === 'Let' ? aboutLet(target, checked) : aboutBlock(target, checked, false);
+  const words = name.$container.$type === 'Property' ? specOfProperty(name.$container)?.words : undefined, material = BUILT_IN_MATERIALS.get(name.name);
+  if (words && Object.hasOwn(words, name.name)) return [words[name.name]];
+  if (material) return [code(`material ${name.name} { … }`), `Built in. ${material.help}.`, table(materialFigures(material, checked))];
+  return isTime(name, checked) ? ['The time since the start of a time response.'] : name.name === 'pi' ? ['π = 3.14159…'] : [];
+}
+
+function aboutExpression(expression: Expression, checked: Checked): Paragraphs {
+  const parent = expression.$container, spec = expression.$type === 'Call' ? FUNCTIONS.get(expression.name) : undefined;
+  const reading = parent.$type === 'Block' ? readingOf(checked, parent) : undefined;
+  // An item of a list takes the list's unit.
+  const whole = parent.$type === 'ListLiteral' && parent.unit !== undefined ? parent : expression;
+  const value = valueOf(whole, checked), own = whole !== expression && value?.kind === 'list' ? value.items[expression.$containerIndex!] : value;
+  return [spec && code(spec.signature), spec?.help, equalities(own), reading && table(locationFigures(reading, checked))];
+}
+
+function about(node: SyntaxNode, token: Token, checked: Checked): Paragraphs {
+  switch (node.$type) {
+    case 'Import': return ['Brings in everything of that file but its analyses.'];
+    case 'Let': return aboutLet(node, checked);
+    case 'Property': return aboutProperty(node, checked);
+    case 'Name': return aboutName(node, checked);
+    case 'NumberLiteral': return aboutExpression(node.$container.$type === 'Unary' || node.$container.$type === 'NodeNumber' ? node.$container : node, checked);
+    case 'Block': {
+      const varied = node.kind === 'vary' && token.type === 'ID' && checked.symbols.lets.get(node.name!);
+      return varied ? aboutLet(varied, checked) : ['{', '}', ','].includes(token.type) ? [] : aboutBlock(node, checked, true);
+    }
+    default: return aboutExpression(node, checked);
+  }
+}
+
+export function hoverAt(checked: Checked, offset: number): Hover | undefined {
+  const file = checked.sources.main, token = tokenAt(file, offset), node = nodeAt(file, offset);
+  const value = token && node && about(node, token, checked).filter(Boolean).join('\n\n');
+  return token && value ? { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf({ ...token, file }) } : undefined;
+}

@@ -1,0 +1,47 @@
+import type { InlayHint } from 'vscode-languageserver';
+import { propertySpec } from '../catalogue';
+import type { Checked } from '../check';
+import type { Block, Expression, Let, Property } from '../generated/ast';
+import { positionAt, spanOf, type Stretch } from '../syntax/source-file';
+import { indexAt } from '../syntax/tokens';
+import { partsOf } from '../syntax/tree';
+import { segmentPlace } from './figures';
+import { readingOf, touches, walk } from './places';
+import { inModelUnits, valueOf } from './shown-values';
+
+interface Hint {
+  offset: number;
+  label: string;
+}
+
+/** After a one-line segment, or after the `{` of a longer one. */
+function segmentHint(block: Block, checked: Checked): Hint | undefined {
+  const reading = block.kind === 'segment' && block.braced ? readingOf(checked, block) : undefined;
+  if (!reading) return undefined;
+  const { file, start, end } = spanOf(block), { nodes, z } = segmentPlace(reading, checked);
+  let brace = indexAt(file.tokens, start);
+  while (file.tokens[brace].type !== '{') brace++;
+  const oneLine = positionAt(file, start).line === positionAt(file, end).line;
+  return { offset: oneLine ? end : file.tokens[brace].end, label: z ? `nodes ${nodes} · z ${z}` : `nodes ${nodes}` };
+}
+
+const isComputed = (expression: Expression): boolean => partsOf(expression).some(({ $type }) => $type === 'Binary' || $type === 'Call' || $type === 'Name');
+
+function valueHint(node: Let | Property, checked: Checked): Hint | undefined {
+  if (!node.value || !isComputed(node.value)) return undefined;
+  const owner = node.$type === 'Property' && node.$container.$type === 'Block' ? readingOf(checked, node.$container) : undefined;
+  const spec = owner && propertySpec(owner.declaration.spec, node.name), isWord = typeof owner?.find(node.name) === 'string';
+  if (node.$type === 'Property' && (isWord || (spec?.type !== 'quantity' && spec?.type !== 'values'))) return undefined;
+  const value = valueOf(node.value, checked), text = value && inModelUnits(value, checked.units, spec?.dimension);
+  return text ? { offset: spanOf(node.value).end, label: `= ${text}` } : undefined;
+}
+
+export function inlayHints(checked: Checked, visible: Stretch): InlayHint[] {
+  const file = checked.sources.main, hints: InlayHint[] = [];
+  walk(file.root.entries, node => {
+    if ((node.$type !== 'Block' && node.$type !== 'Let' && node.$type !== 'Property') || !touches(spanOf(node), visible)) return;
+    const hint = node.$type === 'Block' ? segmentHint(node, checked) : valueHint(node, checked);
+    if (hint) hints.push({ position: positionAt(file, hint.offset), label: hint.label, paddingLeft: true });
+  });
+  return hints;
+}

@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import type { Checked } from '../check';
+import { pathFrom } from '../program/sources';
+import type { Span } from '../syntax/source-file';
+import { nameSpan } from '../syntax/tree';
+import { occurrenceAt, occurrences, type Occurrence, type Target } from './occurrences';
+import { nodeAt, tokenAt } from './places';
+
+/** A place is told by its file and offset, since each model has its own tree of a file that several import. */
+export const placeKey = ({ file, start }: Span): string => `${start} ${resolve(file.path)}`;
+
+/** Where the name at an offset is declared; for an import or a table, the path of its file. */
+export function definitionAt(checked: Checked, offset: number): { origin: Span; target: Span | string } | undefined {
+  const occurrence = occurrenceAt(checked, offset);
+  if (occurrence) return { origin: occurrence.span, target: nameSpan(occurrence.target) };
+  const file = checked.sources.main, token = tokenAt(file, offset), node = nodeAt(file, offset);
+  const isTable = node?.$type === 'TextLiteral' && node.$container.$type === 'Property' && node.$container.name === 'coefficients';
+  const path = node?.$type === 'Import' ? node.path : isTable ? node.value : undefined;
+  return token?.type === 'TEXT' && path !== undefined ? { origin: { ...token, file }, target: pathFrom(file, path) } : undefined;
+}
+
+/** The occurrences of what is declared at `key`, in all the given models, each once. */
+export function occurrencesOf(key: string, models: Checked[]): Occurrence[] {
+  const keys = new Map<Target, string>();
+  const keyOf = (target: Target): string => keys.get(target) ?? keys.set(target, placeKey(nameSpan(target))).get(target)!;
+  const found = models.flatMap(occurrences).filter(({ target }) => keyOf(target) === key);
+  return [...new Map(found.map(occurrence => [placeKey(occurrence.span), occurrence])).values()];
+}
+
+export function referencesAt(checked: Checked, offset: number, models: Checked[]): Occurrence[] {
+  const occurrence = occurrenceAt(checked, offset);
+  return occurrence ? occurrencesOf(placeKey(nameSpan(occurrence.target)), [checked, ...models]) : [];
+}
