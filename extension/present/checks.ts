@@ -30,7 +30,7 @@ export function checksTable(checks: Check[], display: Display): Table {
     ['Speed', check => check.speed, scaleOf('speed', display)],
     ['AF', check => check.amplificationFactor],
   ];
-  return tabulate({ id: 'checks', title: 'Checks', note: CONFIRM }, checks, [
+  return tabulate({ id: 'checks', title: 'Checks', note: CONFIRM, remarks: true }, checks, [
     ['Status', check => check.status],
     ['Check', check => check.item],
     ['Subject', check => check.subject],

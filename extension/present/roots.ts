@@ -3,8 +3,8 @@ import type { Display } from './display';
 import { scaleOf } from './scales';
 import type { Field, RowMark } from './table';
 
-/** Below this size a log decrement is the rounding noise of an undamped root. */
-const NOISE = 1e-6;
+/** Below this size a log decrement is rounding noise. The solver draws the same line, at a damping ratio of 1e-8. */
+const NOISE = 2 * Math.PI * 1e-8;
 
 export function denoised(damping: number | null): number | null {
   return damping !== null && Math.abs(damping) < NOISE ? 0 : damping;

@@ -35,12 +35,14 @@ export interface Table {
   note?: string;
   /** A long point-by-point table. */
   series?: true;
+  /** The last column is prose that reads best on a line of its own, under its row. */
+  remarks?: true;
 }
 
 /** A column: its label, how to read a cell, and the scale that a number in SI is shown in. */
 export type Field<Item> = [label: string, read: (item: Item, index: number) => Cell | undefined, scale?: Scale];
 
-type Heading = Pick<Table, 'id' | 'title' | 'note' | 'series'>;
+type Heading = Pick<Table, 'id' | 'title' | 'note' | 'series' | 'remarks'>;
 
 export function tabulate<Item>(
   heading: Heading, items: readonly Item[], fields: Field<Item>[], mark?: (item: Item, index: number) => RowMark,

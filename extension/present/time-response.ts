@@ -64,7 +64,7 @@ export const timeResponsePresenter: Presenter<TimeResponseResult> = {
     }),
     { label: 'Speed', text: rangeText(...result.speed, scaleOf('speed', display)) },
     { label: 'Steps', text: formatNumber(result.steps) },
-    { label: 'Estimated error', text: `${formatNumber(100 * result.error, 2)} % of the peak` },
+    { label: 'Estimated error', text: `${result.error < 1e-4 ? 'below 0.01' : formatNumber(100 * result.error, 2)} % of the peak` },
   ],
 
   tables(result, display) {

@@ -1,7 +1,7 @@
 import type { Api617Result, UnbalanceCase } from '../../../solver/results';
 import { caseSweep } from '../../present/api617';
 import { peakToPeakScale } from '../../present/checks';
-import { bodeFigure } from './bode';
+import { bodeFigure, ends } from './bode';
 import { curve } from './curve';
 import type { Figure, Look } from './figure';
 import { band, namedLine } from './marks';
@@ -20,7 +20,7 @@ export function auditFigure(result: Api617Result, unbalanceCase: UnbalanceCase, 
     band(low / size, high / size, theme.good, 'operating range'),
     ...below === null ? [] : [band(below / size, low / size, theme.caution, 'required margin', 0.2)],
     ...above === null ? [] : [band(high / size, above / size, theme.caution, below === null ? 'required margin' : '', 0.2)],
-    namedLine(result.trip / size, 'trip', theme.muted),
+    namedLine(result.trip / size, 'trip', theme.muted, ends(sweep)),
     ...bode.layout.shapes ?? [],
   ];
   return { ...bode, data: [...bode.data, limit], layout: { ...bode.layout, shapes } };

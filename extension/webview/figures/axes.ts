@@ -28,7 +28,8 @@ export function positionAxis(look: Look, extra: Axis = {}): Axis {
   return axis(look, 'Axial position z', scaleOf('position', look.display), { zeroline: false, ...extra });
 }
 
-export const LOGARITHMIC = { type: 'log', minorloglabels: 'complete' } as Axis;
+/** With so few ticks, Plotly labels 1, 2 and 5 or whole decades, and the labels do not collide. */
+export const LOGARITHMIC: Axis = { type: 'log', nticks: 4, tickformat: ',.6~g' };
 
 /** An amplitude up to `top`. A logarithmic axis stops six decades down, where rounding noise begins to stretch it. */
 export function amplitudeAxis(look: Look, label: string, scale: Scale, top: number, extra: Axis = {}): Axis {
@@ -46,9 +47,12 @@ export function rotorScene(look: Look, scale: Scale, reach: number): Partial<Lay
   const { theme } = look;
   const side = (label: string, unit: Scale, extra: Axis): Axis => ({
     title: { text: plain(columnHeading({ label, unit: unit.unit })), font: { size: 11 } },
-    color: theme.text, gridcolor: theme.muted, zeroline: false, showspikes: false, tickfont: { size: 10 }, exponentformat: 'e', ...extra,
+    color: theme.text, gridcolor: theme.frame, zeroline: false, showspikes: false, tickfont: { size: 10 }, exponentformat: 'e', ...extra,
   });
-  const across: Axis = { range: [-1.05 * reach, 1.05 * reach], nticks: 4 };
+  const tick = Number((0.8 * reach).toPrecision(1));
+  const across: Axis = { range: [-1.05 * reach, 1.05 * reach], tickvals: [-tick, 0, tick] };
+  // The camera's view is fixed in height, so it steps back from a narrow plot. Plots share a row from 780 pixels on.
+  const back = Math.min(1.7, Math.max(1.05, 560 / (look.width < 780 ? look.width : 390)));
   return {
     showlegend: false,
     margin: { l: 0, r: 0, t: 0, b: 0 },
@@ -58,7 +62,7 @@ export function rotorScene(look: Look, scale: Scale, reach: number): Partial<Lay
       zaxis: side('y', scale, across),
       aspectmode: 'manual',
       aspectratio: { x: 2.1, y: 0.8, z: 0.8 },
-      camera: { eye: { x: 1.35, y: -1.95, z: 0.75 }, center: { x: 0.1, y: 0, z: -0.18 } },
+      camera: { eye: { x: 1.25 * back, y: -1.95 * back, z: 0.75 * back }, center: { x: 0.2, y: 0, z: -0.22 } },
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Layout } from 'plotly.js';
-import { formatNumber, largest } from '../../present/numbers';
+import { formatNumber, greatest, largest } from '../../present/numbers';
 import type { Sweep } from '../../present/peaks';
 import { allInUnits, scaleOf } from '../../present/scales';
 import type { Channel } from '../../present/vibration';
@@ -17,6 +17,10 @@ export interface BodeOptions {
   rows: 'both' | 'magnitude' | 'phase';
   /** The speed that is picked. With it, a click picks another. */
   picked?: number;
+}
+
+export function ends({ values, scale }: Sweep): number[] {
+  return [values[0] / scale.size, values[values.length - 1] / scale.size];
 }
 
 /** Without jumps of a whole turn. */
@@ -69,10 +73,11 @@ function axes(sweep: Sweep, { channels, rows }: BodeOptions, data: Trace[], look
   const [{ label, scale }] = channels;
   const top = largest(channels.map(channel => largest([...channel.amplitude, ...channel.peaks.map(peak => peak.amplitude)]))) / scale.size;
   const angle = scaleOf('angle', look.display);
-  const swing = largest(data.filter(trace => rows === 'phase' || trace.yaxis === 'y2').map(trace => largest(trace.y as (number | null)[])));
-  const ticks = angle.unit === 'deg' && swing > 45 ? { dtick: 90 * Math.ceil(swing / 270) } : {};
+  const phases = data.filter(trace => rows === 'phase' || trace.yaxis === 'y2').flatMap(trace => trace.y as (number | null)[]);
+  const swing = (greatest(phases, value => value) ?? 0) - (greatest(phases, value => value && -value) ?? 0);
+  const ticks = angle.unit === 'deg' && swing > 100 ? { dtick: 90 * Math.ceil(swing / 450) } : {};
   // Room above the highest peak for its label.
-  const room = { autorangeoptions: { include: top * (look.display.axes === 'linear' ? 1.1 : 1.6), ...look.display.axes !== 'linear' && { clipmin: top * 1e-6 } } };
+  const room = { autorangeoptions: { include: top * (look.display.axes === 'linear' ? 1.15 : 2), ...look.display.axes !== 'linear' && { clipmin: top * 1e-6 } } };
   const magnitude = { ...amplitudeAxis(look, label, scale, top), ...room };
   const phase = axis(look, 'Phase', angle, ticks);
   const xaxis = sweepAxis(look, sweep.label, sweep.scale);
@@ -88,7 +93,7 @@ export function bodeFigure(sweep: Sweep, options: BodeOptions, look: Look): Figu
   ];
   const unbounded = new Set(channels.flatMap(channel => channel.peaks.filter(peak => peak.unbounded).map(peak => peak.speed)));
   const shapes = [
-    ...[...unbounded].map(speed => namedLine(speed / sweep.scale.size, 'unbounded', look.theme.bad)),
+    ...[...unbounded].map(speed => namedLine(speed / sweep.scale.size, 'unbounded', look.theme.bad, ends(sweep))),
     ...picked === undefined ? [] : [verticalLine(picked / sweep.scale.size, look.theme.muted, 'dot')],
   ];
   return figure(look, {

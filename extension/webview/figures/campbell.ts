@@ -3,7 +3,8 @@ import type { CampbellResult, Crossings } from '../../../solver/results';
 import { allCrossings, firstCritical, harmonicLabel } from '../../present/crossings';
 import { formatNumber, largest } from '../../present/numbers';
 import { denoised, isUnstable } from '../../present/roots';
-import { allInUnits, scaleOf } from '../../present/scales';
+import { allInUnits, scaleOf, withUnit } from '../../present/scales';
+import type { Selection } from '../../present/table';
 import { axis } from './axes';
 import { figure, hover, plain, type Figure, type Look, type Trace } from './figure';
 import { namedLine, note, ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './marks';
@@ -11,15 +12,16 @@ import { namedLine, note, ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './
 const HEIGHT = 400;
 
 /** The `mode` that a click selects counts the crossings first, then the curves. */
-export function curveSelections(result: CampbellResult, curve: number): Trace['customdata'] {
+export function curveSelections(result: CampbellResult, curve: number): Selection[] {
   const mode = allCrossings(result).length + curve;
   return result.speeds.map(speed => ({ mode, speed }));
 }
 
-export function onsetLine({ instability }: Crossings, { display, theme }: Look): Partial<Layout> {
-  const scale = scaleOf('speed', display);
+export function onsetLine({ instability }: Crossings, speeds: readonly number[], { display, theme }: Look): Partial<Layout> {
   if (!instability) return {};
-  return { shapes: [namedLine(instability.speed / scale.size, `unstable from ${formatNumber(instability.speed / scale.size)} ${scale.unit}`, theme.bad)] };
+  const scale = scaleOf('speed', display);
+  const name = `unstable from ${withUnit(instability.speed, scale)}`;
+  return { shapes: [namedLine(instability.speed / scale.size, name, theme.bad, speeds.map(speed => speed / scale.size))] };
 }
 
 export function pointText(whirl: string | null, logDec: number | null): string {
@@ -37,7 +39,9 @@ function modeTraces(result: CampbellResult, look: Look): Trace[] {
     role: 'curve', type: 'scatter', mode: 'lines+markers', name: `Mode ${c + 1}`, showlegend: false, cliponaxis: false,
     x, y: allInUnits(mode.wd, frequency), line: { color: theme.muted, width: 1 },
     marker: {
-      size, symbol: mode.whirl.map(whirl => WHIRL_SYMBOLS[whirl ?? 'none']), color: mode.logDec.map(value => value ?? 0), coloraxis: 'coloraxis',
+      size, line: { width: mode.whirl.map(whirl => whirl === 'backward' ? 1.3 : 0) },
+      symbol: mode.whirl.map(whirl => WHIRL_SYMBOLS[whirl ?? 'none']),
+      color: mode.logDec.map(value => value ?? 0), coloraxis: 'coloraxis',
     } as Trace['marker'],
     text: mode.whirl.map((whirl, i) => whirl ? pointText(whirl, mode.logDec[i]) : ''),
     hovertemplate: hover({ x: speed, y: frequency }, '%{fullData.name}: %{text}'),
@@ -49,7 +53,7 @@ function modeTraces(result: CampbellResult, look: Look): Trace[] {
   return [...curves, {
     role: 'unstable', type: 'scatter', mode: 'markers', name: 'unstable', hoverinfo: 'skip', cliponaxis: false,
     x: unstable.map(({ i }) => x[i]), y: allInUnits(unstable.map(({ i, mode }) => mode.wd[i]), frequency),
-    marker: { size: size + 1, color: theme.bad, symbol: unstable.map(({ i, mode }) => WHIRL_SYMBOLS[mode.whirl[i] ?? 'none']) },
+    marker: { size: size + 1, color: theme.bad, line: { width: 1.5, color: theme.bad }, symbol: unstable.map(({ i, mode }) => WHIRL_SYMBOLS[mode.whirl[i] ?? 'none']) },
   }];
 }
 
@@ -69,7 +73,7 @@ function harmonicLines(result: CampbellResult, top: number, look: Look): { trace
       x: allInUnits([first, end], speed), y: allInUnits([slope * first, slope * end], frequency),
     })),
     names: lines.map(({ name, slope, end, color }) =>
-      note(end / speed.size, slope * end / frequency.size, name, color, { xanchor: 'right', yanchor: end < last ? 'top' : 'bottom', xshift: end < last ? -12 : 0 })),
+      note(end / speed.size, slope * end / frequency.size, name, color, { xanchor: 'left', xshift: 4 })),
   };
 }
 
@@ -113,7 +117,7 @@ export function campbellFigure(result: CampbellResult, look: Look, picked?: { sp
       ...picked ? [ring(picked.speed / speed.size, picked.wd / frequency.size, look)] : [],
     ],
     layout: {
-      ...onsetLine(result, look),
+      ...onsetLine(result, result.speeds, look),
       ...{ coloraxis },
       // Wide enough for the colour bar and the labels: Plotly draws twice when it has to widen a margin.
       margin: { l: 70, r: 84, t: 32, b: 46 },

@@ -29,7 +29,10 @@ export function coefficientFigures(name: string, curves: CoefficientCurves, look
     return figure(look, {
       id, title: `${label} of ${name}`, height: 260,
       data: lines.map(([line, values], i) => curve(look, line, i, [curves.speeds, speed], [values, scale], style(line, i))),
-      layout: { shapes: beyondTable(curves, look), xaxis: axis(look, 'Speed', speed), yaxis: axis(look, label, scale, { rangemode: 'tozero' }) },
+      layout: {
+        showlegend: id.startsWith('bearing'), shapes: beyondTable(curves, look),
+        xaxis: axis(look, 'Speed', speed), yaxis: axis(look, label, scale, { rangemode: 'tozero' }),
+      },
     });
   };
   const coefficients = Object.entries(curves.values);

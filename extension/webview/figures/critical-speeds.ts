@@ -30,7 +30,7 @@ export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, p
       ...picked ? [ring(picked.speed / speed.size, denoised(picked.logDec), look)] : [],
     ],
     layout: {
-      ...onsetLine(result, look),
+      ...onsetLine(result, result.range, look),
       xaxis: axis(look, 'Speed', speed, { range: result.range.map(end => end / speed.size) }),
       yaxis: axis(look, 'Log decrement', number, { rangemode: 'tozero' }),
     },

@@ -1,21 +1,34 @@
 import type { CampbellResult } from '../../../solver/results';
+import { greatest } from '../../present/numbers';
 import { denoised } from '../../present/roots';
 import { scaleOf } from '../../present/scales';
 import { axis } from './axes';
 import { curveSelections, onsetLine } from './campbell';
 import { curve } from './curve';
-import { figure, type Figure, type Look } from './figure';
+import { figure, type Figure, type Look, type Trace } from './figure';
 
-export function logDecrementFigure(result: CampbellResult, look: Look): Figure {
+/** Every mode; and the least damped one alone, which well damped modes would squeeze against the zero line. */
+export function logDecrementFigures(result: CampbellResult, look: Look): Figure[] {
   const [speed, number] = [scaleOf('speed', look.display), scaleOf('number', look.display)];
-  return figure(look, {
-    id: 'log-decrement', title: 'Log decrement over speed', hint: 'Click a point for its mode', wide: true, comparable: true,
-    data: result.curves.map((mode, c) =>
-      curve(look, `Mode ${c + 1}`, c, [result.speeds, speed], [mode.logDec.map(denoised), number], { customdata: curveSelections(result, c) })),
+  const line = (name: string, index: number, values: (number | null)[], customdata: Trace['customdata']): Trace =>
+    curve(look, name, index, [result.speeds, speed], [values.map(denoised), number], { customdata, mode: 'lines+markers', marker: { size: 3 } });
+  const plot = (id: string, title: string, data: Trace[]): Figure => figure(look, {
+    id, title, data, comparable: true, hint: 'Click a point for its mode',
     layout: {
-      ...onsetLine(result, look),
+      ...onsetLine(result, result.speeds, look),
       xaxis: axis(look, 'Speed', speed),
       yaxis: axis(look, 'Log decrement', number, { rangemode: 'tozero', zerolinecolor: look.theme.bad }),
     },
   });
+  const selections = result.curves.map((_, c) => curveSelections(result, c));
+  const weakest = result.speeds.map((_, i) => greatest(result.curves.keys(), c => {
+    const logDec = result.curves[c].logDec[i];
+    return logDec === null ? null : -logDec;
+  }) ?? 0);
+  if (result.curves.length === 0) return [];
+  return [
+    plot('log-decrement', 'Log decrement over speed', result.curves.map((mode, c) => line(`Mode ${c + 1}`, c, mode.logDec, selections[c]))),
+    plot('least-log-decrement', 'Least log decrement of these modes',
+      [line('least damped mode', 0, weakest.map((c, i) => result.curves[c].logDec[i]), weakest.map((c, i) => selections[c][i]))]),
+  ];
 }

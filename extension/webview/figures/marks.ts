@@ -4,7 +4,8 @@ import type { Whirl } from '../../../solver/results';
 import { plain, type Look, type Trace } from './figure';
 import { translucent } from './theme';
 
-export const WHIRL_SYMBOLS: Record<Whirl, string> = { forward: 'triangle-up', backward: 'triangle-down', mixed: 'diamond', none: 'circle' };
+/** Two filled triangles at nearly one frequency would read as a diamond, so the backward one is open. */
+export const WHIRL_SYMBOLS: Record<Whirl, string> = { forward: 'triangle-up', backward: 'triangle-down-open', mixed: 'square', none: 'circle' };
 
 /** A legend entry without points. */
 function legendEntry(name: string, style: Partial<Trace>): Trace {
@@ -17,12 +18,13 @@ export function whirlLegend(whirls: (Whirl | null)[], { theme }: Look): Trace[] 
 }
 
 export function verticalLine(x: number, color: string, dash: 'solid' | 'dash' | 'dot' = 'dash'): Partial<Shape> {
-  return { type: 'line', xref: 'x', yref: 'paper', x0: x, x1: x, y0: 0, y1: 1, line: { color, width: 1.2, dash } };
+  return { type: 'line', layer: 'below', xref: 'x', yref: 'paper', x0: x, x1: x, y0: 0, y1: 1, line: { color, width: 1.2, dash } };
 }
 
-/** A vertical line with its name along it. */
-export function namedLine(x: number, name: string, color: string): Partial<Shape> {
-  const label = { text: plain(name), textposition: 'end', textangle: -90, xanchor: 'right', yanchor: 'top', font: { size: 10, color } };
+/** A vertical line with its name beside its top, on the side that has more room in `range`. */
+export function namedLine(x: number, name: string, color: string, range: readonly number[]): Partial<Shape> {
+  const xanchor = 2 * x < range[0] + range[range.length - 1] ? 'left' : 'right';
+  const label = { text: `\u00a0${plain(name)}\u00a0`, textposition: 'end', textangle: 0, xanchor, yanchor: 'top', font: { size: 11, color } };
   return { ...verticalLine(x, color), label } as Partial<Shape>;
 }
 

@@ -1,13 +1,14 @@
 import type { Motion } from '../../../solver/model/analyses';
 import type { Shape, Stations } from '../../../solver/results';
+import { majorAxes } from '../../../solver/modes/orbit';
 import { largest } from '../../present/numbers';
 import { scaleOf, type Scale } from '../../present/scales';
 import { bodies } from './along-shaft';
 import { axis, positionAxis } from './axes';
 import { backdrop } from './backdrop';
 import { curve } from './curve';
-import { figure, plain, type Figure, type Look, type Trace } from './figure';
-import { atPeak, majorAxes } from './orbit-geometry';
+import { figure, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
+import { atPeak } from './phasors';
 import { pick } from './thin';
 
 /** A mode, or a deflected shape. */
@@ -32,24 +33,24 @@ export function shape2dFigure({ id, title, stations, shape, motion, scale, compa
   const position = scaleOf('position', look.display);
   const lines = 'value' in shape
     ? [{ name: LABELS[motion], values: atPeak(shape.value) }]
-    : [{ name: 'x, horizontal', values: atPeak(shape.x) }, { name: 'y, vertical', values: atPeak(shape.y) }];
+    : [{ name: 'x', values: atPeak(shape.x) }, { name: 'y', values: atPeak(shape.y) }];
   const major = 'value' in shape ? [] : majorAxes(shape);
   const top = largest([...major, ...lines[0].values]) / scale.size || 1;
   const all = bodies(stations);
 
   const data = all.flatMap(({ name: body, indices }, b): Trace[] => {
-    const along = (name: string, index: number, values: number[], extra: Partial<Trace>): Trace =>
-      curve(look, name, index, [pick(stations.z, indices), position], [pick(values, indices), scale], {
+    const along = (name: string, values: number[], extra: Partial<Trace>): Trace =>
+      curve(look, name, 0, [pick(stations.z, indices), position], [pick(values, indices), scale], {
         legendgroup: name, showlegend: b === 0, ...all.length > 1 && { hovertemplate: `${plain(body)}: %{y:,.4~r} ${scale.unit}<extra></extra>` }, ...extra,
       });
     const envelope: Partial<Trace> = { role: 'envelope', mode: 'lines', line: { color: look.theme.muted, width: 1, dash: 'dot' } };
     const marker = indices.length === 1 ? { symbol: 'square', size: 9 } : { size: 4 };
     return [
       ...major.length === 0 || indices.length === 1 ? [] : [
-        along('Orbit major axis', 0, major, envelope),
-        along('Orbit major axis', 0, major.map(size => -size), { ...envelope, showlegend: false }),
+        along('major axis', major, envelope),
+        along('major axis', major.map(size => -size), { ...envelope, showlegend: false }),
       ],
-      ...lines.map(({ name, values }, i) => along(name, i, values, { marker })),
+      ...lines.map(({ name, values }, i) => along(name, values, { marker, line: { ...seriesLine(i, look.theme), dash: i === 0 ? 'solid' : 'dash' } })),
     ];
   });
   return figure(look, {

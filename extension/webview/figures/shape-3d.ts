@@ -1,9 +1,10 @@
+import { majorAxes } from '../../../solver/modes/orbit';
 import { largest } from '../../present/numbers';
 import { scaleOf } from '../../present/scales';
 import { bodies } from './along-shaft';
 import { rotorScene } from './axes';
 import { figure, type Figure, type Look, type Trace } from './figure';
-import { majorAxes, peakPhase, sizes, valueAt } from './orbit-geometry';
+import { peakPhase, sizes, valueAt } from './phasors';
 import { machineExtent } from './rotor-parts';
 import type { ShapeView } from './shape-2d';
 import { pick, spread } from './thin';

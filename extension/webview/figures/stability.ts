@@ -10,7 +10,9 @@ import { figure, hover, type Figure, type Look, type Trace } from './figure';
 export function stabilityFigure(result: StabilityResult, look: Look): Figure {
   const { display, theme } = look;
   const [stiffness, number] = [scaleOf('stiffness', display), scaleOf('number', display)];
-  const last = result.crossCoupling[result.crossCoupling.length - 1];
+  const applied = result.crossCoupling[result.crossCoupling.length - 1];
+  // A threshold far past the curve would squeeze it into a corner.
+  const last = result.Q0 !== null && result.Q0 < 3 * applied ? Math.max(applied, result.Q0) : applied;
   const point = (role: string, name: string, q: number | null, logDec: number | null, color: string): Trace[] =>
     q === null || logDec === null || q > last * (1 + 1e-9) ? [] : [{
       role, type: 'scatter', mode: 'text+markers', name, showlegend: false, cliponaxis: false, x: [q / stiffness.size], y: [logDec],

@@ -1,4 +1,5 @@
 import type { UcsIntersection, UcsResult } from '../../../solver/results';
+import { nearestIndex } from '../../present/numbers';
 import { scaleOf } from '../../present/scales';
 import { axis, LOGARITHMIC } from './axes';
 import { curve } from './curve';
@@ -8,11 +9,19 @@ import { ring } from './marks';
 export function ucsFigure(result: UcsResult, look: Look, picked?: UcsIntersection): Figure {
   const { theme } = look;
   const [stiffness, speed] = [scaleOf('stiffness', look.display), scaleOf('speed', look.display)];
-  const modes = result.curves.map((mode, c) => curve(look, `Mode ${c + 1}`, c, [result.stiffness, stiffness], [mode.wn, speed], { mode: 'lines' }));
+  // A curve's own point may lie under an intersection and take the click, so it stands for the nearest one on that curve.
+  const nearest = (values: number[], key: 'stiffness' | 'speed', onCurve: (point: UcsIntersection) => boolean): Partial<Trace> => {
+    const own = result.intersections.filter(onCurve);
+    const places = own.map(point => Math.log(point[key]));
+    return own.length === 0 ? {} : { customdata: values.map(value => ({ mode: result.intersections.indexOf(own[nearestIndex(places, Math.log(value))]) })) };
+  };
+  const modes = result.curves.map((mode, c) => curve(look, `Mode ${c + 1}`, c, [result.stiffness, stiffness], [mode.wn, speed],
+    { mode: 'lines', ...nearest(result.stiffness, 'stiffness', point => point.curve === c) }));
   const bearings = Object.entries(result.bearings).flatMap(([name, { speeds, values }], b) =>
     (['kxx', 'kyy'] as const).filter(coefficient => coefficient in values).map(coefficient =>
       curve(look, `${name} ${coefficient}`, 0, [values[coefficient], stiffness], [speeds, speed], {
         role: 'bearing', mode: 'lines', line: { ...seriesLine(modes.length + b, theme, 1.3), dash: coefficient === 'kxx' ? 'dash' : 'dot' },
+        ...nearest(speeds, 'speed', point => point.bearing === name && point.coefficient === coefficient),
       })));
   const intersections: Trace = {
     role: 'intersection', type: 'scatter', mode: 'markers', name: 'intersection', showlegend: result.intersections.length > 0,

@@ -4,6 +4,7 @@ import { spectrumOf } from '../../present/time-response';
 import { vibrationScale } from '../../present/vibration';
 import { axis } from './axes';
 import { figure, hover, type Figure, type Look, type Trace } from './figure';
+import { highestOfNote } from './spectrum';
 import { pick, thinIndices } from './thin';
 
 export interface Waterfall {
@@ -23,9 +24,10 @@ export function waterfallFigure({ name, speeds, frequencies, spectra }: Waterfal
   const rows = spectra.map(spectrum => spectrumOf(spectrum, frequencies, display));
   const top = largest(rows.map(largest));
   const [low, high] = [Math.min(...speeds), Math.max(...speeds)];
+  const last = highestOfNote(rows, frequencies);
   const rise = RISE * (high - low || high);
   const lines = rows.map((row, r): Trace => {
-    const kept = thinIndices(row, 400);
+    const kept = thinIndices(row.slice(0, frequencies.indexOf(last) + 1), 600);
     return {
       role: 'spectrum', type: 'scatter', mode: 'lines', name: withUnit(speeds[r], speed), showlegend: false, line: { color: theme.palette[0], width: 1 },
       x: pick(frequencies, kept).map(value => value / frequency.size),
@@ -34,7 +36,6 @@ export function waterfallFigure({ name, speeds, frequencies, spectra }: Waterfal
       hovertemplate: hover({ x: frequency }, '%{text} at %{fullData.name}'),
     };
   });
-  const last = frequencies[frequencies.length - 1];
   const synchronous: Trace = {
     role: 'harmonic', type: 'scatter', mode: 'lines', name: '1×', hoverinfo: 'skip', line: { color: theme.muted, width: 1, dash: 'dash' },
     x: [low / frequency.size, high / frequency.size], y: [low / speed.size, high / speed.size],

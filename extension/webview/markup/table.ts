@@ -4,7 +4,7 @@ import { html, type Markup } from './html';
 
 /** A longer table is cut here: a page is no place for 200,000 rows. */
 export const MOST_ROWS = 2000;
-const PROSE_LENGTH = 28;
+const PROSE_LENGTH = 16;
 
 /** What a click on a row does; a report has none of it. */
 export type RowActions = (mark: RowMark) => { reveals: boolean; selected: boolean };
@@ -19,13 +19,16 @@ export function tableMarkup(table: Table, actions?: RowActions): Markup {
   const note = table.note && html`<p class="note">${table.note}</p>`;
   if (table.rows.length === 0) return html`<p class="note">None.</p>`;
   const numeric = table.columns.map((_, column) => isNumeric(table, column));
-  const headings = table.columns.map(({ label, unit }, i) =>
+  const width = table.columns.length - (table.remarks ? 1 : 0);
+  const headings = table.columns.slice(0, width).map(({ label, unit }, i) =>
     html`<th scope="col" class="${numeric[i] ? 'number' : ''}">${label}${unit && html` <span class="unit">(${unit})</span>`}</th>`);
   const rows = table.rows.slice(0, MOST_ROWS).map((cells, row) => {
     const mark = table.marks?.[row] ?? {};
     const { reveals = false, selected = false } = actions?.(mark) ?? {};
     const active = actions && (reveals || mark.select) && html` data-row="${row}" tabindex="-1" aria-current="${String(selected)}"`;
-    return html`<tr class="${mark.tone}"${active}>${cells.map((cell, i) => cellMarkup(cell, numeric[i], reveals && i === 0))}</tr>`;
+    const shown = cells.slice(0, width).map((cell, i) => cellMarkup(cell, numeric[i], reveals && i === 0));
+    const remark = table.remarks && html`<tr class="remark ${mark.tone}"><td></td><td colspan="${width - 1}">${formatCell(cells[width])}</td></tr>`;
+    return html`<tr class="${mark.tone}"${active}>${shown}</tr>${remark}`;
   });
   const cut = table.rows.length > MOST_ROWS
     && html`<p class="note">The first ${formatNumber(MOST_ROWS)} of ${formatNumber(table.rows.length)} rows. A copy or a CSV export has them all.</p>`;

@@ -44,6 +44,7 @@ export class BlockList {
   /** Draws the first plot that needs it now, and the others in later turns. Resolves when the first is drawn. */
   async draw(): Promise<void> {
     clearTimeout(this.timer);
+    this.timer = undefined;
     const plots = [...this.entries.values()].map(({ box }) => box).filter(box => box instanceof PlotBox);
     const next = plots.find(plot => plot.outdated && inView(plot.element, AHEAD));
     if (!next) return;
@@ -55,8 +56,7 @@ export class BlockList {
   }
 
   drawSoon(): void {
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => void this.draw(), PAUSE_MS);
+    this.timer ??= window.setTimeout(() => void this.draw(), PAUSE_MS);
   }
 
   /** Scrolls to the figure that a picker governs, if little of it is in view. */

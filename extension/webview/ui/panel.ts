@@ -62,9 +62,8 @@ export class Panel implements Services {
     if (message.type === 'show' || store.tab !== tab) this.post({ type: 'showing', analysis: store.tab });
     if (store.tab !== tab || store.file !== file) this.save();
     this.render();
-    const drawing = this.blocks.draw();
-    if (message.type !== 'result' || !message.result || message.analysis !== store.tab) return;
-    void drawing.then(() => this.post({ type: 'drawn', analysis: message.analysis }));
+    if (message.type !== 'result' || !message.result || message.analysis !== store.tab) return this.blocks.drawSoon();
+    void this.blocks.draw().then(() => this.post({ type: 'drawn', analysis: message.analysis }));
   }
 
   save(): void {
@@ -87,8 +86,7 @@ export class Panel implements Services {
   private get diagnostics(): Diagnostic[] {
     const { store } = this;
     if (!store.model) return store.diagnostics;
-    if (!store.analysis) return store.diagnostics.filter(({ severity }) => !store.broken && severity !== 'error');
-    return store.solution().diagnostics;
+    return store.analysis ? store.solution().diagnostics : store.modelDiagnostics;
   }
 
   private render(): void {
@@ -125,7 +123,7 @@ export class Panel implements Services {
   private content(width: number): { figures: KeyFigure[]; blocks: Block[] } | undefined {
     const { store, theme } = this;
     const { display, model, workspace: { selection, pinned } } = store;
-    if (!model) return undefined;
+    if (!model?.machine.shafts.length) return undefined;
     const { result, machine = model.machine } = store.solution();
     const context = { display, theme, width, machine, selection };
     if (store.tab === undefined) return { figures: machineFigures(machine, display), blocks: machineBlocks(context, store.cursor) };
@@ -135,7 +133,8 @@ export class Panel implements Services {
   private placeholder(): string {
     const { store } = this;
     if (!store.model) return store.broken ? 'The rotor is drawn once the text has no errors.' : 'Reading the model…';
-    const state = store.tab === undefined ? 'fresh' : store.stateOf(store.tab);
+    if (store.tab === undefined) return 'The rotor is drawn here once the model has a shaft.';
+    const state = store.stateOf(store.tab);
     return state === 'running' ? 'Solving…' : state === 'failed' ? 'This analysis could not be solved.' : 'Not solved yet. Press Run.';
   }
 

@@ -26,6 +26,7 @@ export class PlotBox implements Box<Figure> {
   private figure!: Figure;
   /** What is on the screen. */
   private shown?: { figure: Figure; width: number; signature: string };
+  private drawing: Promise<unknown> = Promise.resolve();
   private timer?: number;
   private readonly zooms: Record<string, Zoom>;
 
@@ -68,15 +69,16 @@ export class PlotBox implements Box<Figure> {
     const before = this.shown;
     this.shown = { figure: this.figure, width: plot.clientWidth, signature: JSON.stringify([figure.data, layout]) };
     if (this.shown.signature === before?.signature) return;
-    const drawing = Plotly.react(plot, figure.data as Data[], layout, CONFIG);
+    this.drawing = Plotly.react(plot, figure.data as Data[], layout, CONFIG);
     if (!before) this.listen();
-    await drawing;
+    await this.drawing;
     this.element.dataset.drawn = String(Number(this.element.dataset.drawn ?? 0) + 1);
   }
 
   dispose(): void {
     clearInterval(this.timer);
-    releasingContexts(this.plot, () => Plotly.purge(this.plot));
+    // Plotly fails if a plot is purged while it is being drawn.
+    void this.drawing.finally(() => releasingContexts(this.plot, () => Plotly.purge(this.plot)));
   }
 
   private listen(): void {
@@ -124,7 +126,7 @@ export class PlotBox implements Box<Figure> {
     if (!this.figure.frame || this.outdated || !inView(this.plot) || this.plot.matches(':active')) return;
     const moved = { ...this.figure.data[0], ...this.figure.frame(2 * Math.PI * (performance.now() % PERIOD_MS) / PERIOD_MS) };
     const posed = { ...this.figure, data: [moved, ...this.figure.data.slice(1)] };
-    void Plotly.react(this.plot, (hasWebGl() ? posed : flatten(posed, this.services.theme)).data as Data[], this.plot.layout, CONFIG);
+    this.drawing = Plotly.react(this.plot, (hasWebGl() ? posed : flatten(posed, this.services.theme)).data as Data[], this.plot.layout, CONFIG);
   }
 
   private async save(format: 'png' | 'svg'): Promise<void> {

@@ -48,7 +48,10 @@ export class Store {
   model?: ModelView;
   /** The text has errors, and `model` is an earlier one. */
   broken = false;
+  /** Of the newest text. */
   diagnostics: Diagnostic[] = [];
+  /** Of the text that `model` is from. */
+  modelDiagnostics: Diagnostic[] = [];
   cursor?: Cursor;
   /** The tab on show; absent for the drawing. */
   tab?: string;
@@ -144,7 +147,7 @@ export class Store {
     [this.diagnostics, this.broken] = [diagnostics, !model];
     if (!model) return;
     const earlier = this.model?.analyses ?? [];
-    this.model = model;
+    [this.model, this.modelDiagnostics] = [model, diagnostics];
     // A tab follows its analysis through a change of name.
     if (this.tab !== undefined && !this.analysis) {
       const heir = model.analyses[earlier.findIndex(({ name }) => name === this.tab)];

@@ -2,14 +2,15 @@ import type { CoefficientCurves } from '../../../solver/results';
 import { coefficientFigures } from '../figures/coefficients';
 import { choose, listed, type Block, type Context } from './view';
 
-/** The coefficients of one bearing at a time. A report shows those that `worthPrinting` picks. */
+/** The coefficients of one bearing at a time, unless all are constant. A report shows those that `worthPrinting` picks. */
 export function bearingBlocks(
   bearings: [string, CoefficientCurves][], context: Context, worthPrinting: (curves: CoefficientCurves) => boolean,
 ): Block[] {
   const swept = bearings.filter(([, curves]) => curves.speeds.length > 1 && Object.keys(curves.values).length > 0);
   const varying = swept.findIndex(([, curves]) => curves.tableRange !== undefined || curves.load !== undefined);
+  if (varying < 0) return [];
   return choose({
-    id: 'bearing', label: 'Coefficients of', options: listed(swept.map(([name]) => name)), initial: Math.max(0, varying),
+    id: 'bearing', label: 'Coefficients of', options: listed(swept.map(([name]) => name)), initial: varying,
     printed: [...swept.keys()].filter(i => worthPrinting(swept[i][1])),
   }, context, index => coefficientFigures(...swept[index], context));
 }

@@ -2,7 +2,7 @@ import type { CampbellResult, Mode } from '../../../solver/results';
 import { allCrossings } from '../../present/crossings';
 import { quantityText } from '../../present/scales';
 import { campbellFigure } from '../figures/campbell';
-import { logDecrementFigure } from '../figures/log-decrement';
+import { logDecrementFigures } from '../figures/log-decrement';
 import { solvedBearingBlocks } from './bearings';
 import { crossingChoice, crossingLabel, modeFigures, rootLabel } from './shapes';
 import { choose, listed, picked, TABLES, type Block, type Choice, type Context, type View } from './view';
@@ -45,7 +45,7 @@ export const campbellView: View<CampbellResult> = {
       campbellFigure(result, context, mode === undefined ? undefined : pointOf(mode)),
       TABLES,
       ...choose(modes, context, shapes),
-      logDecrementFigure(result, context),
+      ...logDecrementFigures(result, context),
       ...solvedBearingBlocks(result, context),
     ];
   },

@@ -16,12 +16,13 @@ function tableCurves(coefficients: Coefficients): CoefficientCurves | undefined 
   const speeds = Array.from({ length: CURVE_POINTS + 1 }, (_, i) => first + (last - first) * i / CURVE_POINTS);
   const samples = speeds.map(coefficientsOver(coefficients));
   const names = COEFFICIENT_NAMES.filter(name => samples.some(sample => sample[name] !== 0));
-  return { speeds, values: Object.fromEntries(names.map(name => [name, samples.map(sample => sample[name])])) };
+  return { speeds, tableRange: [first, last], values: Object.fromEntries(names.map(name => [name, samples.map(sample => sample[name])])) };
 }
 
 /** The drawing's tab, which needs no solve. */
 export function machineBlocks(context: Context, cursor?: Cursor): Block[] {
   const { machine, display } = context;
+  if (machine.shafts.length === 0) return [];
   const tabled = [...machine.bearings, ...machine.supports].flatMap(({ name, coefficients }): [string, CoefficientCurves][] => {
     const curves = tableCurves(coefficients);
     return curves ? [[name, curves]] : [];

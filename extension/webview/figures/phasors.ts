@@ -1,4 +1,4 @@
-import type { LateralShape, Phasors } from '../../../solver/results';
+import type { Phasors } from '../../../solver/results';
 import { greatest } from '../../present/numbers';
 
 export function valueAt({ re, im }: Phasors, station: number, phase: number): number {
@@ -7,11 +7,6 @@ export function valueAt({ re, im }: Phasors, station: number, phase: number): nu
 
 export function sizes({ re, im }: Phasors): number[] {
   return re.map((real, i) => Math.hypot(real, im[i]));
-}
-
-/** An orbit's major semi-axis is the sum of the radii of its forward and its backward circle. */
-export function majorAxes({ x, y }: LateralShape): number[] {
-  return x.re.map((_, i) => (Math.hypot(x.re[i] - y.im[i], x.im[i] + y.re[i]) + Math.hypot(x.re[i] + y.im[i], x.im[i] - y.re[i])) / 2);
 }
 
 /** The phase at which the motion is largest. Of the two, the one that lifts the leftmost large lobe, so that a shape does not flip between solves. */
