@@ -1,4 +1,4 @@
-import { DefaultValueConverter, type GrammarAST, type LangiumCoreServices, type Lexer, type LexerResult, type LexingReport, type ValueType } from 'langium';
+import type { LangiumCoreServices, LeafCstNode, Lexer, LexerResult, LexingReport, ValueConverter } from 'langium';
 import { scan } from './scanner';
 import { structure } from './structure';
 import type { Scan } from './tokens';
@@ -22,8 +22,7 @@ export class RotorLexer implements Lexer {
     const tokens = report.tokens.map((token, index) => {
       const tokenType = this.definition[token.type];
       return {
-        image: token.text.padEnd(token.end - token.start),
-        startOffset: token.start, endOffset: token.end - 1, startLine: token.line + 1, endLine: token.line + 1, startColumn: 1, endColumn: 1,
+        image: token.text, startOffset: token.start, endOffset: token.end - 1,
         tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, isInsertedInRecovery: token.start === token.end, payload: index,
       };
     });
@@ -31,12 +30,13 @@ export class RotorLexer implements Lexer {
   }
 }
 
-export class RotorValueConverter extends DefaultValueConverter {
-  protected override runConverter(rule: GrammarAST.AbstractRule, input: string): ValueType {
-    if (rule.name === 'NUMBER') return Number(input);
+export const VALUE_CONVERTER: ValueConverter = {
+  convert(input, leaf) {
+    const { name } = (leaf as LeafCstNode).tokenType;
+    if (name === 'NUMBER') return Number(input);
     // A text has no escapes, so that a Windows path can be pasted.
-    if (rule.name === 'TEXT') return input.replaceAll('"', '');
+    if (name === 'TEXT') return input.replaceAll('"', '');
     // An accented letter is one name whether it was typed as one character or as two.
-    return input.normalize('NFC');
-  }
-}
+    return name === 'ID' ? input.normalize('NFC') : input;
+  },
+};

@@ -3,13 +3,15 @@ import {
   type LangiumCoreServices, type Module, type PartialLangiumCoreServices,
 } from 'langium';
 import { RotorGeneratedModule, RotorGeneratedSharedModule } from '../generated/module';
-import { RotorLexer, RotorValueConverter } from './lexer';
+import { RotorLexer, VALUE_CONVERTER } from './lexer';
+import { createRotorParser } from './parser';
 
 /** What the command and the language server share. */
 export const RotorSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
+    LangiumParser: createRotorParser,
     Lexer: services => new RotorLexer(services),
-    ValueConverter: () => new RotorValueConverter(),
+    ValueConverter: () => VALUE_CONVERTER,
   },
 };
 
