@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** How many milliseconds a condition may take to come true, on a slow and loaded machine. */
-export const PATIENCE = 90_000;
+/** How many milliseconds a condition may take to come true, on a slow and loaded machine. ROTOR_PATIENCE sets it in seconds. */
+export const PATIENCE = Number(process.env.ROTOR_PATIENCE ?? 90) * 1000;
 
 /** Polls until the probe gives a truthy value without throwing, and returns that value. */
 export async function until<T>(probe: () => T | Promise<T>, interval = 25): Promise<NonNullable<T>> {

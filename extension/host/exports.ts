@@ -17,6 +17,7 @@ import { runWithProgress, showObstacle } from './running';
 export async function saveFile(session: Session, name: string, content: string | Uint8Array): Promise<string | undefined> {
   const extension = extname(name).slice(1);
   const uri = await vscode.window.showSaveDialog({
+    title: `Save as ${extension.toUpperCase()}`,
     defaultUri: vscode.Uri.file(join(dirname(session.file), basename(name))),
     filters: { [extension.toUpperCase()]: [extension] },
   });

@@ -1,0 +1,44 @@
+/** From Cancel to a stopped worker, at several moments of long solves. */
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { OUT } from '../../extension/build/paths';
+import { jobsOf } from '../../extension/run/outcomes';
+import { solveInWorkers, solverPool } from '../../extension/run/solve-in-workers';
+import { compile } from '../../language/compile';
+import { LONG_SOLVE } from '../jeffcott';
+import { printLatency } from './figures';
+
+const MODEL = `${LONG_SOLVE}let spin = 0 rpm
+unbalance at main.mid { magnitude: 1 kg*mm }
+probe middle at main.mid {}
+analysis modal { speed: 1000 rpm, modes: 100 }
+analysis unbalance_response { speed: 100 rpm to 60000 rpm, points: 20000 }
+analysis time_response { speed: 0 rpm to 30000 rpm, duration: 20 s }
+analysis ucs { stiffness: 1e4 N/m to 1e12 N/m, points: 2000, modes: 20 }
+analysis modal study { speed: spin, modes: 40, vary spin { values: 0 rpm to 9000 rpm, points: 100 } }`;
+
+const MOMENTS_MS = [10, 50, 150, 400];
+
+export async function cancelBenchmark() {
+  const { model, diagnostics } = compile(MODEL);
+  assert.deepEqual(diagnostics.filter(({ severity }) => severity === 'error'), []);
+  const pool = solverPool(OUT);
+  try {
+    for (const entry of model.analyses) {
+      const samples = [];
+      for (const moment of MOMENTS_MS) {
+        const abort = new AbortController();
+        let solve;
+        await new Promise(onProgress => solve = solveInWorkers(pool, jobsOf(model.machine, entry), { signal: abort.signal, onProgress }));
+        if (await Promise.race([solve, sleep(moment)])) continue;
+        const start = performance.now();
+        abort.abort();
+        await assert.rejects(solve);
+        samples.push(performance.now() - start);
+      }
+      printLatency(`Cancel, ${entry.study ? 'a study' : entry.analysis.kind}`, samples, 200, Math.max(...samples));
+    }
+  } finally {
+    pool.dispose();
+  }
+}

@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { OUT } from '../../extension/build/paths';
+import { Session } from '../../extension/run/session';
+import { solveInWorkers, solverPool } from '../../extension/run/solve-in-workers';
+import { LanguageWorker } from '../../extension/worker/language-calls';
+import { assertClose, JEFFCOTT, naturalFrequency } from '../jeffcott';
+import { until } from '../until';
+
+/** One compiled edit each second for an hour. */
+const EDITS = 3600;
+const FILE = resolve('unsaved.rotor');
+
+function heapAfterCollecting() {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  return process.memoryUsage().heapUsed;
+}
+
+describe('an hour of edits, on the built workers', () => {
+  it('leaks neither memory nor workers, and ends on the right answer', async function () {
+    this.timeout(900_000);
+    // A worker ends at this heap, so one that kept its syntax trees or results would die on the way.
+    const limits = { heapMegabytes: 32 };
+    const compiler = new LanguageWorker(OUT, limits), solvers = solverPool(OUT, limits);
+    const padding = `// ${'Twenty kilobytes of remarks. '.repeat(700)}\n`;
+    let text = JEFFCOTT, heapAtStart = 0, mostWorkers = 0, deaths = 0;
+    const session = new Session(FILE, {
+      snapshot: file => compiler.call('snapshot', file, new Map([[file, text]])),
+      solve: (jobs, options) => solveInWorkers(solvers, jobs, options),
+      solvesLive: () => true, debounce: 0, slowAfter: Infinity,
+    }, message => deaths += message.diagnostics?.filter(({ code }) => code === 'worker-died').length ?? 0);
+    try {
+      for (let edit = 1; edit <= EDITS; edit++) {
+        const name = `modes${Math.floor(edit / 10)}`;
+        text = padding + JEFFCOTT.replace('k = 1 MN/m', `k = ${edit} ${edit % 7 === 0 ? '' : 'kN/m'}`).replace('modal modes', `modal ${name}`);
+        session.edited();
+        session.watch(name);
+        // Some solves finish; the others are overtaken.
+        await (edit % 3 === 0 ? session.run() : session.compile());
+        mostWorkers = Math.max(mostWorkers, solvers.workers + compiler.workers);
+        if (edit === 300) heapAtStart = heapAfterCollecting();
+      }
+      const { modes } = await until(() => session.document.analyses[`modes${EDITS / 10}`]);
+      assertClose(modes[0].wn, naturalFrequency(EDITS * 1e3));
+      const growth = heapAfterCollecting() - heapAtStart;
+      assert.ok(growth < 2e6, `the heap grew by ${growth} bytes`);
+      assert.ok(mostWorkers <= solvers.size + 1);
+      assert.deepEqual([deaths, session.analyses.size], [0, 2]);
+    } finally {
+      for (const part of [session, compiler, solvers]) part.dispose();
+    }
+    await until(() => process.report.getReport().workers.length === 0, 500);
+  });
+});
