@@ -136,6 +136,21 @@ export class Editor {
     await this.page.locator('.quick-input-list .monaco-list-row:visible').filter({ hasText: label }).first().click();
   }
 
+  /** Accepts the input box or file dialog with this title, as it stands or with a new value. */
+  async answer(title: string, value?: string) {
+    const heading = this.page.locator('.quick-input-title').filter({ hasText: title });
+    await heading.waitFor();
+    if (value !== undefined) await this.input.fill(value);
+    await until(async () => {
+      if (!await heading.isVisible()) return true;
+      if (await this.input.inputValue()) await this.input.press('Enter', { timeout: 5000 });
+    }, 1000);
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
+  }
+
   /** A list that was filled before the extension's commands or the workspace's files were known is opened again. */
   private async quickOpen(text: string, label: string) {
     await until(async () => {
