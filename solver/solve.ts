@@ -12,6 +12,7 @@ import { withScratch } from './kernels/heap';
 import type { Job } from './model/analyses';
 import type { Outcome, Result } from './results';
 import { Run, SolveError } from './run';
+import { checkSize } from './size-check';
 
 function dispatch({ machine, analysis }: Job, run: Run): Result {
   switch (analysis.kind) {
@@ -47,6 +48,7 @@ export function solve(job: Job, monitor?: (fraction: number) => void): Outcome {
   const run = new Run(monitor);
   try {
     run.progress();
+    checkSize(job.machine, job.analysis);
     const result = withScratch(() => dispatch(job, run));
     if (!isFiniteThroughout(result)) throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
     return { result, notices: run.notices };

@@ -25,7 +25,7 @@ export interface ArnoldiSettings {
 }
 
 /** A μ this far below the largest is rounding around an infinite root. */
-const INFINITE = 1e-11;
+const INFINITE = 1e-10;
 
 /** The size of a diagonal entry, or where that is zero, of the largest in its column. */
 function columnSize(band: Float64Array, { size, half }: Pencil, j: number): number {

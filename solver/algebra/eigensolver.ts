@@ -11,6 +11,8 @@ export interface Wanted {
   radius: number;
   /** The number of modes that a root stands for; 0 if it is not listed. */
   worth(root: Complex): number;
+  /** Whether a root is the conjugate of another that stands for both. */
+  mirrors?(root: Complex): boolean;
   /** Whether a root that is known only to this relative error is surely of no interest. */
   negligible?(root: Complex, error: number): boolean;
   /** Negligible roots are still to be found, within reason. */
@@ -80,10 +82,10 @@ export class Eigensolver {
         if (settled < wanted.radius || (settled < radius && radius < Infinity)) throw tooManyRoots(settled);
         const complete = settled >= radius;
         radius = Math.min(radius, settled);
-        const roots = values.filter(ritz => ritz.size <= 1.3 * radius && isConverged(ritz));
+        const roots = values.filter(ritz => ritz.size <= 1.3 * radius && isConverged(ritz) && !wanted.mirrors?.(ritz));
         if (!arnoldi.exhausted && multiplicity(roots.filter(ritz => wanted.worth(ritz) > 0)) >= settings.block) return this.widenBlock();
         this.steps = arnoldi.steps - (worst < 0.01 * TOLERANCE && arnoldi.steps > 8 ? 2 : 0);
-        return { roots: roots.flatMap(ritz => checked(pencil, arnoldi, ritz, keep, ritz.size <= radius)), radius, complete };
+        return { roots: roots.flatMap(ritz => checked(pencil, arnoldi, ritz, keep, ritz.size <= radius && wanted.worth(ritz) > 0)), radius, complete };
       });
       if (found) return found;
     }

@@ -4,6 +4,7 @@ import { Assembler } from '../assembly/build';
 import { describeStations, stationsOf, type Station } from '../assembly/stations';
 import type { System } from '../assembly/system';
 import type { Motion, TimeResponseAnalysis } from '../model/analyses';
+import { SOLVER_LIMITS } from '../model/limits';
 import type { Machine } from '../model/machine';
 import { massProperties } from '../model/mass';
 import { describeGrowth, warnUnstable, worstInstability } from '../modes/instability';
@@ -14,11 +15,11 @@ import { figure, SolveError, speedText, type Run } from '../run';
 import { axialChannel, lateralChannel, placeStation, torqueChannel, twistChannel } from '../transient/channels';
 import { highestFrequency } from '../transient/expression';
 import { AmplitudeSpectrum } from '../transient/fourier';
-import { integrate, type Channel, type History } from '../transient/integrate';
+import { integrate, tooManySteps, type Channel, type History } from '../transient/integrate';
 import { transientLoads, type Direction } from '../transient/loads';
 
 const DIRECTIONS: Record<Motion, Direction[]> = { lateral: ['x', 'y'], axial: ['z'], torsional: ['torque'] };
-const ORBIT_STATIONS = 13, ORBIT_SAMPLES = 2000, WATERFALL_SLICES = 40;
+const ORBIT_STATIONS = 13, ORBIT_SAMPLES = 2000, WATERFALL_SLICES = 40, SAMPLES_PER_CYCLE = 20;
 /** An unstable mode that would grow by more than this within the duration leaves nothing else to see. */
 const RUNAWAY = 1e4;
 
@@ -57,7 +58,8 @@ function prepare(machine: Machine, analysis: TimeResponseAnalysis, motion: Motio
 
 function outputTimes(machine: Machine, analysis: TimeResponseAnalysis, ringing: number, run: Run): number[] {
   const { duration } = analysis, fastest = excitation(machine, analysis);
-  const points = analysis.points ?? 1 + 1000 * Math.min(50, Math.max(1, Math.ceil(20 * Math.max(fastest, ringing) * duration / (2 * Math.PI) / 1000)));
+  const cycles = Math.max(fastest, ringing) * duration / (2 * Math.PI), most = Math.min(50_000, SOLVER_LIMITS.probeSamples / analysis.probes.length);
+  const points = analysis.points ?? 1 + 1000 * Math.max(1, Math.ceil(Math.min(most, SAMPLES_PER_CYCLE * cycles) / 1000));
   const needed = Math.ceil(fastest * duration / Math.PI) + 2;
   if (points < needed) {
     run.report('warning', 'aliased', `${points} points are too few to draw a load at ${speedText(fastest)}. Each sample is right, but the curves `
@@ -94,6 +96,7 @@ function scalarHistories(machine: Machine, analysis: TimeResponseAnalysis, time:
 }
 
 export function timeResponse(machine: Machine, analysis: TimeResponseAnalysis, run: Run): TimeResponseResult {
+  if (!(excitation(machine, analysis) * analysis.duration <= SOLVER_LIMITS.timeSteps / 2)) throw tooManySteps();
   const { speed: { from, to }, probes, gravity } = analysis, { system, ringing } = prepare(machine, analysis, 'lateral', run);
   if (gravity && machine.bearings.some(({ geometry }) => geometry?.type === 'short_journal')) {
     run.report('info', 'linear-film', 'The sag in a journal bearing comes from its linear stiffness, and is not the journal\'s true eccentricity.');

@@ -32,7 +32,7 @@ function rigidTerms(layout: Layout, bearing: Bearing): Joint['terms'] {
 }
 
 /** Each rigid bearing is a spring this many times stiffer than the shaft beside it, and its give is then iterated away. */
-const PENALTY = 1e3;
+const PENALTY = 30;
 
 /** The rotating parts' weight on rigid bearings, by the augmented Lagrangian method. Bearings at one place share their load. */
 export function solveStatics(whole: Machine): StaticState {
@@ -51,7 +51,7 @@ export function solveStatics(whole: Machine): StaticState {
     throw new SolveError('not-supported', 'The rotor cannot stand on its bearings: each shaft needs bearings at two places, and seals carry no weight.');
   }
   const weight = weightLoad(system), load = allocate(weight.length), deflection = allocate(weight.length);
-  for (let pass = 0; pass < 8; pass++) {
+  for (let pass = 0; pass < 14; pass++) {
     load.set(weight);
     for (const { terms, force } of pins) for (const [i, sign] of terms) load[2 * i + 1] += sign * force;
     deflection.set(load);

@@ -8,6 +8,10 @@ export const SOLVER_LIMITS = {
   /** Of a frequency or an unbalance response. */
   responsePoints: 20_000,
   timePoints: 200_000,
+  /** Points times modes, of a Campbell diagram or a critical speed map. */
+  modeSamples: 12_000,
+  /** Points times probes, of a response. */
+  probeSamples: 2_000_000,
   timeSteps: 5_000_000,
   harmonics: 20,
   studyRuns: 200,

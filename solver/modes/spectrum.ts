@@ -82,7 +82,8 @@ export class Spectrum {
     const leastAngle = Math.acos(Math.min(1, maxDamping));
     const worth = (root: Complex): number => maxDamping >= 1 || -root.re <= maxDamping * modulus(root) ? this.copies(root) : 0;
     const negligible = (root: Complex, error: number): boolean => Math.acos(-root.re / modulus(root)) + 4 * error < 0.8 * leastAngle;
-    return this.solver.find(pencil, nullSpace, { count, radius, worth, negligible, thorough }, (root, vector, rounding) => {
+    const mirrors = (root: Complex): boolean => this.copies(root) === 0;
+    return this.solver.find(pencil, nullSpace, { count, radius, worth, mirrors, negligible, thorough }, (root, vector, rounding) => {
       const undamped = Math.abs(root.re) <= Math.max(1e-10, 4 * rounding) * modulus(root) || (passive && root.re > 0);
       return this.modesOf({ re: undamped ? 0 : root.re, im: root.im }, vector);
     });

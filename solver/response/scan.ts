@@ -42,7 +42,7 @@ function around({ at, width }: Resonance, spacing: number, growth: number): numb
 export function scanPoints(grid: Grid, resonances: Resonance[]): number[] {
   const [from, to] = gridRange(grid), asked = askedPoints(grid);
   if (from === to) return [from];
-  const even = asked && !('values' in grid) && asked.length >= 48 ? asked : linearGrid(from, to, asked ? 48 : 161);
+  const even = asked && !('values' in grid) && asked.length >= 60 ? asked : linearGrid(from, to, asked ? 81 : 161);
   const spacing = even[1] - even[0], lowest = Math.max(from, 0.02 * spacing), knee = Math.min(to, 8 * spacing);
   const slow = lowest < knee ? logGrid(lowest, knee, 2 + Math.ceil(8 * Math.log(knee / lowest))) : [];
   // A point just inside each end shows a peak that lies in the first or the last step.
@@ -94,7 +94,7 @@ export class Scan {
 
   peaks(channel: number): Peak[] {
     const amplitude = (x: number): number => this.at(x)[channel].amplitude;
-    const samples = this.points.map((x): Point => [x, amplitude(x)]), peaks: Peak[] = [];
+    const samples = withShoulders(this.points.map((x): Point => [x, amplitude(x)]), amplitude), peaks: Peak[] = [];
     const unbounded = [...this.poles.filter(pole => pole.felt[channel]).map(pole => pole.at), ...samples.filter(([, y]) => y === Infinity).map(([x]) => x)];
     for (const speed of unbounded) {
       if (peaks.some(peak => Math.abs(peak.speed - speed) <= NEAR * speed)) continue;
@@ -134,6 +134,17 @@ export function toColumns(readings: Reading[]): Pick<Response, 'amplitude' | 'ph
     amplitude: readings.map(({ amplitude }) => amplitude < Infinity ? amplitude : null),
     phase: readings.map(({ amplitude, phase }) => amplitude < Infinity ? phase : null),
   };
+}
+
+/** Where a slope all but levels off, a shallow peak can hide between two samples; this adds more there. */
+function withShoulders(samples: Point[], amplitude: (x: number) => number): Point[] {
+  const slopes = samples.slice(1).map(([x, y], i) => (y - samples[i][1]) / (x - samples[i][0])), added: Point[] = [];
+  for (let i = 1; i < slopes.length - 1; i++) {
+    const before = slopes[i - 1] / slopes[i], after = slopes[i + 1] / slopes[i];
+    if (!(before > 1 && after > 1 && before + after > 5 && before + after < Infinity)) continue;
+    for (let k = i - 1; k <= i + 1; k++) added.push(...linearGrid(samples[k][0], samples[k + 1][0], 6).slice(1, -1).map((x): Point => [x, amplitude(x)]));
+  }
+  return added.length === 0 ? samples : [...new Map([...samples, ...added])].sort((a, b) => a[0] - b[0]);
 }
 
 /** Walks from a peak to where the amplitude has fallen to 1/√2 of it. Nothing if a higher peak or the range's end comes first. */

@@ -73,7 +73,7 @@ function scales(channels: Channel[], peaks: number[], share: number): number[] {
   return channels.map(({ unit, rates }, i) => Math.max(peaks[i], (rates ? share : 1) * largest[unit], 1e-300));
 }
 
-function tooManySteps(): SolveError {
+export function tooManySteps(): SolveError {
   return new SolveError('too-many-steps', `This time response needs more than ${SOLVER_LIMITS.timeSteps.toLocaleString('en-US')} steps to be `
     + 'right to 1 %. Shorten `duration`, add damping, or smooth the forces.');
 }
@@ -144,8 +144,10 @@ class Pass {
   /** The error over the tolerance. */
   private attempt(t: number, step: number, earliest: number, latest: number): number {
     const { radau, problem: { channels, speed, time } } = this;
-    if (++this.history.steps > SOLVER_LIMITS.timeSteps) throw tooManySteps();
-    if (this.history.steps % 16 === 0) this.run.progress();
+    const steps = ++this.history.steps, limit = SOLVER_LIMITS.timeSteps;
+    // A start is allowed to be hard; a pace that stays far too slow is refused without running up to the limit.
+    if (steps > limit || (steps > limit / 50 && steps > 10 * limit * t / time[time.length - 1])) throw tooManySteps();
+    if (steps % 16 === 0) this.run.progress();
     for (let i = 0; i < 4; i++) {
       const at = Math.min(latest, Math.max(earliest, t + step * (i === 0 ? 0 : STAGES[i - 1])));
       this.problem.load(at, radau.loads[i]);

@@ -50,8 +50,8 @@ export class CrossCoupled {
       if (found) [high, root] = [middle, found];
       else low = middle;
     }
-    // An undamped machine has no margin at all.
-    return { Q: low > 0 && root.dampingRatio > -1e-7 && roots.some(other => other.re < 0) ? high : 0, root };
+    // A mode without damping has no margin at all; what is left is the threshold of `isUnstable`.
+    return { Q: high < 1e-6 * mass * root.wn ** 2 ? 0 : high, root };
   }
 
   /**
