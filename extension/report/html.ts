@@ -21,10 +21,10 @@ export interface ReportInput {
   sources: { file: string; text: string }[];
 }
 
-const NOT_SOLVED = 'Not solved: see the warnings and errors.';
+const NOT_SOLVED = 'Not solved: it was left out of this run, or it failed with one of the errors listed.';
 
 /** A point-by-point table is folded, and so is printed only if the reader opens it. */
-function tableSection(table: Table, folded = table.series): Markup {
+function tableSection(table: Table, folded = table.series === true): Markup {
   return folded
     ? html`<details data-table="${table.id}"><summary>${table.title}</summary>${tableMarkup(table)}</details>`
     : html`<div class="table" data-table="${table.id}"><h3>${table.title}</h3>${tableMarkup(table)}</div>`;
@@ -55,7 +55,7 @@ function body({ version, view, document, sources }: ReportInput, display: Displa
 ${contents.length > 0 && html`<section><h2>Summary</h2><table data-table="summary"><tbody>${contents}</tbody></table></section>`}
 <section><h2>Warnings and errors</h2>${document.diagnostics.length > 0 ? noticesMarkup(document.diagnostics) : html`<p>None.</p>`}</section>
 ${view.analyses.map((analysis, i) => analysisSection(analysis, i, display, solved.get(analysis.name), [...solved.keys()].indexOf(analysis.name)))}
-<section><h2>Inputs</h2>${inputTables(view.machine, display).map(table => tableSection(table))}<div class="plots" data-plots="machine"></div></section>
+<section><h2>Inputs</h2>${inputTables(view.machine, display).map(table => tableSection(table, false))}<div class="plots" data-plots="machine"></div></section>
 <section><h2>The model's text</h2>${sources.map(({ file, text }) => html`<h3>${fileName(file)}</h3><pre>${listing(text)}</pre>`)}</section>`;
 }
 

@@ -46,8 +46,8 @@ analysis campbell study { speed: 0 rpm to 6000 rpm, points: 7, modes: 4, vary k 
 export const JEFFCOTT = { mass: 10, stiffness: 48 * 200e9 * (Math.PI * 0.02 ** 4 / 64) / 0.5 ** 3, unbalance: 1e-4 };
 
 /** `damper` holds the coefficients of a seal at the disk. */
-export function jeffcott(damper: string, analyses: string) {
-  return solved(`material light { density: 0 kg/m^3, E: 200 GPa, poisson: 0.3 }
+export function jeffcottText(damper: string, analyses: string) {
+  return `material light { density: 0 kg/m^3, E: 200 GPa, poisson: 0.3 }
 shaft main { segment { length: 0.5 m, od: 20 mm, material: light, shear: none, elements: 2 } }
 disk wheel at 0.25 m { mass: 10 kg }
 bearing left at main.start { kxx: 1e14 N/m }
@@ -55,7 +55,11 @@ bearing right at main.end { like: left }
 ${damper && `seal damper at wheel { ${damper} }`}
 unbalance at wheel { magnitude: 100 g*mm }
 probe tip at wheel {}
-${analyses}`);
+${analyses}`;
+}
+
+export function jeffcott(damper: string, analyses: string) {
+  return solved(jeffcottText(damper, analyses));
 }
 
 export const TWIN_SPOOL = `shaft inner { segment { length: 0.5 m, od: 30 mm, material: steel, elements: 10 } }

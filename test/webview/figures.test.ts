@@ -28,7 +28,7 @@ describe('figures', () => {
     const expected = {
       weight: 'free-body deflection shear moment',
       modes: 'mode-2d mode-3d',
-      map: 'campbell mode-2d mode-3d log-decrement least-log-decrement bearing-stiffness bearing-damping',
+      map: 'campbell mode-2d mode-3d log-decrement bearing-stiffness bearing-damping',
       criticals: 'critical-speeds mode-2d mode-3d bearing-stiffness bearing-damping',
       frf: 'bode polar bode-2 polar-2',
       coast: 'bode deflected-2d deflected-3d moment polar bearing-forces bearing-stiffness bearing-damping',
@@ -106,6 +106,8 @@ describe('figures', () => {
     }));
     assert.ok(least(traces(drawn.campbell, 'unstable')[0].x) >= instability.speed / RPM);
     near(drawn['log-decrement'].layout.shapes[0].x0, instability.speed / RPM);
+    const [{ x, y }] = drawn['least-log-decrement'].data;
+    assert.deepEqual(y.map(logDec => logDec < 0), x.map(speed => speed > instability.speed / RPM));
     assert.deepEqual(drawn.eccentricity.data[0].y, bearings.left.eccentricity);
     near(drawn.attitude.data[0].y[3], bearings.left.attitudeAngle[3] * 180 / Math.PI);
   });

@@ -10,7 +10,8 @@ import { band, namedLine } from './marks';
 export function auditFigure(result: Api617Result, unbalanceCase: UnbalanceCase, look: Look): Figure {
   const { theme } = look;
   const sweep = caseSweep(unbalanceCase, look.display);
-  const bode = bodeFigure(sweep, { id: 'bode', title: `Response, ${unbalanceCase.name}`, channels: sweep.channels, rows: 'both' }, look);
+  const ceiling = result.vibrationLimit / peakToPeakScale(look.display).size;
+  const bode = bodeFigure(sweep, { id: 'bode', title: `Response, ${unbalanceCase.name}`, channels: sweep.channels, rows: 'both', ceiling }, look);
   const { size } = sweep.scale;
   const [low, high] = result.operatingRange;
   const { below, above } = unbalanceCase.margins;

@@ -32,9 +32,9 @@ export function positionAxis(look: Look, extra: Axis = {}): Axis {
 export const LOGARITHMIC: Axis = { type: 'log', nticks: 4, tickformat: ',.6~g' };
 
 /** An amplitude up to `top`. A logarithmic axis stops six decades down, where rounding noise begins to stretch it. */
-export function amplitudeAxis(look: Look, label: string, scale: Scale, top: number, extra: Axis = {}): Axis {
-  const logarithmic = { ...LOGARITHMIC, autorangeoptions: { clipmin: top * 1e-6 } } as Axis;
-  return axis(look, label, scale, { ...look.display.axes === 'linear' ? { rangemode: 'tozero' } : logarithmic, ...extra });
+export function amplitudeAxis(look: Look, label: string, scale: Scale, top: number, include = top): Axis {
+  if (look.display.axes === 'linear' || top === 0) return axis(look, label, scale, { rangemode: 'tozero', autorangeoptions: { include } });
+  return axis(look, label, scale, { ...LOGARITHMIC, autorangeoptions: { include, clipmin: top * 1e-6 } });
 }
 
 /** The speed or frequency under an amplitude. */

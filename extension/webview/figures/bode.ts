@@ -17,6 +17,8 @@ export interface BodeOptions {
   rows: 'both' | 'magnitude' | 'phase';
   /** The speed that is picked. With it, a click picks another. */
   picked?: number;
+  /** An amplitude, in the axis's unit, to leave room above as for a peak. */
+  ceiling?: number;
 }
 
 export function ends({ values, scale }: Sweep): number[] {
@@ -69,7 +71,7 @@ function peakTraces(sweep: Sweep, channels: Channel[], look: Look): Trace[] {
   }).filter(trace => trace.x?.length);
 }
 
-function axes(sweep: Sweep, { channels, rows }: BodeOptions, data: Trace[], look: Look): Partial<Layout> {
+function axes(sweep: Sweep, { channels, rows, ceiling = 0 }: BodeOptions, data: Trace[], look: Look): Partial<Layout> {
   const [{ label, scale }] = channels;
   const top = largest(channels.map(channel => largest([...channel.amplitude, ...channel.peaks.map(peak => peak.amplitude)]))) / scale.size;
   const angle = scaleOf('angle', look.display);
@@ -77,8 +79,7 @@ function axes(sweep: Sweep, { channels, rows }: BodeOptions, data: Trace[], look
   const swing = (greatest(phases, value => value) ?? 0) - (greatest(phases, value => value && -value) ?? 0);
   const ticks = angle.unit === 'deg' && swing > 100 ? { dtick: 90 * Math.ceil(swing / 450) } : {};
   // Room above the highest peak for its label.
-  const room = { autorangeoptions: { include: top * (look.display.axes === 'linear' ? 1.15 : 2), ...look.display.axes !== 'linear' && { clipmin: top * 1e-6 } } };
-  const magnitude = { ...amplitudeAxis(look, label, scale, top), ...room };
+  const magnitude = amplitudeAxis(look, label, scale, top, Math.max(top, ceiling) * (look.display.axes === 'linear' ? 1.15 : 2));
   const phase = axis(look, 'Phase', angle, ticks);
   const xaxis = sweepAxis(look, sweep.label, sweep.scale);
   if (rows !== 'both') return { xaxis, yaxis: rows === 'phase' ? phase : magnitude };

@@ -1,6 +1,6 @@
 import type { Annotations, Layout } from 'plotly.js';
 import type { CampbellResult, Crossings } from '../../../solver/results';
-import { allCrossings, firstCritical, harmonicLabel } from '../../present/crossings';
+import { allCrossings, firstCritical, harmonicLabel, type Crossing } from '../../present/crossings';
 import { formatNumber, largest } from '../../present/numbers';
 import { denoised, isUnstable } from '../../present/roots';
 import { allInUnits, scaleOf, withUnit } from '../../present/scales';
@@ -10,6 +10,8 @@ import { figure, hover, plain, type Figure, type Look, type Trace } from './figu
 import { namedLine, note, ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './marks';
 
 const HEIGHT = 400;
+/** Wide enough for the colour bar and the labels: Plotly draws twice when it has to widen a margin. */
+const MARGIN = { l: 76, r: 84, t: 34, b: 48 };
 
 /** The `mode` that a click selects counts the crossings first, then the curves. */
 export function curveSelections(result: CampbellResult, curve: number): Selection[] {
@@ -34,7 +36,7 @@ function modeTraces(result: CampbellResult, look: Look): Trace[] {
   const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
   const x = allInUnits(result.speeds, speed);
   // Markers shrink as they crowd, so that a fine sweep still shows its lines.
-  const size = Math.max(3, Math.min(9, 0.8 * look.width / result.speeds.length));
+  const size = Math.max(3, Math.min(9, 0.7 * (look.width - MARGIN.l - MARGIN.r) / result.speeds.length));
   const curves = result.curves.map((mode, c): Trace => ({
     role: 'curve', type: 'scatter', mode: 'lines+markers', name: `Mode ${c + 1}`, showlegend: false, cliponaxis: false,
     x, y: allInUnits(mode.wd, frequency), line: { color: theme.muted, width: 1 },
@@ -83,7 +85,11 @@ function criticalTrace(result: CampbellResult, top: number, look: Look): Trace {
   const span = result.speeds[result.speeds.length - 1] - result.speeds[0];
   const first = firstCritical(result);
   const byImportance = [...crossings].sort((a, b) => Number(b.shape === first?.shape) - Number(a.shape === first?.shape));
-  const labelled = uncrowded(byImportance, crossing => [crossing.speed / span * (look.width - 150), crossing.wd / top * (HEIGHT - 70)], 44);
+  const place = ({ speed: at, wd }: Crossing): [number, number] =>
+    [at / span * (look.width - MARGIN.l - MARGIN.r - 50), wd / top * (HEIGHT - MARGIN.t - MARGIN.b)];
+  // A label hangs to the lower right of its ring, where another ring may be.
+  const clear = (own: Crossing): boolean => crossings.map(place).every(([x, y]) => Math.abs(x - place(own)[0] - 26) > 22 || Math.abs(y - place(own)[1] + 15) > 11);
+  const labelled = uncrowded(byImportance.filter(clear), place, 44);
   return {
     role: 'critical', type: 'scatter', mode: 'text+markers', name: 'critical speed', showlegend: crossings.length > 0, cliponaxis: false,
     x: crossings.map(crossing => crossing.speed / speed.size), y: crossings.map(crossing => crossing.wd / frequency.size),
@@ -119,8 +125,7 @@ export function campbellFigure(result: CampbellResult, look: Look, picked?: { sp
     layout: {
       ...onsetLine(result, result.speeds, look),
       ...{ coloraxis },
-      // Wide enough for the colour bar and the labels: Plotly draws twice when it has to widen a margin.
-      margin: { l: 70, r: 84, t: 32, b: 46 },
+      margin: MARGIN,
       annotations: harmonics.names,
       xaxis: axis(look, 'Speed', speed),
       yaxis: axis(look, 'Damped natural frequency', frequency, { rangemode: 'tozero' }),

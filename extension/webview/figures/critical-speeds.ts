@@ -1,24 +1,29 @@
 import type { CriticalSpeedsResult } from '../../../solver/results';
 import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossings';
+import { formatNumber, largest } from '../../present/numbers';
 import { denoised } from '../../present/roots';
 import { scaleOf } from '../../present/scales';
 import { axis } from './axes';
 import { onsetLine, pointText } from './campbell';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
-import { ring, WHIRL_SYMBOLS, whirlLegend } from './marks';
+import { ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './marks';
 
 /** Where the critical speeds lie in the range, and how well each is damped. */
 export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, picked?: Crossing): Figure {
   const [speed, number] = [scaleOf('speed', look.display), scaleOf('number', look.display)];
   const crossings = allCrossings(result).map((crossing, mode) => ({ ...crossing, mode }));
+  const top = largest(crossings.map(({ logDec }) => logDec)) || 1;
+  const labelled = uncrowded([...crossings].sort((a, b) => (b.logDec ?? 0) - (a.logDec ?? 0)), crossing =>
+    [crossing.speed / (result.range[1] - result.range[0]) * (look.width - 90), (crossing.logDec ?? 0) / top * 200], 44, 28);
   const harmonics = [...new Set(crossings.map(harmonicLabel))].map((name, i): Trace => {
     const members = crossings.filter(crossing => harmonicLabel(crossing) === name);
     return {
-      role: 'curve', type: 'scatter', mode: 'markers', name: plain(name), cliponaxis: false,
+      role: 'curve', type: 'scatter', mode: 'text+markers', name: plain(name), cliponaxis: false,
       x: members.map(crossing => crossing.speed / speed.size), y: members.map(crossing => denoised(crossing.logDec)),
       marker: { size: 11, color: seriesLine(i, look.theme).color, symbol: members.map(({ whirl }) => WHIRL_SYMBOLS[whirl]) },
-      text: members.map(({ whirl, logDec }) => pointText(whirl, logDec)),
-      hovertemplate: hover({ x: speed }, '%{fullData.name}: %{text}'),
+      text: members.map(crossing => labelled.includes(crossing) ? formatNumber(crossing.speed / speed.size) : ''), textposition: 'top center',
+      hovertext: members.map(({ whirl, logDec }) => pointText(whirl, logDec)),
+      hovertemplate: hover({ x: speed }, '%{fullData.name}: %{hovertext}'),
       customdata: members.map(({ mode }) => ({ mode })),
     };
   });
@@ -32,7 +37,7 @@ export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, p
     layout: {
       ...onsetLine(result, result.range, look),
       xaxis: axis(look, 'Speed', speed, { range: result.range.map(end => end / speed.size) }),
-      yaxis: axis(look, 'Log decrement', number, { rangemode: 'tozero' }),
+      yaxis: axis(look, 'Log decrement', number, { rangemode: 'tozero', autorangeoptions: { include: 1.15 * top } }),
     },
   });
 }

@@ -4,10 +4,8 @@ import { rangeText, scaleOf } from '../../present/scales';
 import { bodies } from './along-shaft';
 import { rotorScene } from './axes';
 import { figure, type Figure, type Look } from './figure';
-import { pathPoints, restingAxis, spatialLine, type Point } from './shape-3d';
-import { pick, spread } from './thin';
+import { orbitStations, pathPoints, restingAxis, spatialLine, type Point } from './shape-3d';
 
-const MOST_ORBITS = 16;
 const MOST_SAMPLES = 600;
 
 /** The orbits along the rotor over the last samples, and the shaft at the very last. */
@@ -17,9 +15,10 @@ export function orbits3dFigure({ orbits }: TimeResponseResult, look: Look): Figu
   const point = (station: number, sample: number): Point =>
     [orbits.stations.z[station] / position.size, orbits.x[station][sample] / scale.size, orbits.y[station][sample] / scale.size];
   const all = bodies(orbits.stations);
-  const paths = all.flatMap(({ indices }) => pick(indices, spread(indices.length, MOST_ORBITS))).map(station => samples.map(sample => point(station, sample)));
+  const swings = orbits.x.map((x, station) => largest(samples.map(sample => Math.hypot(x[sample], orbits.y[station][sample]))));
+  const paths = all.flatMap(({ indices }) => orbitStations(indices, swings)).map(station => samples.map(sample => point(station, sample)));
   const shaft = pathPoints(all.map(({ indices }) => indices.map(station => point(station, orbits.time.length - 1))));
-  const reach = largest([...paths.flat().flatMap(([, x, y]) => [x, y]), ...shaft.y, ...shaft.z]) || 1;
+  const reach = largest(swings) / scale.size || 1;
   const span = rangeText(orbits.time[samples[0]], orbits.time[orbits.time.length - 1], scaleOf('time', look.display));
   return figure(look, {
     id: 'orbits-3d', title: `Orbits along the rotor, ${span}`, hint: 'Drag to turn, Ctrl+wheel to zoom', height: 340,

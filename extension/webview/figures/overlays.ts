@@ -8,7 +8,7 @@ import { plain, seriesLine, type Figure, type Look, type Trace } from './figure'
 function recoloured({ data }: Figure, name: string, color: string, role: string): Trace[] {
   return data.filter(trace => trace.role === 'curve').map((trace, i) => ({
     ...trace, role, name, legendgroup: name, showlegend: i === 0, customdata: undefined, fill: 'none',
-    mode: trace.mode === 'markers' ? 'markers' : 'lines',
+    mode: trace.mode?.includes('lines') ? 'lines' : 'markers',
     line: { color, width: 1.5 },
     marker: { color, size: 9, symbol: trace.marker?.symbol },
     hovertemplate: String(trace.hovertemplate).replace('%{fullData.name}', `%{fullData.name}, ${trace.name}`),

@@ -1,3 +1,4 @@
+import type { Peak } from '../../../solver/results';
 import { formatNumber, greatest, nearestIndex } from '../../present/numbers';
 import type { Sweep } from '../../present/peaks';
 import { allInUnits, scaleOf, withUnit } from '../../present/scales';
@@ -5,7 +6,7 @@ import type { Channel } from '../../present/vibration';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
 import { pick, thinIndices } from './thin';
 
-/** Amplitude and phase as one curve for each channel. A dot marks the point nearest each peak, and the highest has its speed and AF. */
+/** Amplitude and phase as one curve for each channel. A dot marks the point nearest each peak, and the legend gives the highest one's speed and AF. */
 export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look: Look): Figure {
   const { theme } = look;
   const [{ label, scale }] = channels;
@@ -24,14 +25,15 @@ export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look:
       customdata: pick(sweep.values, indices).map(speed => ({ speed })),
     });
     const peaks = channel.peaks.filter(peak => !peak.unbounded);
-    const text = peaks.map(peak => peak !== highest ? ''
-      : withUnit(peak.speed, sweep.scale) + (peak.amplificationFactor ? ` · AF ${formatNumber(peak.amplificationFactor, 3)}` : ''));
+    const dots = (own: Peak[]): Trace => ({ ...points(own.map(peak => nearestIndex(sweep.values, peak.speed))), role: 'peak', mode: 'markers' });
+    const factor = highest?.amplificationFactor ? ` · AF ${formatNumber(highest.amplificationFactor, 3)}` : '';
     return [
       { ...points(thinIndices(channel.amplitude)), mode: sweep.values.length < 12 ? 'lines+markers' : 'lines', line },
-      {
-        ...points(peaks.map(peak => nearestIndex(sweep.values, peak.speed))), role: 'peak', mode: 'text+markers', showlegend: false,
-        marker: { size: 7, color: line.color }, text, textposition: 'top center', textfont: { size: 10 },
-      },
+      { ...dots(peaks), showlegend: false, marker: { size: 6, color: line.color } },
+      ...peaks.filter(peak => peak === highest).map((peak): Trace => ({
+        ...dots([peak]), name: withUnit(peak.speed, sweep.scale) + factor, legendgroup: 'peak', hoverinfo: 'skip', hovertemplate: '',
+        marker: { size: 10, symbol: 'diamond', color: line.color },
+      })),
     ];
   });
   const lines = { gridcolor: theme.grid, linecolor: theme.muted, tickfont: { size: 10 } };

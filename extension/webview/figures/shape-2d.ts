@@ -7,7 +7,7 @@ import { bodies } from './along-shaft';
 import { axis, positionAxis } from './axes';
 import { backdrop } from './backdrop';
 import { curve } from './curve';
-import { figure, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
+import { figure, seriesLine, type Figure, type Look, type Trace } from './figure';
 import { atPeak } from './phasors';
 import { pick } from './thin';
 
@@ -40,17 +40,18 @@ export function shape2dFigure({ id, title, stations, shape, motion, scale, compa
 
   const data = all.flatMap(({ name: body, indices }, b): Trace[] => {
     const along = (name: string, values: number[], extra: Partial<Trace>): Trace =>
-      curve(look, name, 0, [pick(stations.z, indices), position], [pick(values, indices), scale], {
-        legendgroup: name, showlegend: b === 0, ...all.length > 1 && { hovertemplate: `${plain(body)}: %{y:,.4~r} ${scale.unit}<extra></extra>` }, ...extra,
-      });
-    const envelope: Partial<Trace> = { role: 'envelope', mode: 'lines', line: { color: look.theme.muted, width: 1, dash: 'dot' } };
+      curve(look, name, 0, [pick(stations.z, indices), position], [pick(values, indices), scale], extra);
+    const envelope: Partial<Trace> = {
+      role: 'envelope', mode: 'lines', legendgroup: 'envelope', showlegend: b === 0, line: { color: look.theme.muted, width: 1, dash: 'dot' },
+    };
     const marker = indices.length === 1 ? { symbol: 'square', size: 9 } : { size: 4 };
     return [
       ...major.length === 0 || indices.length === 1 ? [] : [
         along('major axis', major, envelope),
         along('major axis', major.map(size => -size), { ...envelope, showlegend: false }),
       ],
-      ...lines.map(({ name, values }, i) => along(name, values, { marker, line: { ...seriesLine(i, look.theme), dash: i === 0 ? 'solid' : 'dash' } })),
+      ...lines.map(({ name, values }, i) => along(all.length === 1 ? name : lines.length === 1 ? body : `${body} ${name}`, values,
+        { marker, line: { ...seriesLine(b * lines.length + i, look.theme), dash: i === 0 ? 'solid' : 'dash' } })),
     ];
   });
   return figure(look, {

@@ -1,5 +1,5 @@
 import { majorAxes } from '../../../solver/modes/orbit';
-import { largest } from '../../present/numbers';
+import { greatest, largest } from '../../present/numbers';
 import { scaleOf } from '../../present/scales';
 import { bodies } from './along-shaft';
 import { rotorScene } from './axes';
@@ -7,7 +7,6 @@ import { figure, type Figure, type Look, type Trace } from './figure';
 import { peakPhase, sizes, valueAt } from './phasors';
 import { machineExtent } from './rotor-parts';
 import type { ShapeView } from './shape-2d';
-import { pick, spread } from './thin';
 
 const MOST_ORBITS = 24;
 const ORBIT_POINTS = 36;
@@ -27,6 +26,13 @@ export function pathPoints(paths: Point[][]): Record<'x' | 'y' | 'z', (number | 
 
 export function spatialLine(role: string, paths: Point[][], color: string, width: number): Trace {
   return { role, type: 'scatter3d', mode: 'lines', hoverinfo: 'skip', line: { color, width }, ...pathPoints(paths) };
+}
+
+/** A readable number of a body's stations, evenly spread, and the one that moves most among them. */
+export function orbitStations(indices: number[], swings: number[]): number[] {
+  const stride = Math.ceil(indices.length / MOST_ORBITS);
+  const antinode = greatest(indices.keys(), i => swings[indices[i]]) ?? 0;
+  return indices.filter((_, i) => (i - antinode) % stride === 0);
 }
 
 /** The rotor's axis at rest, with a mark at each bearing. */
@@ -51,14 +57,15 @@ export function shape3dFigure({ id, title, stations, shape, scale }: ShapeView, 
   };
   const start = peakPhase('value' in shape ? shape.value : largest(sizes(shape.x)) > 1.01 * largest(sizes(shape.y)) ? shape.x : shape.y);
   const all = bodies(stations);
-  const orbiting = all.flatMap(({ indices }) => pick(indices, spread(indices.length, MOST_ORBITS)));
+  const swings = 'value' in shape ? sizes(shape.value) : majorAxes(shape);
+  const orbiting = all.flatMap(({ indices }) => orbitStations(indices, swings));
   const orbits = orbiting.map(station =>
     Array.from({ length: ORBIT_POINTS + 1 }, (_, i) => pose(station, start + 2 * Math.PI * ORBIT_SHARE * i / ORBIT_POINTS)));
   const frame: Figure['frame'] = phase => pathPoints([
     ...all.map(({ indices }) => indices.map(station => pose(station, start + phase))),
     ...'value' in shape ? orbiting.map((station): Point[] => [[stations.z[station] / size, 0, 0], pose(station, start + phase)]) : [],
   ]);
-  const reach = 'value' in shape ? 1 : largest(majorAxes(shape)) / scale.size || 1;
+  const reach = 'value' in shape ? 1 : largest(swings) / scale.size || 1;
 
   return figure(look, {
     id: `${id}-3d`, title: `${title}, in 3D`, hint: 'Drag to turn, Ctrl+wheel to zoom', frame,

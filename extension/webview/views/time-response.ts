@@ -1,5 +1,5 @@
 import type { ProbeHistory, TimeResponseResult } from '../../../solver/results';
-import { greatest } from '../../present/numbers';
+import { greatest, largest } from '../../present/numbers';
 import { signals } from '../../present/time-response';
 import { orbitFigure } from '../figures/orbit';
 import { orbits3dFigure } from '../figures/orbits-3d';
@@ -23,7 +23,8 @@ export const timeResponseView: View<TimeResponseResult> = {
   blocks(result, context) {
     const { waterfall } = result;
     const names = Object.keys(result.probes);
-    const probes: Choice = { id: 'probe', label: waterfall ? 'Orbit and waterfall at' : 'Orbit at', options: listed(names) };
+    const liveliest = greatest(names.keys(), i => largest(result.probes[names[i]].displacement));
+    const probes: Choice = { id: 'probe', label: waterfall ? 'Orbit and waterfall at' : 'Orbit at', options: listed(names), initial: liveliest };
     const whole = result.time.length <= MOST_ORBIT_SAMPLES ? 'The whole run' : 'Around the largest motion';
     const windows: Choice = { id: 'window', label: 'Orbit over', options: listed([whole, 'The end of the run']), printed: [0] };
     const shown = picked(probes, context);
