@@ -42,7 +42,7 @@ analysis modal fast { speed: 3000 rpm, modes: 2 }
 export const LONG_SOLVE = `shaft main { material: steel, segment { length: 2 m, od: 50 mm, elements: 1000 } }
 bearing left at main.start { kxx: 1 MN/m, cxx: 100 N*s/m }
 bearing right at main.end { like: left }
-analysis campbell long { speed: 0 rpm to 60000 rpm, points: 2000, modes: 60 }
+analysis campbell long { speed: 0 rpm to 60000 rpm, points: 200, modes: 60 }
 `;
 
 export const lineOf = (text: string, part: string) => text.split('\n').findIndex(line => line.includes(part)) + 1;

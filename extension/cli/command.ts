@@ -18,7 +18,7 @@ export const EXIT = { done: 0, error: 1, usage: 2, checkFailed: 3 } as const;
 
 export class UsageError extends Error {}
 
-const USAGE_CODES = new Set([UNREADABLE_FILE, UNKNOWN_ANALYSIS, 'unknown-override']);
+const USAGE_CODES = new Set([UNREADABLE_FILE, UNKNOWN_ANALYSIS, 'unknown-override', 'invalid-override']);
 
 export function exitStatus(diagnostics: Diagnostic[]): number {
   const codes = diagnostics.filter(isError).map(({ code }) => code);

@@ -3,6 +3,9 @@ import { analysisBlocks } from '../../language/outline';
 import { resultTitle } from '../run/lens-titles';
 import type { Sessions } from './sessions';
 
+/** The editor drops a plain space after a lens's icon. */
+const withGap = (title: string): string => title.replace(/^(\$\([\w-]+\)) /, '$1\u00a0');
+
 export function lensProvider(sessions: Sessions): vscode.CodeLensProvider {
   return {
     onDidChangeCodeLenses: sessions.onChange,
@@ -10,7 +13,7 @@ export function lensProvider(sessions: Sessions): vscode.CodeLensProvider {
       const { uri } = document;
       const session = sessions.find(uri);
       const lens = (line: number, title: string, command: string, tooltip: string, name?: string): vscode.CodeLens =>
-        new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), { title, command, tooltip, arguments: [uri, name] });
+        new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), { title: withGap(title), command, tooltip, arguments: [uri, name] });
       const blocks = analysisBlocks(document.getText());
       const perBlock = blocks.flatMap(({ name, line }) => {
         const title = session && resultTitle(session, name);

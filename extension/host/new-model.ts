@@ -3,11 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 
-/** A template's first line is a comment of the form `// Title. What it shows.` */
+/** A template's first two lines are comments: its title, and what it shows. */
 function templatesIn(folder: string): (vscode.QuickPickItem & { content: string })[] {
   return readdirSync(folder).sort().map(name => {
     const content = readFileSync(join(folder, name), 'utf8');
-    const [, label, detail] = /^\/\/ (.*?)\. (.*)/.exec(content) ?? [];
+    const [, label, detail] = /^\/\/ (.*)\r?\n\/\/ (.*)/.exec(content) ?? [];
     return { label, detail, content };
   });
 }

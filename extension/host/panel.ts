@@ -28,6 +28,9 @@ export class Panel implements vscode.Disposable {
       sessions.onMessage(({ session, message }) => session === this.session && this.post(message)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.postCursor(textEditor)),
       vscode.workspace.onDidChangeConfiguration(change => change.affectsConfiguration('rotor') && this.watch()),
+      vscode.workspace.onDidSaveTextDocument(document => this.followSaveAs(document)),
+      vscode.workspace.onDidRenameFiles(({ files }) => this.moveTo(files.find(({ oldUri }) => this.shows(oldUri))?.newUri)),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => uri.scheme === 'untitled' && this.shows(uri) && this.view?.dispose()),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel: (view, state) => this.restore(view, state) }),
     ];
   }
@@ -39,8 +42,7 @@ export class Panel implements vscode.Disposable {
     else this.attach(vscode.window.createWebviewPanel(VIEW_TYPE, titleOf(file), { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, {
       retainContextWhenHidden: true,
     }));
-    this.wanted = tab;
-    void session.compile().then(() => this.bringForward());
+    this.turnTo(tab);
     return session;
   }
 
@@ -61,6 +63,30 @@ export class Panel implements vscode.Disposable {
       this.session.replay();
     }
     return this.session;
+  }
+
+  private shows(uri: vscode.Uri): boolean {
+    return this.session !== undefined && fileOf(uri) === this.session.file;
+  }
+
+  /** The editor does not announce a Save As: it shows as another file saved with the same text, formatting aside. */
+  private followSaveAs(document: vscode.TextDocument): void {
+    const [saved, shown] = [document.getText(), this.session?.snapshot?.sources[0]?.text].map(text => text?.replace(/\s/g, ''));
+    if (saved === shown && !this.shows(document.uri)) this.moveTo(document.uri);
+  }
+
+  /** The same model under a new name. */
+  private moveTo(uri: vscode.Uri | undefined): void {
+    const file = uri && fileOf(uri);
+    if (!file) return;
+    const analysis = this.showing;
+    this.follow(file);
+    this.turnTo({ analysis });
+  }
+
+  private turnTo(tab: { analysis?: string } | undefined): void {
+    this.wanted = tab;
+    void this.session?.compile().then(() => this.bringForward());
   }
 
   private attach(view: vscode.WebviewPanel): void {

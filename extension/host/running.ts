@@ -1,4 +1,5 @@
 /** Runs that the user asked for: their progress, their Cancel button, and what kept them from starting. */
+import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../solver/results';
 import type { Session } from '../run/session';
@@ -34,7 +35,7 @@ export async function runWithProgress(session: Session, names?: string[]): Promi
 export async function showObstacle(what: string, [first, ...others]: Diagnostic[]): Promise<void> {
   if (!first) return;
   const more = others.length > 0 ? ` (${others.length} more ${others.length === 1 ? 'error' : 'errors'})` : '';
-  if (await showError(`${what} Line ${first.line}: ${first.message}${more}`, 'Go to Error')) await reveal(first);
+  if (await showError(`${what} ${basename(first.file)}, line ${first.line}: ${first.message}${more}`, 'Go to Error')) await reveal(first);
 }
 
 export async function runAnalyses(session: Session, name?: string): Promise<void> {

@@ -7,7 +7,8 @@ import type { Entry } from './outcomes';
 export const UNKNOWN_ANALYSIS = 'unknown-analysis';
 
 /** The named analyses in the order written, or all of them. One that was left out for an error of its own is not unknown. */
-export function selectAnalyses({ file, model, sources }: Loaded, names?: string[]): { entries: Entry[]; diagnostics: Diagnostic[] } {
+export function selectAnalyses({ file, model, sources }: Loaded, asked?: string[]): { entries: Entry[]; diagnostics: Diagnostic[] } {
+  const names = asked?.map(name => name.normalize('NFC'));
   const entries = model?.analyses.filter(({ analysis }) => names?.includes(analysis.name) ?? true) ?? [];
   const missing = [...new Set(names)].filter(name => !entries.some(({ analysis }) => analysis.name === name));
   if (!model || missing.length === 0) return { entries, diagnostics: [] };

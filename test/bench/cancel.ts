@@ -14,7 +14,7 @@ probe middle at main.mid {}
 analysis modal { speed: 1000 rpm, modes: 100 }
 analysis unbalance_response { speed: 100 rpm to 60000 rpm, points: 20000 }
 analysis time_response { speed: 0 rpm to 30000 rpm, duration: 20 s }
-analysis ucs { stiffness: 1e4 N/m to 1e12 N/m, points: 2000, modes: 20 }
+analysis ucs { stiffness: 1e4 N/m to 1e12 N/m, points: 500, modes: 20 }
 analysis modal study { speed: spin, modes: 40, vary spin { values: 0 rpm to 9000 rpm, points: 100 } }`;
 
 const MOMENTS_MS = [10, 50, 150, 400];

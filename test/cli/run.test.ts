@@ -98,6 +98,7 @@ describe('rotor run', () => {
     [['a.rotor', '--analysis', 'mode'], /no analysis named 'mode'. The file has: modes, weight/],
     [['a.rotor', '--set', 'k'], /NAME=VALUE/],
     [['a.rotor', '--set', 'stiffness=1 N/m'], /stiffness/],
+    [['a.rotor', '--set', 'k=1 kg'], /mass/],
   ]) {
     it(`exits with 2 and still prints JSON for: run ${args.join(' ')}`, () => {
       const { status, json } = rotor('run', ...args, '--json');

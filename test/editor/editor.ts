@@ -10,14 +10,14 @@ import { PATIENCE, until } from '../until';
 import { installExtension, obstacle, serve, setUp } from './code-server';
 
 const THEMES = {
-  dark: ['Default Dark Modern', 'vs-dark'],
-  light: ['Default Light Modern', 'vs'],
-  'high-contrast': ['Default High Contrast', 'hc-black'],
-  'high-contrast-light': ['Default High Contrast Light', 'hc-light'],
+  dark: ['Dark Modern', 'vs-dark'],
+  light: ['Light Modern', 'vs'],
+  'high-contrast': ['Dark High Contrast', 'hc-black'],
+  'high-contrast-light': ['Light High Contrast', 'hc-light'],
 };
 
 const SETTINGS = {
-  'workbench.colorTheme': THEMES.dark[0],
+  'workbench.colorTheme': 'Default Dark Modern',
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.editor.enablePreview': false,
@@ -63,7 +63,6 @@ export class Editor {
   page!: Page;
   private readonly scratch = mkdtempSync(join(tmpdir(), 'rotor-editor-'));
   readonly workspace = join(this.scratch, 'models');
-  private settings = {};
   private browser?: Browser;
   private server?: Awaited<ReturnType<typeof serve>>;
 
@@ -110,14 +109,18 @@ export class Editor {
     return existsSync(join(this.workspace, name)) ? readFileSync(join(this.workspace, name), 'utf8') : undefined;
   }
 
-  configure(settings: Record<string, unknown>) {
+  private configure(settings: Record<string, unknown>) {
     mkdirSync(join(this.scratch, 'data/User'), { recursive: true });
-    writeFileSync(join(this.scratch, 'data/User/settings.json'), JSON.stringify(Object.assign(this.settings, settings)));
+    writeFileSync(join(this.scratch, 'data/User/settings.json'), JSON.stringify(settings));
   }
 
   async theme(name: keyof typeof THEMES) {
-    this.configure({ 'workbench.colorTheme': THEMES[name][0] });
-    await this.page.locator(`.monaco-workbench.${THEMES[name][1]}`).waitFor();
+    const [label, className] = THEMES[name];
+    await this.command('Preferences: Color Theme');
+    await this.page.getByPlaceholder('Select Color Theme').fill(label);
+    await this.page.locator('.quick-input-list .label-name').getByText(label, { exact: true }).click();
+    await this.input.waitFor({ state: 'hidden' });
+    await this.page.locator(`.monaco-workbench.${className}`).waitFor();
   }
 
   /** Writes .cache/screenshots/NAME.png, and returns its path. */

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { assertClose, BEARING_SHEET, JEFFCOTT, lineOf, RPM, SHAFT_SHEET } from '../jeffcott';
 import { until } from '../until';
 import { sharedEditor } from './suite';
@@ -54,6 +55,22 @@ describe('first use, in a real editor', () => {
     await editor.view('map').waitFor();
     assert.ok((await editor.traces('campbell')).some(({ role }) => role === 'critical'));
     await until(async () => await editor.lens(/\d/).count() === 4);
+    await editor.replace(5, 9, 1, '?');
+    await until(async () => await editor.lens('stale:').count() === 4);
+  });
+
+  it('keeps the panel with a new model when that is saved', async () => {
+    const { editor } = suite;
+    await editor.command('Rotor: New Model');
+    await editor.pick('Two disks between bearings');
+    await editor.lens('Run all').click();
+    const before = await editor.lens('first critical').innerText();
+    await editor.command('File: Save As');
+    await editor.answer('Save As', join(editor.workspace, 'pump.rotor'));
+    await editor.page.locator('.tab').filter({ hasText: 'Results: pump.rotor' }).waitFor();
+    await editor.replace(5, 9, 1, '9');
+    await until(async () => ![before, ''].includes((await editor.lens(/^first critical/).allInnerTexts()).join()));
+    await editor.view('map').waitFor();
   });
 
   it('imports sheets from the explorer\'s menu', async () => {
@@ -77,6 +94,17 @@ describe('first use, in a real editor', () => {
     await editor.pick('HTML report');
     await editor.answer('Save');
     assert.match(await until(() => editor.read('jeffcott.html')), /"reactions"/);
+  });
+
+  it('copies a table, and saves a plot', async () => {
+    const { editor } = suite;
+    await editor.run('two-disk.rotor', /^analysis campbell (\S+)/m.exec(editor.read('two-disk.rotor'))[1]);
+    await editor.traces('campbell');
+    await editor.panel.locator('[data-table="critical-speeds"] [data-action=copy]').click();
+    await until(async () => /^Speed \(.+\)\tHarmonic/.test(await editor.page.evaluate(() => navigator.clipboard.readText())));
+    await editor.panel.locator('[data-figure="campbell"] [data-action=png]').click();
+    await editor.answer('Save as PNG', join(editor.workspace, 'plot.png'));
+    assert.equal((await until(() => editor.read('plot.png'))).slice(1, 4), 'PNG');
   });
 
   it('has a walkthrough', async () => {

@@ -15,7 +15,7 @@ describe('the templates', () => {
   for (const name of readdirSync(join(ROOT, 'extension/media/templates'))) {
     it(`${name} has a title, is formatted, and solves without a remark`, () => {
       const text = read(`extension/media/templates/${name}`);
-      assert.match(text, /^\/\/ [^.\n]+\. .+\n/);
+      assert.match(text, /^\/\/ .+\r?\n\/\/ .+/);
       assert.equal(formatText(text).text, text);
       const { diagnostics, analyses } = run(text);
       assert.deepEqual(diagnostics, []);
