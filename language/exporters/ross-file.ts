@@ -35,7 +35,9 @@ export class RossFile {
 
   finish(): { text: string; notes: string[] } {
     const notes = [...this.losses].map(([reason, subjects]) => `${[...subjects].join(', ')}: ${reason}`);
-    const head = ['Exported by Rotor, in SI units. Load it with ross.Rotor.load.', ...notes].map(line => `# ${line.replace(/\p{C}/gu, ' ')}\n`).join('');
+    const head = ['Exported by Rotor, in SI units. Load it with ross.Rotor.load.', ...notes]
+      .map(line => `# ${line.replace(/\p{C}/gu, ' ')}\n`)
+      .join('');
     // Python's reader refuses a list that mixes integers with floats.
     const body = stringify({ ross_version: ROSS_VERSION, parameters: {}, ...Object.fromEntries(this.sections) }, { numbersAsFloat: true });
     return { text: `${head}\n${body.trimEnd()}\n`, notes };

@@ -11,19 +11,22 @@ export { RossExportError };
 export interface RossOptions {
   /** Of the static analysis, by bearing: the loads of bearings from geometry that state none. */
   reactions?: Record<string, number>;
-  /** The highest frequency that an automatic mesh must resolve, in rad/s. By default, enough for the lowest six modes. */
+  /** The highest frequency that an automatic mesh must resolve, in rad/s. It always resolves the lowest six modes. */
   frequency?: number;
 }
 
 /** The machine as a file of ROSS 2, with what ROSS cannot hold. Throws `RossExportError`. */
-export function toRossToml(machine: Machine, { reactions = {}, frequency = defaultFrequency(machine) }: RossOptions = {}): { text: string; notes: string[] } {
+export function toRossToml(machine: Machine, options: RossOptions = {}): { text: string; notes: string[] } {
   const file = new RossFile();
+  const frequency = Math.max(options.frequency ?? 0, sixthModeBound(machine));
   if (countElements(machine, frequency) > SOLVER_LIMITS.elements) {
     throw new RossExportError(`The mesh would have more than ${SOLVER_LIMITS.elements} elements. Give the segments their "elements".`);
   }
   const meshes = meshMachine(machine, frequency);
   for (const { shaft, elements } of meshes) {
-    if (isAutomatic({ ...machine, shafts: [shaft] })) file.note(shaft.name, `the automatic mesh is written as ${elements.length} elements.`);
+    if (isAutomatic({ ...machine, shafts: [shaft] })) {
+      file.note(shaft.name, `the automatic mesh is written as ${elements.length} elements.`);
+    }
   }
   const { nodeAt, nextNode } = addShafts(file, machine, meshes);
   for (const { name, at, mass, Ip, It } of machine.disks) file.add('DiskElement', name, nodeAt(at), { m: mass, Id: It, Ip });
@@ -32,7 +35,14 @@ export function toRossToml(machine: Machine, { reactions = {}, frequency = defau
   for (const bearing of machine.bearings) {
     const { mount, at } = bearing;
     const link = mount && ('support' in mount ? supportNode(mount.support) : nodeAt({ shaft: mount.shaft, z: at.z }));
-    addSpring(file, bearing.kind === 'seal' ? 'SealElement' : 'BearingElement', bearing.name, nodeAt(at), link, springOf(machine, bearing, reactions));
+    addSpring(
+      file,
+      bearing.kind === 'seal' ? 'SealElement' : 'BearingElement',
+      bearing.name,
+      nodeAt(at),
+      link,
+      springOf(machine, bearing, options.reactions ?? {}),
+    );
   }
   for (const support of supports) {
     const { name, mass, mount } = support;
@@ -44,7 +54,7 @@ export function toRossToml(machine: Machine, { reactions = {}, frequency = defau
 }
 
 function addSpring(file: RossFile, className: string, tag: string, node: number, link: number | undefined, spring: Spring): void {
-  file.add(className, tag, node, { ...link !== undefined && { n_link: BigInt(link) }, ...tableOf(file, spring) });
+  file.add(className, tag, node, { ...(link !== undefined && { n_link: BigInt(link) }), ...tableOf(file, spring) });
 }
 
 function springOf(machine: Machine, bearing: Bearing, reactions: Record<string, number>): Spring {
@@ -67,19 +77,21 @@ function supportsFromTop(file: RossFile, { bearings, supports }: Machine): Suppo
     visit(support.mount);
   };
   for (const { mount } of bearings) if (mount && 'support' in mount) visit(mount.support);
-  for (const { name } of supports.filter(support => !ordered.has(support))) file.note(name, 'ROSS cannot hold a support that carries no bearing. It is left out.');
+  for (const { name } of supports.filter(support => !ordered.has(support))) {
+    file.note(name, 'ROSS cannot hold a support that carries no bearing. It is left out.');
+  }
   return [...ordered];
 }
 
 /** Where the most flexible shaft, bare and slender, holds two half waves more than it has bearings. Disks and shear only lower the modes. */
-function defaultFrequency({ shafts, bearings }: Machine): number {
+function sixthModeBound({ shafts, bearings }: Machine): number {
   const frequencies = shafts.map(shaft => {
     const waves = 2 + Math.max(2, bearings.filter(bearing => bearing.kind === 'bearing' && bearing.at.shaft === shaft.name).length);
     const phase = shaft.segments.reduce((sum, segment) => {
       const { rhoA, EI } = sectionAt(segment, 0.5);
       return sum + segment.length * (rhoA / EI) ** 0.25;
     }, 0);
-    return (waves * Math.PI / phase) ** 2;
+    return ((waves * Math.PI) / phase) ** 2;
   });
   const lowest = Math.min(...frequencies);
   return Number.isFinite(lowest) ? lowest : 0;

@@ -31,8 +31,11 @@ function coefficientField(name: CoefficientName): Field {
 
 export const COEFFICIENT_FORM: TableForm<Key> = {
   fields: {
-    speed: { names: ['speed', 'speeds', 'rotorspeed', 'shaftspeed', 'rotationalspeed', 'frequency', 'freq', 'omega', 'ω', 'n', 'w'], quantity: 'speed' },
-    ...Object.fromEntries(COEFFICIENT_NAMES.map(name => [name, coefficientField(name)])) as Record<CoefficientName, Field>,
+    speed: {
+      names: ['speed', 'speeds', 'rotorspeed', 'shaftspeed', 'rotationalspeed', 'frequency', 'freq', 'omega', 'ω', 'n', 'w'],
+      quantity: 'speed',
+    },
+    ...(Object.fromEntries(COEFFICIENT_NAMES.map(name => [name, coefficientField(name)])) as Record<CoefficientName, Field>),
   },
   recognise: has => has('speed') && COEFFICIENT_NAMES.some(has),
 };
@@ -42,7 +45,10 @@ export function readCoefficientTable(bytes: Uint8Array, file: string, sheet?: st
   const sheets = readSheets(file, bytes, sheet);
   const tables = sheets.flatMap(each => findTable(each, COEFFICIENT_FORM) ?? []);
   if (tables.length > 1) {
-    throw new FileError(file, `the sheets ${tables.map(table => quote(table.sheet.name)).join(', ')} all hold coefficients. Choose one with "sheet".`);
+    throw new FileError(
+      file,
+      `the sheets ${tables.map(table => quote(table.sheet.name)).join(', ')} all hold coefficients. Choose one with "sheet".`,
+    );
   }
   if (tables.length === 0) throw missingHeader(file, sheets);
   return coefficientsOf(tables[0]);
@@ -62,7 +68,7 @@ export function coefficientsOf<Other extends string>(table: Table<Key | Other>, 
     const fault = speeds[stray] === speeds[stray - 1] ? 'repeats that of' : 'is out of order after';
     throw table.error(rows[stray], `the speed ${quote(table.text(rows[stray], 'speed'))} ${fault} row ${rows[stray - 1].number}.`);
   }
-  const rising = (list: number[]): number[] => direction > 0 ? list : list.toReversed();
+  const rising = (list: number[]): number[] => (direction > 0 ? list : list.toReversed());
   const values = Object.fromEntries(names.map(name => [name, rising(rows.map(row => table.number(row, name)))]));
   return { speeds: rising(speeds), values, warnings: table.warnings.map(warning => warning.message) };
 }

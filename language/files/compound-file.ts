@@ -29,7 +29,10 @@ function allocationTable(bytes: Buffer, size: number): number[] {
     more = entries.pop() ?? END_OF_CHAIN;
     listed.push(...entries);
   }
-  return listed.slice(0, needed).filter(index => index >= 0).flatMap(sector);
+  return listed
+    .slice(0, needed)
+    .filter(index => index >= 0)
+    .flatMap(sector);
 }
 
 /** The first of the named streams that the file has. Throws when the file is damaged. */
@@ -45,7 +48,10 @@ export function readStream(bytes: Buffer, names: string[]): { name: string; cont
   });
   const [found] = names.flatMap(name => entries.filter(entry => entry.name === name));
   if (!found) return undefined;
-  const content = found.length >= MINI_CUTOFF ? chain(found.start) : follow(chain(entries[0].start), 64, integers(chain(bytes.readInt32LE(60))), found.start);
+  const content =
+    found.length >= MINI_CUTOFF
+      ? chain(found.start)
+      : follow(chain(entries[0].start), 64, integers(chain(bytes.readInt32LE(60))), found.start);
   if (content.length < found.length) throw new Error('a stream is cut short');
   return { name: found.name, content: content.subarray(0, found.length) };
 }

@@ -19,9 +19,12 @@ const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\x
 function decodeLegacy(raw: string): string {
   const windows1252 = (text: string): string => text.replace(/[\x80-\x9f]/g, letter => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
   const sample = raw.slice(0, 100_000);
-  const sequences = sample.match(UTF8_SEQUENCE)?.length ?? 0, strays = sample.replace(UTF8_SEQUENCE, '').match(/[\x80-\xff]/g)?.length ?? 0;
+  const sequences = sample.match(UTF8_SEQUENCE)?.length ?? 0,
+    strays = sample.replace(UTF8_SEQUENCE, '').match(/[\x80-\xff]/g)?.length ?? 0;
   if (sequences === 0 || sequences < strays) return windows1252(raw);
-  return raw.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, 'g'), run => run.length > 1 ? Buffer.from(run, 'latin1').toString() : windows1252(run));
+  return raw.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, 'g'), run =>
+    run.length > 1 ? Buffer.from(run, 'latin1').toString() : windows1252(run),
+  );
 }
 
 /** Without a mark, UTF-16 shows in the zero bytes of its digits and Latin letters, which all fall on one side. */
@@ -30,7 +33,7 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, 4096);
   const zeros = [0, 0];
-  sample.forEach((byte, i) => zeros[i % 2] += Number(byte === 0));
+  sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
   const [even, odd] = zeros;
   if (even + odd < sample.length / 8) return undefined;
   if (odd > 4 * even) return 'utf-16le';

@@ -14,7 +14,8 @@ export function readDelimited(file: string, content: string): Sheet {
   checkLines(file, text);
   const delimiter = /^"?sep=([\t;|,])/i.exec(text)?.[1] ?? likeliestDelimiter(text);
   const sheet: Sheet = { file, delimiter, rows: [] };
-  let number = 0, cells = 0;
+  let number = 0,
+    cells = 0;
   Papa.parse<string[]>(unpadded(text, delimiter), {
     delimiter,
     newline: '\n',
@@ -25,7 +26,7 @@ export function readDelimited(file: string, content: string): Sheet {
       }
       const row: Row = { number, cells: data.map(cell => cell && cleanCell(cell)) };
       const width = row.cells.findLastIndex(cell => cell !== '') + 1;
-      checkExtent(sheet, number, width, cells += width);
+      checkExtent(sheet, number, width, (cells += width));
       if (width > 0) sheet.rows.push({ number, cells: row.cells.slice(0, FILE_LIMITS.columns) });
     },
   });
@@ -42,7 +43,9 @@ function withoutEmptyEnd(text: string): string {
 function checkLines(file: string, text: string): void {
   text.split('\n', FILE_LIMITS.rows + 1).forEach((line, i) => {
     checkExtent({ file }, i + 1, 1, 1);
-    if (line.length > FILE_LIMITS.lineLength) throw sheetError({ file }, i + 1, `a row may have at most ${FILE_LIMITS.lineLength} characters.`);
+    if (line.length > FILE_LIMITS.lineLength) {
+      throw sheetError({ file }, i + 1, `a row may have at most ${FILE_LIMITS.lineLength} characters.`);
+    }
   });
 }
 

@@ -16,12 +16,12 @@ export interface Column {
   heading: string;
   /** What follows the name in the heading, or ''. */
   unit: string;
+  /** False where the name is followed by words that are no unit, as in "Length tolerance". */
+  certain: boolean;
 }
 
 interface Match<Key> extends Column {
   key: Key;
-  /** False where the name is followed by words that are no unit, as in "Length tolerance". */
-  certain: boolean;
 }
 
 /** The columns that a row names. A field has several where the row names it twice. */
@@ -56,5 +56,5 @@ function matchHeading<Key extends string>(heading: string, index: number, fields
   }
   // "RPM" alone names both the column and its unit.
   const [key] = entries.find(([, { quantity }]) => quantity === 'speed' && readTableUnit(heading, quantity)) ?? [];
-  return key && { key, index, heading, unit: heading, certain: false };
+  return key && { key, index, heading, unit: heading, certain: true };
 }

@@ -14,11 +14,20 @@ export interface TableForm<Key extends string> {
   endsAtText?: boolean;
 }
 
+/** The first cell of a comment, a rule or a sum. Excel's errors, such as #REF!, are none of these. */
+const REMARK = /^(#(?![a-z]+[/!?]|DATE|ERROR)(?![\d#])|\/\/|[-=`]{3}|((grand |sub ?)?totals?|sum|summe|gesamt|average|mean|Σ):?$)/i;
+
+/** A title such as "Speed table, Kxx and Cxx" only begins with the right words, so it passes unless `strict`. */
+export function isHeader<Key extends string>(row: Row, form: TableForm<Key>, strict: boolean): boolean {
+  const columns = matchHeader(row.cells, form.fields);
+  return form.recognise(key => columns.get(key)?.some(column => column.certain || !strict) ?? false);
+}
+
 /** The first table of that form on a sheet. Title rows above it are passed over. */
 export function findTable<Key extends string>(sheet: Sheet, form: TableForm<Key>): Table<Key> | undefined {
-  for (const [index, row] of sheet.rows.entries()) {
-    const columns = matchHeader(row.cells, form.fields);
-    if (columns.size > 0 && form.recognise(key => columns.has(key))) return new Table(sheet, form, index, columns);
+  for (const strict of [true, false]) {
+    const index = sheet.rows.findIndex(row => isHeader(row, form, strict));
+    if (index >= 0) return new Table(sheet, form, index, matchHeader(sheet.rows[index].cells, form.fields));
   }
   return undefined;
 }
@@ -35,10 +44,17 @@ export class Table<Key extends string> {
   private readonly filled: Set<Key>;
   private readonly marks: Set<DecimalMark>;
 
-  constructor(readonly sheet: Sheet, private readonly form: TableForm<Key>, headerIndex: number, named: Map<Key, Column[]>) {
+  constructor(
+    readonly sheet: Sheet,
+    private readonly form: TableForm<Key>,
+    headerIndex: number,
+    named: Map<Key, Column[]>,
+  ) {
     this.header = sheet.rows[headerIndex];
     for (const [key, [first, second]] of named) {
-      if (second) throw this.error(this.header, `the columns ${quote(first.heading)} and ${quote(second.heading)} mean the same. Keep one.`);
+      if (second) {
+        throw this.error(this.header, `the columns ${quote(first.heading)} and ${quote(second.heading)} mean the same. Keep one.`);
+      }
       this.columns.set(key, first);
     }
     const below = sheet.rows.slice(headerIndex + 1).filter(row => this.ownCells(row).length > 0);
@@ -104,7 +120,10 @@ export class Table<Key extends string> {
   }
 
   private ownCells(row: Row, wanted: (key: Key) => boolean = () => true): Cell[] {
-    return [...this.columns.keys()].filter(wanted).map(key => this.cell(row, key)).filter(cell => cell !== '');
+    return [...this.columns.keys()]
+      .filter(wanted)
+      .map(key => this.cell(row, key))
+      .filter(cell => cell !== '');
   }
 
   private holdsUnits(row: Row): boolean {
@@ -122,14 +141,15 @@ export class Table<Key extends string> {
     return end < 0 ? below : below.slice(0, end);
   }
 
-  /** A header that is repeated, as on each printed page, is passed over; so is a remark. */
+  /** A header that is repeated, as on each printed page, is passed over; so are a remark and a row of totals. */
   private plainRows(below: Row[]): Row[] {
     const repeats = [this.header, this.unitRow].map(row => row && this.ownCells(row).join());
     return below.filter(row => {
       const cells = this.ownCells(row);
       if (repeats.includes(cells.join())) return false;
-      const remark = /^(#(?![A-Z])|\/\/)/.test(String(row.cells[0])) || (cells.length === 1 && /^\p{L}/u.test(String(cells[0])));
-      if (remark) this.warn(row, `the remark ${quote(row.cells.filter(Boolean).join(' '))} is not read.`);
+      const first = String(row.cells.find(cell => cell !== ''));
+      const remark = REMARK.test(first) || (cells.length === 1 && /^\p{L}/u.test(String(cells[0])));
+      if (remark) this.warn(row, `the row ${quote(row.cells.filter(Boolean).join(' '))} is taken for a remark, and not read.`);
       return !remark;
     });
   }
@@ -156,15 +176,21 @@ export class Table<Key extends string> {
     const text = this.text(row, key);
     if (this.marks.size === 0 && this.sheet.delimiter === ',' && text.includes('.')) return point;
     const [small, large] = [point, comma].sort((a, b) => Math.abs(a) - Math.abs(b));
-    throw this.error(row, `${quote(text)} under ${this.heading(key)} may mean ${small} or ${large}, and the table's other numbers `
-      + `do not settle it. Write ${large}, or add a fourth decimal: ${text.replace(/[.,]\d{3}/, '$&0')}.`);
+    throw this.error(
+      row,
+      `${quote(text)} under ${this.heading(key)} may mean ${small} or ${large}, and the table's other numbers ` +
+        `do not settle it. Write ${large}, or add a fourth decimal: ${text.replace(/[.,]\d{3}/, '$&0')}.`,
+    );
   }
 
   private requiredUnit(key: Key, quantity: Quantity): TableUnit {
     const unit = this.unit(key);
     if (unit) return unit;
     const example = `${this.columns.get(key)?.heading} (${quantity === 'speed' ? 'rpm' : QUANTITIES[quantity]})`;
-    throw this.error(this.header, `the column ${this.heading(key)} has no unit. Write it in the header, as in ${quote(example)}, or in a row under it.`);
+    throw this.error(
+      this.header,
+      `the column ${this.heading(key)} has no unit. Write it in the header, as in ${quote(example)}, or in a row under it.`,
+    );
   }
 
   private readUnit(key: Key): TableUnit | undefined {
@@ -173,7 +199,12 @@ export class Table<Key extends string> {
     const read = (row: Row | undefined, text: string): TableUnit | undefined => {
       if (!row || text === '') return undefined;
       const unit = readTableUnit(text, quantity);
-      if (!unit) throw this.error(row, `${quote(text)} in the column ${this.heading(key)} is not a unit of ${quantity}, such as ${QUANTITIES[quantity]}.`);
+      if (!unit) {
+        throw this.error(
+          row,
+          `${quote(text)} in the column ${this.heading(key)} is not a unit of ${quantity}, such as ${QUANTITIES[quantity]}.`,
+        );
+      }
       if (unit.assumed) this.warn(row, `${quote(text)} is read as ${unit.assumed}.`);
       return unit;
     };

@@ -12,8 +12,24 @@ const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 
 /** The records of an .xls file that its cells need, as [MS-XLS] names them. */
 const RECORDS = {
-  BOF: 0x809, EOF: 0x0a, Continue: 0x3c, FilePass: 0x2f, CodePage: 0x42, BoundSheet8: 0x85, Format: 0x41e, XF: 0xe0, SST: 0xfc,
-  Number: 0x203, RK: 0x27e, MulRk: 0xbd, Label: 0x204, LabelSst: 0xfd, RString: 0xd6, BoolErr: 0x205, Formula: 0x06, String: 0x207,
+  BOF: 0x809,
+  EOF: 0x0a,
+  Continue: 0x3c,
+  FilePass: 0x2f,
+  CodePage: 0x42,
+  BoundSheet8: 0x85,
+  Format: 0x41e,
+  XF: 0xe0,
+  SST: 0xfc,
+  Number: 0x203,
+  RK: 0x27e,
+  MulRk: 0xbd,
+  Label: 0x204,
+  LabelSst: 0xfd,
+  RString: 0xd6,
+  BoolErr: 0x205,
+  Formula: 0x06,
+  String: 0x207,
 };
 const CELL_RECORDS = new Set(Object.values(RECORDS));
 /** Excel9File, which means nothing. */
@@ -70,7 +86,9 @@ function workbookStream(bytes: Buffer): Buffer {
 function repacked(file: string, bytes: Buffer): Buffer {
   const { CFB } = workbookLibrary();
   const parts = unzip(file, bytes, name => CELL_PARTS.test(name));
-  if (!parts.has('xl/workbook.xml')) throw new FileError(file, 'this kind of workbook or archive cannot be read. Save it as .xlsx, .xls or CSV.');
+  if (!parts.has('xl/workbook.xml')) {
+    throw new FileError(file, 'this kind of workbook or archive cannot be read. Save it as .xlsx, .xls or CSV.');
+  }
   const archive: unknown = CFB.utils.cfb_new();
   for (const [name, content] of parts) {
     const unlinked = content.toString('latin1').replace(/<(?:\w+:)?hyperlink\s/g, '<link ');
@@ -83,7 +101,9 @@ function repacked(file: string, bytes: Buffer): Buffer {
 function rowsOf(sheet: Pick<Sheet, 'file' | 'name'>, cells: WorkSheet): Row[] {
   const { utils } = workbookLibrary();
   const rows = new Map<number, Cell[]>();
-  for (const [index, address] of Object.keys(cells).filter(key => /^[A-Z]+[1-9]\d*$/.test(key)).entries()) {
+  for (const [index, address] of Object.keys(cells)
+    .filter(key => /^[A-Z]+[1-9]\d*$/.test(key))
+    .entries()) {
     const value = valueOf(cells[address]);
     if (value === '') continue;
     const { r, c } = utils.decode_cell(address);

@@ -13,7 +13,14 @@ export interface Part {
 export type SegmentSettings = Omit<Segment, 'name' | 'source' | 'length' | 'layers' | 'elements'>;
 
 export const PLAIN_SETTINGS: SegmentSettings = {
-  axialForce: 0, torque: 0, shear: 'cowper', rotaryInertia: true, gyroscopic: true, massDamping: 0, stiffnessDamping: 0, internalDamping: 0,
+  axialForce: 0,
+  torque: 0,
+  shear: 'cowper',
+  rotaryInertia: true,
+  gyroscopic: true,
+  massDamping: 0,
+  stiffnessDamping: 0,
+  internalDamping: 0,
 };
 
 /** One layer, from its node to the next. */
@@ -72,7 +79,9 @@ export class Parts {
   /** All of one source's elements. Those of a second would be taken for layers on the first, as both count their nodes from 0. */
   setElements(elements: ElementPart[]): void {
     if (elements.length === 0) return;
-    if (this.elements.length > 0) throw errorAt(elements[0].origin, `this is a second shaft, after the one in ${this.elements[0].origin.file}. Import one at a time.`);
+    if (this.elements.length > 0) {
+      throw errorAt(elements[0].origin, `this is a second shaft, after the one in ${this.elements[0].origin.file}. Import one at a time.`);
+    }
     this.elements = elements;
   }
 }

@@ -10,13 +10,14 @@ import { assertClose, file, imported, modelOf, resultOf } from '../language/impo
 const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 const data = (name, nodes?) => file(name, readFileSync(`${SHARED}data/${name}`), nodes);
 
-const ROSS_2 = { wn: [1046.60, 1047.10, 1902.44, 1950.11], dampingRatio: [0.2692, 0.1206, 0.4759, 0.4898] };
+const ROSS_2 = { wn: [1046.6, 1047.1, 1902.44, 1950.11], dampingRatio: [0.2692, 0.1206, 0.4759, 0.4898] };
 const ROSS_FILES = {
   'compressor_example.toml': ROSS_2,
   'compressor_example.json': ROSS_2,
-  'rotor_v1.toml': { wn: [1363.77, 1435.30, 1776.84, 1960.79], dampingRatio: [0.3763, 0.4709, 0.2950, 0.4562] },
+  'rotor_v1.toml': { wn: [1363.77, 1435.3, 1776.84, 1960.79], dampingRatio: [0.3763, 0.4709, 0.295, 0.4562] },
 };
-const SHAFTS = ['shaft_si.xls', 'shaft_us.xls'], BEARINGS = ['bearing_seal_si.xls', 'bearing_seal_us.xls'];
+const SHAFTS = ['shaft_si.xls', 'shaft_us.xls'],
+  BEARINGS = ['bearing_seal_si.xls', 'bearing_seal_us.xls'];
 
 function assertCompressor(machine) {
   const [{ segments }] = machine.shafts;
@@ -27,7 +28,11 @@ function assertCompressor(machine) {
 function figuresOf(text) {
   const { modes } = resultOf(text, 'modal { speed: 1150 rad/s }');
   const { criticalSpeeds } = resultOf(text, 'campbell { speed: 315 rad/s to 1150 rad/s, modes: 4, harmonics: [0.5, 1] }');
-  return [...modes.flatMap(mode => [mode.wn, mode.dampingRatio]), ...criticalSpeeds.map(({ speed }) => speed), ...Object.values(resultOf(text, 'static {}').reactions)];
+  return [
+    ...modes.flatMap(mode => [mode.wn, mode.dampingRatio]),
+    ...criticalSpeeds.map(({ speed }) => speed),
+    ...Object.values(resultOf(text, 'static {}').reactions),
+  ];
 }
 
 describe('the files in ../shared/data', () => {
@@ -38,7 +43,8 @@ describe('the files in ../shared/data', () => {
     this.skip();
   });
 
-  it('each have a test', () => assert.deepEqual(readdirSync(`${SHARED}data`).sort(), [...Object.keys(ROSS_FILES), ...SHAFTS, ...BEARINGS].sort()));
+  it('each have a test', () =>
+    assert.deepEqual(readdirSync(`${SHARED}data`).sort(), [...Object.keys(ROSS_FILES), ...SHAFTS, ...BEARINGS].sort()));
 
   for (const shaft of SHAFTS) {
     for (const bearings of BEARINGS) {
@@ -63,7 +69,13 @@ describe('the files in ../shared/data', () => {
       const again = imported(file('again.toml', toRossToml(modelOf(text).machine).text));
       assert.deepEqual(again.machine, machine);
       const { modes } = resultOf(text, 'modal { speed: 900 rad/s, modes: 4 }');
-      for (const key of ['wn', 'dampingRatio']) assertClose(modes.map(mode => mode[key]), expected[key], 2e-3);
+      for (const key of ['wn', 'dampingRatio']) {
+        assertClose(
+          modes.map(mode => mode[key]),
+          expected[key],
+          2e-3,
+        );
+      }
     });
   }
 });

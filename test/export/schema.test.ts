@@ -4,13 +4,14 @@ import { Ajv } from 'ajv';
 import { SCHEMA_FILE, schemaText } from '../../extension/export/schema';
 import { everyResult, KINDS } from './results';
 
-describe('the results\' JSON Schema', () => {
+describe("the results' JSON Schema", () => {
   const text = readFileSync(SCHEMA_FILE, 'utf8').replaceAll('\r\n', '\n');
   const printed = () => JSON.parse(JSON.stringify(everyResult()));
   let validate;
-  before(() => validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(text)));
+  before(() => (validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(text))));
 
-  it('is current', () => assert.ok(text === schemaText(), 'docs/result.schema.json is out of date. Run: npx tsx extension/export/write-schema.ts'));
+  it('is current', () =>
+    assert.ok(text === schemaText(), 'docs/result.schema.json is out of date. Run: npx tsx extension/export/write-schema.ts'));
 
   it('accepts real results of every kind', () => {
     const document = printed();
@@ -26,7 +27,7 @@ describe('the results\' JSON Schema', () => {
   });
 
   it('refuses a wrong type and a missing key', () => {
-    for (const spoil of [({ modal }) => modal.modes[0].wn = '5', ({ campbell }) => delete campbell.speeds]) {
+    for (const spoil of [({ modal }) => (modal.modes[0].wn = '5'), ({ campbell }) => delete campbell.speeds]) {
       const document = printed();
       spoil(document.analyses);
       assert.equal(validate(document), false);

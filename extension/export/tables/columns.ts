@@ -39,7 +39,7 @@ export function stacked(pieces: (readonly [keys: Record<string, Cell>, columns: 
     for (const [heading, cells] of [...keyed, ...columns]) {
       const target = all.get(heading) ?? [];
       all.set(heading, target);
-      cells.forEach((cell, i) => target[offset + i] = cell);
+      cells.forEach((cell, i) => (target[offset + i] = cell));
     }
     offset += count;
   }
@@ -48,20 +48,35 @@ export function stacked(pieces: (readonly [keys: Record<string, Cell>, columns: 
 
 export function rootColumns(roots: Root[]): Column[] {
   return rowsOf(roots, {
-    'wn (rad/s)': root => root.wn, 'wd (rad/s)': root => root.wd, 'damping ratio': root => root.dampingRatio,
-    'log decrement': root => root.logDec, whirl: root => root.whirl,
+    'wn (rad/s)': root => root.wn,
+    'wd (rad/s)': root => root.wd,
+    'damping ratio': root => root.dampingRatio,
+    'log decrement': root => root.logDec,
+    whirl: root => root.whirl,
   });
 }
 
 /** A mode's shape has no unit. */
 export function shapeColumns(stations: Stations, shape: Shape, unit = ''): Column[] {
-  const parts: [string, Phasors][] = 'value' in shape ? [['value', shape.value]] : [['x', shape.x], ['y', shape.y]];
-  const motion = parts.flatMap(([name, { re, im }]): Column[] => [[`${name} real${unit}`, re], [`${name} imaginary${unit}`, im]]);
+  const parts: [string, Phasors][] =
+    'value' in shape
+      ? [['value', shape.value]]
+      : [
+          ['x', shape.x],
+          ['y', shape.y],
+        ];
+  const motion = parts.flatMap(([name, { re, im }]): Column[] => [
+    [`${name} real${unit}`, re],
+    [`${name} imaginary${unit}`, im],
+  ]);
   return [['body', stations.body], ['z (m)', stations.z], ...motion];
 }
 
 export function responseColumns(name: string, { amplitude, phase }: Pick<Response, 'amplitude' | 'phase'>, unit: string): Column[] {
-  return [[`${name} amplitude (${unit})`, amplitude], [`${name} phase (rad)`, phase]];
+  return [
+    [`${name} amplitude (${unit})`, amplitude],
+    [`${name} phase (rad)`, phase],
+  ];
 }
 
 /** `axis` is what the peaks lie along: a speed or a frequency. */
@@ -77,16 +92,24 @@ export function peakColumns({ peaks }: Response, axis: string, unit: string): Co
 }
 
 export function coefficientTable(bearings: Record<string, CoefficientCurves>): DataTable {
-  return { name: 'coefficients', columns: stacked(Object.entries(bearings).map(([bearing, curves]) => [{ bearing }, curveColumns(curves)])) };
+  return {
+    name: 'coefficients',
+    columns: stacked(Object.entries(bearings).map(([bearing, curves]) => [{ bearing }, curveColumns(curves)])),
+  };
 }
 
 function curveColumns({ speeds, values, load, eccentricity, attitudeAngle }: CoefficientCurves): Column[] {
   const optional: [string, Cell[] | undefined][] = [
-    ['load (N)', load === undefined ? undefined : speeds.map(() => load)], ['eccentricity', eccentricity], ['attitude angle (rad)', attitudeAngle],
+    ['load (N)', load === undefined ? undefined : speeds.map(() => load)],
+    ['eccentricity', eccentricity],
+    ['attitude angle (rad)', attitudeAngle],
   ];
   return [
     ['speed (rad/s)', speeds],
-    ...Object.entries(values).map(([name, cells]): Column => [`${name} (${QUANTITIES[coefficientQuantity(name as CoefficientName)]})`, cells]),
+    ...Object.entries(values).map(([name, cells]): Column => [
+      `${name} (${QUANTITIES[coefficientQuantity(name as CoefficientName)]})`,
+      cells,
+    ]),
     ...optional.filter((column): column is Column => column[1] !== undefined),
   ];
 }

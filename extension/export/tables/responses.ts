@@ -10,18 +10,41 @@ export function frequencyResponseTables({ frequencies, input, outputs }: Frequen
   const unit = (dof: Dof): string => `${isRotation(dof) ? 'rad' : 'm'}/${isRotation(input.dof) ? 'N/m' : 'N'}`;
   const named = Object.entries(outputs);
   return [
-    { name: 'response', columns: [['frequency (rad/s)', frequencies], ...named.flatMap(([name, output]) => responseColumns(name, output, unit(output.dof)))] },
-    { name: 'peaks', columns: stacked(named.map(([name, output]) => [{ output: name }, peakColumns(output, 'frequency', unit(output.dof))])) },
+    {
+      name: 'response',
+      columns: [['frequency (rad/s)', frequencies], ...named.flatMap(([name, output]) => responseColumns(name, output, unit(output.dof)))],
+    },
+    {
+      name: 'peaks',
+      columns: stacked(named.map(([name, output]) => [{ output: name }, peakColumns(output, 'frequency', unit(output.dof))])),
+    },
   ];
 }
 
-export function unbalanceResponseTables({ speeds, probes, bearingForces, shapes, stations, bearings }: UnbalanceResponseResult): DataTable[] {
+export function unbalanceResponseTables({
+  speeds,
+  probes,
+  bearingForces,
+  shapes,
+  stations,
+  bearings,
+}: UnbalanceResponseResult): DataTable[] {
   const speed: Column = ['speed (rad/s)', speeds];
-  const responses = Object.entries(probes).flatMap(([name, probe]) =>
-    [...responseColumns(name, probe, 'm'), ...probe.orders?.flatMap(order => responseColumns(`${name} order ${order.ratio}`, order, 'm')) ?? []]);
-  const forces = Object.entries(bearingForces).flatMap(([name, { x, y, major }]): Column[] => [[`${name} x (N)`, x], [`${name} y (N)`, y], [`${name} largest (N)`, major]]);
-  const deflections = stacked(shapes.map(shape =>
-    [{ 'speed (rad/s)': shape.speed, order: shape.ratio }, [...shapeColumns(stations, shape, ' (m)'), ['bending moment (N*m)', shape.moment]]]));
+  const responses = Object.entries(probes).flatMap(([name, probe]) => [
+    ...responseColumns(name, probe, 'm'),
+    ...(probe.orders?.flatMap(order => responseColumns(`${name} order ${order.ratio}`, order, 'm')) ?? []),
+  ]);
+  const forces = Object.entries(bearingForces).flatMap(([name, { x, y, major }]): Column[] => [
+    [`${name} x (N)`, x],
+    [`${name} y (N)`, y],
+    [`${name} largest (N)`, major],
+  ]);
+  const deflections = stacked(
+    shapes.map(shape => [
+      { 'speed (rad/s)': shape.speed, order: shape.ratio },
+      [...shapeColumns(stations, shape, ' (m)'), ['bending moment (N*m)', shape.moment]],
+    ]),
+  );
   return [
     { name: 'response', columns: [speed, ...responses] },
     { name: 'peaks', columns: stacked(Object.entries(probes).map(([name, probe]) => [{ probe: name }, peakColumns(probe, 'speed', 'm')])) },
@@ -32,18 +55,42 @@ export function unbalanceResponseTables({ speeds, probes, bearingForces, shapes,
 }
 
 const HISTORY_UNITS = {
-  displacement: 'm', velocity: 'm/s', acceleration: 'm/s^2', x: 'm', y: 'm', twist: 'rad', torque: 'N*m', axial: 'm',
+  displacement: 'm',
+  velocity: 'm/s',
+  acceleration: 'm/s^2',
+  x: 'm',
+  y: 'm',
+  twist: 'rad',
+  torque: 'N*m',
+  axial: 'm',
 } satisfies Partial<Record<keyof ProbeHistory, string>>;
 
 export function timeResponseTables(result: TimeResponseResult): DataTable[] {
-  const probes = Object.entries(result.probes), { waterfall, orbits } = result;
-  const histories = probes.flatMap(([name, probe]) => (Object.keys(HISTORY_UNITS) as (keyof typeof HISTORY_UNITS)[])
-    .flatMap((key): Column[] => probe[key] ? [[`${name} ${key} (${HISTORY_UNITS[key]})`, probe[key]]] : []));
-  const spectra = (frequencies: number[], amplitudes: (probe: ProbeHistory) => number[]): Column[] =>
-    [['frequency (rad/s)', frequencies], ...probes.map(([name, probe]): Column => [`${name} amplitude (m)`, amplitudes(probe)])];
-  const slices = waterfall?.speeds.map((speed, i) => [{ 'speed (rad/s)': speed }, spectra(waterfall.frequencies, probe => probe.waterfall?.[i] ?? [])] as const);
-  const paths = orbits.stations.z.map((z, i) =>
-    [{ body: orbits.stations.body[i], 'z (m)': z }, [['time (s)', orbits.time], ['x (m)', orbits.x[i]], ['y (m)', orbits.y[i]]] as Column[]] as const);
+  const probes = Object.entries(result.probes),
+    { waterfall, orbits } = result;
+  const histories = probes.flatMap(([name, probe]) =>
+    (Object.keys(HISTORY_UNITS) as (keyof typeof HISTORY_UNITS)[]).flatMap((key): Column[] =>
+      probe[key] ? [[`${name} ${key} (${HISTORY_UNITS[key]})`, probe[key]]] : [],
+    ),
+  );
+  const spectra = (frequencies: number[], amplitudes: (probe: ProbeHistory) => number[]): Column[] => [
+    ['frequency (rad/s)', frequencies],
+    ...probes.map(([name, probe]): Column => [`${name} amplitude (m)`, amplitudes(probe)]),
+  ];
+  const slices = waterfall?.speeds.map(
+    (speed, i) => [{ 'speed (rad/s)': speed }, spectra(waterfall.frequencies, probe => probe.waterfall?.[i] ?? [])] as const,
+  );
+  const paths = orbits.stations.z.map(
+    (z, i) =>
+      [
+        { body: orbits.stations.body[i], 'z (m)': z },
+        [
+          ['time (s)', orbits.time],
+          ['x (m)', orbits.x[i]],
+          ['y (m)', orbits.y[i]],
+        ] as Column[],
+      ] as const,
+  );
   return [
     { name: 'response', columns: [['time (s)', result.time], ...histories] },
     { name: 'spectrum', columns: spectra(result.frequencies, probe => probe.spectrum) },

@@ -5,43 +5,90 @@ const CHECK_UNITS: Record<Check['quantity'], string> = { fraction: 'fraction', l
 
 function checkTable(checks: Check[]): DataTable {
   const columns = rowsOf(checks, {
-    item: check => check.item, subject: check => check.subject, status: check => check.status,
-    actual: check => check.actual, limit: check => check.limit, unit: check => CHECK_UNITS[check.quantity],
-    'speed (rad/s)': check => check.speed, 'amplification factor': check => check.amplificationFactor, rule: check => check.rule, note: check => check.note,
+    item: check => check.item,
+    subject: check => check.subject,
+    status: check => check.status,
+    actual: check => check.actual,
+    limit: check => check.limit,
+    unit: check => CHECK_UNITS[check.quantity],
+    'speed (rad/s)': check => check.speed,
+    'amplification factor': check => check.amplificationFactor,
+    rule: check => check.rule,
+    note: check => check.note,
   });
   return { name: 'checks', columns };
 }
 
 export function stabilityTables(result: StabilityResult): DataTable[] {
   const summary = oneRow({
-    verdict: result.verdict, 'speed (rad/s)': result.speed, 'Q0 (N/m)': result.Q0, 'QA (N/m)': result.QA, 'log decrement at QA': result.deltaA,
-    'level II needed': result.levelTwoNeeded, 'level II log decrement': result.levelTwo?.logDec, 'least log decrement allowed': result.minLogDec,
+    verdict: result.verdict,
+    'speed (rad/s)': result.speed,
+    'Q0 (N/m)': result.Q0,
+    'QA (N/m)': result.QA,
+    'log decrement at QA': result.deltaA,
+    'level II needed': result.levelTwoNeeded,
+    'level II log decrement': result.levelTwo?.logDec,
+    'least log decrement allowed': result.minLogDec,
   });
   return [
     checkTable(result.checks),
     { name: 'summary', columns: summary },
-    { name: 'level-1', columns: [['cross-coupling (N/m)', result.crossCoupling], ['log decrement', result.logDec], ['wd (rad/s)', result.wd]] },
+    {
+      name: 'level-1',
+      columns: [
+        ['cross-coupling (N/m)', result.crossCoupling],
+        ['log decrement', result.logDec],
+        ['wd (rad/s)', result.wd],
+      ],
+    },
     { name: 'applied-at', columns: rowsOf(result.appliedAt, { shaft: at => at.shaft, 'z (m)': at => at.z, share: at => at.share }) },
-    { name: 'impellers', columns: [['impeller', Object.keys(result.impellers)], ['cross-coupling (N/m)', Object.values(result.impellers)]] },
+    {
+      name: 'impellers',
+      columns: [
+        ['impeller', Object.keys(result.impellers)],
+        ['cross-coupling (N/m)', Object.values(result.impellers)],
+      ],
+    },
     { name: 'level-2', columns: rootColumns(result.levelTwo?.roots ?? []) },
     { name: 'shape', columns: shapeColumns(result.stations, result.mode.shape), bulky: true },
   ];
 }
 
 export function api617Tables({ verdict, checks, operatingRange, trip, vibrationLimit, cases }: Api617Result): DataTable[] {
-  const perCase = (columns: (each: UnbalanceCase) => Column[]): Column[] => stacked(cases.map(each => [{ case: each.name }, columns(each)]));
+  const perCase = (columns: (each: UnbalanceCase) => Column[]): Column[] =>
+    stacked(cases.map(each => [{ case: each.name }, columns(each)]));
   const summary = oneRow({
-    verdict, 'minimum speed (rad/s)': operatingRange[0], 'maximum continuous speed (rad/s)': operatingRange[1], 'trip speed (rad/s)': trip,
+    verdict,
+    'minimum speed (rad/s)': operatingRange[0],
+    'maximum continuous speed (rad/s)': operatingRange[1],
+    'trip speed (rad/s)': trip,
     'vibration limit, peak to peak (m)': vibrationLimit,
   });
-  const overview = perCase(({ mode, margins, scale }) => oneRow({
-    mode: mode.type, 'mode speed (rad/s)': mode.speed, 'margin below (rad/s)': margins.below, 'margin above (rad/s)': margins.above, 'clearance scale': scale,
-  }));
-  const unbalances = perCase(each => rowsOf(each.unbalances, {
-    shaft: at => at.shaft, 'z (m)': at => at.z, 'magnitude (kg*m)': at => at.magnitude, 'phase (rad)': at => at.phase, 'mass (kg)': at => at.mass,
-  }));
-  const responses = perCase(({ speeds, probes }) => [['speed (rad/s)', speeds], ...Object.entries(probes).flatMap(([name, probe]) => responseColumns(name, probe, 'm'))]);
-  const peaks = perCase(({ probes }) => stacked(Object.entries(probes).map(([probe, response]) => [{ probe }, peakColumns(response, 'speed', 'm')])));
+  const overview = perCase(({ mode, margins, scale }) =>
+    oneRow({
+      mode: mode.type,
+      'mode speed (rad/s)': mode.speed,
+      'margin below (rad/s)': margins.below,
+      'margin above (rad/s)': margins.above,
+      'clearance scale': scale,
+    }),
+  );
+  const unbalances = perCase(each =>
+    rowsOf(each.unbalances, {
+      shaft: at => at.shaft,
+      'z (m)': at => at.z,
+      'magnitude (kg*m)': at => at.magnitude,
+      'phase (rad)': at => at.phase,
+      'mass (kg)': at => at.mass,
+    }),
+  );
+  const responses = perCase(({ speeds, probes }) => [
+    ['speed (rad/s)', speeds],
+    ...Object.entries(probes).flatMap(([name, probe]) => responseColumns(name, probe, 'm')),
+  ]);
+  const peaks = perCase(({ probes }) =>
+    stacked(Object.entries(probes).map(([probe, response]) => [{ probe }, peakColumns(response, 'speed', 'm')])),
+  );
   return [
     checkTable(checks),
     ...Object.entries({ summary, cases: overview, unbalances, response: responses, peaks }).map(([name, columns]) => ({ name, columns })),

@@ -5,7 +5,10 @@ import type { ElementPart } from '../parts';
 import type { DraftSegment } from './draft';
 
 const SHARED_SETTINGS = {
-  rotaryInertia: 'rotary inertia', gyroscopic: 'gyroscopic terms', massDamping: 'proportional damping', stiffnessDamping: 'proportional damping',
+  rotaryInertia: 'rotary inertia',
+  gyroscopic: 'gyroscopic terms',
+  massDamping: 'proportional damping',
+  stiffnessDamping: 'proportional damping',
 } as const;
 
 /** One segment from the elements that lie between the same two places. Their axial forces and torques add up. */
@@ -33,6 +36,7 @@ function commonShear(layers: ElementPart[], notes: Notes): DraftSegment['shear']
     return core.shear;
   }
   notes.add(core.origin, 'the layers here have different shear coefficients. Their mean, weighted by stiffness, is written.');
-  const sum = (modulus: (layer: ElementPart) => number): number => layers.reduce((all, layer) => all + modulus(layer) * layerArea(layer, 0.5), 0);
+  const sum = (modulus: (layer: ElementPart) => number): number =>
+    layers.reduce((all, layer) => all + modulus(layer) * layerArea(layer, 0.5), 0);
   return sum(layer => shearModulus({ ...layer, layers }, layer, 0.5)) / sum(layer => layer.material.G);
 }

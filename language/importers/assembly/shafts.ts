@@ -16,20 +16,33 @@ export interface Layout {
 export function layOut(parts: Parts, notes: Notes): Layout {
   const layout: Layout = { shafts: [], couplings: [], nodes: new Map() };
   const couplings = parts.couplings.filter(coupling => !isEmpty(coupling));
-  const spans = groupBy([...parts.elements, ...bareHubs(couplings, parts.elements, notes)].sort((a, b) => a.node - b.node), part => part.node);
+  const spans = groupBy(
+    [...parts.elements, ...bareHubs(couplings, parts.elements, notes)].sort((a, b) => a.node - b.node),
+    part => part.node,
+  );
   let count = 0;
   for (const [node, elements] of spans) {
     const from = layout.nodes.get(node) ?? beginShaft(layout, parts, elements[0]);
-    const steps = groupBy(elements.filter(element => element.step !== BARE), element => element.step);
-    if (steps.size > 1) notes.add({ file: elements[0].origin.file }, 'each sub-element is a segment, so the model has more nodes than the source has stations.');
-    const segments = [...steps.size > 0 ? steps.values() : [elements]].map(layers => segmentOf(layers, notes));
+    const steps = groupBy(
+      elements.filter(element => element.step !== BARE),
+      element => element.step,
+    );
+    if (steps.size > 1) {
+      notes.add(
+        { file: elements[0].origin.file },
+        'each sub-element is a segment, so the model has more nodes than the source has stations.',
+      );
+    }
+    const segments = [...(steps.size > 0 ? steps.values() : [elements])].map(layers => segmentOf(layers, notes));
     count += segments.length;
     if (count > SOLVER_LIMITS.elements) throw errorAt(elements[0].origin, `a machine may have at most ${SOLVER_LIMITS.elements} elements.`);
     const index = from.shaft.segments.push(...segments);
-    if (steps.size > 0) layout.nodes.set(node + 1, { shaft: from.shaft, index, offset: segments.reduce((z, { length }) => z + length, from.offset) });
+    if (steps.size > 0) {
+      layout.nodes.set(node + 1, { shaft: from.shaft, index, offset: segments.reduce((z, { length }) => z + length, from.offset) });
+    }
   }
   for (const coupling of couplings) addCoupling(layout, coupling, notes);
-  placeShafts(layout, parts);
+  placeShafts(layout, parts, notes);
   return layout;
 }
 
@@ -44,11 +57,24 @@ const BARE = -1;
 function bareHubs(couplings: CouplingPart[], elements: ElementPart[], notes: Notes): ElementPart[] {
   const taken = new Set(elements.flatMap(({ node }) => [node, node + 1]));
   const material = { ...elements[0].material, name: 'massless', density: 0 };
-  return couplings.flatMap(({ node: left, origin }) => [left, left + 1].filter(node => !taken.has(node)).map(node => {
-    taken.add(node);
-    notes.add(origin, 'a hub has no shaft of its own, so it is put on a massless stub.');
-    return { ...PLAIN_SETTINGS, origin, node, step: BARE, length: elements[0].od[0], od: elements[0].od, id: [0, 0], material } satisfies ElementPart;
-  }));
+  return couplings.flatMap(({ node: left, origin }) =>
+    [left, left + 1]
+      .filter(node => !taken.has(node))
+      .map(node => {
+        taken.add(node);
+        notes.add(origin, 'a hub has no shaft of its own, so it is put on a massless stub.');
+        return {
+          ...PLAIN_SETTINGS,
+          origin,
+          node,
+          step: BARE,
+          length: elements[0].od[0],
+          od: elements[0].od,
+          id: [0, 0],
+          material,
+        } satisfies ElementPart;
+      }),
+  );
 }
 
 function beginShaft(layout: Layout, parts: Parts, { node, origin }: ElementPart): ShaftNode {
@@ -63,17 +89,21 @@ function addCoupling(layout: Layout, coupling: CouplingPart, notes: Notes): void
   const [left, right] = [coupling.node, coupling.node + 1].map(node => layout.nodes.get(node)!);
   if (left.shaft === right.shaft) return notes.add(coupling.origin, 'a coupling beside a shaft element is not carried over.');
   layout.couplings.push({ ...coupling, ends: [left, right] });
-  if (coupling.length > 0) {
-    notes.add(coupling.origin, 'a coupling\'s length has no part in ROSS\'s numbers, so its hubs are put at one place. What follows it moves left.');
+  if (coupling.length > 1e-7) {
+    notes.add(
+      coupling.origin,
+      "a coupling's length has no part in ROSS's numbers, so its hubs are put at one place. What follows it moves left.",
+    );
   }
 }
 
 /** ROSS stores no positions: shafts lie where their couplings and the bearings between them meet. */
-function placeShafts({ shafts, couplings, nodes }: Layout, parts: Parts): void {
+function placeShafts({ shafts, couplings, nodes }: Layout, parts: Parts, notes: Notes): void {
   const links = parts.springs.map(spring => [nodes.get(spring.node), nodes.get(spring.link ?? -1)]);
-  const meetings = [...couplings.map(coupling => coupling.ends), ...links].flatMap(([a, b]) => a && b ? [[a, b], [b, a]] : []);
+  const pairs = [...couplings.map(coupling => coupling.ends), ...links.filter((pair): pair is ShaftNode[] => !pair.includes(undefined))];
+  const meetings = pairs.flatMap(pair => [pair, pair.toReversed()]);
   const neighbours = groupBy(meetings, ([from]) => from.shaft);
-  const given = parts.shafts.flatMap(shaft => shaft.start === undefined ? [] : nodes.get(shaft.node)?.shaft ?? []);
+  const given = parts.shafts.flatMap(shaft => (shaft.start === undefined ? [] : (nodes.get(shaft.node)?.shaft ?? [])));
   const placed = new Set(given);
   const spread = (queue: DraftShaft[]): void => {
     for (const shaft of queue) {
@@ -87,5 +117,9 @@ function placeShafts({ shafts, couplings, nodes }: Layout, parts: Parts): void {
     }
   };
   spread(given);
-  for (const shaft of shafts) if (!placed.has(shaft)) spread([shaft]);
+  for (const shaft of shafts) {
+    if (placed.has(shaft)) continue;
+    if (placed.size > 0) notes.add(shaft.origin, 'no element leads to this one, so it begins a separate shaft at z = 0.');
+    spread([shaft]);
+  }
 }

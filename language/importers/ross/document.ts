@@ -8,12 +8,21 @@ export function isValues(value: unknown): value is Values {
 }
 
 export function looksLikeRoss(file: string, text: string): boolean {
-  return /\.(toml|json)$/i.test(file) || /^\s*\{/.test(text) || /^(ross_version ?=|\[parameters\]|\["?(Shaft|Disk|Bearing|Seal)Element)/m.test(text);
+  return (
+    /\.(toml|json)$/i.test(file) ||
+    /^\s*\{/.test(text) ||
+    /^(ross_version ?=|\[parameters\]|\["?(Shaft|Disk|Bearing|Seal)Element)/m.test(text)
+  );
 }
 
 /** A TOML or JSON file's top level. */
 export function parseDocument(file: string, content: string): Values {
-  const text = content.replace(/\r+\n?/g, '\n').replace(/[^\S\n\t]/g, ' ').replaceAll('\x1a', '').replace(/−(?=\d)/g, '-');
+  const text = content
+    .replace(/\r+\n?/g, '\n')
+    .replace(/[^\S\n\t]/g, ' ')
+    .replaceAll('\x1a', '')
+    .replace(/−(?=\d)/g, '-');
+  if (text.trim() === '') throw new FileError(file, 'the file is empty.');
   const json = /^\s*\{/.test(text) || (/\.json$/i.test(file) && !/^\s*(#|ross_version|\[parameters\])/.test(text));
   const document = json ? parseJson(file, text) : parseToml(file, text);
   if (!isValues(document)) throw new FileError(file, 'this is not a ROSS model: its top level must name the elements.');

@@ -10,10 +10,16 @@ const MADE_UP_TAG = /^(Shaft ?Element(6DoF)? \d+( layer \d+)?( \(R\d+\))*|None)$
 
 export function shaftElement(entry: Entry, notes: Notes): ElementPart {
   const [odl, idl] = [entry.number('odl'), entry.number('idl', 0)];
-  const layer: Layer = { od: [odl, entry.number('odr', odl)], id: [idl, entry.number('idr', idl)], material: material(entry.section('material')) };
+  const layer: Layer = {
+    od: [odl, entry.number('odr', odl)],
+    id: [idl, entry.number('idr', idl)],
+    material: material(entry.section('material')),
+  };
   const { tag, ...part } = entry.part();
   return {
-    ...PLAIN_SETTINGS, ...part, ...layer,
+    ...PLAIN_SETTINGS,
+    ...part,
+    ...layer,
     tag: MADE_UP_TAG.test(tag ?? '') ? undefined : tag,
     length: entry.number('L'),
     axialForce: entry.number('axial_force', 0),
@@ -28,8 +34,13 @@ export function shaftElement(entry: Entry, notes: Notes): ElementPart {
 
 export function rossShear(method: string, layer: Layer, origin: Origin, notes: Notes): SegmentSettings['shear'] {
   if (method.toLowerCase() === 'cowper') return 'cowper';
-  if (method.toLowerCase() !== 'hutchinson') throw errorAt(origin, `the shear method ${quote(method)} is neither "cowper" nor "hutchinson".`);
-  notes.add({ file: origin.file }, 'ROSS\'s "hutchinson" shear coefficient is not the published one, which "shear: hutchinson" gives. ROSS\'s value is written.');
+  if (method.toLowerCase() !== 'hutchinson') {
+    throw errorAt(origin, `the shear method ${quote(method)} is neither "cowper" nor "hutchinson".`);
+  }
+  notes.add(
+    { file: origin.file },
+    'ROSS\'s "hutchinson" shear coefficient is not the published one, which "shear: hutchinson" gives. ROSS\'s value is written.',
+  );
   return rossHutchinson(layer);
 }
 
@@ -63,8 +74,12 @@ export function coupling(entry: Entry, notes: Notes): CouplingPart {
     if (x !== y) notes.add(entry.origin, `${key}_x and ${key}_y differ. A coupling turns with its shafts, so their mean is written.`);
     return (x + y) / 2;
   };
-  const directions = (kind: 'k' | 'c'): CouplingPart['stiffness'] =>
-    ({ radial: radial(`${kind}t`), angular: radial(`${kind}r`), axial: entry.number(`${kind}t_z`, 0), torsional: entry.number(`${kind}r_z`, 0) });
+  const directions = (kind: 'k' | 'c'): CouplingPart['stiffness'] => ({
+    radial: radial(`${kind}t`),
+    angular: radial(`${kind}r`),
+    axial: entry.number(`${kind}t_z`, 0),
+    torsional: entry.number(`${kind}r_z`, 0),
+  });
   const hubs = ['l', 'r'].map(side => {
     const Ip = entry.number(`Ip_${side}`);
     // ROSS takes an Id of 0 for "not given".

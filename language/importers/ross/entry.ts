@@ -5,7 +5,11 @@ import { isValues, type Values } from './document';
 
 /** One section of a ROSS file, with its values checked as they are read. Python's None is an absent value. */
 export class Entry {
-  constructor(readonly origin: Origin, readonly values: Values, private readonly sectionTag?: string) {}
+  constructor(
+    readonly origin: Origin,
+    readonly values: Values,
+    private readonly sectionTag?: string,
+  ) {}
 
   has(key: string): boolean {
     return (this.values[key] ?? undefined) !== undefined;
@@ -39,7 +43,7 @@ export class Entry {
 
   text(key: string): string | undefined {
     const value = this.values[key];
-    return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+    return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : undefined;
   }
 
   section(key: string): Entry {
@@ -58,7 +62,8 @@ export class Entry {
 
   /** Python's TOML writer saves NumPy's numbers as text: "0.05", or "np.float64(0.05)". */
   private toNumber(key: string, value: unknown): number {
-    const digits = typeof value === 'string' && value.length < 60 ? /^(?:np\.\w+\()?([-+]?[\d.]+(?:e[-+]?\d+)?)\)?$/i.exec(value)?.[1] : undefined;
+    const digits =
+      typeof value === 'string' && value.length < 60 ? /^(?:np\.\w+\()?([-+]?[\d.]+(?:e[-+]?\d+)?)\)?$/i.exec(value)?.[1] : undefined;
     const number = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : Number(digits);
     if (Number.isFinite(number)) return number;
     throw this.error(`${quote(key)} must be a finite number${typeof value === 'string' ? `, but is ${quote(value)}` : ''}.`);

@@ -22,11 +22,17 @@ function dampWholeRotor({ origin }: Entry, alpha: number, beta: number, parts: P
   for (const { at, body, tag } of alpha === 0 ? [] : parts.disks) {
     if (!('node' in at && 'mass' in body)) continue;
     parts.springs.push({
-      origin, node: at.node, kind: 'seal', tag: `${tag ?? 'disk'} damping`, remark: 'A disk\'s share of the rotor\'s proportional damping.',
+      origin,
+      node: at.node,
+      kind: 'seal',
+      tag: `${tag ?? 'disk'} damping`,
+      remark: "A disk's share of the rotor's proportional damping.",
       coefficients: { values: { cxx: alpha * body.mass, czz: alpha * body.mass, c_alpha: alpha * body.It, c_twist: alpha * body.Ip } },
     });
   }
-  if (parts.masses.length + parts.couplings.length > 0) notes.add(origin, 'the proportional damping of point masses and couplings is not carried over.');
+  if (parts.masses.length + parts.couplings.length > 0) {
+    notes.add(origin, 'the proportional damping of point masses and couplings is not carried over.');
+  }
 }
 
 /** An exported model lists its shafts' names, places and speeds in a section that ROSS passes over. */

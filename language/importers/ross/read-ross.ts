@@ -11,11 +11,17 @@ import { applyParameters, readShaftSettings } from './parameters';
 export function readRoss(file: string, text: string, parts: Parts, notes: Notes): void {
   const document = parseDocument(file, text);
   if (document.rotor_type === 'MultiRotor') {
-    throw new FileError(file, 'this is a geared MultiRotor, which cannot be carried over. Save each of its rotors from ROSS, and import those.');
+    throw new FileError(
+      file,
+      'this is a geared MultiRotor, which cannot be carried over. Save each of its rotors from ROSS, and import those.',
+    );
   }
   const sections = Object.entries(document).filter((entry): entry is [string, Values] => isValues(entry[1]) && /^\p{Lu}/u.test(entry[0]));
   if (sections.length === 0) throw new FileError(file, 'this is not a ROSS model: it has no section such as "ShaftElement_…".');
-  const version = versionOf(document, sections.map(([, values]) => values));
+  const version = versionOf(
+    document,
+    sections.map(([, values]) => values),
+  );
   if (version > 3) notes.add({ file }, `ROSS ${version} is newer than this importer. The file is read as one of ROSS 3.`);
   const elements: ElementPart[] = [];
   for (const [name, values] of sections) {
@@ -29,7 +35,9 @@ export function readRoss(file: string, text: string, parts: Parts, notes: Notes)
   applyParameters(top('parameters'), parts, notes);
   readShaftSettings(top('_shafts'), parts);
   for (const [name, values] of Object.entries(document)) {
-    if (isValues(values) && !/^(\p{Lu}|_|parameters$)/u.test(name)) notes.add({ file, place: quote(name) }, 'this section is not carried over.');
+    if (isValues(values) && !/^(\p{Lu}|_|parameters$)/u.test(name)) {
+      notes.add({ file, place: quote(name) }, 'this section is not carried over.');
+    }
   }
 }
 
@@ -51,7 +59,9 @@ function readComponent(className: string, entry: Entry, version: number, parts: 
   } else if (entry.has('kxx') || /Bearing|Seal|Journal|Pad|Damper/.test(className)) {
     const found = spring(entry, className.includes('Seal') ? 'seal' : 'bearing', version, notes);
     if (found) parts.springs.push(found);
-    if (found && className.startsWith('Magnetic')) notes.add(entry.origin, 'a magnetic bearing is carried over by its saved table, without its controller.');
+    if (found && className.startsWith('Magnetic')) {
+      notes.add(entry.origin, 'a magnetic bearing is carried over by its saved table, without its controller.');
+    }
   } else {
     notes.add(entry.origin, 'this kind of element is not carried over.');
   }

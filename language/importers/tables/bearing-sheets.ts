@@ -28,21 +28,29 @@ export function isPlaced(table: BearingTable): boolean {
 
 /** Rows with the same node and name are one bearing's table over speed. */
 export function readPlacedBearings(table: BearingTable, parts: Parts): void {
-  const groups = groupBy(table.rows, row => table.has('speed') ? `${nodeOf(table, row)} ${table.text(row, 'name')}` : row.number);
+  const groups = groupBy(table.rows, row => (table.has('speed') ? `${nodeOf(table, row)} ${table.text(row, 'name')}` : row.number));
   for (const rows of groups.values()) parts.springs.push({ ...springOf(table, rows), node: nodeOf(table, rows[0]) });
 }
 
 /** One sheet goes to every node; several go to one node each, in order. */
 export function readBearingSheets(tables: BearingTable[], nodes: number[], parts: Parts, notes: Notes): void {
   const { file } = tables[0].sheet;
-  if (nodes.length === 0) throw errorAt(originOf(tables[0]), 'this is a bearing\'s table: say at which nodes it goes, or give it a column "node".');
+  if (nodes.length === 0) {
+    throw errorAt(originOf(tables[0]), 'this is a bearing\'s table: say at which nodes it goes, or give it a column "node".');
+  }
   if (tables.length > 1 && tables.length !== nodes.length) {
-    throw errorAt({ file }, `the sheets ${tables.map(table => quote(table.sheet.name)).join(', ')} each hold a bearing: give one node for each, in that order.`);
+    throw errorAt(
+      { file },
+      `the sheets ${tables.map(table => quote(table.sheet.name)).join(', ')} each hold a bearing: give one node for each, in that order.`,
+    );
   }
   nodes.forEach((node, i) => {
     const table = tables[tables.length > 1 ? i : 0];
     parts.springs.push({ ...springOf(table, table.rows), origin: originOf(table), node });
-    notes.add({ file }, 'a table does not say whether it is a seal\'s. If it is, change "bearing" to "seal", so that it carries no weight.');
+    notes.add(
+      { file },
+      'a table does not say whether it is a seal\'s. If it is, change "bearing" to "seal", so that it carries no weight.',
+    );
   });
 }
 

@@ -41,11 +41,19 @@ export const MATERIAL_FIELDS = {
 export type MaterialList = Map<string, Material>;
 
 /** From the row's own figures, or else by its name: from the files' material tables, then from the built-in ones. */
-export function materialOf<Key extends string>(table: Table<Key | keyof typeof MATERIAL_FIELDS>, row: Row, known: MaterialList, notes: Notes): Material {
+export function materialOf<Key extends string>(
+  table: Table<Key | keyof typeof MATERIAL_FIELDS>,
+  row: Row,
+  known: MaterialList,
+  notes: Notes,
+): Material {
   const name = table.text(row, 'material');
   if ((['density', 'E', 'G'] as const).some(key => table.text(row, key) !== '')) {
     const E = table.number(row, 'E');
-    const G = table.text(row, 'poisson') === '' || table.text(row, 'G') !== '' ? table.number(row, 'G') : E / (2 * (1 + table.number(row, 'poisson')));
+    const G =
+      table.text(row, 'poisson') === '' || table.text(row, 'G') !== ''
+        ? table.number(row, 'G')
+        : E / (2 * (1 + table.number(row, 'poisson')));
     return { name, density: table.number(row, 'density'), E, G };
   }
   if (!table.has('material') && !table.has('E')) {

@@ -15,7 +15,10 @@ const COMMON = {
 const INERTIAS = {
   mass: { names: ['mass', 'm', 'addedmass', 'weight'], quantity: 'mass' },
   Ip: { names: ['ip', 'jp', 'polarinertia', 'polarmomentofinertia'], quantity: 'moment of inertia' },
-  It: { names: ['it', 'id', 'jt', 'jd', 'transverseinertia', 'diametralinertia', 'diametralmomentofinertia'], quantity: 'moment of inertia' },
+  It: {
+    names: ['it', 'id', 'jt', 'jd', 'transverseinertia', 'diametralinertia', 'diametralmomentofinertia'],
+    quantity: 'moment of inertia',
+  },
 } satisfies Record<string, Field>;
 
 const DIMENSIONS = {
@@ -39,20 +42,37 @@ export const DISK_DIMENSIONS_FORM: TableForm<Common | keyof typeof DIMENSIONS> =
 };
 
 export function readDiskTable(table: Table<Common | keyof typeof INERTIAS>, parts: Parts): void {
-  addDisks(table, parts, row => ({ mass: table.number(row, 'mass'), Ip: table.optional(row, 'Ip') ?? 0, It: table.optional(row, 'It') ?? 0 }));
+  addDisks(table, parts, row => ({
+    mass: table.number(row, 'mass'),
+    Ip: table.optional(row, 'Ip') ?? 0,
+    It: table.optional(row, 'It') ?? 0,
+  }));
 }
 
-export function readDiskDimensions(table: Table<Common | keyof typeof DIMENSIONS>, materials: MaterialList, parts: Parts, notes: Notes): void {
+export function readDiskDimensions(
+  table: Table<Common | keyof typeof DIMENSIONS>,
+  materials: MaterialList,
+  parts: Parts,
+  notes: Notes,
+): void {
   addDisks(table, parts, row => ({
-    od: table.number(row, 'od'), id: table.optional(row, 'id'), width: table.number(row, 'width'), material: materialOf(table, row, materials, notes),
+    od: table.number(row, 'od'),
+    id: table.optional(row, 'id'),
+    width: table.number(row, 'width'),
+    material: materialOf(table, row, materials, notes),
   }));
 }
 
 function addDisks<Key extends string>(table: Table<Key | Common>, parts: Parts, bodyOf: (row: Row) => DiskBody): void {
   const byNode = table.has('node') || table.has('station');
   if (table.rows.length > 0 && !byNode && !table.has('position')) {
-    throw table.error(table.header, 'no column says where the disks are. Name one "node" (counted from 0), "station" (from 1) or "position", with its unit.');
+    throw table.error(
+      table.header,
+      'no column says where the disks are. Name one "node" (counted from 0), "station" (from 1) or "position", with its unit.',
+    );
   }
-  const place = (row: Row): DiskPart['at'] => byNode ? { node: nodeOf(table, row) } : { z: table.number(row, 'position') };
-  for (const row of table.rows) parts.disks.push({ origin: originOf(table, row), tag: table.text(row, 'name') || undefined, at: place(row), body: bodyOf(row) });
+  const place = (row: Row): DiskPart['at'] => (byNode ? { node: nodeOf(table, row) } : { z: table.number(row, 'position') });
+  for (const row of table.rows) {
+    parts.disks.push({ origin: originOf(table, row), tag: table.text(row, 'name') || undefined, at: place(row), body: bodyOf(row) });
+  }
 }

@@ -1,10 +1,11 @@
-import type { Layer } from '../../../solver/model/machine';
+import type { Layer, Taper } from '../../../solver/model/machine';
 import { quote } from '../../files/file-error';
 import type { Field } from '../../files/header';
 import type { Row } from '../../files/sheet';
 import type { Table, TableForm } from '../../files/table';
-import type { Notes } from '../notes';
-import { PLAIN_SETTINGS, type Parts } from '../parts';
+import { groupBy } from '../group-by';
+import { errorAt, type Notes } from '../notes';
+import { PLAIN_SETTINGS, type ElementPart, type Parts } from '../parts';
 import { rossShear } from '../ross/elements';
 import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, wholeNumber, type MaterialList } from './cells';
 
@@ -29,7 +30,7 @@ const FIELDS = {
   ...SECTION_FIELDS,
   ...MATERIAL_FIELDS,
   name: NAME_FIELD,
-  element: { names: ['element', 'elem', 'elemnum', 'elementno', 'elementnumber', 'n'] },
+  element: { names: ['element', 'elem', 'elemnum', 'elementno', 'elementnumber', 'n', 'node', 'station'] },
   torque: { names: ['torque'], quantity: 'torque' },
   shearEffects: { names: ['sheareffects'], text: true },
   shearMethod: { names: ['shearmethodcalc', 'shearmethod'], text: true },
@@ -43,24 +44,45 @@ export const SHAFT_FORM: TableForm<Key> = { fields: FIELDS, recognise: has => ha
 
 /** One element a row, from left to right. Rows with the same element number are layers. */
 export function readShaftTable(table: Table<Key>, materials: MaterialList, parts: Parts, notes: Notes): void {
-  const numbers = table.rows.map((row, i) => table.has('element') ? wholeNumber(table, row, 'element', 0) : i);
-  const present = new Set(numbers), first = Math.min(...present);
-  parts.setElements(table.rows.map((row, i) => {
-    if (numbers[i] > first && !present.has(numbers[i] - 1)) throw table.error(row, `there is an element ${numbers[i]}, but none numbered ${numbers[i] - 1}.`);
-    const origin = originOf(table, row), layer = { ...diametersOf(table, row), material: materialOf(table, row, materials, notes) };
-    return {
-      ...PLAIN_SETTINGS, ...layer, origin,
-      node: numbers[i] - first,
-      tag: table.text(row, 'name') || undefined,
-      length: table.number(row, 'length'),
-      axialForce: table.optional(row, 'axialForce') ?? 0,
-      torque: table.optional(row, 'torque') ?? 0,
-      shear: flag(table, row, 'shearEffects') ? rossShear(table.text(row, 'shearMethod') || 'cowper', layer, origin, notes) : 'none',
-      rotaryInertia: flag(table, row, 'rotaryInertia'),
-      gyroscopic: flag(table, row, 'gyroscopic'),
-    };
-  }));
+  const numbers = table.rows.map((row, i) => (table.has('element') ? wholeNumber(table, row, 'element', 0) : i));
+  const present = new Set(numbers);
+  const first = Math.min(...present);
+  parts.setElements(
+    table.rows.map((row, i) => {
+      if (numbers[i] > first && !present.has(numbers[i] - 1)) {
+        throw table.error(row, `there is an element ${numbers[i]}, but none numbered ${numbers[i] - 1}.`);
+      }
+      const origin = originOf(table, row);
+      const layer = { ...diametersOf(table, row), material: materialOf(table, row, materials, notes) };
+      return {
+        ...PLAIN_SETTINGS,
+        ...layer,
+        origin,
+        node: numbers[i] - first,
+        tag: table.text(row, 'name') || undefined,
+        length: table.number(row, 'length'),
+        axialForce: table.optional(row, 'axialForce') ?? 0,
+        torque: table.optional(row, 'torque') ?? 0,
+        shear: flag(table, row, 'shearEffects') ? rossShear(table.text(row, 'shearMethod') || 'cowper', layer, origin, notes) : 'none',
+        rotaryInertia: flag(table, row, 'rotaryInertia'),
+        gyroscopic: flag(table, row, 'gyroscopic'),
+      };
+    }),
+  );
+  checkLayers(parts.elements);
   takeSystem(table, parts);
+}
+
+/** Layers that overlap show that the column of numbers means something else, such as a count of elements. */
+function checkLayers(elements: ElementPart[]): void {
+  const mean = ([left, right]: Taper): number => (left + right) / 2;
+  for (const group of groupBy(elements, element => element.node).values()) {
+    const layers = group.toSorted((a, b) => mean(a.od) - mean(b.od));
+    const outer = layers.findIndex((layer, i) => i > 0 && mean(layer.id) < 0.99 * mean(layers[i - 1].od));
+    if (outer < 0) continue;
+    const other = layers[outer - 1].origin.place;
+    throw errorAt(layers[outer].origin, `it has the element number of ${other}, which makes it a layer, but the two overlap.`);
+  }
 }
 
 /** Without diameters of its own, the right end is as the left. */

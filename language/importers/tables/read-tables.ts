@@ -1,6 +1,5 @@
-import { matchHeader } from '../../files/header';
-import { placeIn, sheetError, type Row, type Sheet } from '../../files/sheet';
-import { findTable, type Table, type TableForm } from '../../files/table';
+import { placeIn, sheetError, type Sheet } from '../../files/sheet';
+import { findTable, isHeader, type Table, type TableForm } from '../../files/table';
 import type { Notes } from '../notes';
 import type { Parts } from '../parts';
 import { BEARING_FORM, isPlaced, readBearingSheets, readPlacedBearings } from './bearing-sheets';
@@ -17,13 +16,19 @@ const MATERIAL_FORM: TableForm<keyof typeof MATERIAL_FIELDS> = {
 /** A header that fits several is of the first. */
 const FORMS: TableForm<string>[] = [BEARING_FORM, SHAFT_FORM, DISK_FORM, DISK_DIMENSIONS_FORM, MATERIAL_FORM] as TableForm<string>[];
 
+/** One table's rows, from its header on. */
+interface Section {
+  form: TableForm<string>;
+  sheet: Sheet;
+}
+
 /** The plain tables of one file. A sheet may hold several, one under the other. */
 export class PlainTables {
-  private readonly sections: { form: TableForm<string>; sheet: Sheet }[];
+  private readonly sections: Section[];
   private readonly opened: Table<string>[] = [];
 
   constructor(private readonly sheets: Sheet[]) {
-    this.sections = sheets.filter(sheet => !isXltrc(sheet)).flatMap(sections);
+    this.sections = sheets.filter(sheet => !isXltrc(sheet)).flatMap(sheet => sections(sheet));
   }
 
   needsNodes(): boolean {
@@ -47,7 +52,8 @@ export class PlainTables {
     for (const table of this.open(SHAFT_FORM)) readShaftTable(table, materials, parts, notes);
     for (const table of this.open(DISK_FORM)) readDiskTable(table, parts);
     for (const table of this.open(DISK_DIMENSIONS_FORM)) readDiskDimensions(table, materials, parts, notes);
-    const bearings = this.open(BEARING_FORM), unplaced = bearings.filter(table => !isPlaced(table));
+    const bearings = this.open(BEARING_FORM),
+      unplaced = bearings.filter(table => !isPlaced(table));
     for (const table of bearings.filter(isPlaced)) readPlacedBearings(table, parts);
     if (unplaced.length > 0) readBearingSheets(unplaced, nodes, parts, notes);
     for (const warning of this.opened.flatMap(table => table.warnings)) notes.add(warning, warning.reason);
@@ -68,25 +74,23 @@ export class PlainTables {
   private nothingFound(): Error {
     const sheet = this.sheets.find(each => each.rows.length > 0);
     if (!sheet) return sheetError(this.sheets[0], undefined, 'the file is empty.');
-    return sheetError(sheet, sheet.rows[0].number, 'no row from here on is the header of a known table. A shaft needs the columns "length" and "od"; '
-      + 'disks "node" and "mass"; a bearing "speed" and "kxx".');
+    return sheetError(
+      sheet,
+      sheet.rows[0].number,
+      'no row from here on is the header of a known table. A shaft needs the columns "length" and "od"; ' +
+        'disks "node" and "mass"; a bearing "speed" and "kxx".',
+    );
   }
-}
-
-function formOf(row: Row): TableForm<string> | undefined {
-  return FORMS.find(form => {
-    const columns = matchHeader(row.cells, form.fields);
-    return form.recognise(key => columns.has(key));
-  });
 }
 
 /** A header that only repeats the one above does not begin a table. */
-function sections(sheet: Sheet): { form: TableForm<string>; sheet: Sheet }[] {
-  const found: { form: TableForm<string>; sheet: Sheet }[] = [];
+function sections(sheet: Sheet, strict = true): Section[] {
+  const found: Section[] = [];
   for (const row of sheet.rows) {
-    const form = formOf(row), current = found.at(-1);
+    const form = FORMS.find(each => isHeader(row, each, strict)),
+      current = found.at(-1);
     if (form && row.cells.join() !== current?.sheet.rows[0].cells.join()) found.push({ form, sheet: { ...sheet, rows: [row] } });
     else current?.sheet.rows.push(row);
   }
-  return found;
+  return found.length > 0 || !strict ? found : sections(sheet, false);
 }

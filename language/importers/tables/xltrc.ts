@@ -16,22 +16,53 @@ function named(name: string, quantity?: Field['quantity']): Field {
   return { names: [name], quantity };
 }
 
-const ELEMENTS = form({
-  ...SECTION_FIELDS, shaft: named('linenum'), element: named('elemnum'), step: named('selmnum'), material: named('matnum'), interaction: named('shear'),
-}, ['element', 'material', 'od']);
+const ELEMENTS = form(
+  {
+    ...SECTION_FIELDS,
+    shaft: named('linenum'),
+    element: named('elemnum'),
+    step: named('selmnum'),
+    material: named('matnum'),
+    interaction: named('shear'),
+  },
+  ['element', 'material', 'od'],
+);
 
-const MATERIALS = form({
-  number: named('matno'), shear: named('shpfac'), axial: named('axfac'), density: named('rhoa', 'density'), E: named('ea', 'modulus'), G: named('ga', 'modulus'),
-}, ['number', 'density'], true);
+const MATERIALS = form(
+  {
+    number: named('matno'),
+    shear: named('shpfac'),
+    axial: named('axfac'),
+    density: named('rhoa', 'density'),
+    E: named('ea', 'modulus'),
+    G: named('ga', 'modulus'),
+  },
+  ['number', 'density'],
+  true,
+);
 
-const SHAFTS = form({
-  number: named('lineno'), start: named('startx', 'length'), hysteretic: named('etah'), viscous: named('etav'),
-  rotation: { ...named('rottype'), text: true }, ratio: named('rotvalue'),
-}, ['number', 'start'], true);
+const SHAFTS = form(
+  {
+    number: named('lineno'),
+    start: named('startx', 'length'),
+    hysteretic: named('etah'),
+    viscous: named('etav'),
+    rotation: { ...named('rottype'), text: true },
+    ratio: named('rotvalue'),
+  },
+  ['number', 'start'],
+  true,
+);
 
-const ADDED_MASSES = form({
-  station: named('addstn'), mass: named('addwt', 'mass'), Ip: named('addip', 'moment of inertia'), It: named('addit', 'moment of inertia'),
-}, ['station', 'mass']);
+const ADDED_MASSES = form(
+  {
+    station: named('addstn'),
+    mass: named('addwt', 'mass'),
+    Ip: named('addip', 'moment of inertia'),
+    It: named('addit', 'moment of inertia'),
+  },
+  ['station', 'mass'],
+);
 
 type TableOf<Form> = Form extends TableForm<infer Key> ? Table<Key> : never;
 
@@ -40,22 +71,30 @@ export function isXltrc(sheet: Sheet): boolean {
 }
 
 export function readXltrc(sheet: Sheet, parts: Parts, notes: Notes): void {
-  const elements = findTable(sheet, ELEMENTS), masses = findTable(sheet, ADDED_MASSES);
-  if (!elements && !masses) throw sheetError(sheet, undefined, 'this XLTRC sheet lacks one of the columns "elemnum", "od_Left" and "addwt".');
+  const elements = findTable(sheet, ELEMENTS),
+    masses = findTable(sheet, ADDED_MASSES);
+  if (!elements && !masses) {
+    throw sheetError(sheet, undefined, 'this XLTRC sheet lacks one of the columns "elemnum", "od_Left" and "addwt".');
+  }
   if (elements) readElements(elements, parts, notes);
   if (masses) readAddedMasses(masses, parts);
-  for (const warning of [...elements?.warnings ?? [], ...masses?.warnings ?? []]) notes.add(warning, warning.reason);
+  for (const warning of [...(elements?.warnings ?? []), ...(masses?.warnings ?? [])]) notes.add(warning, warning.reason);
 }
 
 function readElements(table: TableOf<typeof ELEMENTS>, parts: Parts, notes: Notes): void {
   const materials = readMaterials(table.sheet, notes);
-  const firstNodes = new Map<number, number>(), elements: ElementPart[] = [];
-  let node = -2, last = { shaft: NaN, element: NaN };
+  const firstNodes = new Map<number, number>(),
+    elements: ElementPart[] = [];
+  let node = -2,
+    last = { shaft: NaN, element: NaN };
   for (const row of table.rows.filter(each => table.optional(each, 'length') || table.optional(each, 'od'))) {
     const here = { shaft: table.has('shaft') ? wholeNumber(table, row, 'shaft', 1) : 1, element: wholeNumber(table, row, 'element', 1) };
     const advance = here.shaft === last.shaft ? here.element - last.element : 2;
     if (here.shaft === last.shaft ? advance !== 0 && advance !== 1 : firstNodes.has(here.shaft)) {
-      throw table.error(row, `element ${here.element} of shaft ${here.shaft} follows element ${last.element} of shaft ${last.shaft}. A row is missing or out of order.`);
+      throw table.error(
+        row,
+        `element ${here.element} of shaft ${here.shaft} follows element ${last.element} of shaft ${last.shaft}. A row is missing or out of order.`,
+      );
     }
     node += advance;
     last = here;
@@ -64,8 +103,14 @@ function readElements(table: TableOf<typeof ELEMENTS>, parts: Parts, notes: Note
     if (!material) throw table.error(row, `the material table has no material ${table.text(row, 'material')}.`);
     if (table.optional(row, 'interaction') === 0) notes.add(originOf(table, row), 'the setting "Shear Interact. 0" is not carried over.');
     elements.push({
-      ...PLAIN_SETTINGS, ...diametersOf(table, row), ...material, origin: originOf(table, row), node,
-      step: table.optional(row, 'step'), length: table.number(row, 'length'), axialForce: table.optional(row, 'axialForce') ?? 0,
+      ...PLAIN_SETTINGS,
+      ...diametersOf(table, row),
+      ...material,
+      origin: originOf(table, row),
+      node,
+      step: table.text(row, 'step') === '' ? 1 : wholeNumber(table, row, 'step', 0),
+      length: table.number(row, 'length'),
+      axialForce: table.optional(row, 'axialForce') ?? 0,
     });
   }
   parts.setElements(elements);
@@ -78,11 +123,22 @@ function readMaterials(sheet: Sheet, notes: Notes): Map<number, Pick<ElementPart
   if (!table) throw sheetError(sheet, undefined, 'the material table is missing. Its header is "matno, shpfac, axfac, rhoa, ea, ga".');
   const materials = new Map<number, Pick<ElementPart, 'material' | 'shear'>>();
   for (const row of table.rows.filter(each => table.text(each, 'density') + table.text(each, 'E') !== '')) {
-    const number = wholeNumber(table, row, 'number', 0), shear = table.optional(row, 'shear') ?? -1;
+    const number = wholeNumber(table, row, 'number', 0),
+      shear = table.optional(row, 'shear') ?? -1;
     if (materials.has(number)) throw table.error(row, `there is already a material ${number}.`);
-    const material: Material = { name: `material ${number}`, density: table.number(row, 'density'), E: table.number(row, 'E'), G: table.number(row, 'G') };
+    const material: Material = {
+      name: `material ${number}`,
+      density: table.number(row, 'density'),
+      E: table.number(row, 'E'),
+      G: table.number(row, 'G'),
+    };
     materials.set(number, { material, shear: shear > 0 ? shear : 'cowper' });
-    if (shear === 0) notes.add(originOf(table, row), 'a shear constant of 0 is not carried over. Write "shear: none" if it stands for no shear deformation.');
+    if (shear === 0) {
+      notes.add(
+        originOf(table, row),
+        'a shear constant of 0 is not carried over. Write "shear: none" if it stands for no shear deformation.',
+      );
+    }
     if (table.optional(row, 'axial')) notes.add(originOf(table, row), 'the axial force constant is not carried over.');
   }
   return materials;
@@ -98,16 +154,21 @@ function readShafts(sheet: Sheet, firstNodes: Map<number, number>, parts: Parts,
 
 function shaftSettings(table: TableOf<typeof SHAFTS>, row: Row, notes: Notes): { start: number; speedRatio: number } {
   const constant = /^c/i.test(table.text(row, 'rotation'));
-  if (constant) notes.add(originOf(table, row), 'a constant shaft speed is not carried over: the shaft turns at the machine\'s speed.');
+  if (constant) notes.add(originOf(table, row), "a constant shaft speed is not carried over: the shaft turns at the machine's speed.");
   if (table.optional(row, 'hysteretic') || table.optional(row, 'viscous')) {
-    notes.add(originOf(table, row), 'internal damping has no unit in the sheet, and is not carried over. A shaft takes the viscous kind as "internal_damping", in s.');
+    notes.add(
+      originOf(table, row),
+      'internal damping has no unit in the sheet, and is not carried over. A shaft takes the viscous kind as "internal_damping", in s.',
+    );
   }
-  return { start: table.optional(row, 'start') ?? 0, speedRatio: constant ? 1 : table.optional(row, 'ratio') ?? 1 };
+  return { start: table.optional(row, 'start') ?? 0, speedRatio: constant ? 1 : (table.optional(row, 'ratio') ?? 1) };
 }
 
 function readAddedMasses(table: TableOf<typeof ADDED_MASSES>, parts: Parts): void {
   for (const row of table.rows) {
     const [mass, Ip, It] = (['mass', 'Ip', 'It'] as const).map(key => table.optional(row, key) ?? 0);
-    if (mass || Ip || It) parts.disks.push({ origin: originOf(table, row), at: { node: wholeNumber(table, row, 'station', 1) - 1 }, body: { mass, Ip, It } });
+    if (mass || Ip || It) {
+      parts.disks.push({ origin: originOf(table, row), at: { node: wholeNumber(table, row, 'station', 1) - 1 }, body: { mass, Ip, It } });
+    }
   }
 }

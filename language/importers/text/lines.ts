@@ -41,5 +41,7 @@ export function block(head: string, entries: string[], origin?: Origin): Line[] 
 
 /** Blank lines part the groups, and set off each block of several lines. */
 export function spaced(groups: Line[][][]): Line[] {
-  return groups.flatMap(blocks => blocks.flatMap((lines, i) => i === 0 || lines.length > 1 || blocks[i - 1].length > 1 ? [BLANK, ...lines] : lines));
+  return groups.flatMap(blocks =>
+    blocks.flatMap((lines, i) => (i === 0 || lines.length > 1 || blocks[i - 1].length > 1 ? [BLANK, ...lines] : lines)),
+  );
 }

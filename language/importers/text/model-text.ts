@@ -15,7 +15,8 @@ export function modelLines(draft: Draft, parts: Parts, sources: string[], notes:
   const uses = [...groupBy(parts.elements, element => element.material.name).values()].sort((a, b) => b.length - a.length);
   for (const [{ material, origin }] of uses) context.materials.nameOf(material, origin);
   const components = new Components(context, draft.shafts.length > 1);
-  const bearings = (kind: string): Line[][] => draft.bearings.filter(bearing => bearing.kind === kind).map(bearing => components.bearing(bearing));
+  const bearings = (kind: string): Line[][] =>
+    draft.bearings.filter(bearing => bearing.kind === kind).map(bearing => components.bearing(bearing));
   const machine = [
     draft.shafts.map(shaft => shaftText(shaft, context)),
     draft.couplings.map(coupling => components.coupling(coupling)),
@@ -39,17 +40,24 @@ function giveNames(draft: Draft, context: Context): void {
     ...draft.supports.map(block => ({ block, kind: 'support' })),
     ...draft.couplings.map(block => ({ block, kind: 'coupling' })),
     ...draft.shafts.map(block => ({ block, kind: 'shaft' })),
-    ...draft.shafts.flatMap(shaft => shaft.segments).filter(segment => segment.tag).map(block => ({ block, kind: 'segment' })),
+    ...draft.shafts
+      .flatMap(shaft => shaft.segments)
+      .filter(segment => segment.tag)
+      .map(block => ({ block, kind: 'segment' })),
   ];
   for (const { block, kind } of blocks) if (block.tag) context.claim(block, kind);
-  for (const { block, kind } of blocks) if (!block.tag) context.claim(block, kind, kind === 'shaft' && draft.shafts.length === 1 ? 'main' : '');
+  for (const { block, kind } of blocks) {
+    if (!block.tag) context.claim(block, kind, kind === 'shaft' && draft.shafts.length === 1 ? 'main' : '');
+  }
 }
 
 /** The machine's speeds that every table covers. */
 function tabulatedRange({ bearings, supports }: Draft): Range | undefined {
-  let from = 0, to = Infinity;
+  let from = 0,
+    to = Infinity;
   for (const part of [...bearings, ...supports]) {
-    const speeds = part.coefficients.table?.speeds, ratio = 'at' in part ? Math.abs(part.at.shaft.speedRatio) : 1;
+    const speeds = part.coefficients.table?.speeds,
+      ratio = 'at' in part ? Math.abs(part.at.shaft.speedRatio) : 1;
     if (!speeds || ratio === 0) continue;
     from = Math.max(from, speeds[0] / ratio);
     to = Math.min(to, speeds[speeds.length - 1] / ratio);

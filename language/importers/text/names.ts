@@ -13,7 +13,8 @@ export class Names {
   claim(tag: string | undefined, kind: string): string {
     const wanted = nameFrom(tag ?? '', kind);
     const stem = wanted || kind;
-    let count = this.counts.get(stem) ?? (wanted ? 1 : 0), name = wanted;
+    let count = this.counts.get(stem) ?? (wanted ? 1 : 0),
+      name = wanted;
     while (!name || this.taken.has(name)) name = `${stem}_${++count}`;
     this.counts.set(stem, count);
     this.taken.add(name);
@@ -27,10 +28,17 @@ function nameFrom(tag: string, kind: string): string {
 }
 
 function words(text: string): string[] {
-  return text.normalize().toLowerCase().match(/[\p{L}\p{M}\p{Nd}]+/gu) ?? [];
+  return (
+    text
+      .normalize()
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{Nd}]+/gu) ?? []
+  );
 }
 
 /** The tag, where the name does not say all of it. */
 export function tagRemark(tag: string | undefined, name: string): string[] {
-  return tag === undefined || tag === name || tag.trim() === '' || tag.toLowerCase().replaceAll(' ', '_') === name ? [] : [`Tag: ${quote(tag)}`];
+  return tag === undefined || tag === name || tag.trim() === '' || tag.toLowerCase().replaceAll(' ', '_') === name
+    ? []
+    : [`Tag: ${quote(tag)}`];
 }

@@ -9,11 +9,22 @@ const refuses = (content, message, sheet?) => assert.throws(() => read(content, 
 const near = (actual, expected) => assert.ok(Math.abs(actual / expected - 1) < 1e-12, `${actual} is not ${expected}`);
 
 // Exact by definition: NIST Special Publication 811, appendix B.
-const LBF = 0.45359237 * 9.80665, INCH = 0.0254, RPM = Math.PI / 30;
+const LBF = 0.45359237 * 9.80665,
+  INCH = 0.0254,
+  RPM = Math.PI / 30;
 
 describe('coefficient tables', () => {
-  const columns = [['Speed', 'rpm'], ['Kxx', 'MN/m'], ['Kxy', 'N/m'], ['Cxx', 'N*s/m']];
-  const { clean, forms } = savedForms(columns, [[1000, 12.5, -1250000, 1500.25], [2000, 14.125, -2500, 1400], [12000, 20, 0, 950.5]]);
+  const columns = [
+    ['Speed', 'rpm'],
+    ['Kxx', 'MN/m'],
+    ['Kxy', 'N/m'],
+    ['Cxx', 'N*s/m'],
+  ];
+  const { clean, forms } = savedForms(columns, [
+    [1000, 12.5, -1250000, 1500.25],
+    [2000, 14.125, -2500, 1400],
+    [12000, 20, 0, 950.5],
+  ]);
 
   it('reads a clean file into SI units', () => {
     const { speeds, values, warnings } = read(clean);
@@ -26,35 +37,64 @@ describe('coefficient tables', () => {
     it(`gives the clean file's result for ${name}`, () => assert.deepEqual({ ...read(bytes), warnings: [] }, read(clean)));
   }
 
-  it('reads any number in any country\'s form, or says that it is ambiguous', () => {
+  it("reads any number in any country's form, or says that it is ambiguous", () => {
     const locales = ['en-US', 'de-DE', 'fr-FR', 'de-CH', 'sv-SE', 'en-IN', 'pt-BR'];
-    const number = fc.tuple(fc.integer({ min: -1e9, max: 1e9 }), fc.nat(9), fc.nat(4)).map(([n, cut, places]) => Number(`${Math.trunc(n / 10 ** cut) + 0}e-${places}`));
-    fc.assert(fc.property(fc.array(number, { minLength: 1, maxLength: 3 }), fc.constantFrom(...locales), (numbers, locale) => {
-      const rows = numbers.map((n, i) => `${i + 1};${n.toLocaleString(locale, { maximumFractionDigits: 4 })}`);
-      let values;
-      try {
-        values = read(['speed (Hz);kxy (N/m)', ...rows].join('\n')).values;
-      } catch (error) {
-        return assert.match(error.message, /may mean/);
-      }
-      assert.deepEqual(values.kxy, numbers);
-    }), { seed: 5, numRuns: 1500 });
+    const number = fc
+      .tuple(fc.integer({ min: -1e9, max: 1e9 }), fc.nat(9), fc.nat(4))
+      .map(([n, cut, places]) => Number(`${Math.trunc(n / 10 ** cut) + 0}e-${places}`));
+    fc.assert(
+      fc.property(fc.array(number, { minLength: 1, maxLength: 3 }), fc.constantFrom(...locales), (numbers, locale) => {
+        const rows = numbers.map((n, i) => `${i + 1};${n.toLocaleString(locale, { maximumFractionDigits: 4 })}`);
+        let values;
+        try {
+          values = read(['speed (Hz);kxy (N/m)', ...rows].join('\n')).values;
+        } catch (error) {
+          return assert.match(error.message, /may mean/);
+        }
+        assert.deepEqual(values.kxy, numbers);
+      }),
+      { seed: 5, numRuns: 1500 },
+    );
   });
 
   describe('units', () => {
     const spellings = [
-      ['kxx', 'lb/in', LBF / INCH], ['kxx', 'LBF/INCH', LBF / INCH], ['kxx', 'N/µm', 1e6], ['kxx', 'N/MM', 1e3], ['kxx', 'N m⁻¹', 1],
-      ['kxx', '10^6 N/m', 1e6], ['kxx', 'x1e3 lb/in', 1e3 * LBF / INCH], ['kxx', 'mN/µm', 1e3], ['kxx', 'N / m', 1],
-      ['cxx', 'lb-s/in', LBF / INCH], ['cxx', 'lb-sec/in', LBF / INCH], ['cxx', 'Ns/m', 1], ['cxx', 'KNS/M', 1e3], ['cxx', 'N·s/m', 1],
-      ['cxx', 'N s/mm', 1e3], ['cxx', 'N/(m/s)', 1], ['cxx', 'kg/s', 1],
-      ['mxx', 'lb', 0.45359237], ['mxx', 'lb-s**2/in', LBF / INCH], ['mxx', 'Kg', 1],
-      ['k_alpha', 'Nm/rad', 1], ['k_alpha', 'in-lb/rad', LBF * INCH], ['c_twist', 'Nms/rad', 1], ['k_alpha', 'N-m/deg', 180 / Math.PI],
+      ['kxx', 'lb/in', LBF / INCH],
+      ['kxx', 'LBF/INCH', LBF / INCH],
+      ['kxx', 'N/µm', 1e6],
+      ['kxx', 'N/MM', 1e3],
+      ['kxx', 'N m⁻¹', 1],
+      ['kxx', '10^6 N/m', 1e6],
+      ['kxx', 'x1e3 lb/in', (1e3 * LBF) / INCH],
+      ['kxx', 'mN/µm', 1e3],
+      ['kxx', 'N / m', 1],
+      ['cxx', 'lb-s/in', LBF / INCH],
+      ['cxx', 'lb-sec/in', LBF / INCH],
+      ['cxx', 'Ns/m', 1],
+      ['cxx', 'KNS/M', 1e3],
+      ['cxx', 'N·s/m', 1],
+      ['cxx', 'N s/mm', 1e3],
+      ['cxx', 'N/(m/s)', 1],
+      ['cxx', 'kg/s', 1],
+      ['mxx', 'lb', 0.45359237],
+      ['mxx', 'lb-s**2/in', LBF / INCH],
+      ['mxx', 'Kg', 1],
+      ['k_alpha', 'Nm/rad', 1],
+      ['k_alpha', 'in-lb/rad', LBF * INCH],
+      ['c_twist', 'Nms/rad', 1],
+      ['k_alpha', 'N-m/deg', 180 / Math.PI],
     ];
     for (const [name, unit, factor] of spellings) {
       it(`reads ${name} in ${unit}`, () => near(read(`speed (rpm),${name} [${unit}]\n1,1`).values[name][0], factor));
     }
 
-    for (const [heading, factor] of [['RPM', RPM], ['speed_rpm', RPM], ['n [1/min]', RPM], ['Frequency in Hz', 2 * Math.PI], ['Speed / rad/s', 1]]) {
+    for (const [heading, factor] of [
+      ['RPM', RPM],
+      ['speed_rpm', RPM],
+      ['n [1/min]', RPM],
+      ['Frequency in Hz', 2 * Math.PI],
+      ['Speed / rad/s', 1],
+    ]) {
       it(`reads the speed column "${heading}"`, () => near(read(`${heading},kxx (N/m)\n1,1`).speeds[0], factor));
     }
 
@@ -78,7 +118,10 @@ describe('coefficient tables', () => {
 
   describe('numbers with two readings', () => {
     it('are refused, with both', () => {
-      refuses('speed (rpm);kxx (N/m)\n100;5\n200;1.234', /^b\.csv, row 3: "1\.234" under "kxx \(N\/m\)" may mean 1\.234 or 1234.* 1\.2340\.$/);
+      refuses(
+        'speed (rpm);kxx (N/m)\n100;5\n200;1.234',
+        /^b\.csv, row 3: "1\.234" under "kxx \(N\/m\)" may mean 1\.234 or 1234.* 1\.2340\.$/,
+      );
       refuses('speed (rpm)\tkxx (N/m)\n1,000\t5', /row 2: "1,000" .* may mean 1 or 1000/);
       refuses('speed (rpm),kxx (N/m)\n100,"1,234"', /may mean 1\.234 or 1234/);
       refuses('speed (rpm);kxx (N/m)\n1;0,5\n2;0.5\n3;1.234', /row 4: .* may mean/);
@@ -89,7 +132,8 @@ describe('coefficient tables', () => {
       assert.deepEqual(read('speed (Hz);kxx (N/m)\n1;1.234\n2;1,000,000').values.kxx, [1.234, 1e6]);
     });
 
-    it('have a decimal point where commas part the cells', () => assert.deepEqual(read('speed (Hz),kxx (N/m)\n1,1.234').values.kxx, [1.234]));
+    it('have a decimal point where commas part the cells', () =>
+      assert.deepEqual(read('speed (Hz),kxx (N/m)\n1,1.234').values.kxx, [1.234]));
 
     it('are refused where a bare comma splits them', () => {
       refuses('speed (rpm),kxx (N/m)\n100,1\n200,1,500', /row 3: the row has more cells than the header/);
@@ -121,13 +165,18 @@ describe('coefficient tables', () => {
     it('do not include falling speeds', () => assert.deepEqual(read(table('2,20,0\n1,10,0')).values.kxx, [10, 20]));
 
     it('warn of what is not read', () => {
-      assert.deepEqual(read('speed (rpm),kxx (N/m),kxz (N/m),note\n1,2,3,hot\nChecked by QA').warnings,
-        ['b.csv, row 3: the remark "Checked by QA" is not read.', 'b.csv, row 1: the column "kxz (N/m)" is not read.']);
+      assert.deepEqual(read('speed (rpm),kxx (N/m),kxz (N/m),note\n1,2,3,hot\nChecked by QA').warnings, [
+        'b.csv, row 3: the row "Checked by QA" is taken for a remark, and not read.',
+        'b.csv, row 1: the column "kxz (N/m)" is not read.',
+      ]);
     });
   });
 
   describe('workbooks', () => {
-    const sheet = k => [['speed (rpm)', 'kxx (N/m)'], [1, k]];
+    const sheet = k => [
+      ['speed (rpm)', 'kxx (N/m)'],
+      [1, k],
+    ];
     const two = workbook({ Notes: [['text']], Hot: sheet(1), Cold: sheet(2) });
 
     it('finds the one sheet with a table', () => assert.deepEqual(read(workbook({ Notes: [['text']], Data: sheet(7) })).values.kxx, [7]));

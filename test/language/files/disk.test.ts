@@ -27,7 +27,10 @@ describe('files on the disk', () => {
 
   it('are never overwritten unasked', () => {
     fs.writeFileSync(file, 'earlier');
-    assert.throws(() => writeWhole(file, 'later', { overwrite: false }), { name: 'FileError', message: `${file}: cannot write the file: it exists already.` });
+    assert.throws(() => writeWhole(file, 'later', { overwrite: false }), {
+      name: 'FileError',
+      message: `${file}: cannot write the file: it exists already.`,
+    });
     assert.equal(fs.readFileSync(file, 'utf8'), 'earlier');
     assert.deepEqual(fs.readdirSync(folder), ['a.txt']);
   });
@@ -64,7 +67,9 @@ describe('files on the disk', () => {
     fs.writeFileSync(file, 'earlier');
     const module = fileURLToPath(new URL('../../../language/files/write.ts', import.meta.url));
     const script = `require(${JSON.stringify(module)}).writeWhole(${JSON.stringify(file)}, 'x'.repeat(8e6), { overwrite: true })`;
-    const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 2048; exec "$0" --import tsx -e "$1"', process.execPath, script], { encoding: 'utf8' });
+    const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 2048; exec "$0" --import tsx -e "$1"', process.execPath, script], {
+      encoding: 'utf8',
+    });
     assert.match(stderr, /cannot write the file: it is larger than the system allows/);
     assert.equal(fs.readFileSync(file, 'utf8'), 'earlier');
     assert.deepEqual(fs.readdirSync(folder), ['a.txt']);

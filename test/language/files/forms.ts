@@ -5,12 +5,18 @@ export const utf8 = text => Buffer.from(text);
 
 export function workbook(sheets, bookType = 'xlsx') {
   const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, Array.isArray(rows) ? utils.aoa_to_sheet(rows) : rows, name);
+  for (const [name, rows] of Object.entries(sheets)) {
+    utils.book_append_sheet(book, Array.isArray(rows) ? utils.aoa_to_sheet(rows) : rows, name);
+  }
   return write(book, { type: 'buffer', bookType, compression: true });
 }
 
 const windows1252 = text => Buffer.from(text.replaceAll('–', '\x96').replaceAll('’', '\x92'), 'latin1');
-const grouped = (number, group, mark) => String(number).replace('.', '|').replace(/^-?\d+/, whole => whole.replace(/\B(?=(\d{3})+$)/g, group)).replace('|', mark);
+const grouped = (number, group, mark) =>
+  String(number)
+    .replace('.', '|')
+    .replace(/^-?\d+/, whole => whole.replace(/\B(?=(\d{3})+$)/g, group))
+    .replace('|', mark);
 
 export const ENCODINGS = {
   'UTF-8 with a mark': text => utf8(`\ufeff${text}`),
@@ -26,8 +32,8 @@ export const ENCODINGS = {
 
 /** `columns` are [name, unit] pairs. Gives the clean file, and each other form by name. */
 export function savedForms(columns, rows) {
-  const header = columns.map(([name, unit]) => unit ? `${name} (${unit})` : name);
-  const numbers = format => rows.map(row => row.map(cell => typeof cell === 'number' ? format(cell) : cell));
+  const header = columns.map(([name, unit]) => (unit ? `${name} (${unit})` : name));
+  const numbers = format => rows.map(row => row.map(cell => (typeof cell === 'number' ? format(cell) : cell)));
   const csv = (table, delimiter = ',') => `${table.map(row => row.join(delimiter)).join('\n')}\n`;
   const clean = csv([header, ...rows]);
   const twoRows = [columns.map(([name]) => name), columns.map(([, unit]) => unit ?? '')];
@@ -45,15 +51,19 @@ export function savedForms(columns, rows) {
     'upper case': csv([header.map(cell => cell.toUpperCase()), ...rows]),
     'lower case': csv([header.map(cell => cell.toLowerCase()), ...rows]),
     'title rows': `Train 4, drive end; rev. 2\n"The ""hot"" case"\n\n${clean}`,
+    'a title that begins like the header': `${columns.map(([name]) => `${name} as measured`).join()}\n${clean}`,
     'empty rows': csv([[''], header, header.map(() => ''), ...rows.flatMap(row => [row, ['']])]),
     'an empty first column': csv([header, ...rows].map(row => ['', ...row, ''])),
     'columns in another order': csv([header, ...rows].map(row => row.toReversed())),
     'a repeated header': csv([header, rows[0], header, ...rows.slice(1)]),
     'units in a row': csv([...twoRows, ...rows]),
-    'units in brackets in a row': csv([twoRows[0], twoRows[1].map(unit => unit ? `[${unit}]` : '-'), ...rows]),
+    'units in brackets in a row': csv([twoRows[0], twoRows[1].map(unit => (unit ? `[${unit}]` : '-')), ...rows]),
     'units after a space': csv([columns.map(column => column.join(' ')), ...rows]),
     'units after a line break': csv([columns.map(column => `"${column.join('\n')}"`), ...rows]),
-    'spaces around cells': csv([header, ...rows].map(row => row.map(cell => `"${cell}"`)), ' , '),
+    'spaces around cells': csv(
+      [header, ...rows].map(row => row.map(cell => `"${cell}"`)),
+      ' , ',
+    ),
     'pasted values': csv([header, ...numbers(n => `\u00a0${String(n).replace('-', '−')}\u200b\u00a0`)]),
   };
   const forms = Object.entries(texts).map(([name, text]) => [name, utf8(text)]);

@@ -10,7 +10,11 @@ import { FILE_LIMITS } from '../../../language/files/limits';
 import { workbook } from './forms';
 
 const HEADER = 'speed (rpm),kxx (N/m)\n';
-const ROWS = [['speed (rpm)', 'kxx (N/m)'], [1, 2], [3, 4]];
+const ROWS = [
+  ['speed (rpm)', 'kxx (N/m)'],
+  [1, 2],
+  [3, 4],
+];
 const SHEET = '/xl/worksheets/sheet1.xml';
 
 function withSheetXml(change) {
@@ -22,7 +26,8 @@ function withSheetXml(change) {
 /** A zip file of one part that says it has 100 bytes, and unpacks to 2 GB. */
 function zipThatLies() {
   const block = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });
-  const data = Buffer.concat(new Array(2048).fill(block)), name = Buffer.from('xl/workbook.xml');
+  const data = Buffer.concat(new Array(2048).fill(block)),
+    name = Buffer.from('xl/workbook.xml');
   const record = (signature, length, fields) => {
     const bytes = Buffer.alloc(length);
     bytes.write(signature, 'latin1');
@@ -36,7 +41,8 @@ function zipThatLies() {
 
 /** An .xls file whose allocation table leads from every sector back to itself. */
 function xlsThatLoops() {
-  const bytes = workbook({ Data: ROWS }, 'xls'), table = 512 * (1 + bytes.readInt32LE(76));
+  const bytes = workbook({ Data: ROWS }, 'xls'),
+    table = 512 * (1 + bytes.readInt32LE(76));
   for (let sector = 0; sector < 128; sector++) bytes.writeInt32LE(sector, table + 4 * sector);
   return bytes;
 }
@@ -50,7 +56,12 @@ function readCapped(contents) {
       return join(folder, String(i));
     });
     const script = fileURLToPath(new URL('read-capped.ts', import.meta.url));
-    return JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=128', '--import', 'tsx', script, ...paths], { encoding: 'utf8', timeout: 60_000 }));
+    return JSON.parse(
+      execFileSync(process.execPath, ['--max-old-space-size=128', '--import', 'tsx', script, ...paths], {
+        encoding: 'utf8',
+        timeout: 60_000,
+      }),
+    );
   } finally {
     fs.rmSync(folder, { recursive: true });
   }
@@ -67,13 +78,24 @@ describe('the limits of a table', () => {
     ['a million empty rows at the end', () => `${HEADER}1,2\n${',\r\n'.repeat(1e6)}`, /^1 speeds$/],
     ['a workbook that lies about its unpacked size', zipThatLies, /unpacks to more than the limit of 20 MB/],
     ['an .xls file whose sectors go round in a circle', xlsThatLoops, /the workbook is damaged/],
-    ['a cell in a sheet\'s far corner', () => withSheetXml(xml => xml.replace('</sheetData>', '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>$&')), /row 1048576: /],
-    ['a small sheet that declares the largest range', () => withSheetXml(xml => xml.replace(/ref="A1:B3"/, 'ref="A1:XFD1048576"')), /^2 speeds$/],
-    ['a link over the largest range', () => withSheetXml(xml =>
-      xml.replace('</sheetData>', '$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>')), /^2 speeds$/],
+    [
+      "a cell in a sheet's far corner",
+      () => withSheetXml(xml => xml.replace('</sheetData>', '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>$&')),
+      /row 1048576: /,
+    ],
+    [
+      'a small sheet that declares the largest range',
+      () => withSheetXml(xml => xml.replace(/ref="A1:B3"/, 'ref="A1:XFD1048576"')),
+      /^2 speeds$/,
+    ],
+    [
+      'a link over the largest range',
+      () => withSheetXml(xml => xml.replace('</sheetData>', '$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>')),
+      /^2 speeds$/,
+    ],
   ];
   let run;
-  before(() => run = readCapped(cases.map(([, content]) => content())));
+  before(() => (run = readCapped(cases.map(([, content]) => content()))));
 
   cases.forEach(([name, , outcome], i) => it(`meet ${name}`, () => assert.match(run.outcomes[i], outcome)));
 

@@ -5,14 +5,23 @@ import { ENCODINGS } from '../files/forms';
 import { assertClose, bearing, elements, file, imported, refuses, resultOf, rossFile, rossText, STEEL } from './sources';
 
 const SHAFT = elements([0, 1]);
-const disk = (tag, n, values = {}) => ({ [`DiskElement_${tag}`]: { n, m: 32.58972765304033, Id: 0.17808928257067666, Ip: 0.32956362089137037, tag, ...values } });
+const disk = (tag, n, values = {}) => ({
+  [`DiskElement_${tag}`]: { n, m: 32.58972765304033, Id: 0.17808928257067666, Ip: 0.32956362089137037, tag, ...values },
+});
 
 describe('importing ROSS models', () => {
-  const rotor = { ...elements([0, 1, 2]), ...disk('Disk 0', 1), ...bearing('Drive end', 0, { kyy: [8e5] }), ...bearing('Free end', 3, { kyy: [8e5] }) };
+  const rotor = {
+    ...elements([0, 1, 2]),
+    ...disk('Disk 0', 1),
+    ...bearing('Drive end', 0, { kyy: [8e5] }),
+    ...bearing('Free end', 3, { kyy: [8e5] }),
+  };
 
   it('writes a clean, formatted model', () => {
     const { text, notes } = imported(rossFile({ ...rotor, ...elements([1], { L: 0.035500000000000004, odr: 0.06, axial_force: 2500 }) }));
-    assert.equal(text, `// Imported from r.toml.
+    assert.equal(
+      text,
+      `// Imported from r.toml.
 
 shaft main {
   material: steel
@@ -28,7 +37,8 @@ bearing drive_end at node 0 { kxx: 1 MN/m, kyy: 800 kN/m }
 bearing free_end  at node 3 { like: drive_end }
 
 analysis modal at_rest {}
-`);
+`,
+    );
     assert.equal(formatText(text).text, text);
     assert.deepEqual(notes, []);
   });
@@ -42,20 +52,32 @@ analysis modal at_rest {}
     const { machine } = imported(rossFile(rotor));
     const json = JSON.stringify({ _note: 'a note', ross_version: '2.0.0', parameters: { min_w: null }, ...rotor }, null, 2);
     const encoded = Object.values(ENCODINGS).flatMap(encode => [file('r.toml', encode(rossText(rotor))), file('r.json', encode(json))]);
-    for (const source of [rossFile(rotor, ''), file('saved.txt', json), file('saved', rossText(rotor)), ...encoded]) assert.deepEqual(imported(source).machine, machine);
+    for (const source of [rossFile(rotor, ''), file('saved.txt', json), file('saved', rossText(rotor)), ...encoded]) {
+      assert.deepEqual(imported(source).machine, machine);
+    }
   });
 
   it('makes layers of elements at one node, and adds up their loads', () => {
-    const sleeve = elements([1], { idl: 0.05, idr: 0.05, odl: 0.08, odr: 0.08, axial_force: 30, torque: 2, material: { ...STEEL, name: 'soft', E: 1e6 } }, ' layer 1');
+    const sleeve = elements(
+      [1],
+      { idl: 0.05, idr: 0.05, odl: 0.08, odr: 0.08, axial_force: 30, torque: 2, material: { ...STEEL, name: 'soft', E: 1e6 } },
+      ' layer 1',
+    );
     const [, segment] = imported(rossFile({ ...sleeve, ...elements([0, 1], { axial_force: 70, torque: 5 }) })).machine.shafts[0].segments;
-    assert.deepEqual(segment.layers.map(layer => layer.material.name), ['steel', 'soft']);
+    assert.deepEqual(
+      segment.layers.map(layer => layer.material.name),
+      ['steel', 'soft'],
+    );
     assert.deepEqual([segment.axialForce, segment.torque], [100, 7]);
   });
 
   it('carries the switches and the proportional damping of an element', () => {
     const changes = { shear_effects: false, rotary_inertia: false, gyroscopic: false, alpha: 2, beta: 1e-5 };
     const [segment] = imported(rossFile(elements([0], changes))).machine.shafts[0].segments;
-    assert.deepEqual([segment.shear, segment.rotaryInertia, segment.gyroscopic, segment.massDamping, segment.stiffnessDamping], ['none', false, false, 2, 1e-5]);
+    assert.deepEqual(
+      [segment.shear, segment.rotaryInertia, segment.gyroscopic, segment.massDamping, segment.stiffnessDamping],
+      ['none', false, false, 2, 1e-5],
+    );
   });
 
   it('damps a whole rotor as C = α·M does: every damping ratio is α / (2·wn)', () => {
@@ -64,8 +86,9 @@ analysis modal at_rest {}
   });
 
   it('writes ROSS\'s own "hutchinson" coefficient, 6(1 + ν) / (7 + 12ν + 4ν²)', () => {
-    const { machine, notes } = imported(rossFile(elements([0], { shear_method_calc: 'hutchinson' }))), nu = 211 / (2 * 81.2) - 1;
-    assertClose(machine.shafts[0].segments[0].shear, 6 * (1 + nu) / (7 + 12 * nu + 4 * nu ** 2), 1e-9);
+    const { machine, notes } = imported(rossFile(elements([0], { shear_method_calc: 'hutchinson' }))),
+      nu = 211 / (2 * 81.2) - 1;
+    assertClose(machine.shafts[0].segments[0].shear, (6 * (1 + nu)) / (7 + 12 * nu + 4 * nu ** 2), 1e-9);
     assert.match(notes[0], /not the published one/);
   });
 
@@ -76,9 +99,15 @@ analysis modal at_rest {}
     };
 
     // SciPy's interp1d and UnivariateSpline, which ROSS 1 and 2 call, reproduce a polynomial of these degrees.
-    for (const [points, degree] of [[2, 1], [3, 2], [4, 3], [6, 3]]) {
+    for (const [points, degree] of [
+      [2, 1],
+      [3, 2],
+      [4, 3],
+      [6, 3],
+    ]) {
       it(`of ${points} points follow a polynomial of degree ${degree}, also past their ends`, () => {
-        const k = speed => 1e6 * (1 + (speed / 100) ** degree), frequency = [100, 200, 400, 500, 700, 800].slice(0, points);
+        const k = speed => 1e6 * (1 + (speed / 100) ** degree),
+          frequency = [100, 200, 400, 500, 700, 800].slice(0, points);
         const { at } = bearingOf({ frequency, kxx: frequency.map(k) });
         for (const speed of [50, 150, 900]) assertClose(at(speed).kxx, k(speed), 1e-9);
       });
@@ -93,7 +122,13 @@ analysis modal at_rest {}
 
     it('of computed bearings and seals are taken as saved', () => {
       const values = { frequency: [100, 200], kxx: [1e6, 2e6], lubricant: 'ISOVG32' };
-      assert.deepEqual(['TiltingPad', 'LabyrinthSeal'].map(name => bearingOf(values, '2.3.0', name)).map(({ kind, at }) => [kind, at(150).kxx]), [['bearing', 1.5e6], ['seal', 1.5e6]]);
+      assert.deepEqual(
+        ['TiltingPad', 'LabyrinthSeal'].map(name => bearingOf(values, '2.3.0', name)).map(({ kind, at }) => [kind, at(150).kxx]),
+        [
+          ['bearing', 1.5e6],
+          ['seal', 1.5e6],
+        ],
+      );
     });
 
     it('are computed where only the dimensions were saved: ROSS documents 1.01e8 N/m for this ball bearing', () => {
@@ -117,7 +152,8 @@ analysis modal at_rest {}
     });
 
     it('over both give their synchronous diagonal, and are named as lost', () => {
-      const speed = [100, 200], frequency = [50, 150, 175];
+      const speed = [100, 200],
+        frequency = [50, 150, 175];
       const { at, notes } = bearingOf({ speed, frequency, kxx: speed.map(s => frequency.map(f => 1e4 * s + 1e3 * f)) }, '3.2.0');
       assertClose([at(100).kxx, at(200).kxx], [1.1e6, 2.2e6], 1e-8);
       assert.match(notes.join(), /whirl frequency cannot be carried over/);
@@ -125,20 +161,51 @@ analysis modal at_rest {}
   });
 
   it('lists what it cannot carry over', () => {
-    const { notes, machine } = imported(rossFile({
-      ...SHAFT, parameters: { modal_damping_ratio: [0.01], default_damping_ratio: 0 }, MotorElement_m: { n: 0 }, PlainJournal_j: { n: 1 },
-      GearElement_g: { n: 2, m: 3, Id: 0.1, Ip: 0.2 },
-    }, '3.2.0'));
+    const { notes, machine } = imported(
+      rossFile(
+        {
+          ...SHAFT,
+          parameters: { modal_damping_ratio: [0.01], default_damping_ratio: 0 },
+          MotorElement_m: { n: 0 },
+          PlainJournal_j: { n: 1 },
+          GearElement_g: { n: 2, m: 3, Id: 0.1, Ip: 0.2 },
+        },
+        '3.2.0',
+      ),
+    );
     assert.equal(machine.disks.length, 1);
-    for (const lost of ['MotorElement_m', 'PlainJournal_j', 'GearElement_g', 'modal_damping_ratio']) assert.ok(notes.some(note => note.includes(lost)), lost);
+    for (const lost of ['MotorElement_m', 'PlainJournal_j', 'GearElement_g', 'modal_damping_ratio']) {
+      assert.ok(
+        notes.some(note => note.includes(lost)),
+        lost,
+      );
+    }
     assert.equal(notes.length, 4);
   });
 
   it('keeps hostile tags as text', () => {
-    const tags = ['<img src=x onerror=alert(1)>', '=1+1', '*/ }\ndisk x at node 0 { mass: 1 kg }\u2028//', 'to', 'ground', '__proto__', 'constructor', '', '\u202e', 'a b', 'a_b', 'Läufer'];
+    const tags = [
+      '<img src=x onerror=alert(1)>',
+      '=1+1',
+      '*/ }\ndisk x at node 0 { mass: 1 kg }\u2028//',
+      'to',
+      'ground',
+      '__proto__',
+      'constructor',
+      '',
+      '\u202e',
+      'a b',
+      'a_b',
+      'Läufer',
+    ];
     const sections = Object.fromEntries(tags.map((tag, i) => [`DiskElement_${i}`, { n: 0, m: i + 1, Id: 0, Ip: 0, tag }]));
-    const { machine, text } = imported(file('r\n}.json', JSON.stringify({ ...elements([0], { material: { ...STEEL, name: '"><b>', rho: 1 } }), ...sections })));
-    assert.deepEqual(machine.disks.map(({ mass }) => mass), tags.map((_, i) => i + 1));
+    const { machine, text } = imported(
+      file('r\n}.json', JSON.stringify({ ...elements([0], { material: { ...STEEL, name: '"><b>', rho: 1 } }), ...sections })),
+    );
+    assert.deepEqual(
+      machine.disks.map(({ mass }) => mass),
+      tags.map((_, i) => i + 1),
+    );
     assert.deepEqual(machine.disks.map(({ name }) => name).slice(0, 2), ['img_src_x_onerror_alert_1', 'disk_1_1']);
     assert.match(text, /^\/\/ Tag: "<img src=x onerror=alert\(1\)>"$/m);
     assert.doesNotMatch(text.replace(/^ *\/\/.*$/gm, ''), /[<>="]/);
@@ -146,13 +213,22 @@ analysis modal at_rest {}
   });
 
   it('names the element and the cause of a fault', () => {
-    refuses(rossFile(elements([0], { L: 'long' })), /^r\.toml, "ShaftElement_Shaft Element 0": "L" must be a finite number, but is "long"\.$/);
+    refuses(
+      rossFile(elements([0], { L: 'long' })),
+      /^r\.toml, "ShaftElement_Shaft Element 0": "L" must be a finite number, but is "long"\.$/,
+    );
     refuses(rossFile({ ...SHAFT, ...elements([1], { idl: 0.07 }) }), /"ShaftElement_Shaft Element 1": .*(bore|inner|id)/i);
     refuses(rossFile({ ...SHAFT, ...elements([1], { L: 0.3, idl: 0.05, odl: 0.1 }, 'b') }), /lengths differ/);
     refuses(rossFile({ ...SHAFT, ...disk('d', 9) }), /"DiskElement_d": node 9 is not on a shaft\. The nodes run from 0 to 2\./);
     refuses(rossFile({ ...SHAFT, ...disk('d', 1, { m: -1 }) }), /"DiskElement_d": /);
-    refuses(rossFile({ ...SHAFT, ...bearing('b', 0, { frequency: [1, 2, 3], kxx: [1, 2] }) }), /"kxx" has 2 values, but there are 3 speeds/);
-    refuses(file('r.json', JSON.stringify({ ...SHAFT, ...bearing('b', 0) }, null, 2).replace(' 1000000', ' NaN')), /"BearingElement_b": "kxx" must be a finite number/);
+    refuses(
+      rossFile({ ...SHAFT, ...bearing('b', 0, { frequency: [1, 2, 3], kxx: [1, 2] }) }),
+      /"kxx" has 2 values, but there are 3 speeds/,
+    );
+    refuses(
+      file('r.json', JSON.stringify({ ...SHAFT, ...bearing('b', 0) }, null, 2).replace(' 1000000', ' NaN')),
+      /"BearingElement_b": "kxx" must be a finite number/,
+    );
     refuses(file('r.toml', 'a = 1\nb = = 2'), /^r\.toml, line 2: this is not valid TOML/);
     refuses(file('r.json', '{\n"aaaaaaaaaaaa": 1,\n"b": x,\n"cccccccccccc": 1}'), /^r\.json, line 3: this is not valid JSON/);
     refuses(file('r.json', '{\n"a": 1\n"b": 2}'), /line 3/);
@@ -163,6 +239,9 @@ analysis modal at_rest {}
   });
 
   it('refuses more elements than a machine may have', () => {
-    refuses(file('r.json', JSON.stringify(elements([...new Array(10_001).keys()]))), /Shaft Element 10000": a machine may have at most 10000 elements/);
+    refuses(
+      file('r.json', JSON.stringify(elements([...new Array(10_001).keys()]))),
+      /Shaft Element 10000": a machine may have at most 10000 elements/,
+    );
   });
 });
