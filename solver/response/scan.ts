@@ -149,12 +149,15 @@ function withShoulders(samples: Point[], amplitude: (x: number) => number): Poin
 
 /** Walks from a peak to where the amplitude has fallen to 1/√2 of it. Nothing if a higher peak or the range's end comes first. */
 function halfPowerPoint(amplitude: (x: number) => number, samples: Point[], top: Point, first: number, direction: number): number | undefined {
+  const level = top[1] / Math.SQRT2;
   // Linear in the distance from a lone resonance's peak.
   const excess = (value: number): number => Math.sqrt(Math.max(0, (top[1] / Math.max(value, 1e-9 * top[1])) ** 2 - 1)) - 1;
   for (let i = first, inner = top; i >= 0 && i < samples.length; inner = samples[i], i += direction) {
-    const [x, y] = samples[i];
-    if (y > top[1] * (1 + 1e-9)) return undefined;
-    if (y < top[1] / Math.SQRT2) return findZero(at => excess(amplitude(at)), [inner[0], excess(inner[1])], [x, excess(y)], 1e-3 * Math.abs(x - top[0]));
+    if (samples[i][1] > top[1] * (1 + 1e-9)) return undefined;
+    // A valley can dip below the level between two samples.
+    const valley = samples[i][1] >= level && samples[i - 1]?.[1] > samples[i][1] && samples[i + 1]?.[1] > samples[i][1];
+    const [x, y] = valley ? findMinimum(amplitude, samples[i - 1], samples[i], samples[i + 1], 1e-5) : samples[i];
+    if (y < level) return findZero(at => excess(amplitude(at)), [inner[0], excess(inner[1])], [x, excess(y)], 1e-3 * Math.abs(x - top[0]));
   }
   return undefined;
 }
