@@ -126,9 +126,9 @@ describe('rotor run', () => {
   });
 
   it('loads no worker, server or workbook reader for a plain run', () => {
-    write('spy.cjs', 'process.on("exit", () => console.error(...Object.keys(require.cache), process.report.getReport().workers.length));');
+    write('spy.cjs', 'process.on("worker", () => console.error("worker")).on("exit", () => console.error(...Object.keys(require.cache)));');
     const { stderr } = spawnSync(process.execPath, ['-r', path('spy.cjs'), CLI, 'run', path('a.rotor')], { encoding: 'utf8' });
-    assert.match(stderr, /cli\.cjs 0\n$/);
-    assert.doesNotMatch(stderr, /workbook|server/);
+    assert.match(stderr, /cli\.cjs\n$/);
+    assert.doesNotMatch(stderr, /^worker|workbook\.cjs|server\.cjs/m);
   });
 });

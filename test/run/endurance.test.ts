@@ -27,6 +27,9 @@ describe('an hour of edits, on the built workers', () => {
     const compiler = new LanguageWorker(OUT, limits), solvers = solverPool(OUT, limits);
     const padding = `// ${'Twenty kilobytes of remarks. '.repeat(700)}\n`;
     let text = JEFFCOTT, heapAtStart = 0, mostWorkers = 0, deaths = 0;
+    const threads = new Set();
+    const count = worker => threads.add(worker.once('exit', () => threads.delete(worker)));
+    process.on('worker', count);
     const session = new Session(FILE, {
       snapshot: file => compiler.call('snapshot', file, new Map([[file, text]])),
       solve: (jobs, options) => solveInWorkers(solvers, jobs, options),
@@ -40,18 +43,20 @@ describe('an hour of edits, on the built workers', () => {
         session.watch(name);
         // Some solves finish; the others are overtaken.
         await (edit % 3 === 0 ? session.run() : session.compile());
-        mostWorkers = Math.max(mostWorkers, solvers.workers + compiler.workers);
+        mostWorkers = Math.max(mostWorkers, threads.size);
         if (edit === 300) heapAtStart = heapAfterCollecting();
       }
       const { modes } = await until(() => session.document.analyses[`modes${EDITS / 10}`]);
       assertClose(modes[0].wn, naturalFrequency(EDITS * 1e3));
       const growth = heapAfterCollecting() - heapAtStart;
       assert.ok(growth < 2e6, `the heap grew by ${growth} bytes`);
-      assert.ok(mostWorkers <= solvers.size + 1);
+      // A worker that is being terminated may overlap with its replacement.
+      assert.ok(mostWorkers >= 2 && mostWorkers <= 2 * solvers.size + 1, `${mostWorkers} workers at once`);
       assert.deepEqual([deaths, session.analyses.size], [0, 2]);
     } finally {
       for (const part of [session, compiler, solvers]) part.dispose();
+      process.off('worker', count);
     }
-    await until(() => process.report.getReport().workers.length === 0, 500);
+    await until(() => threads.size === 0);
   });
 });
