@@ -40,7 +40,7 @@ function completeModel(lowering: Lowering, units: WrittenUnits, { files, tokens 
   const errors = firstErrors(lowering), unnamed = lowering.problems.all.some(({ code }) => code === 'unknown-override');
   if (errors.has(undefined) || unnamed || files.some(file => file.problems.length > 0)) return undefined;
   const sound = new Map([...lowering.analyses].filter(([{ block }]) => !errors.has(block)));
-  const runnable = withinLimit(variations.filter(({ vary }) => sound.has(vary.parent!)), tokens, lowering.problems);
+  const runnable = withinLimit(variations.filter(({ vary }) => sound.has(vary.parent!)), tokens + lowering.evaluator.operations, lowering.problems);
   const studies = new Map(runnable.map(variation => [variation.vary.parent, lowerStudy(variation, lowering)]));
   const analyses = [...sound].flatMap(([reading, analysis]): Model['analyses'] => {
     const study = studies.get(reading);

@@ -2,7 +2,7 @@ import type { Model } from '../solver/model/analyses';
 import { check } from './check';
 import { toDiagnostic, type Diagnostic } from './diagnostics/problems';
 import { readBytes } from './files/read';
-import { parseFile } from './syntax/source-file';
+import { parseFile } from './syntax/parse';
 
 export interface CompileOptions {
   /** Imports and tables are found from its folder. */

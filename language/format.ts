@@ -3,7 +3,8 @@ import { CODES } from './diagnostics/codes';
 import type { Diagnostic } from './diagnostics/problems';
 import { print } from './formatting/print';
 import { LANGUAGE_LIMITS } from './limits';
-import { parseFile, sourceSpan } from './syntax/source-file';
+import { parseFile } from './syntax/parse';
+import { sourceSpan } from './syntax/source-file';
 
 /** Lays a model out in the standard way, keeping its comments and its meaning. With syntax errors the text comes back unchanged. */
 export function formatText(text: string, path = DEFAULT_FILE): { text: string; diagnostics: Diagnostic[] } {

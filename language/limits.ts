@@ -4,8 +4,8 @@ export const LANGUAGE_LIMITS = {
   characters: 2_000_000,
   /** Words, numbers and signs, of a file with all that it imports. */
   tokens: 400_000,
-  /** Of braces, brackets and parentheses together. */
-  nesting: 32,
+  /** Of braces, brackets, parentheses, signs and powers together. */
+  nesting: 64,
   /** In one expression. */
   operators: 400,
   listItems: 20_000,
@@ -16,9 +16,9 @@ export const LANGUAGE_LIMITS = {
   /** Operations in a force, with every `let` written out. */
   forceTerms: 5_000,
   /** Arithmetic operations of a whole model; one on a list counts once for each item. */
-  operations: 2_000_000,
-  /** The runs of all studies, times the model's tokens. */
-  studyTokens: 3_000_000,
+  operations: 200_000,
+  /** The runs of all studies, times the model's tokens and operations. */
+  studyWork: 3_000_000,
   /** Shown for one model. */
   diagnostics: 200,
 } as const;

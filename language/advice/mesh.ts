@@ -5,6 +5,7 @@ import { meshMachine, type ShaftMesh } from '../../solver/model/mesh';
 import { elementsNeeded } from '../../solver/model/resolution';
 import { replacement } from '../diagnostics/problems';
 import type { Lowering } from '../lower/lowering';
+import { spanOf } from '../syntax/source-file';
 import { motionOf, topFrequency } from './demands';
 
 /** The frequency error past which a written mesh is called too coarse. */
@@ -53,6 +54,7 @@ export function adviseOnMesh({ machine, parts, analyses, problems }: Lowering): 
     const span = reading.valueSpan('elements'), enough = String(Math.ceil(2 * count));
     const message = `This mesh is too coarse for analysis \`${analysis.name}\`: its highest frequencies may be several per cent off. `
       + `Use about ${enough} elements, or leave \`elements\` out and let the solver choose.`;
-    problems.report('coarse-mesh', span, message, [replacement(span, enough)]);
+    // At the segment, where the solver's own, surer warning replaces it after a run.
+    problems.report('coarse-mesh', spanOf(reading.block), message, [replacement(span, enough, `Use ${enough} elements`)]);
   }
 }

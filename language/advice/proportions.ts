@@ -24,7 +24,7 @@ export function adviseOnProportions(lowering: Lowering): void {
   for (const [reading, shaft] of parts.shafts) {
     const { length, mass } = massProperties(machine, shaft.name), diameter = median(shaft.segments.map(diameterOf));
     const build = { length, mass, diameter, bearings: machine.bearings.filter(({ kind, at }) => kind === 'bearing' && at.shaft === shaft.name).length };
-    // The other rules measure against the shaft, so they hold only for one that looks right.
+    // The other rules measure against a shaft and its disks, so they hold only while those look right.
     if (checkShaft(reading, shaft, build, lowering)) builds.set(shaft.name, build);
   }
   checkDisks(builds, lowering);
@@ -51,12 +51,14 @@ function checkShaft({ children }: Reading, { segments }: Shaft, build: Build, { 
 
 function checkDisks(builds: Map<string, Build>, { parts, problems }: Lowering): void {
   for (const [reading, { at, mass, Ip, geometry }] of parts.disks) {
+    const found = problems.all.length;
     const shaft = builds.get(at.shaft)?.length ?? Infinity, beside = `on a shaft that is ${length(shaft)} long.`, gyration = Math.sqrt(Ip / mass);
     if (geometry && geometry.od > 50 * shaft) reportSlip(reading, 'od', 1e-3, `This disk is ${length(geometry.od)} across, ${beside}`, problems);
     else if (geometry && geometry.width > 5 * shaft) reportSlip(reading, 'width', 1e-3, `This disk is ${length(geometry.width)} wide, ${beside}`, problems);
     else if (!geometry && mass > 0 && gyration > 20 * shaft) {
       reportSlip(reading, 'Ip', 1e-6, `\`Ip\` and \`mass\` give a radius of gyration of ${length(gyration)}, ${beside}`, problems);
     }
+    if (problems.all.length > found) builds.delete(at.shaft);
   }
 }
 

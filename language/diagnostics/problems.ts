@@ -45,9 +45,9 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
   const lower = word.toLowerCase();
   let least = Math.min(3, Math.ceil(word.length / 3)), found: string[] = [];
   for (const candidate of new Set(candidates)) {
-    if (candidate === word || Math.abs(candidate.length - word.length) > 3) continue;
-    const other = candidate.toLowerCase();
-    const steps = isSwap(lower, other) ? 0.9 : distance(lower, other);
+    if (candidate === word || Math.abs(candidate.length - word.length) > 6) continue;
+    const other = candidate.toLowerCase(), shortened = Math.min(lower.length, other.length) > 2 && (other.startsWith(lower) || lower.startsWith(other));
+    const steps = isSwap(lower, other) ? 0.9 : Math.min(distance(lower, other), shortened ? 1 : Infinity);
     if (steps >= Math.max(word.length, candidate.length)) continue;
     if (steps < least) [least, found] = [steps, []];
     if (steps === least) found.push(candidate);

@@ -72,7 +72,7 @@ function aboutExpression(expression: Expression, checked: Checked): Paragraphs {
 function about(node: SyntaxNode, token: Token, checked: Checked): Paragraphs {
   switch (node.$type) {
     case 'Import': return ['Brings in everything of that file but its analyses.'];
-    case 'Let': return aboutLet(node, checked);
+    case 'Let': return node.name === undefined ? [] : aboutLet(node, checked);
     case 'Property': return aboutProperty(node, checked);
     case 'Name': return aboutName(node, checked);
     case 'NumberLiteral': return aboutExpression(node.$container.$type === 'Unary' || node.$container.$type === 'NodeNumber' ? node.$container : node, checked);

@@ -7,7 +7,8 @@ import { decodeText } from '../files/decode';
 import { readBytes } from '../files/read';
 import type { ModelFile } from '../generated/ast';
 import type { FileAccess } from '../program/sources';
-import { parseFile, toSourceFile, type SourceFile } from '../syntax/source-file';
+import { parseFile, toSourceFile } from '../syntax/parse';
+import type { SourceFile } from '../syntax/source-file';
 
 /** The models of the open documents. Imports and tables come from the editor where they are open, and else from the disk. */
 export class Workspace implements FileAccess {

@@ -43,7 +43,7 @@ export function firstErrors({ problems, evaluator }: Context): Map<Block | undef
   for (const problem of problems.all) {
     if (problem.severity !== 'error') continue;
     const { file, start } = problem.span, holder = stretches[indexAt(stretches, start)];
-    const owner = holder?.file === file && start < holder.end && problem.code !== 'no-shaft' ? holder.block : undefined;
+    const owner = holder?.file === file && start < holder.end && problem.code !== 'no-shaft' && !evaluator.exhausted ? holder.block : undefined;
     if (!errors.has(owner)) errors.set(owner, problem);
   }
   return errors;

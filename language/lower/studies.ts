@@ -54,7 +54,10 @@ export function readVariation(vary: Reading, lowering: Lowering): Variation | un
   if (base.kind !== 'scalar') return problems.report('wrong-type', span, `Only a single number can be varied, but \`${name}\` is ${describeValue(base)}.`);
   const [model = base, ...others] = [base, ...values].filter(value => !isBareZero(value)), written = vary.setting('values')!.node.value;
   const odd = others.find(value => !sameDimension(value.dimension, model.dimension) || isPlain(value) !== isPlain(model));
-  if (!odd) return { vary, varied, values, unit: unitOf([written, varied.value], model.dimension, values[values.length - 1].value) };
+  if (!odd) {
+    const unit = unitOf([written, varied.value], model.dimension, values[values.length - 1].value);
+    return { vary, varied, unit, values: values.map(value => isBareZero(value) ? { ...model, value: 0 } : value) };
+  }
   const expected = dimensionName(model.dimension);
   if (isPlain(odd) && expected && written.$type === 'ListLiteral') return reportMissingUnit(`\`${name}\``, written, expected, problems);
   const message = `\`${name}\` is ${describeDimension(model.dimension)}, but one of these values is ${describeDimension(odd.dimension)}.`;
@@ -83,10 +86,10 @@ export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowe
 }
 
 /** Drops the variations from the first on that is past the limit of work for one model. */
-export function withinLimit(variations: Variation[], tokens: number, problems: Problems): Variation[] {
+export function withinLimit(variations: Variation[], size: number, problems: Problems): Variation[] {
   let work = 0;
-  const past = variations.findIndex(({ values }) => (work += values.length * tokens) > LANGUAGE_LIMITS.studyTokens);
-  const message = `A model of this size may have ${Math.floor(LANGUAGE_LIMITS.studyTokens / tokens)} runs in all its studies together.`;
+  const past = variations.findIndex(({ values }) => (work += values.length * size) > LANGUAGE_LIMITS.studyWork);
+  const message = `A model of this size may have ${Math.floor(LANGUAGE_LIMITS.studyWork / size)} runs in all its studies together.`;
   for (const { vary } of past < 0 ? [] : variations.slice(past)) problems.report('limit', vary.valueSpan('values'), message);
   return past < 0 ? variations : variations.slice(0, past);
 }

@@ -1,7 +1,8 @@
 import { listed, nearest, Problems, type Problem } from '../diagnostics/problems';
 import { sameDimension } from '../dimensions';
 import type { Expression, Let } from '../generated/ast';
-import { parseFile, type SourceFile } from '../syntax/source-file';
+import { parseFile } from '../syntax/parse';
+import type { SourceFile } from '../syntax/source-file';
 import { nameSpan } from '../syntax/tree';
 import { Evaluator } from '../values/evaluator';
 import { describeValue, isBareZero, isPlain, type Value } from '../values/value';

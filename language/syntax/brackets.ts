@@ -1,6 +1,6 @@
 import { insertion, replacement } from '../diagnostics/problems';
 import { LANGUAGE_LIMITS } from '../limits';
-import { tooMany, type SyntaxProblem, type Token } from './tokens';
+import { tooMany, VALUE_ENDS, type SyntaxProblem, type Token } from './tokens';
 
 const CLOSERS = { '{': '}', '[': ']', '(': ')' } as const;
 type Opener = keyof typeof CLOSERS;
@@ -11,8 +11,9 @@ interface Open {
   takesCommas: boolean;
   /** The column at which its line starts. */
   indent: number;
-  /** The operators of the expression before it. */
+  /** Of the expression before it. */
   operators: number;
+  nesting: number;
 }
 
 /** Writes tokens with all their brackets matched, so that one slip gives one error and the rest of the file still parses. */
@@ -22,6 +23,10 @@ export class BracketMatcher {
   refusal?: SyntaxProblem;
   private readonly stack: Open[] = [];
   private operators = 0;
+  /** The brackets, signs and powers that the parser is inside of. */
+  private nesting = 0;
+  /** All that follows a `node` is inside it. */
+  private inNode = false;
 
   /** `unclosedBraces` is the surplus of `{` in the whole text. */
   constructor(private readonly problems: SyntaxProblem[], private unclosedBraces: number) {}
@@ -41,9 +46,9 @@ export class BracketMatcher {
   open(token: Token, indent: number): void {
     if (token.type === '{') this.endValue();
     const takesCommas = token.type === '[' || this.tokens.at(-1)?.type === 'FUNCTION';
-    this.stack.push({ token, takesCommas, indent, operators: this.operators });
+    this.stack.push({ token, takesCommas, indent, operators: this.operators, nesting: this.nesting });
     this.tokens.push(token);
-    if (this.stack.length > LANGUAGE_LIMITS.nesting) this.refuse(token, tooMany('The depth of nesting', LANGUAGE_LIMITS.nesting));
+    this.descend(token);
   }
 
   close(token: Token): void {
@@ -61,6 +66,9 @@ export class BracketMatcher {
 
   /** Counts the operators on a path from an expression's root, which bounds the depth of its tree. */
   operator(token: Token): void {
+    this.inNode ||= token.type === 'node';
+    if (token.type === '^' || !VALUE_ENDS.has(this.tokens.at(-1)?.type)) this.descend(token);
+    else this.surface();
     if (++this.operators > LANGUAGE_LIMITS.operators) {
       this.refuse(token, `${tooMany('The number of operators in this expression', LANGUAGE_LIMITS.operators)} Split it with \`let\`.`);
     }
@@ -68,11 +76,13 @@ export class BracketMatcher {
 
   nextItem(): void {
     this.operators = this.inValueBrackets ? this.stack.at(-1)!.operators : 0;
+    this.surface();
   }
 
   endValue(): void {
     while (this.inValueBrackets) this.closeUnclosed();
-    this.operators = 0;
+    this.inNode = false;
+    this.nextItem();
   }
 
   /** In a text that lacks a `}`, an entry that is indented no deeper than a block's first line is taken to follow that block. */
@@ -97,8 +107,19 @@ export class BracketMatcher {
 
   private pop(closer: Token): void {
     const trailingComma = this.tokens.at(-1)!.type === ',' && this.tokens.at(-2) !== this.stack.at(-1)!.token;
-    if (this.stack.pop()!.takesCommas && trailingComma) this.tokens.pop();
+    const { takesCommas, nesting } = this.stack.pop()!;
+    if (takesCommas && trailingComma) this.tokens.pop();
     this.tokens.push(closer);
+    this.nesting = nesting;
+  }
+
+  private descend(token: Token): void {
+    if (++this.nesting > LANGUAGE_LIMITS.nesting) this.refuse(token, tooMany('The depth of nesting', LANGUAGE_LIMITS.nesting));
+  }
+
+  /** Back to just inside the innermost bracket. */
+  private surface(): void {
+    if (!this.inNode) this.nesting = (this.stack.at(-1)?.nesting ?? -1) + 1;
   }
 
   private refuse({ start, end }: Token, message: string): void {

@@ -1,7 +1,8 @@
 import type { ParseResult } from 'langium';
-import { insertion } from '../diagnostics/problems';
+import { insertion, replacement } from '../diagnostics/problems';
 import type { Block, ModelFile } from '../generated/ast';
-import { indexAt, OPERATORS, RESERVED_WORDS, VALUE_ENDS, type SyntaxProblem, type Token } from './tokens';
+import { isUnitSymbol } from '../units';
+import { indexAt, OPERATORS, RESERVED_WORDS, SEPARATORS, VALUE_ENDS, type SyntaxProblem, type Token } from './tokens';
 
 const NEEDS_AFTER: Partial<Record<Token['type'], string>> = {
   'let': 'a name and a value, as in `let k = 1 MN/m`',
@@ -40,9 +41,8 @@ function explain(tokens: Token[], index: number): SyntaxProblem {
     return problem(previous, `\`${previous.text}\` must be followed by ${NEEDS_AFTER[previous.type] ?? 'a value'}.`);
   }
   if (!found) return problem(tokens[tokens.length - 1], 'The file ends in the middle of this entry.');
-  if (previous && beside && (previous.type === 'KIND' || before?.type === 'KIND' || before?.type === 'analysis' || tokens[index - 3]?.type === 'analysis')) {
-    return inHeader(previous, found);
-  }
+  const afterName = previous?.type === 'ID' && (before?.type === 'KIND' || before?.type === 'analysis' || tokens[index - 3]?.type === 'analysis');
+  if (previous && beside && (previous.type === 'KIND' || afterName)) return inHeader(previous, found);
   if (OUT_OF_PLACE[found.type]) return problem(found, OUT_OF_PLACE[found.type]!);
   if (previous && VALUE_ENDS.has(previous.type)) return afterValue(previous, found);
   if (found.type === ',') return problem(found, 'A value is missing before this comma.');
@@ -65,12 +65,13 @@ function afterValue(previous: Token, found: Token): SyntaxProblem {
   if (previous.type === 'NUMBER' && found.type === 'NUMBER') {
     return problem(found, `\`${found.text}\` follows another number. Part the values of a list with commas, and write a number with no spaces.`);
   }
-  if (found.type === 'ID' && previous.type === 'UNIT') return problem(found, `A unit has no space inside: write \`${previous.text}*${found.text}\`, or add an operator.`);
-  if (found.type === 'ID' && previous.type !== 'TEXT') {
-    const message = `An operator is missing before \`${found.text}\`. A unit can only follow a number or a list: to apply one here, write \`* 1 ${found.text}\`.`;
-    return problem(found, message);
+  if (!isUnitSymbol(found.text)) return problem(found, `An operator or a comma is missing before \`${found.text}\`.`);
+  if (previous.type === 'UNIT') {
+    const fix = replacement({ start: previous.end, end: found.start }, '*', 'Join with *');
+    return { ...problem(found, 'A unit has no space inside: join its parts with `*`.'), fixes: [fix] };
   }
-  return problem(found, `An operator or a comma is missing before \`${found.text}\`.`);
+  const message = `A unit can only follow a number or a list. To apply one here, write \`* 1 ${found.text}\`.`;
+  return { ...problem(found, message), fixes: [insertion(found.start, '* 1 ', `Change to * 1 ${found.text}`)] };
 }
 
 function bodiless(parent: ModelFile | Block, tokens: Token[]): SyntaxProblem[] {
@@ -90,6 +91,8 @@ function bodiless(parent: ModelFile | Block, tokens: Token[]): SyntaxProblem[] {
 export function syntaxErrors({ value, parserErrors }: ParseResult<ModelFile>, tokens: Token[]): SyntaxProblem[] {
   const found = parserErrors.map(({ token }) => token.payload as number | undefined ?? tokens.length);
   // A `}` after an error is only out of place because the parser skipped its `{`.
-  const causes = found.filter((index, i) => i === 0 || tokens[index]?.type !== '}' || !['}', ','].includes(tokens[index - 1].type) && !VALUE_ENDS.has(tokens[index - 1].type));
+  const follows = (index: number): boolean =>
+    tokens[index]?.type === '}' && (SEPARATORS.has(tokens[index - 1].type) || VALUE_ENDS.has(tokens[index - 1].type));
+  const causes = found.filter((index, i) => i === 0 || !follows(index));
   return [...causes.map(index => explain(tokens, index)), ...bodiless(value, tokens)];
 }

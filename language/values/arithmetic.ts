@@ -56,7 +56,7 @@ export function operate(op: Operator, a: Operand, b: Operand, complain: Complain
   if (op === '*' || op === '/') return product(op, a, b, complain);
   const dimension = op === '^' ? powerDimension(a, b, complain) : commonDimension([a, b], op === '+' ? 'add' : 'subtract', complain);
   const result = dimension && apply(op, [a, b], dimension, complain);
-  return result && op !== '^' ? { ...result, cycles: a.cycles || b.cycles } : result;
+  return result && op !== '^' && (a.cycles || b.cycles) ? { ...result, cycles: true } : result;
 }
 
 function product(op: '*' | '/', a: Operand, b: Operand, complain: Complain): Operand | undefined {
@@ -64,7 +64,7 @@ function product(op: '*' | '/', a: Operand, b: Operand, complain: Complain): Ope
   if (!result) return undefined;
   const [mass, length, , angle] = result.dimension, pi = a.pi || b.pi, cycles = a.cycles || b.cycles;
   // Only speeds, times and angles are followed: the π of a disk's area has nothing to do with its speed.
-  if (mass !== 0 || length !== 0) return result;
+  if (mass !== 0 || length !== 0 || (!pi && !cycles)) return result;
   if (pi && cycles && samePower(angle, 1)) {
     complain('extra-two-pi', 'A value in Hz or rpm is an angular speed already (1 Hz = 2π rad/s), so this counts π twice. Leave the factor out.');
     return result;

@@ -7,7 +7,7 @@ import { LANGUAGE_LIMITS } from '../limits';
 import type { Symbols } from '../program/symbols';
 import { spanOf } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
-import { literalIn, nameSpan, tokenSpan } from '../syntax/tree';
+import { literalIn, nameSpan, tokenSpan, withArticle } from '../syntax/tree';
 import { isUnitSymbol, parseUnit } from '../units';
 import { call, finite, operate, type Complain } from './arithmetic';
 import { reportBrokenUnit, reportUnknownUnit } from './unit-mistakes';
@@ -26,7 +26,7 @@ export interface Expectation {
 
 /** Works expressions out. Undefined means that the cause has been reported, here or earlier. */
 export class Evaluator {
-  private operations = 0;
+  operations = 0;
   private expected: Expectation = {};
 
   /** `lets` is filled in the order of their dependencies, before anything uses them. */
@@ -40,8 +40,8 @@ export class Evaluator {
   /** For a name where a value is needed. */
   reportUnknown(name: Name): undefined {
     const span = nameSpan(name), part = this.symbols.component(name.name);
-    if (part) return this.problems.report('wrong-type', span, `\`${name.name}\` is a ${part.block.kind}, not a value.`);
     if (reportBrokenUnit(name, this.expected.dimension, this.problems)) return undefined;
+    if (part) return this.problems.report('wrong-type', span, `\`${name.name}\` is ${withArticle(part.block.kind)}, not a value.`);
     if (isUnitSymbol(name.name)) {
       const message = `No \`let\` is named \`${name.name}\`. A unit follows a number on its line: write \`1 ${name.name}\` to calculate with one.`;
       return this.problems.report('unknown-name', span, message, [insertion(span.start, '1 ', `Change to 1 ${name.name}`)]);
@@ -146,11 +146,15 @@ export class Evaluator {
 
   /** Counts work, and says whether it may be done. */
   spend(operations: number, expression: Expression): boolean {
-    const within = this.operations <= LANGUAGE_LIMITS.operations;
+    if (this.exhausted) return false;
     this.operations += operations;
-    if (this.operations <= LANGUAGE_LIMITS.operations) return true;
-    if (within) this.complainAt(expression)('limit', tooMany('Here the number of arithmetic operations', LANGUAGE_LIMITS.operations));
-    return false;
+    if (this.exhausted) this.complainAt(expression)('limit', tooMany('Here the number of arithmetic operations', LANGUAGE_LIMITS.operations));
+    return !this.exhausted;
+  }
+
+  /** From then on any value may be missing, not only the one at which it was reported. */
+  get exhausted(): boolean {
+    return this.operations > LANGUAGE_LIMITS.operations;
   }
 
   private call(expression: Call): Value | undefined {

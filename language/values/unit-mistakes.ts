@@ -76,7 +76,7 @@ export function reportWrongDimension(
   const literal = literalIn(expression), wanted = DIMENSIONS[expected];
   const message = `${subject} must be ${describeDimension(wanted)}, but this is ${describeDimension(found)}.`;
   const units = partsOf(expression).flatMap(part => (part.$type === 'NumberLiteral' || part.$type === 'ListLiteral') && part.unit ? [part] : []);
-  const swallowed = units.flatMap(part => unitFactors(part.unit!)?.slice(1) ?? []).find(factor => isLet(factor.symbol));
+  const swallowed = units.flatMap(part => unitFactors(part.unit!)?.slice(1).slice(-1) ?? []).find(factor => isLet(factor.symbol));
   const report = (advice: string, fixes: Fix[] = []): undefined => problems.report('wrong-dimension', spanOf(expression), `${message} ${advice}`.trim(), fixes);
   const pounds = units.find(part => withPoundForce(part.unit!) !== part.unit);
   if (pounds && sameDimension(wanted, [found[0], found[1] + 1, found[2] - 2, 0])) {
