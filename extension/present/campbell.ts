@@ -1,10 +1,20 @@
 import type { CampbellResult } from '../../solver/results';
 import { coefficientTables } from './bearings';
-import { crossingsHeadline, crossingsKeyFigures, crossingsMetrics, crossingsTables } from './crossings';
+import { allCrossings, crossingsHeadline, crossingsKeyFigures, crossingsMetrics, crossingsTables } from './crossings';
+import { largest, nearestIndex } from './numbers';
 import type { Presenter } from './presenter';
 import { denoised } from './roots';
 import { scaleOf } from './scales';
 import { tabulate, type Field } from './table';
+
+/** Every crossing in range is listed, also those of modes that have no curve. */
+function offCurveNote(result: CampbellResult): string | undefined {
+  const above = allCrossings(result).some(({ speed, wd }) => {
+    const near = nearestIndex(result.speeds, speed);
+    return wd > 1.01 * largest(result.curves.flatMap(curve => curve.wd.slice(Math.max(0, near - 1), near + 2)));
+  });
+  return above ? 'A critical speed on no curve belongs to a higher mode: ask for more modes to draw it.' : undefined;
+}
 
 export const campbellPresenter: Presenter<CampbellResult> = {
   title: 'Campbell diagram',
@@ -13,7 +23,7 @@ export const campbellPresenter: Presenter<CampbellResult> = {
   metrics: crossingsMetrics,
 
   tables: (result, display) => [
-    ...crossingsTables(result, display),
+    ...crossingsTables(result, display, offCurveNote(result)),
     tabulate({ id: 'curves', title: 'Modes over speed', series: true }, result.speeds, [
       ['Speed', speed => speed, scaleOf('speed', display)],
       ...result.curves.flatMap((curve, c): Field<number>[] => [

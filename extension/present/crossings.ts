@@ -58,10 +58,10 @@ export function crossingsKeyFigures(result: Crossings, display: Display): KeyFig
   ];
 }
 
-export function crossingsTables(result: Crossings, display: Display): Table[] {
+export function crossingsTables(result: Crossings, display: Display, note?: string): Table[] {
   const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
   const crossings = allCrossings(result);
-  const table = tabulate({ id: 'critical-speeds', title: 'Critical speeds' }, crossings, [
+  const table = tabulate({ id: 'critical-speeds', title: 'Critical speeds', note }, crossings, [
     ['Speed', crossing => crossing.speed, speed],
     ['Harmonic', harmonicLabel],
     ['Damped wd', crossing => crossing.wd, frequency],

@@ -37,6 +37,12 @@ describe('results in words and tables', () => {
     assert.equal(first([at(30, 'forward')], [{ shaft: 'outer', ratio: -2, criticalSpeeds: [at(5, 'forward'), at(8, 'backward')] }]), 8);
   });
 
+  it('explains a critical speed that lies on no curve', () => {
+    const note = text => (({ results, display }) => tableOf(results.map, display, 'critical-speeds').note)(solved(text));
+    assert.match(note(CAMPBELL.replace('modes: 4', 'modes: 2'))!, /higher mode/);
+    assert.equal(note(CAMPBELL.replace('modes: 4', 'modes: 8')), undefined);
+  });
+
   it('never hides an unstable root', () => {
     const { results, display } = jeffcott(`${DAMPED}, kxy: 100 kN/m, kyx: -100 kN/m`,
       'analysis modal { speed: 3000 rpm, modes: 2 }\nanalysis campbell { speed: 1000 rpm to 4000 rpm, modes: 2 }');

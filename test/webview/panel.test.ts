@@ -192,6 +192,12 @@ describe('the panel in a browser', () => {
     assert.equal((await panel.lastSent('reveal')).source.line, 16);
   });
 
+  it('takes the earlier result away when it cannot show a new one', async () => {
+    await panel.load(soft, 'map');
+    await panel.send({ type: 'result', analysis: 'map', result: { kind: 'campbell' } as never, diagnostics: [] });
+    assert.match(await page.locator('main').textContent(), /^This tab could not be shown .* not in the model\.$/);
+  });
+
   it('follows a renamed analysis, and starts afresh for another file', async () => {
     await panel.load(soft, 'map');
     await panel.send({ type: 'model', file: FILE, model: solved(CAMPBELL.replace('campbell map', 'campbell maps')).view, diagnostics: [] });

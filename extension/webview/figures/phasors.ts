@@ -14,7 +14,7 @@ export function peakPhase(phasors: Phasors): number {
   const all = sizes(phasors);
   const top = greatest(all.keys(), i => all[i]) ?? 0;
   const phase = -Math.atan2(phasors.im[top], phasors.re[top]);
-  const lobe = all.findIndex((_, i) => Math.abs(valueAt(phasors, i, phase)) >= 0.5 * all[top]);
+  const lobe = all.findIndex((_, i) => Math.abs(valueAt(phasors, i, phase)) >= 0.8 * all[top]);
   return valueAt(phasors, lobe, phase) < 0 ? phase + Math.PI : phase;
 }
 

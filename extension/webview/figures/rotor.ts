@@ -12,7 +12,8 @@ import { translucent } from './theme';
 
 export type Cursor = Pick<SourceSpan, 'file' | 'line' | 'column'>;
 
-const MARGIN = { l: 62, r: 24, t: 30, b: 44 };
+const MARGIN = { l: 70, r: 20, t: 36, b: 54 };
+const HIGHLIGHT = 'rgba(255, 214, 10, 0.85)';
 const SYMBOL_PIXELS = 13;
 const MOST_PIXELS_HIGH = 340;
 
@@ -64,7 +65,7 @@ function partTraces(parts: Part[], highlighted: Part[], { theme, display }: Look
       parts.filter(part => part.kind === 'segment' && part.material === material), theme.metals[i % theme.metals.length])),
     ...Object.entries(colors).flatMap(([kind, color]) =>
       filled(kind, kind, parts.filter(part => part.kind === kind), translucent(color, kind === 'support' ? 0.45 : 0.8))),
-    ...filled('highlight', '', highlighted, translucent(theme.caution, 0.55), theme.caution, 2.5),
+    ...filled('highlight', '', highlighted, HIGHLIGHT, theme.text, 2),
   ];
 }
 

@@ -48,11 +48,8 @@ export class BlockList {
     const plots = [...this.entries.values()].map(({ box }) => box).filter(box => box instanceof PlotBox);
     const next = plots.find(plot => plot.outdated && inView(plot.element, AHEAD));
     if (!next) return;
-    try {
-      await next.draw();
-    } finally {
-      this.drawSoon();
-    }
+    await next.draw();
+    this.drawSoon();
   }
 
   drawSoon(): void {

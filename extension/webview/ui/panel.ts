@@ -21,6 +21,11 @@ import { Toolbar } from './toolbar';
 const OPEN_NOTICES = 2;
 const SAVE_SCROLL_AFTER_MS = 250;
 
+interface Content {
+  figures: KeyFigure[];
+  blocks: Block[];
+}
+
 export class Panel implements Services {
   readonly store: Store;
   theme = editorTheme();
@@ -102,7 +107,7 @@ export class Panel implements Services {
   private fill(thenDraw = false): void {
     const { store, theme } = this;
     const { result, machine } = store.solution();
-    const { selection, unfolded, pinned, scroll } = store.workspace;
+    const { selection, unfolded, pinned } = store.workspace;
     const width = this.blocks.element.clientWidth;
     const subject = store.tab === undefined ? [store.model, store.cursor] : [result, machine, pinned];
     const key = JSON.stringify([store.file, store.tab]);
@@ -111,16 +116,27 @@ export class Panel implements Services {
     if (madeFrom.every((part, i) => part === this.madeFrom[i])) return;
     this.madeFrom = madeFrom;
 
-    const content = this.content(width);
-    const arriving = key !== this.filled;
-    if (arriving) this.blocks.show([]);
-    setMarkup(this.summary, content ? keyFiguresMarkup(content.figures) : html`<p class="placeholder">${this.placeholder()}</p>`);
-    this.blocks.show(content?.blocks ?? []);
-    this.filled = content && key;
-    if (arriving && content) window.scrollTo(0, scroll);
+    try {
+      this.show(key, this.content(width) ?? this.placeholder());
+    } catch (error) {
+      // The earlier result must not pass for this one.
+      this.show(key, `This tab could not be shown (${error}). This is a fault in Rotor, not in the model.`);
+    }
   }
 
-  private content(width: number): { figures: KeyFigure[]; blocks: Block[] } | undefined {
+  /** A tab's content, or a sentence in its place. */
+  private show(key: string, content: Content | string): void {
+    const arriving = key !== this.filled;
+    if (arriving || typeof content === 'string') this.blocks.show([]);
+    this.filled = undefined;
+    if (typeof content === 'string') return void setMarkup(this.summary, html`<p class="placeholder">${content}</p>`);
+    setMarkup(this.summary, keyFiguresMarkup(content.figures));
+    this.blocks.show(content.blocks);
+    this.filled = key;
+    if (arriving) window.scrollTo(0, this.store.workspace.scroll);
+  }
+
+  private content(width: number): Content | undefined {
     const { store, theme } = this;
     const { display, model, workspace: { selection, pinned } } = store;
     if (!model?.machine.shafts.length) return undefined;

@@ -1,4 +1,4 @@
-import type { Config, Data, PlotlyHTMLElement, PlotMouseEvent } from 'plotly.js';
+import type { Config, Data, Layout, PlotlyHTMLElement, PlotMouseEvent } from 'plotly.js';
 import type { Selection } from '../../present/table';
 import { isSpatial, type Figure, type Region } from '../figures/figure';
 import { flatten } from '../figures/flatten';
@@ -27,6 +27,7 @@ export class PlotBox implements Box<Figure> {
   /** What is on the screen. */
   private shown?: { figure: Figure; width: number; signature: string };
   private drawing: Promise<unknown> = Promise.resolve();
+  private listening = false;
   private timer?: number;
   private readonly zooms: Record<string, Zoom>;
 
@@ -69,19 +70,30 @@ export class PlotBox implements Box<Figure> {
     const before = this.shown;
     this.shown = { figure: this.figure, width: plot.clientWidth, signature: JSON.stringify([figure.data, layout]) };
     if (this.shown.signature === before?.signature) return;
-    this.drawing = Plotly.react(plot, figure.data as Data[], layout, CONFIG);
-    if (!before) this.listen();
-    await this.drawing;
+    await (this.drawing = this.react(figure, layout));
     this.element.dataset.drawn = String(Number(this.element.dataset.drawn ?? 0) + 1);
   }
 
   dispose(): void {
     clearInterval(this.timer);
     // Plotly fails if a plot is purged while it is being drawn.
-    void this.drawing.finally(() => releasingContexts(this.plot, () => Plotly.purge(this.plot)));
+    void this.drawing.then(() => releasingContexts(this.plot, () => Plotly.purge(this.plot)));
+  }
+
+  /** If Plotly fails, the earlier plot must not pass for this one. */
+  private async react(figure: Figure, layout: Partial<Layout>): Promise<void> {
+    try {
+      delete this.plot.dataset.fault;
+      await Plotly.react(this.plot, figure.data as Data[], layout, CONFIG);
+      if (!this.listening) this.listen();
+    } catch (error) {
+      this.plot.dataset.fault = `This plot could not be drawn (${error}).`;
+      console.error(error);
+    }
   }
 
   private listen(): void {
+    this.listening = true;
     const { plot } = this;
     const selectionAt = ({ points }: PlotMouseEvent): Selection | undefined => points[0]?.customdata as unknown as Selection | undefined;
     plot.on('plotly_click', event => {
@@ -126,7 +138,7 @@ export class PlotBox implements Box<Figure> {
     if (!this.figure.frame || this.outdated || !inView(this.plot) || this.plot.matches(':active')) return;
     const moved = { ...this.figure.data[0], ...this.figure.frame(2 * Math.PI * (performance.now() % PERIOD_MS) / PERIOD_MS) };
     const posed = { ...this.figure, data: [moved, ...this.figure.data.slice(1)] };
-    this.drawing = Plotly.react(this.plot, (hasWebGl() ? posed : flatten(posed, this.services.theme)).data as Data[], this.plot.layout, CONFIG);
+    this.drawing = this.react(hasWebGl() ? posed : flatten(posed, this.services.theme), this.plot.layout);
   }
 
   private async save(format: 'png' | 'svg'): Promise<void> {
