@@ -160,8 +160,11 @@ export class Editor {
       if (!await this.input.isVisible()) await this.page.locator('.command-center-center').first().click({ timeout: 5000 });
       await this.input.fill('', { timeout: 5000 });
       await this.input.fill(text, { timeout: 5000 });
-      await this.page.locator('.quick-input-list .monaco-list-row.focused').filter({ hasText: label }).waitFor({ timeout: 5000 });
-      return true;
+      const rows = this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: label });
+      const focused = rows.and(this.page.locator('.focused'));
+      await rows.first().waitFor({ timeout: 5000 });
+      for (let step = 0; step < 10 && await focused.count() === 0; step++) await this.page.keyboard.press('ArrowDown');
+      return await focused.count() > 0;
     });
     await this.page.keyboard.press('Enter');
   }
