@@ -15,7 +15,7 @@ const LBF = POUND * STANDARD_GRAVITY, PSI = LBF / INCH ** 2, TURN = 2 * Math.PI;
 const PREFIXES: Record<string, number> = { n: 1e-9, µ: 1e-6, m: 1e-3, c: 1e-2, d: 0.1, da: 10, h: 100, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
 
 /** Only prefixes in real use are taken, and `t`, `h` and `J` are no units: in `2 N/s*t` and `2 mm*ks` the last word must stay a name. */
-const DEFINITIONS: [symbols: string, dimension: DimensionName, factor: number, prefixes?: string][] = [
+export const UNIT_DEFINITIONS: [symbols: string, dimension: DimensionName, factor: number, prefixes?: string][] = [
   ['m', 'length', 1, 'n µ m c d k'], ['in', 'length', INCH, 'µ'], ['inch inches', 'length', INCH], ['ft', 'length', 12 * INCH],
   ['mil mils thou', 'length', INCH / 1000], ['micron microns', 'length', 1e-6],
   ['g', 'mass', 1e-3, 'µ m k M'], ['tonne', 'mass', 1000], ['lbm lb lbs', 'mass', POUND], ['oz', 'mass', POUND / 16],
@@ -33,7 +33,7 @@ const DEFINITIONS: [symbols: string, dimension: DimensionName, factor: number, p
 ];
 
 const SYMBOLS = new Map<string, Unit>();
-for (const [symbols, name, factor, prefixes] of DEFINITIONS) {
+for (const [symbols, name, factor, prefixes] of UNIT_DEFINITIONS) {
   const dimension = DIMENSIONS[name];
   for (const symbol of symbols.split(' ')) {
     SYMBOLS.set(symbol, { factor, dimension });

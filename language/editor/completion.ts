@@ -28,7 +28,7 @@ function foreignProperties(reading: Reading | undefined): string[] {
 }
 
 function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Checked): Proposal[] {
-  const written = propertiesIn(block), current = written.find(property => spanOf(property).start === word.start), reading = readingOf(checked, block);
+  const written = propertiesIn(block), current = written.find(property => word.end > word.start && spanOf(property).start === word.start), reading = readingOf(checked, block);
   const excluded = new Set([...written.filter(property => property !== current).map(({ name }) => name), ...foreignProperties(reading)]);
   const lacking = (name: string): number => Number(!!propertySpec(spec, name)!.required && !reading?.has(name));
   return propertyNames(spec).filter(name => !excluded.has(name)).sort((a, b) => lacking(b) - lacking(a)).map(name => {

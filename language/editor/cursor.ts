@@ -1,7 +1,7 @@
 import type { Block } from '../generated/ast';
 import { positionAt, type SourceFile, type Stretch } from '../syntax/source-file';
 import { ENTRY_STARTS, indexAt, RESERVED_WORDS, VALUE_ENDS, type Token } from '../syntax/tokens';
-import { enclosingBlock, nodeAt } from './places';
+import { enclosingBlock, nodeAt, tokenAt } from './places';
 
 /** Where the cursor is, read from the tokens before it: the tree of a half-typed entry cannot be relied on. */
 export interface Cursor {
@@ -31,7 +31,8 @@ export function cursorAt(file: SourceFile, offset: number): Cursor | undefined {
   const word = { start: unit === undefined ? typed?.start ?? offset : before.splice(unit)[0].start, end: typed?.end ?? offset };
   const { header, entry, inBrackets } = enclosing(before), previous = entry.at(-1);
   const ended = previous && previous.line < line && !inBrackets && (VALUE_ENDS.has(previous.type) || ['KIND', ':', '='].includes(previous.type));
-  return { word, block: header && enclosingBlock(nodeAt(file, header.start)), entry: ended || typed?.type === 'KIND' ? [] : entry, text: inText ? typed : undefined };
+  const startsEntry = ended || ENTRY_STARTS.has((typed ?? tokenAt(file, offset))?.type);
+  return { word, block: header && enclosingBlock(nodeAt(file, header.start)), entry: startsEntry ? [] : entry, text: inText ? typed : undefined };
 }
 
 /** In `1 MN/` and `1 kg/m^`, the index of the token at which the unfinished unit starts. */

@@ -94,5 +94,6 @@ export function syntaxErrors({ value, parserErrors }: ParseResult<ModelFile>, to
   const follows = (index: number): boolean =>
     tokens[index]?.type === '}' && (SEPARATORS.has(tokens[index - 1].type) || VALUE_ENDS.has(tokens[index - 1].type));
   const causes = found.filter((index, i) => i === 0 || !follows(index));
-  return [...causes.map(index => explain(tokens, index)), ...bodiless(value, tokens)];
+  // An error at a bracket that was put in as a repair has been reported with that repair.
+  return [...causes.map(index => explain(tokens, index)).filter(({ start, end }) => end > start), ...bodiless(value, tokens)];
 }
