@@ -13,6 +13,7 @@ export const LANGUAGE_LIMITS = {
   magnitude: 1e30,
   /** Imported files and coefficient tables, each. */
   files: 100,
+  analyses: 200,
   /** Operations in a force, with every `let` written out. */
   forceTerms: 5_000,
   /** Arithmetic operations of a whole model; one on a list counts once for each item. */

@@ -8,7 +8,7 @@ import type { BlockSpec, PropertySpec } from './spec';
 
 export type { BlockSpec, PropertySpec } from './spec';
 
-export const LIKE: PropertySpec = {
+const LIKE: PropertySpec = {
   type: 'like',
   example: 'other',
   help: 'Copies the properties written in another block of the same kind, but not its location or child blocks. Those written beside it win.',

@@ -42,6 +42,8 @@ export function toDiagnostic({ severity, code, message, span }: Problem): Diagno
 
 /** The candidates that a word is most likely a misspelling of. */
 export function nearest(word: string, candidates: Iterable<string>): string[] {
+  // Comparing takes the square of the length.
+  if (word.length > 100) return [];
   const lower = word.toLowerCase();
   let least = Math.min(3, Math.ceil(word.length / 3)), found: string[] = [];
   for (const candidate of new Set(candidates)) {

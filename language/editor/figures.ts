@@ -33,15 +33,16 @@ export function locationFigures(reading: Reading, { locator, units }: Checked): 
   return [['Position', `z = ${show(place.z, 'length', units)}, ${node}${locator.layouts.size > 1 ? ` of \`${place.shaft}\`` : ''}`]];
 }
 
-/** A segment's nodes and their z, as far as the lengths before it are known. */
-export function segmentPlace(segment: Reading, { locator, units }: Checked): { nodes: string; z?: string } {
-  const left = locator.nodeOf(segment), layout = locator.layouts.get(segment.parent!.name), [from, to] = layout?.nodes.slice(left, left + 2) ?? [];
-  return { nodes: `${left}–${left + 1}`, z: to !== undefined && layout?.shaft === segment.parent ? showRange(from, to, 'length', units) : undefined };
+/** A segment's left node, and the z of its ends as far as the lengths up to there are known. */
+export function segmentPlace(segment: Reading, { locator }: Checked): { node: number; from?: number; to?: number } {
+  const node = locator.nodeOf(segment), layout = locator.layouts.get(segment.parent!.name)!;
+  return layout.shaft === segment.parent ? { node, from: layout.nodes[node], to: layout.nodes[node + 1] } : { node };
 }
 
 const segment: Figures = (reading, checked) => {
-  const { nodes, z } = segmentPlace(reading, checked), lowered = checked.parts.segments.get(reading);
-  const place: Figure = ['Position', z ? `z = ${z}, nodes ${nodes}` : `nodes ${nodes}`];
+  const { node, from, to } = segmentPlace(reading, checked), lowered = checked.parts.segments.get(reading);
+  const z = to === undefined ? '' : `z = ${showRange(from!, to, 'length', checked.units)}, `;
+  const place: Figure = ['Position', `${z}nodes ${node}–${node + 1}`];
   if (!lowered) return [place];
   const [left, right] = lowered.layers[0].od;
   return [place, ...listing(checked, ['Mass', sliceMass(lowered).mass, 'mass']), ['L/D', formatNumber(2 * lowered.length / (left + right), 3)]];

@@ -17,7 +17,10 @@ type Paragraphs = (string | undefined)[];
 
 const code = (text: string): string => `\`\`\`rotor\n${text}\n\`\`\``;
 
-const table = (figures: Figure[]): string => figures.map(([label, text]) => `- ${label}: **${text.replaceAll('*', '·')}**`).join('\n');
+/** A `*` would end the bold type. */
+const typeset = (text: string): string => text.replaceAll('*', '·').replace('^2', '²').replace('^3', '³');
+
+const table = (figures: Figure[]): string => figures.map(([label, text]) => `- ${label}: **${typeset(text)}**`).join('\n');
 
 const equalities = (value: Value | undefined, spec?: PropertySpec): string =>
   value ? inAllUnits(value, spec?.dimension).map(text => `\`${text}\``).join(' = ') : '';

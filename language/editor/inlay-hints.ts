@@ -3,26 +3,22 @@ import { propertySpec } from '../catalogue';
 import type { Checked } from '../check';
 import type { Block, Expression, Let, Property } from '../generated/ast';
 import { positionAt, spanOf, type Stretch } from '../syntax/source-file';
-import { indexAt } from '../syntax/tokens';
-import { partsOf } from '../syntax/tree';
+import { headSpan, partsOf } from '../syntax/tree';
 import { segmentPlace } from './figures';
 import { readingOf, touches, walk } from './places';
-import { inModelUnits, valueOf } from './shown-values';
+import { inModelUnits, show, valueOf } from './shown-values';
 
 interface Hint {
   offset: number;
   label: string;
 }
 
-/** After a one-line segment, or after the `{` of a longer one. */
+/** The node at a segment's left end. It follows the head, since the end of a long line is often out of view. */
 function segmentHint(block: Block, checked: Checked): Hint | undefined {
   const reading = block.kind === 'segment' && block.braced ? readingOf(checked, block) : undefined;
   if (!reading) return undefined;
-  const { file, start, end } = spanOf(block), { nodes, z } = segmentPlace(reading, checked);
-  let brace = indexAt(file.tokens, start);
-  while (file.tokens[brace].type !== '{') brace++;
-  const oneLine = positionAt(file, start).line === positionAt(file, end).line;
-  return { offset: oneLine ? end : file.tokens[brace].end, label: z ? `nodes ${nodes} · z ${z}` : `nodes ${nodes}` };
+  const { node, from } = segmentPlace(reading, checked);
+  return { offset: headSpan(block).end, label: from === undefined ? `node ${node}` : `node ${node} · z ${show(from, 'length', checked.units, 6)}` };
 }
 
 const isComputed = (expression: Expression): boolean => partsOf(expression).some(({ $type }) => $type === 'Binary' || $type === 'Call' || $type === 'Name');

@@ -9,7 +9,7 @@ const KINDS = new Map<string, SymbolKind>([['shaft', SymbolKind.Class], ['segmen
 export function outlineOf(entries: Entry[]): DocumentSymbol[] {
   let segments = 0;
   return entries.flatMap((entry): DocumentSymbol[] => {
-    if ((entry.$type !== 'Let' || !entry.name) && (entry.$type !== 'Block' || !entry.kind)) return [];
+    if ((entry.$type !== 'Let' || !entry.name) && (entry.$type !== 'Block' || !entry.kind || !entry.braced)) return [];
     const ranges = { range: rangeOf(spanOf(entry)), selectionRange: rangeOf(nameSpan(entry)) };
     const written = entry.$type === 'Let' ? entry.value : entry.at, text = written ? textOf(spanOf(written)).replace(/\s+/g, ' ').slice(0, 60) : '';
     if (entry.$type === 'Let') return [{ name: entry.name, detail: text, kind: SymbolKind.Constant, ...ranges }];

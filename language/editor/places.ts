@@ -29,7 +29,7 @@ export function tokenAt({ tokens }: SourceFile, offset: number): Token | undefin
 
 export type SyntaxNode = Entry | Expression;
 
-export function childrenOf(node: SyntaxNode): SyntaxNode[] {
+function childrenOf(node: SyntaxNode): SyntaxNode[] {
   switch (node.$type) {
     case 'Block': return node.at ? [node.at, ...node.entries] : node.entries;
     case 'Let': case 'Property': return node.value ? [node.value] : [];

@@ -11,7 +11,8 @@ import { parseUnit } from '../units';
 import { isTime, occurrences, type Target } from './occurrences';
 import { walk } from './places';
 
-const TYPES = ['keyword', 'property', 'variable', 'class', 'type', 'enumMember', 'function', 'parameter', 'number', 'string'] as const;
+/** Kinds are `macro`, which the common themes colour as the highlighting grammar does them. */
+const TYPES = ['keyword', 'macro', 'property', 'variable', 'class', 'type', 'enumMember', 'function', 'parameter', 'number', 'string'] as const;
 const MODIFIERS = ['declaration', 'readonly', 'defaultLibrary'] as const;
 
 export const LEGEND: SemanticTokensLegend = { tokenTypes: [...TYPES], tokenModifiers: [...MODIFIERS] };
@@ -39,7 +40,7 @@ function wordColours(checked: Checked): Map<number, Colour | undefined> {
   const file = checked.sources.main, colours = new Map<number, Colour | undefined>();
   walk(file.root.entries, node => {
     const owner = node.$type === 'Property' && node.$container.$type === 'Block' ? specOf(node.$container) : undefined;
-    if (node.$type === 'Block' && specOf(node)) colours.set(kindSpan(node).start, ['keyword']);
+    if (node.$type === 'Block' && specOf(node)) colours.set(kindSpan(node).start, ['macro']);
     else if (node.$type === 'Property' && owner && propertySpec(owner, node.name)) colours.set(spanOf(node).start, ['property']);
     else if (node.$type === 'Name') colours.set(spanOf(node).start, colourOfBuiltIn(node, checked));
   });

@@ -15,13 +15,13 @@ export function valueOf(expression: Expression, { symbols, evaluator }: Checked)
 }
 
 /** The unit in which a model's author would read a value. */
-export function unitFor(value: number, dimension: Dimension, units: WrittenUnits): string {
+function unitFor(value: number, dimension: Dimension, units: WrittenUnits): string {
   const name = dimensionName(dimension);
   return name === 'speed' ? units.speed : name === 'angle' ? units.angle : readableUnit(value, dimension, units.system);
 }
 
-export function show(value: number, name: DimensionName, units: WrittenUnits): string {
-  return formatIn(value, unitFor(value, DIMENSIONS[name], units));
+export function show(value: number, name: DimensionName, units: WrittenUnits, digits?: number): string {
+  return formatIn(value, unitFor(value, DIMENSIONS[name], units), digits);
 }
 
 /** "0 to 1500 mm" */

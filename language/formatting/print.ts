@@ -3,6 +3,8 @@ import type { Token } from '../syntax/tokens';
 import { layOut, unarySigns, type Line } from './layout';
 
 const INDENT = '  ';
+/** A longer head or location does not push its neighbours out. */
+const WIDEST_COLUMN = 48;
 const NO_SPACE_BEFORE = new Set([',', ':', '.', ')', ']']), NO_SPACE_AFTER = new Set(['.', '(', '[', 'FUNCTION']);
 
 function isTight(tokens: Token[], i: number, unary: Set<Token>): boolean {
@@ -39,7 +41,7 @@ function align(lines: Line[], rows: string[][]): void {
     while (continues(end)) end++;
     const run = end - first > 1 ? rows.slice(first, end) : [];
     for (const column of [0, 1]) {
-      const width = run.reduce((widest, row) => Math.max(widest, row[column].length), 0);
+      const width = run.reduce((widest, row) => row[column].length > WIDEST_COLUMN ? widest : Math.max(widest, row[column].length), 0);
       for (const row of run) row[column] = row[column].padEnd(width);
     }
   }

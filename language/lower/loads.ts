@@ -23,7 +23,8 @@ export type Loads = { [Kind in ScopedKind]: Map<Reading, ScopedTypes[Kind]> };
 const FORCE_DIRECTIONS = ['x', 'y', 'z', 'torque'];
 
 export function lowerLoads(machine: Machine, context: Context): Loads {
-  const { locator } = context, all = [...context.readings.values()];
+  const { locator } = context, all = [...context.readings.values()], masses = new Map<string, number>();
+  const massOf = (shaft: string): number => masses.get(shaft) ?? masses.set(shaft, massProperties(machine, shaft).mass).get(shaft)!;
   const onShaft = <T>(kind: ScopedKind, lower: (reading: Reading, at: Location) => T | undefined): Map<Reading, T & Named & { at: Location }> =>
     lowerEach(ofKind(all, kind), reading => {
       const at = locator.location(reading), rest = at && lower(reading, at);
@@ -31,7 +32,7 @@ export function lowerLoads(machine: Machine, context: Context): Loads {
     });
   return {
     unbalance: onShaft('unbalance', (reading, at) => {
-      const magnitude = unbalanceMagnitude(reading, at, machine);
+      const magnitude = unbalanceMagnitude(reading, () => massOf(at.shaft));
       return magnitude === undefined ? undefined : { magnitude, phase: reading.get('phase') };
     }),
     bow: onShaft('bow', reading => ({ offset: reading.get('offset'), phase: reading.get('phase') })),
@@ -48,13 +49,13 @@ export function lowerLoads(machine: Machine, context: Context): Loads {
 }
 
 /** ISO 21940-11: the permissible unbalance is G·m/Ω. */
-function unbalanceMagnitude(reading: Reading, at: Location, machine: Machine): number | undefined {
+function unbalanceMagnitude(reading: Reading, rotorMass: () => number): number | undefined {
   const byGrade = ['grade', 'speed', 'mass'];
   if (!reading.separate(['magnitude'], byGrade)) return undefined;
   if (reading.has('magnitude')) return reading.get('magnitude');
   if (!byGrade.some(name => reading.has(name))) return reading.reportMissing('a `magnitude`, or else a `grade` and a `speed`', [['magnitude'], ['grade', 'speed']]);
   if (!reading.require('grade', 'speed')) return undefined;
-  return reading.get('grade') * (reading.find('mass') ?? massProperties(machine, at.shaft).mass) / reading.get('speed');
+  return reading.get('grade') * (reading.find('mass') ?? rotorMass()) / reading.get('speed');
 }
 
 function lowerSkew(reading: Reading, { problems }: Context): Skew | undefined {

@@ -2,10 +2,12 @@ import type { Analysis } from '../../solver/model/analyses';
 import type { Machine } from '../../solver/model/machine';
 import type { Problem, Problems } from '../diagnostics/problems';
 import type { Block } from '../generated/ast';
+import { LANGUAGE_LIMITS } from '../limits';
 import type { Symbols } from '../program/symbols';
 import type { TableFiles } from '../program/table-files';
 import { spanOf } from '../syntax/source-file';
-import { indexAt } from '../syntax/tokens';
+import { indexAt, tooMany } from '../syntax/tokens';
+import { headSpan } from '../syntax/tree';
 import { Evaluator } from '../values/evaluator';
 import { evaluateLets, type Substitutes } from '../values/lets';
 import { References } from '../values/references';
@@ -27,13 +29,16 @@ export interface Lowering extends Context {
   analyses: Map<Reading, Analysis>;
 }
 
-export function lower(symbols: Symbols, tables: TableFiles, substitutes: Substitutes, problems: Problems): Lowering {
+/** With `only`, no other analysis is lowered. */
+export function lower(symbols: Symbols, tables: TableFiles, substitutes: Substitutes, problems: Problems, only?: Block): Lowering {
   const evaluator = new Evaluator(symbols, problems), references = new References(evaluator);
   evaluateLets(evaluator, substitutes);
   const readings = readBlocks(evaluator, references), blocks = symbols.declarations.map(declaration => readings.get(declaration)!);
   const context = { problems, evaluator, references, readings, blocks, tables, locator: new Locator(ofKind(blocks, 'shaft'), readings, problems) };
   const parts = lowerParts(context), machine = assemble(parts, context), loads = lowerLoads(machine, context);
-  const analyses = lowerEach(blocks.filter(({ block }) => block.analysis), reading => lowerAnalysis(new AnalysisScope(reading, machine, loads, context)));
+  const wanted = blocks.filter(({ block }) => block.analysis && (!only || block === only)), excess = wanted.splice(LANGUAGE_LIMITS.analyses);
+  if (excess.length > 0) problems.report('limit', headSpan(excess[0].block), tooMany('From here on, the number of analyses', LANGUAGE_LIMITS.analyses));
+  const analyses = lowerEach(wanted, reading => lowerAnalysis(new AnalysisScope(reading, machine, loads, context)));
   return { ...context, substitutes, parts, machine, loads, analyses };
 }
 

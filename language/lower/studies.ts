@@ -68,7 +68,7 @@ export function readVariation(vary: Reading, lowering: Lowering): Variation | un
 export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowering): Study | undefined {
   const { declaration, block } = vary.parent!, jobs: Job[] = [];
   for (const value of values) {
-    const run = lower(base.evaluator.symbols, base.tables, new Map([...base.substitutes, [varied, value]]), new Problems());
+    const run = lower(base.evaluator.symbols, base.tables, new Map([...base.substitutes, [varied, value]]), new Problems(), block);
     const errors = firstErrors(run), analysis = run.analyses.get(run.readings.get(declaration)!);
     // An analysis that is like another fails with that one's error.
     const error = errors.get(undefined) ?? errors.get(block) ?? (analysis ? undefined : errors.values().next().value);

@@ -83,6 +83,7 @@ const textLimits = (): string => limits(LANGUAGE_LIMITS, {
   listItems: 'Items in a list',
   magnitude: 'Size of a property\'s value in SI units, and its reciprocal for one that must be above 0',
   files: 'Imported files; and coefficient tables',
+  analyses: 'Analyses in a file',
   forceTerms: 'Terms in a force, with each `let` written out',
   operations: 'Arithmetic operations in a model, one on a list counting for each item',
   studyWork: 'Runs of all studies, times the model\'s words, numbers, signs and operations',

@@ -41,7 +41,7 @@ function apply(op: Operator | FunctionName, operands: Operand[], dimension: Dime
 }
 
 /** The dimension that values must share to be added or compared. An angle beside a plain number gives a plain number. */
-export function commonDimension(operands: Operand[], verb: string, complain: Complain): Dimension | undefined {
+function commonDimension(operands: Operand[], verb: string, complain: Complain): Dimension | undefined {
   const [first = operands[0], ...rest] = operands.filter(operand => !isBareZero(operand));
   const odd = rest.find(operand => !sameDimension(operand.dimension, first.dimension));
   if (odd) {

@@ -33,7 +33,9 @@ export class QuantityCheck {
       const from = this.one(value.from, written.from), to = this.one(value.to, written.to);
       return from === undefined || to === undefined ? undefined : { from, to };
     }
-    if (value.kind === 'signal' && this.spec.timed) return this.hasDimension(value, expression) ? value.expression : undefined;
+    if (value.kind === 'signal' && this.spec.timed) {
+      return this.hasDimension(value, expression) && this.evaluator.spend(value.size, expression) ? value.expression : undefined;
+    }
     return shapes.includes('one') || value.kind === 'word' ? this.one(value, expression) : this.wrongShape(value, expression);
   }
 

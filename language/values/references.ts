@@ -21,7 +21,7 @@ export interface Anchor extends Pick<Position, 'node' | 'offset'> {
   expression: Expression;
 }
 
-export function bareName(expression: Expression | undefined): Name | undefined {
+function bareName(expression: Expression | undefined): Name | undefined {
   return expression?.$type === 'Name' && expression.part === undefined ? expression : undefined;
 }
 

@@ -14,6 +14,9 @@ const SPELLED_OUT = new Map(Object.entries({
   r: 'rev', gmm: 'g*mm', kgm: 'kg*m', kgm2: 'kg*m^2', Nms: 'N*m*s', Pas: 'Pa*s', mPas: 'mPa*s', cp: 'cP',
 }));
 
+/** In tokens. */
+const LONGEST_UNIT = 12;
+
 function fits(unit: string, expected?: DimensionName): boolean {
   const parsed = parseUnit(unit);
   return parsed !== undefined && (!expected || sameDimension(parsed.dimension, DIMENSIONS[expected]));
@@ -46,9 +49,10 @@ export function reportUnknownUnit(literal: NumberLiteral | ListLiteral, isLet: b
 export function reportBrokenUnit(name: Name, expected: DimensionName | undefined, problems: Problems): boolean {
   const { file, start } = spanOf(name), { tokens } = file;
   const inUnit = (i: number): boolean => ['ID', '*', '/', '-', '^', '(', ')'].includes(tokens[i]?.type) || (tokens[i]?.type === 'NUMBER' && tokens[i - 1].type === '^');
-  let first = indexAt(tokens, start), last = first;
-  while (inUnit(first)) first--;
-  while (inUnit(last + 1)) last++;
+  const index = indexAt(tokens, start);
+  let first = index, last = index;
+  while (inUnit(first) && index - first < LONGEST_UNIT) first--;
+  while (inUnit(last + 1) && last - index < LONGEST_UNIT) last++;
   if (tokens[first]?.type !== 'UNIT') return false;
   const span = { file, start: tokens[first].start, end: tokens[last].end }, written = textOf(span);
   if (/\s/.test(written) && !isUnitSymbol(name.name)) return false;

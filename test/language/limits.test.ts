@@ -35,6 +35,8 @@ describe('limits', () => {
     'a tiny value': [ROTOR.replace('50 mm', '1e-200 m'), 3],
     'elements in a segment': [ROTOR.replace('od:', 'elements: 1e9, od:'), 3],
     'elements in all': [segments(SOLVER_LIMITS.elements + 1), SOLVER_LIMITS.elements + 2],
+    'analyses': [ROTOR + lines(10_000, i => `analysis static s${i} {}`), 7 + LIMITS.analyses],
+    'copies of a large force': [`${ROTOR}let f0 = t * 1 N/s\n${lines(10, i => `let f${i + 1} = f${i} + f${i}`)}${'force at 0 { x: f10 } '.repeat(999)}`, 18],
     'modes': [`${ROTOR}analysis modal { modes: ${SOLVER_LIMITS.modes + 1} }`, 7],
     'sweep points': [`${ROTOR}analysis campbell { speed: 0 to 1 Hz, points: ${SOLVER_LIMITS.sweepPoints + 1} }`, 7],
     'response points': [`${ROTOR}analysis frequency_response { frequency: 0 to 1 Hz, input at a {}, points: ${SOLVER_LIMITS.responsePoints + 1} }`, 7],

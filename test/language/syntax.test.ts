@@ -80,6 +80,10 @@ describe('syntax', () => {
     assert.deepEqual(marks(fixed(text)[0]), ['missing-unit: 2']);
   });
 
+  it('goes on checking a block whose slip has only one reading', () => {
+    assert.deepEqual(marks(`${ROTOR}disk at 0,5 m { mass: 1 }`), ['decimal-comma: 0,5', 'missing-unit: 1']);
+  });
+
   it('gives no model after a syntax error, even in an analysis', () => {
     assert.equal(checked(`${ROTOR}analysis modal { speed: }`).model, undefined);
   });

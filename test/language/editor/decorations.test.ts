@@ -14,15 +14,15 @@ describe('inlay hints', () => {
   }
   const shows = expected => assert.equal(hinted(expected.replace(/‹.*?›/g, '')), expected);
 
-  it('give each segment its nodes and z, as far as the lengths are known', () => shows(`shaft { start: 1 in
-    segment { length: 2 in }‹nodes 0–1 · z 1 to 3 in›
-    segment {‹nodes 1–2 · z 3 to 3.5 in›
+  it('give each segment its first node and its z, as far as the lengths are known', () => shows(`shaft { start: 1 in
+    segment‹node 0 · z 1 in› { length: 2 in }
+    segment hub‹node 1 · z 3 in› {
       length: 0.5 in, od:
     }
-    segment { length: }‹nodes 2–3›
-    segment { length: 1 in }‹nodes 3–4›`));
+    segment‹node 2 · z 3.5 in› { length: }
+    segment‹node 3› { length: 1 in }`));
 
-  it('give the value of a computed expression, and of nothing else', () => shows(`${ROTOR.replace('50 mm }', '50 mm }‹nodes 0–1 · z 0 to 1000 mm›')}let k = 1 MN/m
+  it('give the value of a computed expression, and of nothing else', () => shows(`${ROTOR.replace('hub', 'hub‹node 0 · z 0 mm›')}let k = 1 MN/m
     let linear = [1, 2] * k‹= [1, 2] MN/m›
     seal at 0 { kxx: 0.8 * k‹= 0.8 MN/m›, kxy: -1 N/m, kyx: k‹= 1 MN/m›, interpolation: linear, cxx: k + }
     force at 0 { x: 1 N * step(t) }
@@ -35,7 +35,7 @@ describe('the outline', () => {
   it('lists values, blocks and analyses, half-typed or not', () => {
     const shape = symbols => symbols.map(({ name, detail, children }) => [name, detail, ...shape(children ?? [])]);
     assert.deepEqual(shape(outlineOf(checked(`${ROTOR}let\ndisk\nlet k = 2 *\nanalysis modal {\n  probe at node 1 {\nanalysis`).sources.main.root.entries)), [
-      ['main', 'shaft', ['hub', 'segment nodes 0–1']], ['a', 'bearing at main.start'], ['b', 'bearing at main.end'], ['disk', ''], ['k', '2 *'],
+      ['main', 'shaft', ['hub', 'segment nodes 0–1']], ['a', 'bearing at main.start'], ['b', 'bearing at main.end'], ['k', '2 *'],
       ['modal', 'analysis', ['probe', 'at node 1']],
     ]);
   });
@@ -57,7 +57,7 @@ describe('semantic colours', () => {
       [line, column] = [line + data[i], data[i + 1] + (data[i] === 0 ? column : 0)];
       found.push(`${lines[line].substr(column, data[i + 2])}:${LEGEND.tokenTypes[data[i + 3]]}`);
     }
-    assert.equal(found.join(' '), 'let:keyword disk:variable 2:number disk:keyword pi:class at:keyword pi:class mass:property disk:variable pi:variable '
-      + 'material:property steel:type force:keyword at:keyword 0:number x:property sin:function t:parameter analysis:keyword modal:keyword motion:property axial:enumMember');
+    assert.equal(found.join(' '), 'let:keyword disk:variable 2:number disk:macro pi:class at:keyword pi:class mass:property disk:variable pi:variable '
+      + 'material:property steel:type force:macro at:keyword 0:number x:property sin:function t:parameter analysis:keyword modal:macro motion:property axial:enumMember');
   });
 });

@@ -14,7 +14,7 @@ describe('hovers', () => {
   it('give a disk\'s mass and inertias', () => {
     // m = 7810 · π · (0.14² − 0.025²) · 0.07, Ip = m · (0.14² + 0.025²) / 2, It = Ip / 2 + m · 0.07² / 12.
     shows(`${ROTOR}‸disk d at 0.5 m { od: 280 mm, width: 70 mm, material: steel }`,
-      'Mass: **32.59 kg**', 'Ip: **0.32956 kg·m^2**', 'It: **0.17809 kg·m^2**', 'z = 500 mm, between nodes 0 and 1');
+      'Mass: **32.59 kg**', 'Ip: **0.32956 kg·m²**', 'It: **0.17809 kg·m²**', 'z = 500 mm, between nodes 0 and 1');
   });
 
   it('give a segment\'s position, mass and L/D', () => shows(ROTOR.replace('segment', '‸segment'), 'z = 0 to 1000 mm, nodes 0–1', '**15.335 kg**', 'L/D: **20**'));
@@ -55,7 +55,7 @@ describe('hovers', () => {
 
   it('explain words, built-in materials, functions and the time', () => {
     shows(`${ROTOR}probe at 0 { angle: ‸major }`, 'semi-major');
-    shows(ROTOR.replace('steel', '‸steel'), '7810 kg/m^3', '211 GPa');
+    shows(ROTOR.replace('steel', '‸steel'), '7810 kg/m³', '211 GPa');
     shows(`${ROTOR}force at 0 { x: 1 N * ‸step(t) }`, 'step(x)');
     shows(`${ROTOR}let t = 1 mm\nforce at 0 { x: 1 N * step(‸t) }`, 'The time');
   });

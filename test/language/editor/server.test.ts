@@ -92,12 +92,12 @@ describe('the language server', () => {
     assert.match((await ask('hover', 'a.rotor', at(6, 12))).contents.value, /disk's mass/);
     assert.equal((await ask('completion', 'a.rotor', at(6, 20))).items[0].label, 'kg');
     assert.equal((await ask('codeAction', 'a.rotor', { range, context: { diagnostics: [] } }))[0].title, 'Add the unit kg');
-    assert.match((await ask('inlayHint', 'a.rotor', { range }))[0].label, /nodes 0–1/);
+    assert.match((await ask('inlayHint', 'a.rotor', { range }))[0].label, /node 0/);
     assert.equal((await ask('documentHighlight', 'a.rotor', at(0, 7))).length, 3);
     assert.deepEqual(await ask('prepareRename', 'a.rotor', at(0, 7)), { start: { line: 0, character: 6 }, end: { line: 0, character: 10 } });
     assert.equal((await ask('documentSymbol', 'a.rotor')).length, 4);
     assert.deepEqual(await ask('foldingRange', 'a.rotor'), [{ startLine: 0, endLine: 2 }]);
-    assert.equal(capabilities.semanticTokensProvider.legend.tokenTypes[(await ask('semanticTokens/full', 'a.rotor')).data[3]], 'keyword');
+    assert.equal(capabilities.semanticTokensProvider.legend.tokenTypes[(await ask('semanticTokens/full', 'a.rotor')).data[3]], 'macro');
     assert.equal((await ask('formatting', 'a.rotor', { options: { tabSize: 2, insertSpaces: true } }))[0].newText, `${ROTOR}disk at 0 { mass: 12 }\n`);
   });
 });
