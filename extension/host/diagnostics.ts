@@ -12,9 +12,14 @@ const SEVERITIES = {
 
 type Publish = (uri: vscode.Uri, diagnostics: vscode.Diagnostic[]) => void;
 
+/** The editor ends a range at the end of its line. */
+const LINE_END = 1_000_000;
+
+/** A block of several lines is underlined on its first only. */
 function toEditor(diagnostic: Diagnostic): vscode.Diagnostic {
-  const { message, severity, code } = diagnostic;
-  return Object.assign(new vscode.Diagnostic(rangeOf(diagnostic), message, SEVERITIES[severity]), { code, source: 'rotor' });
+  const { message, severity, code, line, endLine } = diagnostic;
+  const range = rangeOf(endLine > line ? { ...diagnostic, endLine: line, endColumn: LINE_END } : diagnostic);
+  return Object.assign(new vscode.Diagnostic(range, message, SEVERITIES[severity]), { code, source: 'rotor' });
 }
 
 /** Shows the solver's diagnostics, and lets each replace the language server's warning on the same topic. */
@@ -43,7 +48,8 @@ export class SolverDiagnostics implements vscode.Disposable {
 
   private isReplaced(uri: vscode.Uri, { severity, code, range }: vscode.Diagnostic): boolean {
     const name = typeof code === 'object' ? code.value : code;
-    return severity !== SEVERITIES.error && (this.collection.get(uri) ?? []).some(solved => solved.code === name && solved.range.isEqual(range));
+    const solved = this.collection.get(uri) ?? [];
+    return severity !== SEVERITIES.error && solved.some(other => other.code === name && other.range.start.isEqual(range.start));
   }
 
   private update(): void {

@@ -33,18 +33,22 @@ export class Thread<Request, Reply> {
   /** Rejects when the task throws or the worker dies, and once a cancelled task has stopped. */
   async run(request: Request, { signal, onProgress }: TaskOptions): Promise<Reply> {
     let grace: NodeJS.Timeout | undefined;
+    let started = false;
+    // A worker that is still loading is spared: it reads the flag before it starts.
     const cancel = (): void => {
       Atomics.store(this.cancelFlag, 0, 1);
-      grace = setTimeout(() => this.terminate(), this.cancelGrace);
+      if (started) grace ??= setTimeout(() => this.terminate(), this.cancelGrace);
     };
     Atomics.store(this.cancelFlag, 0, 0);
     signal?.addEventListener('abort', cancel);
     try {
       return await new Promise<Reply>((resolve, fail) => {
         const receive = (message: WorkerMessage<Reply>): void => {
-          if (message.type === 'progress') onProgress?.(message.fraction);
-          else if (message.type === 'reply') resolve(message.reply);
-          else fail(message.error);
+          started = true;
+          if (message.type === 'reply') resolve(message.reply);
+          else if (message.type === 'failed') fail(message.error);
+          else if (signal?.aborted) cancel();
+          else onProgress?.(message.fraction);
         };
         this.task = { receive, fail };
         this.worker.postMessage(request);

@@ -24,6 +24,8 @@ export async function cancelBenchmark() {
   assert.deepEqual(diagnostics.filter(({ severity }) => severity === 'error'), []);
   const pool = solverPool(OUT);
   try {
+    // Every worker is started first, as in an editor that has solved before.
+    await solveInWorkers(pool, Array(pool.size).fill({ machine: model.machine, analysis: { kind: 'static', name: 'static' } }));
     for (const entry of model.analyses) {
       const samples = [];
       for (const moment of MOMENTS_MS) {

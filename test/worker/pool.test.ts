@@ -36,6 +36,15 @@ describe('the worker pool', () => {
     assert.equal(pool.workers, 1);
   });
 
+  it('does not start a task that was cancelled while its worker was loading', async () => {
+    pool = new WorkerPool(script, 1, { cancelGrace: 0 });
+    const abort = new AbortController();
+    const task = pool.run('deaf', { signal: abort.signal });
+    abort.abort();
+    await assert.rejects(task, /Cancelled/);
+    assert.equal(pool.workers, 1);
+  });
+
   it('drops a cancelled task from the queue while the workers are still busy', async () => {
     pool = new WorkerPool(script, 1);
     const [first, second] = [new AbortController(), new AbortController()];
