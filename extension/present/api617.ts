@@ -11,7 +11,9 @@ import { vibrationScale } from './vibration';
 /** Always as displacement peak to peak, which is how the rules read. */
 export function caseSweep(unbalanceCase: UnbalanceCase, display: Display): Sweep {
   const scale = vibrationScale({ ...display, derivative: 'displacement', amplitude: 'pk-pk' });
-  const channels = Object.entries(unbalanceCase.probes).map(([name, probe]) => ({ ...probe, name, label: 'Displacement', scale, peakScale: scale }));
+  const channels = Object.entries(unbalanceCase.probes).map(([name, probe]) => ({
+    ...probe, name, label: 'Displacement', scale, peakScale: scale,
+  }));
   return { label: 'Speed', scale: scaleOf('speed', display), values: unbalanceCase.speeds, noun: 'Probe', channels };
 }
 
@@ -60,9 +62,15 @@ export const api617Presenter: Presenter<Api617Result> = {
   },
 
   metrics: (result, display) => [
-    { label: 'Least separation margin', kind: 'Separation margin', value: worst(result, 'separation margin', -1), scale: scaleOf('percent', display) },
+    {
+      label: 'Least separation margin', kind: 'Separation margin', value: worst(result, 'separation margin', -1),
+      scale: scaleOf('percent', display),
+    },
     { label: 'Largest vibration', kind: 'Vibration', value: worst(result, 'vibration', 1), scale: peakToPeakScale(display) },
     { label: 'Largest scaled orbit', kind: 'Orbit at a clearance', value: worst(result, 'clearance', 1), scale: peakToPeakScale(display) },
-    { label: 'Failed checks', kind: 'Failed checks', value: result.checks.filter(check => check.status === 'fail').length, scale: scaleOf('number', display) },
+    {
+      label: 'Failed checks', kind: 'Failed checks', value: result.checks.filter(check => check.status === 'fail').length,
+      scale: scaleOf('number', display),
+    },
   ],
 };

@@ -2,7 +2,7 @@
 import type { Crossings, Phasors, Result, Shape, Stations } from '../../solver/results';
 import { allCrossings, harmonicLabel, type Crossing } from './crossings';
 import type { Display } from './display';
-import { nearestIndex } from './numbers';
+import { greatest } from './numbers';
 import { presenterOf } from './presenters';
 import { inUnits, scaleOf, type Scale } from './scales';
 import { tabulate, type Field, type Table } from './table';
@@ -17,10 +17,14 @@ interface Change {
 /** Shapes less alike than this are different modes. A line and a circle score 0.5, forward and backward whirl 0. */
 const LEAST_LIKENESS = 0.3;
 
-/** The modal assurance criterion, between shapes whose stations may differ. */
-function likeness(a: Shape, aStations: Stations, b: Shape, bStations: Stations): number {
+/** For each station of one result, the nearest on the same body in another, whose mesh may differ. */
+function partnerStations(from: Stations, to: Stations): number[] {
+  return from.z.map((z, i) => greatest(to.z.keys(), j => to.body[j] === from.body[i] ? -Math.abs(to.z[j] - z) : null) ?? 0);
+}
+
+/** The modal assurance criterion. */
+function likeness(a: Shape, b: Shape, partners: number[]): number {
   const directions = (shape: Shape): Phasors[] => 'value' in shape ? [shape.value] : [shape.x, shape.y];
-  const partners = aStations.z.map((z, i) => nearestIndex(bStations.z.map((other, j) => bStations.body[j] === aStations.body[i] ? other : 1e9), z));
   let [re, im, aSize, bSize] = [0, 0, 0, 0];
   directions(a).forEach((p, d) => partners.forEach((j, i) => {
     const q = directions(b)[d];
@@ -35,9 +39,10 @@ function likeness(a: Shape, aStations: Stations, b: Shape, bStations: Stations):
 /** Critical speeds are paired by their shapes, not their ranks: an edit may move one out of the range, or two past each other. */
 function criticalChanges(pinned: Crossings, current: Crossings, display: Display): Change[] {
   const [old, now] = [allCrossings(pinned), allCrossings(current)];
+  const partners = partnerStations(pinned.stations, current.stations);
   const candidates = (pinned.motion === current.motion ? old : [])
     .flatMap(before => now.filter(after => harmonicLabel(after) === harmonicLabel(before))
-      .map(after => ({ before, after, score: likeness(before.shape, pinned.stations, after.shape, current.stations) })))
+      .map(after => ({ before, after, score: likeness(before.shape, after.shape, partners) })))
     .filter(({ score }) => score >= LEAST_LIKENESS)
     .map(pair => ({ ...pair, score: pair.score - 0.2 * Math.abs(Math.log(pair.after.speed / pair.before.speed)) }))
     .sort((a, b) => b.score - a.score);
@@ -56,7 +61,8 @@ function criticalChanges(pinned: Crossings, current: Crossings, display: Display
 }
 
 function metricChanges(pinned: Result, current: Result, display: Display): Change[] {
-  const [old, now] = [pinned, current].map(result => new Map(presenterOf(result.kind).metrics(result, display).map(metric => [metric.label, metric])));
+  const [old, now] = [pinned, current].map(result => presenterOf(result.kind).metrics(result, display))
+    .map(metrics => new Map(metrics.map(metric => [metric.label, metric])));
   return [...new Map([...old, ...now]).values()]
     .map(({ label, scale }) => ({ label, scale, before: old.get(label)?.value ?? null, after: now.get(label)?.value ?? null }));
 }
@@ -76,6 +82,9 @@ export function changesTable(pinned: Result, current: Result, display: Display):
     column('Now', ({ after }) => after),
     column('Change', difference),
     ...critical ? [] : [unit],
-    ['Change', ({ before, after }) => before === null ? 'new' : after === null ? 'gone' : (after - before) / Math.abs(before), scaleOf('percent', display)],
+    [
+      'Change', ({ before, after }) => (before === null ? 'new' : after === null ? 'gone' : (after - before) / Math.abs(before)),
+      scaleOf('percent', display),
+    ],
   ]);
 }

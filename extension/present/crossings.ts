@@ -12,7 +12,9 @@ export type Crossing = CriticalSpeed & { shaft?: string };
 
 /** The machine's and each shaft's critical speeds, rising. */
 export function allCrossings(result: Crossings): Crossing[] {
-  const ofShafts = result.shaftCriticalSpeeds.flatMap(({ shaft, criticalSpeeds }) => criticalSpeeds.map(critical => ({ ...critical, shaft })));
+  const ofShafts = result.shaftCriticalSpeeds.flatMap(({ shaft, criticalSpeeds }) =>
+    criticalSpeeds.map(critical => ({ ...critical, shaft })),
+  );
   return [...result.criticalSpeeds, ...ofShafts].sort((a, b) => a.speed - b.speed);
 }
 
@@ -21,21 +23,23 @@ export function harmonicLabel({ harmonic, shaft }: { harmonic: number; shaft?: s
   return `${formatNumber(harmonic)}×${shaft === undefined ? '' : ` ${shaft}`}`;
 }
 
-/** The lowest 1× crossing that unbalance drives: one that does not whirl purely against its own shaft. Else the lowest 1× crossing. */
+/** The lowest 1× crossing, whatever its whirl; if there is none, the lowest of any harmonic. */
 export function firstCritical(result: Crossings): Crossing | undefined {
-  const synchronous = allCrossings(result).filter(crossing => crossing.harmonic === 1);
-  const ratio = (crossing: Crossing): number => result.shaftCriticalSpeeds.find(({ shaft }) => shaft === crossing.shaft)?.ratio ?? 1;
-  return synchronous.find(crossing => crossing.whirl !== (ratio(crossing) < 0 ? 'forward' : 'backward')) ?? synchronous[0];
+  const crossings = allCrossings(result);
+  return crossings.find(crossing => crossing.harmonic === 1) ?? crossings.at(0);
 }
 
-function leadingCrossing(result: Crossings, display: Display): { crossing: Crossing; text: string } | undefined {
-  const crossing = firstCritical(result) ?? allCrossings(result).at(0);
-  if (!crossing) return undefined;
-  const remarks = [
-    ...crossing.harmonic !== 1 || crossing.shaft !== undefined ? [harmonicLabel(crossing)] : [],
-    ...crossing.whirl === 'backward' ? ['backward'] : [],
-  ];
-  return { crossing, text: quantityText(crossing.speed, 'speed', display) + (remarks.length > 0 ? ` (${remarks.join(', ')})` : '') };
+/** The lowest 1× crossing that whirls, wholly or in part, with its own shaft: the one that unbalance drives most. */
+export function firstForwardCritical(result: Crossings): Crossing | undefined {
+  const ratio = (crossing: Crossing): number => result.shaftCriticalSpeeds.find(({ shaft }) => shaft === crossing.shaft)?.ratio ?? 1;
+  return allCrossings(result).find(crossing =>
+    crossing.harmonic === 1 && ['mixed', ratio(crossing) < 0 ? 'backward' : 'forward'].includes(crossing.whirl));
+}
+
+/** With its harmonic, unless that is the machine's 1×. */
+function speedText(crossing: Crossing, display: Display): string {
+  const harmonic = crossing.harmonic === 1 && crossing.shaft === undefined ? '' : ` (${harmonicLabel(crossing)})`;
+  return quantityText(crossing.speed, 'speed', display) + harmonic;
 }
 
 function stability({ instability }: Crossings, display: Display): string {
@@ -43,17 +47,18 @@ function stability({ instability }: Crossings, display: Display): string {
 }
 
 export function crossingsHeadline(result: Crossings, display: Display): string {
-  const first = leadingCrossing(result, display);
-  return `${first ? `first critical ${first.text}` : 'no critical speed in range'} · ${stability(result, display)}`;
+  const first = firstCritical(result);
+  return `${first ? `first critical ${speedText(first, display)}` : 'no critical speed in range'} · ${stability(result, display)}`;
 }
 
 export function crossingsKeyFigures(result: Crossings, display: Display): KeyFigure[] {
-  const first = leadingCrossing(result, display);
-  const logDec = denoised(first?.crossing.logDec ?? null);
+  const [first, forward] = [firstCritical(result), firstForwardCritical(result)];
+  const last = forward ?? first;
+  const logDec = denoised(last?.logDec ?? null);
   return [
-    { label: 'First critical speed', text: first?.text ?? 'none in range' },
-    ...first && logDec !== null ? [{ label: 'Its log decrement', text: formatNumber(logDec), ...rootMark(first.crossing) }] : [],
-    { label: 'Crossings', text: String(allCrossings(result).length) },
+    { label: 'First critical speed', text: first ? speedText(first, display) : 'none in range' },
+    ...forward ? [{ label: 'First forward critical speed', text: speedText(forward, display) }] : [],
+    ...last && logDec !== null ? [{ label: 'Its log decrement', text: formatNumber(logDec), ...rootMark(last) }] : [],
     { label: 'Stability', text: stability(result, display), tone: result.instability ? 'bad' : 'good' },
   ];
 }
@@ -90,5 +95,7 @@ export function crossingsMetrics(result: Crossings, display: Display): Metric[] 
       { label: `${label} log decrement`, kind: 'Log decrement', value: denoised(crossing.logDec), scale: scaleOf('number', display) },
     ];
   });
-  return result.instability ? [...metrics, { label: 'Onset of instability', kind: 'Speed', value: result.instability.speed, scale }] : metrics;
+  return result.instability
+    ? [...metrics, { label: 'Onset of instability', kind: 'Speed', value: result.instability.speed, scale }]
+    : metrics;
 }

@@ -13,7 +13,9 @@ function isRotation(dof: Dof): boolean {
 /** Motion per unit load. A ratio of two amplitudes is the same zero to peak, peak to peak and RMS. */
 function transferScale(output: Dof, input: Dof, display: Display): Scale {
   const angle = scaleOf('angle', display);
-  const motion = isRotation(output) ? { ...angle, unit: angle.unit + ['', '/s', '/s²'][derivativeOrder(display)] } : scaleOf(display.derivative, display);
+  const motion = isRotation(output)
+    ? { ...angle, unit: angle.unit + ['', '/s', '/s²'][derivativeOrder(display)] }
+    : scaleOf(display.derivative, display);
   const load = scaleOf(isRotation(input) ? 'moment' : 'force', display);
   const bracketed = (unit: string): string => /[/·]/.test(unit) ? `(${unit})` : unit;
   return { unit: `${bracketed(motion.unit)}/${bracketed(load.unit)}`, size: motion.size / load.size };

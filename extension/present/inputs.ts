@@ -18,11 +18,12 @@ export function machineFigures(machine: Machine, display: Display): KeyFigure[] 
   const { mass, length, centerOfGravity } = massProperties(machine);
   const count = (kind: Bearing['kind']): number => machine.bearings.filter(bearing => bearing.kind === kind).length;
   const parts = { disk: machine.disks.length, bearing: count('bearing'), seal: count('seal') };
+  const counts = Object.entries(parts).filter(([, n]) => n > 0).map(([noun, n]) => counted(n, noun));
   return [
     { label: 'Rotating mass', text: quantityText(mass, 'mass', display) },
     { label: 'Length', text: quantityText(length, 'position', display) },
     { label: 'Centre of gravity', text: quantityText(centerOfGravity, 'position', display) },
-    { label: 'Parts', text: Object.entries(parts).filter(([, n]) => n > 0).map(([noun, n]) => counted(n, noun)).join(', ') || 'a bare shaft' },
+    { label: 'Parts', text: counts.join(', ') || 'a bare shaft' },
   ];
 }
 
@@ -30,7 +31,9 @@ function shaftTables(machine: Machine, display: Display): Table[] {
   const [position, size, mass] = [scaleOf('position', display), scaleOf('size', display), scaleOf('mass', display)];
   const layers = machine.shafts.flatMap(shaft => {
     const nodes = nodePositions(shaft);
-    return shaft.segments.flatMap((segment, node) => segment.layers.map((layer, i) => ({ shaft, segment, node, z: nodes[node], layer, sleeve: i > 0 })));
+    return shaft.segments.flatMap((segment, node) =>
+      segment.layers.map((layer, i) => ({ shaft, segment, node, z: nodes[node], layer, sleeve: i > 0 })),
+    );
   });
   type Row = (typeof layers)[number];
   const diameter = (key: 'od' | 'id'): Field<Row>[] => layers.some(({ layer }) => layer[key][0] !== layer[key][1])
@@ -95,7 +98,8 @@ export function inputTables(machine: Machine, display: Display): Table[] {
       ...coefficientFields(machine.bearings, display),
     ], written),
     tabulate({ id: 'supports', title: 'Supports' }, machine.supports, [
-      NAME, ['Mass', support => support.mass, mass], ['Mount', support => support.mount ?? 'ground'], ...coefficientFields(machine.supports, display),
+      NAME, ['Mass', support => support.mass, mass], ['Mount', support => support.mount ?? 'ground'],
+      ...coefficientFields(machine.supports, display),
     ], written),
     tabulate({ id: 'couplings', title: 'Couplings' }, machine.couplings, [
       NAME, ['Joins', ({ hubs }) => hubs.map(hub => hub.at.shaft).join(', ')], ['Mass', ({ hubs }) => hubs[0].mass + hubs[1].mass, mass],

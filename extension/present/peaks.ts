@@ -40,7 +40,8 @@ export function largestReading({ values }: Sweep, channels: Channel[]): Reading 
   const peaks = peakReadings(channels).filter(({ channel, peak }) => peak.unbounded || channel.scale.unit === channel.peakScale.unit);
   // Sizes in different units, such as a slope and a deflection, do not compare: the first channel's unit leads.
   const comparable = [...peaks, ...points].filter(reading => reading.amplitude === null || reading.scale.unit === channels[0].scale.unit);
-  return greatest(comparable, reading => reading.amplitude ?? Infinity);
+  // A peak is found to 0.1 %, so a point beside it that is a hair higher is that same peak.
+  return greatest(comparable, ({ amplitude, peak }) => (amplitude ?? Infinity) * (peak ? 1.001 : 1));
 }
 
 function amplitudeText({ amplitude, scale }: Reading): string {

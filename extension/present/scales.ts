@@ -13,7 +13,9 @@ const INCH = 0.0254;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * GRAVITY;
 
-const SIZES = { 'rpm': Math.PI / 30, 'Hz': 2 * Math.PI, 'rad/s': 1, 'µm': 1e-6, 'mm': 1e-3, 'mil': INCH / 1000, 'deg': Math.PI / 180, 'rad': 1 };
+const SIZES = {
+  'rpm': Math.PI / 30, 'Hz': 2 * Math.PI, 'rad/s': 1, 'µm': 1e-6, 'mm': 1e-3, 'mil': INCH / 1000, 'deg': Math.PI / 180, 'rad': 1,
+};
 
 /** The SI unit and its size, then the US one. */
 const BY_SYSTEM = {

@@ -9,7 +9,7 @@ import { tabulate } from './table';
 
 function thresholdText({ Q0 }: StabilityResult, display: Display): string {
   if (Q0 === null) return 'not reached';
-  return Q0 === 0 ? '0 (unstable as it is)' : quantityText(Q0, 'stiffness', display);
+  return Q0 === 0 ? '0 (no margin)' : quantityText(Q0, 'stiffness', display);
 }
 
 function levelTwoText({ levelTwoNeeded }: StabilityResult): string {
@@ -47,7 +47,8 @@ export const stabilityPresenter: Presenter<StabilityResult> = {
       tabulate({ id: 'impellers', title: 'Anticipated cross-coupling' }, Object.entries(result.impellers),
         [['Impeller', ([name]) => name], ['Part of QA', ([, value]) => value, stiffness]], ([name]) => ({ name })),
       tabulate({ id: 'applied', title: 'Where Level I applies the cross-coupling' }, result.appliedAt, [
-        ['Shaft', place => place.shaft], ['z', place => place.z, scaleOf('position', display)], ['Share', place => place.share, scaleOf('percent', display)],
+        ['Shaft', place => place.shaft], ['z', place => place.z, scaleOf('position', display)],
+        ['Share', place => place.share, scaleOf('percent', display)],
       ]),
       tabulate({ id: 'level-two', title: 'Level II roots' }, roots, rootFields(roots, display), rootMark),
     ];

@@ -34,9 +34,10 @@ export const staticPresenter: Presenter<StaticResult> = {
   tables(result, display) {
     const force = scaleOf('force', display);
     const named = (label: string): Field<[string, number]>[] => [['Name', ([name]) => name], [label, ([, value]) => value, force]];
+    const reactions = Object.entries(result.reactions);
     const weights = [...Object.entries(result.shaftWeights), ...Object.entries(result.weights)];
     return [
-      tabulate({ id: 'reactions', title: 'Bearing reactions' }, Object.entries(result.reactions), named('Upward force'), ([name]) => ({ name })),
+      tabulate({ id: 'reactions', title: 'Bearing reactions' }, reactions, named('Upward force'), ([name]) => ({ name })),
       tabulate({ id: 'weights', title: 'Weights' }, weights, named('Weight'), ([name]) => ({ name })),
       tabulate({ id: 'along-shaft', title: 'Along the shaft', series: true }, result.z, [
         ['Shaft', (_, i) => result.shaft[i]],

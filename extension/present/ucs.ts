@@ -15,7 +15,9 @@ export const ucsPresenter: Presenter<UcsResult> = {
 
   headline(result, display) {
     const lowest = lowestIntersection(result, display);
-    return lowest ? `first undamped critical ${lowest} · ${counted(result.intersections.length, 'intersection')}` : 'no intersection in range';
+    return lowest
+      ? `first undamped critical ${lowest} · ${counted(result.intersections.length, 'intersection')}`
+      : 'no intersection in range';
   },
 
   keyFigures(result, display) {
@@ -23,13 +25,18 @@ export const ucsPresenter: Presenter<UcsResult> = {
     return [
       { label: 'Lowest intersection', text: lowestIntersection(result, display) ?? 'none in range' },
       ...stiffest ? [{ label: 'Mode 1, stiffest bearings', text: quantityText(stiffest, 'speed', display) }] : [],
-      { label: 'Stiffness', text: rangeText(result.stiffness[0], result.stiffness[result.stiffness.length - 1], scaleOf('stiffness', display)) },
+      {
+        label: 'Stiffness',
+        text: rangeText(result.stiffness[0], result.stiffness[result.stiffness.length - 1], scaleOf('stiffness', display)),
+      },
       { label: 'Spin', text: result.synchronous ? 'synchronous' : 'at rest' },
     ];
   },
 
   tables(result, display) {
     const [speed, stiffness] = [scaleOf('speed', display), scaleOf('stiffness', display)];
+    // Without intersections, the map's own numbers are the result.
+    const series = result.intersections.length > 0 || undefined;
     return [
       tabulate({ id: 'intersections', title: 'Intersections' }, result.intersections, [
         ['Bearing', point => point.bearing],
@@ -38,7 +45,7 @@ export const ucsPresenter: Presenter<UcsResult> = {
         ['Stiffness', point => point.stiffness, stiffness],
         ['Speed', point => point.speed, speed],
       ], (point, mode) => ({ name: point.bearing, select: { mode } })),
-      tabulate({ id: 'map', title: 'Undamped critical speeds over stiffness', ...result.intersections.length > 0 && { series: true } }, result.stiffness, [
+      tabulate({ id: 'map', title: 'Undamped critical speeds over stiffness', series }, result.stiffness, [
         ['Stiffness', value => value, stiffness],
         ...result.curves.map((curve, c): Field<number> => [`Mode ${c + 1}`, (_, i) => curve.wn[i], speed]),
       ]),

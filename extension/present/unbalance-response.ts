@@ -20,7 +20,9 @@ function probeChannel(name: string, probe: ProbeResponse, result: UnbalanceRespo
     if (!sizes.every(size => size !== null)) return null;
     return display.amplitude === 'RMS' ? Math.hypot(...sizes) : sizes.reduce((sum, size) => sum + size, 0);
   });
-  const peakScale = vibrationScale({ ...display, derivative: 'displacement', amplitude: display.amplitude === 'RMS' ? '0-pk' : display.amplitude });
+  const peakScale = vibrationScale({
+    ...display, derivative: 'displacement', amplitude: display.amplitude === 'RMS' ? '0-pk' : display.amplitude,
+  });
   return { ...channel, amplitude, phase: whole.phase, peaks: probe.peaks, peakScale };
 }
 
@@ -56,6 +58,9 @@ export const unbalanceResponsePresenter: Presenter<UnbalanceResponseResult> = {
 
   tables(result, display) {
     const sweep = unbalanceSweep(result, display);
-    return [peaksTable(sweep, display), ...forceTables(result, display), responseTable(sweep, display), ...coefficientTables(result.bearings, display)];
+    return [
+      peaksTable(sweep, display), ...forceTables(result, display), responseTable(sweep, display),
+      ...coefficientTables(result.bearings, display),
+    ];
   },
 };

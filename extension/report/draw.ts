@@ -19,7 +19,9 @@ async function drawFigure(figure: Figure, parent: Element): Promise<void> {
   const { data, layout } = isSpatial(figure) ? flatten(figure, LIGHT) : figure;
   // Long legends need a whole row.
   const wide = figure.wide || data.filter(({ role, showlegend }) => role === 'curve' && showlegend !== false).length > 6;
-  const size = wide ? { width: WIDTH, height: figure.height } : { width: (WIDTH - GAP) / 2, height: figure.height > 300 ? 320 : SMALL_HEIGHT };
+  const size = wide
+    ? { width: WIDTH, height: figure.height }
+    : { width: (WIDTH - GAP) / 2, height: figure.height > 300 ? 320 : SMALL_HEIGHT };
   const plot = element('div', { 'role': 'img', 'aria-label': figure.title });
   parent.append(element('figure', { 'data-figure': figure.id, 'style': `width: ${size.width}px` }, element('h3', {}, figure.title), plot));
   await Plotly.newPlot(plot, data as Data[], { ...layout, ...size }, { displayModeBar: false, showTips: false });
@@ -35,7 +37,8 @@ export async function drawReport({ machine, display, results }: ReportData): Pro
     const parent = document.querySelector(`[data-plots="${key}"]`) ?? document.body;
     for (const block of blocks) {
       if (block.type === 'heading') parent.append(element('h3', { class: 'part' }, block.text));
-      if (block.type === 'figure') await drawFigure(block, block.id === 'rotor' ? document.querySelector('[data-plots="drawing"]') ?? parent : parent);
+      if (block.type === 'figure')
+        await drawFigure(block, block.id === 'rotor' ? (document.querySelector('[data-plots="drawing"]') ?? parent) : parent);
     }
   }
   document.body.dataset.drawn = 'all';

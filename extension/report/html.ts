@@ -48,14 +48,17 @@ function body({ version, view, document, sources }: ReportInput, display: Displa
     return html`<tr class="${bad && 'bad'}"><td><a href="#analysis-${i}">${name}</a></td><td>${presenterOf(kind).title}</td>
 <td class="prose">${result ? headline(result, display) : NOT_SOLVED}</td></tr>`;
   });
+  const sections = view.analyses.map((analysis, i) =>
+    analysisSection(analysis, i, display, solved.get(analysis.name), [...solved.keys()].indexOf(analysis.name)));
   const listing = (text: string): Markup[] => text.replace(/\s+$/, '').split(/\r\n|\r|\n/).map(line => html`<span>${line}\n</span>`);
   return html`<header><h1>${fileName(view.file)}</h1><p>Rotordynamic analysis, made with Rotor ${version}</p></header>
 <noscript><p class="notice warning">The plots need JavaScript.</p></noscript>
 <section>${keyFiguresMarkup(machineFigures(view.machine, display))}<div class="plots" data-plots="drawing"></div></section>
 ${contents.length > 0 && html`<section><h2>Summary</h2><table data-table="summary"><tbody>${contents}</tbody></table></section>`}
 <section><h2>Warnings and errors</h2>${document.diagnostics.length > 0 ? noticesMarkup(document.diagnostics) : html`<p>None.</p>`}</section>
-${view.analyses.map((analysis, i) => analysisSection(analysis, i, display, solved.get(analysis.name), [...solved.keys()].indexOf(analysis.name)))}
-<section><h2>Inputs</h2>${inputTables(view.machine, display).map(table => tableSection(table, false))}<div class="plots" data-plots="machine"></div></section>
+${sections}
+<section><h2>Inputs</h2>${inputTables(view.machine, display).map(table => tableSection(table, false))}
+<div class="plots" data-plots="machine"></div></section>
 <section><h2>The model's text</h2>${sources.map(({ file, text }) => html`<h3>${fileName(file)}</h3><pre>${listing(text)}</pre>`)}</section>`;
 }
 
@@ -68,7 +71,8 @@ export function reportHtml(input: ReportInput, assets: { script: string; style: 
   const data: ReportData = { machine, display, results: [...solved.values()] };
   // These sequences would end a script element, or keep it from ending. In code they occur only in strings and patterns.
   const script = assets.script.replace(/<(?=\/script|!--)/gi, '\\x3C');
-  const policy = `default-src 'none'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'; style-src 'unsafe-inline'; img-src data: blob:`;
+  const hash = createHash('sha256').update(script).digest('base64');
+  const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data: blob:`;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>

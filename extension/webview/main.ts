@@ -6,7 +6,11 @@ import { registerToolkit } from './toolkit';
 import { Panel } from './ui/panel';
 import type { SavedState } from './ui/store';
 
-declare function acquireVsCodeApi(): { postMessage(message: FromPanel): void; getState(): SavedState | undefined; setState(state: SavedState): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPanel): void;
+  getState(): SavedState | undefined;
+  setState(state: SavedState): void;
+};
 
 const report = document.getElementById(REPORT_DATA_ID);
 if (report) {

@@ -10,7 +10,9 @@ export function registerToolkit(): void {
 
 export type ButtonElement = HTMLElement & Pick<Button, 'disabled'>;
 
-export function button(text: string, action: string, appearance: 'primary' | 'secondary' | 'icon', title: string, click: () => void): ButtonElement {
+export function button(
+  text: string, action: string, appearance: 'primary' | 'secondary' | 'icon', title: string, click: () => void,
+): ButtonElement {
   const control = element('vscode-button', { appearance, title, 'data-action': action }, text) as Button;
   control.addEventListener('click', () => control.disabled || click());
   return control;
@@ -30,7 +32,9 @@ export function dropdown(label: string, change: (index: number) => void): ListCo
     show(labels, index) {
       if (shown === JSON.stringify(labels)) return void (control.selectedIndex = index);
       shown = JSON.stringify(labels);
-      control.replaceChildren(...labels.map((text, i) => element('vscode-option', { value: String(i), ...i === index && { selected: '' } }, text)));
+      control.replaceChildren(
+        ...labels.map((text, i) => element('vscode-option', { value: String(i), ...(i === index && { selected: '' }) }, text)),
+      );
     },
   };
 }

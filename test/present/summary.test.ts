@@ -1,7 +1,7 @@
 /** Expected figures are the closed forms of the Jeffcott rotor. */
 import assert from 'node:assert/strict';
 import { changesTable } from '../../extension/present/changes';
-import { firstCritical } from '../../extension/present/crossings';
+import { firstCritical, firstForwardCritical } from '../../extension/present/crossings';
 import { DISPLAY_CHOICES } from '../../extension/present/display';
 import { inputTables } from '../../extension/present/inputs';
 import { formatNumber } from '../../extension/present/numbers';
@@ -26,15 +26,19 @@ describe('results in words and tables', () => {
     const critical = WN * Math.sqrt(1 - ZETA ** 2);
     assert.equal(headline(results.campbell, display), `first critical ${formatNumber(critical / RPM)} rpm · stable`);
     assert.equal(headline(results.campbell, { ...display, speed: 'rad/s' }), `first critical ${formatNumber(critical)} rad/s · stable`);
-    near(column(tableOf(results.campbell, display, 'critical-speeds'), 'Log decrement')[0], 2 * Math.PI * ZETA / Math.sqrt(1 - ZETA ** 2), 1e-4);
+    near(
+      column(tableOf(results.campbell, display, 'critical-speeds'), 'Log decrement')[0],
+      (2 * Math.PI * ZETA) / Math.sqrt(1 - ZETA ** 2), 1e-4,
+    );
   });
 
-  it('passes over a crossing that whirls against its own shaft, unless there is no other', () => {
+  it('tells the lowest 1× crossing from the lowest that whirls with its own shaft', () => {
     const at = (speed, whirl, harmonic = 1) => ({ speed, whirl, harmonic });
-    const first = (criticalSpeeds, shaftCriticalSpeeds = []) => firstCritical({ criticalSpeeds, shaftCriticalSpeeds } as never)?.speed;
-    assert.equal(first([at(5, 'forward', 2), at(10, 'backward'), at(20, 'mixed'), at(30, 'forward')]), 20);
-    assert.equal(first([at(10, 'backward')]), 10);
-    assert.equal(first([at(30, 'forward')], [{ shaft: 'outer', ratio: -2, criticalSpeeds: [at(5, 'forward'), at(8, 'backward')] }]), 8);
+    const first = (criticalSpeeds, shaftCriticalSpeeds = []) =>
+      [firstCritical, firstForwardCritical].map(find => find({ criticalSpeeds, shaftCriticalSpeeds } as never)?.speed);
+    assert.deepEqual(first([at(5, 'forward', 2), at(10, 'backward'), at(20, 'mixed'), at(30, 'forward')]), [10, 20]);
+    assert.deepEqual(first([at(10, 'backward', 2)]), [10, undefined]);
+    assert.deepEqual(first([at(30, 'forward')], [{ shaft: 'outer', ratio: -2, criticalSpeeds: [at(5, 'forward'), at(8, 'backward')] }]), [5, 8]);
   });
 
   it('explains a critical speed that lies on no curve', () => {
@@ -65,6 +69,12 @@ describe('results in words and tables', () => {
     near(amplitude({ derivative: 'velocity', amplitude: 'RMS' }, 'mm/s RMS'), speed * peak * 1e3 / Math.SQRT2, 2e-3);
     near(amplitude({ derivative: 'acceleration' }, 'm/s² 0-pk'), speed ** 2 * peak, 3e-3);
     assert.match(headline(coast, display), /^peak [\d.]+ µm 0-pk at [\d,]+ rpm · AF 1\d\.?\d?$/);
+  });
+
+  it('keeps a peak\'s amplification factor when a point of the curve tops it by rounding', () => {
+    const { results: { coast }, display } = jeffcott(DAMPED, 'analysis unbalance_response coast { speed: 100 rpm to 4000 rpm }');
+    coast.probes.tip.amplitude[0] = coast.probes.tip.peaks[0].amplitude * (1 + 1e-9);
+    assert.match(headline(coast, display), /^peak .* AF/);
   });
 
   it('leads the phase by a quarter turn for each derivative', () => {
@@ -98,7 +108,10 @@ describe('results in words and tables', () => {
   it('lists the static reactions', () => {
     const { results, display } = jeffcott('', 'analysis static {}');
     column(tableOf(results.static, display, 'reactions'), 'Upward force (N)').forEach(force => near(force, mass * 9.80665 / 2, 1e-6));
-    assert.equal(headline(results.static, display), `weight 98.07 N · largest deflection ${formatNumber(mass * 9.80665 / stiffness * 1e6)} µm`);
+    assert.equal(
+      headline(results.static, display),
+      `weight 98.07 N · largest deflection ${formatNumber(((mass * 9.80665) / stiffness) * 1e6)} µm`,
+    );
   });
 
   it('shows each check with its rule, and asks to confirm the constants', () => {
@@ -148,7 +161,9 @@ describe('results in words and tables', () => {
 
 describe('the change since a pinned result', () => {
   it('is the shift of each critical speed', () => {
-    const [before, after] = ['', `kxx: ${3 * stiffness} N/m`].map(seal => jeffcott(seal, 'analysis critical_speeds c { speed: 100 rpm to 9000 rpm }'));
+    const [before, after] = ['', `kxx: ${3 * stiffness} N/m`].map(seal =>
+      jeffcott(seal, 'analysis critical_speeds c { speed: 100 rpm to 9000 rpm }'),
+    );
     const table = changesTable(before.results.c, after.results.c, before.display);
     assert.equal(table.rows.length, 2);
     column(table, 'Change (rpm)').forEach(change => near(change, WN / RPM, 1e-3));

@@ -10,7 +10,9 @@ describe('numbers and tables', () => {
   it('writes numbers as an engineer would', () => {
     assert.deepEqual([6066.31, 10982.4, 0.123456, -1234567.8, 2e8, 1.23456e-7, 0, -0].map(value => formatNumber(value)),
       ['6,066', '10,982', '0.1235', '-1,234,568', '2e8', '1.235e-7', '0', '0']);
-    assert.deepEqual([1046.6013, 0.0355 / 1e-3, 0.50001, 3, null, 'unbounded'].map(formatCell), ['1,046.6', '35.5', '0.5000', '3', '–', 'unbounded']);
+    assert.deepEqual([1046.6013, 0.0355 / 1e-3, 0.50001, 3, null, 'unbounded'].map(formatCell), [
+      '1,046.6', '35.5', '0.5000', '3', '–', 'unbounded',
+    ]);
   });
 
   it('keeps four significant figures of any number', () => {

@@ -16,14 +16,18 @@ describe('the report', () => {
   it('holds its text and tables without a script, the same each time, and none of the author\'s folders', () => {
     const input = { version: '1.2.3', ...jeffcott('', 'analysis static weight {}') };
     const text = reportHtml(input, NO_ASSETS);
-    for (const part of ['Rotor 1.2.3', 'Bearing reactions', '>49.03<', 'disk wheel at 0.25 m { mass: 10 kg }']) assert.ok(text.includes(part), part);
+    for (const part of ['Rotor 1.2.3', 'Bearing reactions', '>49.03<', 'disk wheel at 0.25 m { mass: 10 kg }'])
+      assert.ok(text.includes(part), part);
     assert.ok(!text.includes('/models'));
     assert.equal(reportHtml(input, NO_ASSETS), text);
   });
 
   it('says that an analysis was not solved', () => {
     const model = jeffcott('', 'analysis static constructor {}');
-    assert.match(reportHtml({ version: '1', ...model, document: { ...model.document, analyses: {} } }, NO_ASSETS), /Static: constructor[^]*Not solved/);
+    assert.match(
+      reportHtml({ version: '1', ...model, document: { ...model.document, analyses: {} } }, NO_ASSETS),
+      /Static: constructor[^]*Not solved/,
+    );
   });
 });
 
@@ -34,7 +38,9 @@ describe('the report in a browser without a network', () => {
   before(async function () {
     browser = await chromiumOrSkip(this);
     const model = everyKind();
-    const warning = { severity: 'warning', code: 'some-code', message: MARKUP, file: model.view.file, line: 2, column: 1, endLine: 2, endColumn: 2 };
+    const warning = {
+      severity: 'warning', code: 'some-code', message: MARKUP, file: model.view.file, line: 2, column: 1, endLine: 2, endColumn: 2,
+    };
     const input = JSON.parse(JSON.stringify({
       version: '1.2.3', view: model.view, document: { ...model.document, diagnostics: [warning] },
       sources: [{ file: model.view.file, text: `${EVERY_KIND}// ${MARKUP}\n` }],
@@ -59,7 +65,8 @@ describe('the report in a browser without a network', () => {
 
   it('draws the rotor, every analysis and every mode, with no WebGL', async () => {
     assert.equal(await page.locator('[data-plots=drawing] [data-figure=rotor] .scatterlayer').count() > 0, true);
-    for (const name of everyKind().analyses.keys()) assert.ok(await page.locator(`[data-analysis=${name}] .js-plotly-plot`).count() > 0, name);
+    for (const name of everyKind().analyses.keys())
+      assert.ok((await page.locator(`[data-analysis=${name}] .js-plotly-plot`).count()) > 0, name);
     assert.equal(await page.locator('[data-analysis=modes] [data-figure=mode-3d]').count(), 4);
     assert.equal(await page.locator('canvas').count(), 0);
     const speeds = await page.locator('[data-analysis=map] [data-figure=campbell] .js-plotly-plot')

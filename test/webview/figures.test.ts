@@ -43,9 +43,14 @@ describe('figures', () => {
   it('names the unit on every axis, draws only finite numbers, and offers each switch that changes a view', () => {
     const model = everyKind();
     for (const name of [undefined, ...model.analyses.keys()]) for (const [key, choices] of Object.entries(DISPLAY_CHOICES)) {
-      const drawings = new Set(choices.map(choice => JSON.stringify(Object.values(figures(model, name, { display: { [key]: choice } })).map(figure => {
+      const drawn = choice => Object.values(figures(model, name, { display: { [key]: choice } }));
+      const drawings = new Set(choices.map(choice => JSON.stringify(drawn(choice).map(figure => {
         const { xaxis, yaxis, scene } = figure.layout;
-        const axes = scene ? [scene.xaxis, scene.yaxis, scene.zaxis] : figure.layout.polar ? [{ title: { text: figure.title } }] : [xaxis, yaxis];
+        const axes = scene
+          ? [scene.xaxis, scene.yaxis, scene.zaxis]
+          : figure.layout.polar
+            ? [{ title: { text: figure.title } }]
+            : [xaxis, yaxis];
         for (const axis of axes) assert.match(axis.title.text, /\(.+\)$|^Log decrement$/, `${name} ${figure.id}`);
         return [figure, scene && flatten(figure, DARK)];
       }), (_, value) => typeof value === 'number' && !Number.isFinite(value) ? assert.fail(`${name}: ${value}`) : value)));
@@ -58,7 +63,8 @@ describe('figures', () => {
     assert.equal(rotor.layout.yaxis.scaleanchor, 'x');
     const [steel] = traces(rotor, 'segment');
     const corners = steel.x.flatMap((z, i) => z === null ? [] : `${Math.round(z * 25.4)} ${Math.round(steel.y[i] * 25.4)}`);
-    for (const corner of ['0 25', '500 10', '500 -10', '1000 40', '1000 25', '1500 20', '1500 -20']) assert.ok(corners.includes(corner), corner);
+    for (const corner of ['0 25', '500 10', '500 -10', '1000 40', '1000 25', '1500 20', '1500 -20'])
+      assert.ok(corners.includes(corner), corner);
     assert.deepEqual(traces(rotor, 'nodes')[0].text, ['0', '1', '2', '3']);
     assert.deepEqual(traces(rotor, 'names')[0].text, ['left', 'fan', 'eye', 'wheel', 'right']);
   });
@@ -173,7 +179,8 @@ describe('figures', () => {
   });
 
   it('thins a long series without losing a spike, a gap or an end', () => {
-    fc.assert(fc.property(fc.integer({ min: 50, max: 30000 }), fc.uniqueArray(fc.nat(49), { minLength: 3, maxLength: 3 }), (length, places) => {
+    const threePlaces = fc.uniqueArray(fc.nat(49), { minLength: 3, maxLength: 3 });
+    fc.assert(fc.property(fc.integer({ min: 50, max: 30000 }), threePlaces, (length, places) => {
       const values = Array.from({ length }, (_, i) => Math.sin(i));
       const special = places.map(place => Math.floor(place * length / 50));
       [5, -5, null].forEach((value, i) => values[special[i]] = value);

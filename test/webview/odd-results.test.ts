@@ -12,6 +12,8 @@ import { solved } from '../present/solved';
 
 const BAR = 'shaft main { segment { length: 1 m, od: 30 mm, material: steel } }\n';
 
+const OUT_OF_RANGE = { mode: 99, speed: -1, probe: 99, case: 99 };
+
 const MODELS = {
   'a file without a shaft': 'let k = 1 MN/m',
   'a free shaft with nothing to probe': `${BAR}analysis modal {}
@@ -37,7 +39,9 @@ const MODELS = {
 };
 
 function assertFinite(value: unknown) {
-  const text = JSON.stringify(value, (key, part) => typeof part === 'number' && !Number.isFinite(part) ? assert.fail(`${key}: ${part}`) : part);
+  const text = JSON.stringify(value, (key, part) =>
+    typeof part === 'number' && !Number.isFinite(part) ? assert.fail(`${key}: ${part}`) : part,
+  );
   assert.doesNotMatch(text, /NaN|Infinity|undefined/);
 }
 
@@ -45,7 +49,7 @@ describe('odd results', () => {
   for (const [title, text] of Object.entries(MODELS)) {
     it(`shows ${title}, in the panel and in a report`, () => {
       const { view, results, display } = solved(text);
-      for (const selection of [undefined, {}, { mode: 99, speed: -1, probe: 99, case: 99 }]) for (const axes of ['linear', 'log-log'] as const) {
+      for (const selection of [undefined, {}, OUT_OF_RANGE]) for (const axes of ['linear', 'log-log'] as const) {
         const context = { machine: view.machine, display: { ...display, axes }, theme: LIGHT, width: 500, selection };
         const blocks = [...machineBlocks(context), ...Object.values(results).flatMap(result => resultBlocks(result, context, result))];
         assertFinite(blocks.map(block => block.type === 'figure' && block.layout.scene ? [block, flatten(block, LIGHT)] : block));
@@ -55,7 +59,9 @@ describe('odd results', () => {
   }
 
   it('thins the longest time response to its true peak, and cuts its table', () => {
-    const { view, results: { long }, display } = jeffcott('cxx: 200 N*s/m', 'analysis time_response long { speed: 2000 rpm, duration: 20 s, points: 200000 }');
+    const {
+      view, results: { long }, display,
+    } = jeffcott('cxx: 200 N*s/m', 'analysis time_response long { speed: 2000 rpm, duration: 20 s, points: 200000 }');
     const [time] = resultBlocks(long, { machine: view.machine, display, theme: LIGHT, width: 500, selection: {} });
     const most = values => values.reduce((top, value) => Math.max(top, value));
     assert.ok(time.data[0].y.length <= DRAWN_POINTS);

@@ -11,7 +11,8 @@ import { until } from '../until';
 const ORIGIN = 'http://127.0.0.1';
 
 const NAMES = ['foreground', 'descriptionForeground', 'editor-background', 'focusBorder', 'button-background', 'button-foreground',
-  'button-secondaryBackground', 'button-secondaryForeground', 'dropdown-background', 'dropdown-foreground', 'dropdown-border', 'textLink-foreground'];
+  'button-secondaryBackground', 'button-secondaryForeground', 'dropdown-background', 'dropdown-foreground',
+  'dropdown-border', 'textLink-foreground'];
 /** The colours of VS Code's default themes, in the order of NAMES. */
 const THEMES = {
   'dark': '#cccccc #9d9d9d #1f1f1f #0078d4 #0078d4 #ffffff #313131 #cccccc #313131 #cccccc #3c3c3c #4daafc',
@@ -79,7 +80,10 @@ export class PanelPage {
 
   /** As JSON, like the editor. */
   send(...messages: ToPanel[]) {
-    return this.page.evaluate(text => JSON.parse(text).forEach(data => window.dispatchEvent(new MessageEvent('message', { data }))), JSON.stringify(messages));
+    return this.page.evaluate(
+      text => JSON.parse(text).forEach(data => window.dispatchEvent(new MessageEvent('message', { data }))),
+      JSON.stringify(messages),
+    );
   }
 
   /** A model with its results, and a tab brought to the front. */
@@ -107,7 +111,9 @@ export class PanelPage {
   }
 
   async traces(figure: string, role: string) {
-    return (await this.plot(figure)).evaluate((plot, wanted) => JSON.parse(JSON.stringify(plot.data.filter(trace => trace.role === wanted))), role);
+    return (await this.plot(figure)).evaluate(
+      (plot, wanted) => JSON.parse(JSON.stringify(plot.data.filter(trace => trace.role === wanted))), role,
+    );
   }
 
   async layout(figure: string) {
@@ -134,7 +140,9 @@ export class PanelPage {
   }
 
   cells(table: string) {
-    return this.page.locator(`[data-table="${table}"] tbody tr`).evaluateAll(rows => rows.map(row => [...row.cells].map(cell => cell.dataset.value)));
+    return this.page
+      .locator(`[data-table="${table}"] tbody tr`)
+      .evaluateAll(rows => rows.map(row => [...row.cells].map(cell => cell.dataset.value)));
   }
 
   async switchTo(key: string, choice: string) {

@@ -8,7 +8,9 @@ import { PanelPage } from './page';
 
 const RPM = Math.PI / 30;
 const FILE = '/models/machine.rotor';
-const problem = (severity, message, line = 3) => ({ severity, code: 'some-code', message, file: FILE, line, column: 1, endLine: line, endColumn: 2 });
+const problem = (severity, message, line = 3) => ({
+  severity, code: 'some-code', message, file: FILE, line, column: 1, endLine: line, endColumn: 2,
+});
 
 describe('the panel in a browser', () => {
   let browser, panel: PanelPage, page, soft, stiff;
@@ -38,6 +40,11 @@ describe('the panel in a browser', () => {
       for (const id of ids) await panel.plot(id);
       assert.ok(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'), name);
     }
+  });
+
+  it('draws a bare shaft, which has no names to write', async () => {
+    await panel.load(solved('shaft main { segment { length: 1 m, od: 30 mm, material: steel } }'));
+    assert.deepEqual((await panel.traces('rotor', 'nodes'))[0].text, ['0', '1']);
   });
 
   it('draws the main plot first, says so, and leaves what is out of view', async () => {
@@ -73,7 +80,9 @@ describe('the panel in a browser', () => {
     await panel.send({ type: 'show', analysis: 'stiffness' });
     const [{ x, y }] = await panel.traces('ucs', 'intersection');
     await panel.clickAt('ucs', x.at(-1), y.at(-1));
-    await until(async () => (await panel.title('mode-2d')).startsWith(`Mode ${everyKind().results.stiffness.intersections.at(-1).curve + 1} on`));
+    await until(async () =>
+      (await panel.title('mode-2d')).startsWith(`Mode ${everyKind().results.stiffness.intersections.at(-1).curve + 1} on`),
+    );
   });
 
   it('shows the deflected shape at a speed picked on the Bode plot or by the slider', async () => {
@@ -89,7 +98,8 @@ describe('the panel in a browser', () => {
   it('switches units and axes with no new solve', async () => {
     await panel.load(everyKind(), 'coast');
     const [before] = await panel.traces('bode', 'curve');
-    for (const [key, choice] of Object.entries({ speed: 'Hz', displacement: 'mil', amplitude: 'pk-pk', axes: 'log' })) await panel.switchTo(key, choice);
+    for (const [key, choice] of Object.entries({ speed: 'Hz', displacement: 'mil', amplitude: 'pk-pk', axes: 'log' }))
+      await panel.switchTo(key, choice);
     const [[after], { xaxis, yaxis }] = [await panel.traces('bode', 'curve'), await panel.layout('bode')];
     near(after.x[9], before.x[9] / 60);
     near(after.y[9], 2 * before.y[9] / 25.4);
@@ -184,7 +194,9 @@ describe('the panel in a browser', () => {
     await panel.send({ type: 'stale', analyses: ['map'], reason: 'slow' });
     assert.match(await status(), /^Stale: too slow/);
 
-    await panel.send({ type: 'result', analysis: 'map', diagnostics: [problem('warning', 'Beyond the table.', 10), problem('error', 'No root.', 16)] });
+    await panel.send({
+      type: 'result', analysis: 'map', diagnostics: [problem('warning', 'Beyond the table.', 10), problem('error', 'No root.', 16)],
+    });
     assert.equal(await state(), 'failed');
     assert.ok((await panel.cells('critical-speeds')).length > 0);
     assert.deepEqual(await page.locator('[data-notice]').evaluateAll(all => all.map(notice => notice.dataset.notice)), ['error', 'warning']);
@@ -214,7 +226,9 @@ describe('the panel in a browser', () => {
     assert.ok(lines.length === 14 && lines[0].startsWith('Speed (rpm)\tMode 1 wd (rpm)'));
     for (const [figure, format] of [['campbell', 'svg'], ['campbell', 'png'], ['mode-3d', 'svg'], ['mode-3d', 'png']]) {
       await press(format, `[data-figure=${figure}]`);
-      const { content, encoding } = await until(async () => (await panel.sent('save')).find(({ name }) => name === `map-${figure}.${format}`));
+      const { content, encoding } = await until(async () =>
+        (await panel.sent('save')).find(({ name }) => name === `map-${figure}.${format}`),
+      );
       if (format === 'png') assert.equal(Buffer.from(content, encoding).toString('latin1', 1, 4), 'PNG');
       else assert.ok(content.startsWith('<svg') && content.includes(await panel.title(figure)));
     }
@@ -248,7 +262,12 @@ describe('the panel in a browser', () => {
 
   it('shows any name as the text that it is', async () => {
     const name = '<b>x</b><img src=x>&lt;%{y}$';
-    const renamed = (value: unknown) => JSON.parse(JSON.stringify(value).replace(/"(near|fan|coast)"/g, JSON.stringify(name)).replaceAll('"far"', '"__proto__"'));
+    const renamed = (value: unknown) =>
+      JSON.parse(
+        JSON.stringify(value)
+          .replace(/"(near|fan|coast)"/g, JSON.stringify(name))
+          .replaceAll('"far"', '"__proto__"'),
+      );
     const { view, analyses } = everyKind();
     await panel.load({ ...everyKind(), view: renamed(view), analyses: new Map(renamed([...analyses])) }, name);
     const plot = await panel.plot('bode');

@@ -52,7 +52,7 @@ export function rotorScene(look: Look, scale: Scale, reach: number): Partial<Lay
   const tick = Number((0.8 * reach).toPrecision(1));
   const across: Axis = { range: [-1.05 * reach, 1.05 * reach], tickvals: [-tick, 0, tick] };
   // The camera's view is fixed in height, so it steps back from a narrow plot. Plots share a row from 780 pixels on.
-  const back = Math.min(1.7, Math.max(1.05, 560 / (look.width < 780 ? look.width : 390)));
+  const back = Math.min(1.7, Math.max(1.05, 560 / (look.width < 780 ? look.width : look.width / 2)));
   return {
     showlegend: false,
     margin: { l: 0, r: 0, t: 0, b: 0 },

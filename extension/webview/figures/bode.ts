@@ -64,7 +64,9 @@ function peakTraces(sweep: Sweep, channels: Channel[], look: Look): Trace[] {
       role: 'peak', type: 'scatter', mode: 'text+markers', name: plain(channel.name), legendgroup: String(index), showlegend: false,
       x: own.map(peak => peak.speed / sweep.scale.size), y: allInUnits(own.map(peak => peak.amplitude), channel.scale),
       marker: { size: 7, color: seriesLine(index, look.theme).color }, textposition: 'top center', textfont: { size: 10 }, cliponaxis: false,
-      text: own.map((peak, i) => labelled.includes(peak) ? [formatNumber(peak.speed / sweep.scale.size), factors[i]].filter(Boolean).join(' · ') : ''),
+      text: own.map((peak, i) =>
+        labelled.includes(peak) ? [formatNumber(peak.speed / sweep.scale.size), factors[i]].filter(Boolean).join(' · ') : '',
+      ),
       hovertext: factors, hovertemplate: hover({ x: sweep.scale, y: channel.scale }, '%{fullData.name} peak %{hovertext}'),
       customdata: own.map(({ speed }) => ({ speed })),
     };
@@ -95,7 +97,7 @@ export function bodeFigure(sweep: Sweep, options: BodeOptions, look: Look): Figu
   const unbounded = new Set(channels.flatMap(channel => channel.peaks.filter(peak => peak.unbounded).map(peak => peak.speed)));
   const shapes = [
     ...[...unbounded].map(speed => namedLine(speed / sweep.scale.size, 'unbounded', look.theme.bad, ends(sweep))),
-    ...picked === undefined ? [] : [verticalLine(picked / sweep.scale.size, look.theme.muted, 'dot')],
+    ...picked === undefined ? [] : [{ ...verticalLine(picked / sweep.scale.size, look.theme.muted, 'dot'), y1: 0.91 }],
   ];
   return figure(look, {
     id, title, data, wide: true, comparable: true, height: rows === 'both' ? 440 : 340,

@@ -1,6 +1,6 @@
 import type { Annotations, Layout } from 'plotly.js';
 import type { CampbellResult, Crossings } from '../../../solver/results';
-import { allCrossings, firstCritical, harmonicLabel, type Crossing } from '../../present/crossings';
+import { allCrossings, firstForwardCritical, harmonicLabel, type Crossing } from '../../present/crossings';
 import { formatNumber, largest } from '../../present/numbers';
 import { denoised, isUnstable } from '../../present/roots';
 import { allInUnits, scaleOf, withUnit } from '../../present/scales';
@@ -13,10 +13,11 @@ const HEIGHT = 400;
 /** Wide enough for the colour bar and the labels: Plotly draws twice when it has to widen a margin. */
 const MARGIN = { l: 76, r: 84, t: 34, b: 48 };
 
-/** The `mode` that a click selects counts the crossings first, then the curves. */
+/** A selected `mode` is a crossing's index, or a curve's plus this, so that neither turns into the other when an edit adds a crossing. */
+export const FIRST_CURVE = 1e6;
+
 export function curveSelections(result: CampbellResult, curve: number): Selection[] {
-  const mode = allCrossings(result).length + curve;
-  return result.speeds.map(speed => ({ mode, speed }));
+  return result.speeds.map(speed => ({ mode: FIRST_CURVE + curve, speed }));
 }
 
 export function onsetLine({ instability }: Crossings, speeds: readonly number[], { display, theme }: Look): Partial<Layout> {
@@ -55,7 +56,10 @@ function modeTraces(result: CampbellResult, look: Look): Trace[] {
   return [...curves, {
     role: 'unstable', type: 'scatter', mode: 'markers', name: 'unstable', hoverinfo: 'skip', cliponaxis: false,
     x: unstable.map(({ i }) => x[i]), y: allInUnits(unstable.map(({ i, mode }) => mode.wd[i]), frequency),
-    marker: { size: size + 1, color: theme.bad, line: { width: 1.5, color: theme.bad }, symbol: unstable.map(({ i, mode }) => WHIRL_SYMBOLS[mode.whirl[i] ?? 'none']) },
+    marker: {
+      size: size + 1, color: theme.bad, line: { width: 1.5, color: theme.bad },
+      symbol: unstable.map(({ i, mode }) => WHIRL_SYMBOLS[mode.whirl[i] ?? 'none']),
+    },
   }];
 }
 
@@ -64,14 +68,19 @@ function harmonicLines(result: CampbellResult, top: number, look: Look): { trace
   const { display, theme } = look;
   const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
   const [first, last] = [result.speeds[0], result.speeds[result.speeds.length - 1]];
-  const lines = [{ shaft: undefined, ratio: 1 }, ...result.shaftCriticalSpeeds].flatMap(({ shaft, ratio }, owner) => result.harmonics.map(harmonic => {
+  const owners = [{ shaft: undefined, ratio: 1 }, ...result.shaftCriticalSpeeds];
+  const lines = owners.flatMap(({ shaft, ratio }, owner) => result.harmonics.map(harmonic => {
     const slope = harmonic * Math.abs(ratio);
     const end = Math.min(last, top / slope);
-    return { name: harmonicLabel({ harmonic, shaft }), slope, end, color: owner === 0 ? theme.text : theme.palette[(2 + owner) % theme.palette.length] };
+    return {
+      name: harmonicLabel({ harmonic, shaft }), slope, end,
+      color: owner === 0 ? theme.text : theme.palette[(2 + owner) % theme.palette.length],
+    };
   })).filter(({ end }) => end > first);
   return {
     traces: lines.map(({ name, slope, end, color }) => ({
-      role: 'harmonic', type: 'scatter', mode: 'lines', name: plain(name), showlegend: false, hoverinfo: 'skip', line: { color, width: 1, dash: 'dash' },
+      role: 'harmonic', type: 'scatter', mode: 'lines', name: plain(name), showlegend: false, hoverinfo: 'skip',
+      line: { color, width: 1, dash: 'dash' },
       x: allInUnits([first, end], speed), y: allInUnits([slope * first, slope * end], frequency),
     })),
     names: lines.map(({ name, slope, end, color }) =>
@@ -83,18 +92,20 @@ function criticalTrace(result: CampbellResult, top: number, look: Look): Trace {
   const [speed, frequency] = [scaleOf('speed', look.display), scaleOf('frequency', look.display)];
   const crossings = allCrossings(result);
   const span = result.speeds[result.speeds.length - 1] - result.speeds[0];
-  const first = firstCritical(result);
+  const first = firstForwardCritical(result);
   const byImportance = [...crossings].sort((a, b) => Number(b.shape === first?.shape) - Number(a.shape === first?.shape));
   const place = ({ speed: at, wd }: Crossing): [number, number] =>
     [at / span * (look.width - MARGIN.l - MARGIN.r - 50), wd / top * (HEIGHT - MARGIN.t - MARGIN.b)];
   // A label hangs to the lower right of its ring, where another ring may be.
-  const clear = (own: Crossing): boolean => crossings.map(place).every(([x, y]) => Math.abs(x - place(own)[0] - 26) > 22 || Math.abs(y - place(own)[1] + 15) > 11);
+  const clear = (own: Crossing): boolean =>
+    crossings.map(place).every(([x, y]) => Math.abs(x - place(own)[0] - 26) > 22 || Math.abs(y - place(own)[1] + 15) > 11);
   const labelled = uncrowded(byImportance.filter(clear), place, 44);
   return {
     role: 'critical', type: 'scatter', mode: 'text+markers', name: 'critical speed', showlegend: crossings.length > 0, cliponaxis: false,
     x: crossings.map(crossing => crossing.speed / speed.size), y: crossings.map(crossing => crossing.wd / frequency.size),
     marker: { symbol: 'circle-open', size: 13, color: look.theme.text, line: { width: 1.6 } },
-    text: crossings.map(crossing => labelled.includes(crossing) ? formatNumber(crossing.speed / speed.size) : ''), textposition: 'bottom right',
+    text: crossings.map(crossing => labelled.includes(crossing) ? formatNumber(crossing.speed / speed.size) : ''),
+    textposition: 'bottom right',
     hovertext: crossings.map(crossing => `${plain(harmonicLabel(crossing))} critical speed: ${pointText(crossing.whirl, crossing.logDec)}`),
     hovertemplate: hover({ x: speed, y: frequency }, '%{hovertext}'),
     customdata: crossings.map((_, mode) => ({ mode })),

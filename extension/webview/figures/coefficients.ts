@@ -25,7 +25,9 @@ export function coefficientFigures(name: string, curves: CoefficientCurves, look
   const over = (id: string, label: string, quantity: Quantity, lines: [string, number[]][]): Figure => {
     const scale = scaleOf(quantity, display);
     // Dashes keep a yy coefficient in sight where it equals the xx one.
-    const style = (line: string, i: number): Partial<Trace> => ({ line: { ...seriesLine(i, theme), dash: /y[xy]$|beta$/.test(line) ? 'dash' : 'solid' } });
+    const style = (line: string, i: number): Partial<Trace> => ({
+      line: { ...seriesLine(i, theme), dash: /y[xy]$|beta$/.test(line) ? 'dash' : 'solid' },
+    });
     return figure(look, {
       id, title: `${label} of ${name}`, height: 260,
       data: lines.map(([line, values], i) => curve(look, line, i, [curves.speeds, speed], [values, scale], style(line, i))),

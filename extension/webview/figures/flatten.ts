@@ -23,7 +23,8 @@ export function flatten(spatial: Figure, theme: Theme): Figure {
   };
 
   const data = spatial.data.map(({ role, mode, line, marker, ...trace }): Trace => ({
-    role, mode, type: 'scatter', hoverinfo: 'skip', line: { color: line?.color, width: Number(line?.width) / 2.6 }, marker: { ...marker, size: 7 },
+    role, mode, type: 'scatter', hoverinfo: 'skip', line: { color: line?.color, width: Number(line?.width) / 2.6 },
+    marker: { ...marker, size: 7 },
     ...flat((trace.x as Coordinates).map((z, i) => z === null ? null : [z, (trace.y as number[])[i], (trace.z as number[])[i]])),
   })).reverse();
   const tick = Number((reach / 1.05).toPrecision(2));
@@ -43,6 +44,9 @@ export function flatten(spatial: Figure, theme: Theme): Figure {
   });
   return {
     ...spatial, frame: undefined, hint: undefined, data: [frame, ...data],
-    layout: { ...layout, annotations, xaxis: { visible: false, range: [-0.85, 4.25] }, yaxis: { visible: false, scaleanchor: 'x', range: [-1.7, 1.3] } },
+    layout: {
+      ...layout, annotations, xaxis: { visible: false, range: [-0.85, 4.25] },
+      yaxis: { visible: false, scaleanchor: 'x', range: [-1.7, 1.3] },
+    },
   };
 }

@@ -5,7 +5,9 @@ import { plain, type Look, type Trace } from './figure';
 import { translucent } from './theme';
 
 /** Two filled triangles at nearly one frequency would read as a diamond, so the backward one is open. */
-export const WHIRL_SYMBOLS: Record<Whirl, string> = { forward: 'triangle-up', backward: 'triangle-down-open', mixed: 'square', none: 'circle' };
+export const WHIRL_SYMBOLS: Record<Whirl, string> = {
+  forward: 'triangle-up', backward: 'triangle-down-open', mixed: 'square', none: 'circle',
+};
 
 /** A legend entry without points. */
 function legendEntry(name: string, style: Partial<Trace>): Trace {

@@ -9,7 +9,10 @@ export function sizes({ re, im }: Phasors): number[] {
   return re.map((real, i) => Math.hypot(real, im[i]));
 }
 
-/** The phase at which the motion is largest. Of the two, the one that lifts the leftmost large lobe, so that a shape does not flip between solves. */
+/**
+ * The phase at which the motion is largest.
+ * Of the two, the one that lifts the leftmost large lobe, so that a shape does not flip between solves.
+ */
 export function peakPhase(phasors: Phasors): number {
   const all = sizes(phasors);
   const top = greatest(all.keys(), i => all[i]) ?? 0;

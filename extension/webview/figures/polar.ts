@@ -6,12 +6,17 @@ import type { Channel } from '../../present/vibration';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
 import { pick, thinIndices } from './thin';
 
-/** Amplitude and phase as one curve for each channel. A dot marks the point nearest each peak, and the legend gives the highest one's speed and AF. */
+/**
+ * Amplitude and phase as one curve for each channel.
+ * A dot marks the point nearest each peak, and the legend gives the highest one's speed and AF.
+ */
 export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look: Look): Figure {
   const { theme } = look;
   const [{ label, scale }] = channels;
   const angle = scaleOf('angle', look.display);
   const thetaunit = angle.unit === 'deg' ? 'degrees' : 'radians';
+  // A longer legend would crowd the plot out; the Bode plot's names the same colours.
+  const showlegend = channels.length <= 6;
   const highest = greatest(channels.flatMap(channel => channel.peaks), peak => peak.amplitude);
 
   const data = channels.flatMap((channel): Trace[] => {
@@ -25,10 +30,12 @@ export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look:
       customdata: pick(sweep.values, indices).map(speed => ({ speed })),
     });
     const peaks = channel.peaks.filter(peak => !peak.unbounded);
-    const dots = (own: Peak[]): Trace => ({ ...points(own.map(peak => nearestIndex(sweep.values, peak.speed))), role: 'peak', mode: 'markers' });
+    const dots = (own: Peak[]): Trace => ({
+      ...points(own.map(peak => nearestIndex(sweep.values, peak.speed))), role: 'peak', mode: 'markers',
+    });
     const factor = highest?.amplificationFactor ? ` · AF ${formatNumber(highest.amplificationFactor, 3)}` : '';
     return [
-      { ...points(thinIndices(channel.amplitude)), mode: sweep.values.length < 12 ? 'lines+markers' : 'lines', line },
+      { ...points(thinIndices(channel.amplitude)), mode: sweep.values.length < 12 ? 'lines+markers' : 'lines', line, showlegend },
       { ...dots(peaks), showlegend: false, marker: { size: 6, color: line.color } },
       ...peaks.filter(peak => peak === highest).map((peak): Trace => ({
         ...dots([peak]), name: withUnit(peak.speed, sweep.scale) + factor, legendgroup: 'peak', hoverinfo: 'skip', hovertemplate: '',
@@ -41,7 +48,7 @@ export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look:
     id, title: `Polar plot: ${label.toLowerCase()} (${scale.unit}) and phase (${angle.unit})`, data, comparable: true, height: 360,
     layout: {
       margin: { l: 40, r: 40, t: 52, b: 28 },
-      legend: { orientation: 'h', x: 0, y: 1.08, yanchor: 'bottom' },
+      legend: { orientation: 'h', x: 0, y: 1.08, yanchor: 'bottom', tracegroupgap: 0 },
       polar: {
         bgcolor: theme.background,
         angularaxis: { ...lines, ...{ thetaunit } },

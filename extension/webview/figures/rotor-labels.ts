@@ -36,7 +36,8 @@ export function labelTraces(labels: (Label & { row: number })[], role: string, y
   };
   return [
     { ...leader, y: labels.flatMap(({ y }) => [y, edge, null]) },
-    { ...leader, yaxis, y: labels.flatMap(({ row }) => [0, row, null]) },
+    // The extra gap keeps the trace, and so its axis, when there are no labels.
+    { ...leader, yaxis, x: [...leader.x as (number | null)[], null], y: [...labels.flatMap(({ row }) => [0, row, null]), null] },
     {
       ...quiet, role, yaxis, mode: 'text', cliponaxis: false, textfont: { size: 10, color: yaxis === 'y2' ? theme.muted : theme.text },
       x: labels.map(({ x }) => x), y: labels.map(({ row }) => row + 0.5), text: labels.map(({ text }) => plain(text)),

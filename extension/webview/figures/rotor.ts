@@ -42,7 +42,10 @@ function describe(part: Part, display: Display): string {
 
 function holds(span: SourceSpan | undefined, { file, line, column }: Cursor): boolean {
   if (span?.file !== file) return false;
-  return (line > span.line || line === span.line && column >= span.column) && (line < span.endLine || line === span.endLine && column <= span.endColumn);
+  return (
+    (line > span.line || (line === span.line && column >= span.column)) &&
+    (line < span.endLine || (line === span.endLine && column <= span.endColumn))
+  );
 }
 
 /** The part whose text holds the cursor; in a shaft's block but outside its segments, the whole shaft. */
@@ -59,7 +62,9 @@ function partTraces(parts: Part[], highlighted: Part[], { theme, display }: Look
       hoverinfo: 'skip', showlegend: name !== '', ...outlinePoints(members.flatMap(part => part.outlines), size, size),
     }];
   const materials = [...new Set(parts.flatMap(part => part.kind === 'segment' ? [part.material] : []))];
-  const colors = { support: theme.metals[0], coupling: theme.palette[3], disk: theme.palette[0], seal: theme.palette[2], bearing: theme.palette[1] };
+  const colors = {
+    support: theme.metals[0], coupling: theme.palette[3], disk: theme.palette[0], seal: theme.palette[2], bearing: theme.palette[1],
+  };
   return [
     ...materials.flatMap((material, i) => filled('segment', material,
       parts.filter(part => part.kind === 'segment' && part.material === material), theme.metals[i % theme.metals.length])),
@@ -71,7 +76,9 @@ function partTraces(parts: Part[], highlighted: Part[], { theme, display }: Look
 
 function regions(parts: Part[], display: Display, pixel: number): Region[] {
   const { size } = scaleOf('position', display);
-  const bounds = (values: number[], margin: number): [number, number] => [Math.min(...values) / size - margin, Math.max(...values) / size + margin];
+  const bounds = (values: number[], margin: number): [number, number] => [
+    Math.min(...values) / size - margin, Math.max(...values) / size + margin,
+  ];
   return parts.flatMap(part => part.outlines.map(outline => ({
     // A thin part is easier to hit with a little room around it; segments lie end to end and need none along the shaft.
     x: bounds(outline.map(([z]) => z), part.kind === 'segment' ? 0 : 2 * pixel),
@@ -81,17 +88,23 @@ function regions(parts: Part[], display: Display, pixel: number): Region[] {
   })));
 }
 
-function labels(parts: Part[], { machine, display }: Look): { nodes: Label[]; names: Label[] } {
+function labels(parts: Part[], { machine, display, width }: Look): { nodes: Label[]; names: Label[] } {
   const { size } = scaleOf('position', display);
   const several = machine.shafts.length > 1;
   // With several shafts, a letter tells whose node it is.
   const letter = (index: number): string => several ? String.fromCharCode(65 + index % 26) : '';
-  const nodes = machine.shafts.flatMap((shaft, index) => nodePositions(shaft).map((z, node) => {
+  // Of very many nodes, only round numbers.
+  const count = machine.shafts.reduce((sum, shaft) => sum + shaft.segments.length, 0);
+  const stride = [1, 5, 10, 20, 50, 100, 200].find(step => count / step <= width / 7) ?? 500;
+  const nodes = machine.shafts.flatMap((shaft, index) => nodePositions(shaft).flatMap((z, node) => {
+    if (node % stride !== 0) return [];
     const { layers } = shaft.segments[Math.min(node, shaft.segments.length - 1)];
     return { text: `${letter(index)}${node}`, x: z / size, y: layers[0].od[node < shaft.segments.length ? 0 : 1] / 2 / size };
   }));
   const short = (name: string): string => name.length > 22 ? `${name.slice(0, 21)}…` : name;
-  const names = parts.filter(part => part.kind !== 'segment').map(part => ({ text: short(nameOf(part)), x: part.z / size, y: -reach([part]) / size }));
+  const names = parts
+    .filter(part => part.kind !== 'segment')
+    .map(part => ({ text: short(nameOf(part)), x: part.z / size, y: -reach([part]) / size }));
   return { nodes, names };
 }
 
@@ -128,7 +141,8 @@ export function rotorFigure(look: Look, cursor?: Cursor): Figure {
       ...labelTraces(names, 'names', 'y3', 20 * bottom, look),
       ...partTraces(parts, cursor ? underCursor(parts, cursor) : [], look),
       {
-        role: 'axis', type: 'scatter', mode: 'lines', showlegend: false, hoverinfo: 'skip', line: { color: theme.text, width: 0.6, dash: 'dashdot' },
+        role: 'axis', type: 'scatter', mode: 'lines', showlegend: false, hoverinfo: 'skip',
+        line: { color: theme.text, width: 0.6, dash: 'dashdot' },
         x: [start / scale.size - 12 * pixel, end / scale.size + 12 * pixel], y: [0, 0],
       },
     ],

@@ -19,10 +19,25 @@ export function spectrumFigure({ probes, frequencies }: TimeResponseResult, look
   const [frequency, scale] = [scaleOf('frequency', display), vibrationScale(display)];
   const spectra = Object.entries(probes).map(([name, probe]) => ({ name, values: spectrumOf(probe.spectrum, frequencies, display) }));
   const top = largest(spectra.map(({ values }) => largest(values))) / scale.size;
-  const shown = display.axes === 'linear' ? { range: [0, highestOfNote(spectra.map(({ values }) => values), frequencies) / frequency.size] } : {};
+  const shown =
+    display.axes === 'linear'
+      ? {
+          range: [
+            0,
+            highestOfNote(
+              spectra.map(({ values }) => values), frequencies,
+            ) / frequency.size,
+          ],
+        }
+      : {};
   return figure(look, {
     id: 'spectrum', title: 'Spectrum', wide: true, comparable: true,
-    data: spectra.map(({ name, values }, i) => curve(look, name, i, [frequencies, frequency], [values, scale], { line: seriesLine(i, look.theme, 1.3) })),
-    layout: { xaxis: sweepAxis(look, 'Frequency', frequency, shown), yaxis: amplitudeAxis(look, DERIVATIVE_LABELS[display.derivative], scale, top) },
+    data: spectra.map(({ name, values }, i) =>
+      curve(look, name, i, [frequencies, frequency], [values, scale], { line: seriesLine(i, look.theme, 1.3) }),
+    ),
+    layout: {
+      xaxis: sweepAxis(look, 'Frequency', frequency, shown),
+      yaxis: amplitudeAxis(look, DERIVATIVE_LABELS[display.derivative], scale, top),
+    },
   });
 }

@@ -19,10 +19,12 @@ export function stabilityFigure(result: StabilityResult, look: Look): Figure {
       marker: { size: 10, color }, text: [name], textposition: q > 0.85 * last ? 'top left' : 'top right',
       hovertemplate: hover({ x: stiffness, y: number }),
     }];
-  const least = curve(look, `least allowed, ${formatNumber(result.minLogDec)}`, 0, [[0, last], stiffness], [[result.minLogDec, result.minLogDec], number],
+  const { minLogDec } = result;
+  const least = curve(look, `least allowed, ${formatNumber(minLogDec)}`, 0, [[0, last], stiffness], [[minLogDec, minLogDec], number],
     { role: 'limit', mode: 'lines', line: { color: theme.caution, width: 1.2, dash: 'dash' } });
   return figure(look, {
-    id: 'stability', title: `Level I: log decrement at ${quantityText(result.speed, 'speed', display)}`, wide: true, comparable: true, height: 340,
+    id: 'stability', title: `Level I: log decrement at ${quantityText(result.speed, 'speed', display)}`, wide: true,
+    comparable: true, height: 340,
     data: [
       curve(look, 'first forward mode', 0, [result.crossCoupling, stiffness], [result.logDec.map(denoised), number]),
       least,

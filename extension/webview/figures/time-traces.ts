@@ -9,7 +9,9 @@ export function timeTracesFigure(result: TimeResponseResult, { key, label, quant
   const [time, scale] = [scaleOf('time', look.display), scaleOf(quantity, look.display)];
   return figure(look, {
     id: key === look.display.derivative ? 'time' : key, title: `${label} over time`, wide: true, comparable: true,
-    data: probes.map(({ name, values }, i) => curve(look, name, i, [result.time, time], [values, scale], { line: seriesLine(i, look.theme, 1.2) })),
+    data: probes.map(({ name, values }, i) =>
+      curve(look, name, i, [result.time, time], [values, scale], { line: seriesLine(i, look.theme, 1.2) }),
+    ),
     layout: { xaxis: axis(look, 'Time', time), yaxis: axis(look, label, scale) },
   });
 }

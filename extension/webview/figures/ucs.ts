@@ -13,7 +13,9 @@ export function ucsFigure(result: UcsResult, look: Look, picked?: UcsIntersectio
   const nearest = (values: number[], key: 'stiffness' | 'speed', onCurve: (point: UcsIntersection) => boolean): Partial<Trace> => {
     const own = result.intersections.filter(onCurve);
     const places = own.map(point => Math.log(point[key]));
-    return own.length === 0 ? {} : { customdata: values.map(value => ({ mode: result.intersections.indexOf(own[nearestIndex(places, Math.log(value))]) })) };
+    return own.length === 0
+      ? {}
+      : { customdata: values.map(value => ({ mode: result.intersections.indexOf(own[nearestIndex(places, Math.log(value))]) })) };
   };
   const modes = result.curves.map((mode, c) => curve(look, `Mode ${c + 1}`, c, [result.stiffness, stiffness], [mode.wn, speed],
     { mode: 'lines', ...nearest(result.stiffness, 'stiffness', point => point.curve === c) }));
@@ -32,7 +34,8 @@ export function ucsFigure(result: UcsResult, look: Look, picked?: UcsIntersectio
     customdata: result.intersections.map((_, mode) => ({ mode })),
   };
   return figure(look, {
-    id: 'ucs', title: `Undamped critical speed map, ${result.synchronous ? 'synchronous' : 'at rest'}`, hint: 'Click an intersection for its mode',
+    id: 'ucs', title: `Undamped critical speed map, ${result.synchronous ? 'synchronous' : 'at rest'}`,
+    hint: 'Click an intersection for its mode',
     wide: true, comparable: true, height: 420,
     data: [...modes, ...bearings, intersections, ...picked ? [ring(picked.stiffness / stiffness.size, picked.speed / speed.size, look)] : []],
     layout: { xaxis: axis(look, 'Bearing stiffness', stiffness, LOGARITHMIC), yaxis: axis(look, 'Critical speed', speed, LOGARITHMIC) },

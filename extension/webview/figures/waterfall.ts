@@ -29,7 +29,8 @@ export function waterfallFigure({ name, speeds, frequencies, spectra }: Waterfal
   const lines = rows.map((row, r): Trace => {
     const kept = thinIndices(row.slice(0, frequencies.indexOf(last) + 1), 600);
     return {
-      role: 'spectrum', type: 'scatter', mode: 'lines', name: withUnit(speeds[r], speed), showlegend: false, line: { color: theme.palette[0], width: 1 },
+      role: 'spectrum', type: 'scatter', mode: 'lines', name: withUnit(speeds[r], speed), showlegend: false,
+      line: { color: theme.palette[0], width: 1 },
       x: pick(frequencies, kept).map(value => value / frequency.size),
       y: pick(row, kept).map(value => (speeds[r] + rise * value / (top || 1)) / speed.size),
       text: pick(row, kept).map(value => withUnit(value, scale)),
@@ -41,7 +42,8 @@ export function waterfallFigure({ name, speeds, frequencies, spectra }: Waterfal
     x: [low / frequency.size, high / frequency.size], y: [low / speed.size, high / speed.size],
   };
   return figure(look, {
-    id: 'waterfall', title: `Waterfall at ${name}: the highest peak is ${formatNumber(top / scale.size)} ${scale.unit}`, wide: true, height: 400,
+    id: 'waterfall', title: `Waterfall at ${name}: the highest peak is ${formatNumber(top / scale.size)} ${scale.unit}`,
+    wide: true, height: 400,
     data: [synchronous, ...lines],
     layout: { xaxis: axis(look, 'Frequency', frequency, { range: [0, last / frequency.size] }), yaxis: axis(look, 'Speed', speed) },
   });

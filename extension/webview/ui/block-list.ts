@@ -25,7 +25,9 @@ export class BlockList {
   constructor(private readonly services: Services) {}
 
   show(blocks: Block[]): void {
-    const selection = Object.fromEntries(blocks.flatMap(block => block.type === 'picker' ? [[block.id, block.options[block.index].value]] : []));
+    const selection = Object.fromEntries(
+      blocks.flatMap(block => (block.type === 'picker' ? [[block.id, block.options[block.index].value]] : [])),
+    );
     const keyed = new Map(blocks.map(block => [`${block.type} ${block.id}`, block]));
     for (const [key, { box }] of this.entries) {
       if (keyed.has(key)) continue;

@@ -2,7 +2,10 @@ import { button } from '../toolkit';
 import { element } from './dom';
 
 /** A button that drops a sheet under the toolbar. Escape or a click elsewhere closes it. */
-export function popover(label: string, action: string, title: string, ...content: HTMLElement[]): { opener: HTMLElement; sheet: HTMLElement } {
+export function popover(
+  label: string, action: string, title: string,
+  ...content: HTMLElement[]
+): { opener: HTMLElement; sheet: HTMLElement } {
   const sheet = element('div', { 'class': 'sheet', 'popover': 'auto', 'aria-label': title }, ...content);
   // A press on the button closes the sheet before the click arrives, which must not then open it again.
   let wasOpen = false;

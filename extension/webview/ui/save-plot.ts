@@ -6,7 +6,9 @@ import { Plotly } from '../plotly';
 const TITLE_HEIGHT = 30;
 
 /** The plot as it is shown, zoom included, with its title written in. */
-export async function plotFile(figure: Figure, shown: { data: Data[]; layout: Partial<Layout> }, name: string, format: 'png' | 'svg'): Promise<FromPanel> {
+export async function plotFile(
+  figure: Figure, shown: { data: Data[]; layout: Partial<Layout> }, name: string, format: 'png' | 'svg',
+): Promise<FromPanel> {
   const { width = 800, margin } = shown.layout;
   const layout: Partial<Layout> = {
     ...structuredClone(shown.layout),
@@ -15,5 +17,8 @@ export async function plotFile(figure: Figure, shown: { data: Data[]; layout: Pa
   };
   const options = { format, width, height: figure.height + TITLE_HEIGHT, scale: format === 'png' ? 2 : 1, imageDataOnly: true } as ToImgopts;
   const content = await Plotly.toImage({ data: shown.data, layout }, options);
-  return { type: 'save', name: `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.${format}`, content, encoding: format === 'png' ? 'base64' : 'utf8' };
+  return {
+    type: 'save', name: `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.${format}`, content,
+    encoding: format === 'png' ? 'base64' : 'utf8',
+  };
 }

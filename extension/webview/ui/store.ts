@@ -130,7 +130,10 @@ export class Store {
       case 'stale': return message.analyses.forEach(name => this.amend(name, { stale: message.reason, progress: undefined }));
       case 'result': {
         const { analysis, result, diagnostics } = message;
-        this.amend(analysis, { diagnostics, failed: !result, stale: undefined, progress: undefined, ...result && { result, machine: this.model?.machine } });
+        this.amend(analysis, {
+          diagnostics, failed: !result, stale: undefined, progress: undefined,
+          ...(result && { result, machine: this.model?.machine }),
+        });
       }
     }
   }
@@ -154,7 +157,9 @@ export class Store {
       this.tab = heir && !earlier.some(({ name }) => name === heir.name) ? heir.name : undefined;
     }
     const kinds = new Map(model.analyses.map(({ name, kind }) => [name, kind]));
-    for (const [name, { result }] of this.solutions) if (!kinds.has(name) || result && result.kind !== kinds.get(name)) this.solutions.delete(name);
+    for (const [name, { result }] of this.solutions) {
+      if (!kinds.has(name) || result && result.kind !== kinds.get(name)) this.solutions.delete(name);
+    }
     // An analysis with an error of its own may only be missing for now.
     if (diagnostics.some(({ severity }) => severity === 'error')) return;
     for (const name of this.workspaces.keys()) if (name !== '' && !kinds.has(name)) this.workspaces.delete(name);

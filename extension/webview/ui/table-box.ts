@@ -1,7 +1,7 @@
 import { clipboardText, type RowMark, type Selection, type Table } from '../../present/table';
 import type { SourceSpan } from '../../../solver/model/machine';
 import { html } from '../markup/html';
-import { tableMarkup } from '../markup/table';
+import { tableMarkup, type RowActions } from '../markup/table';
 import { button } from '../toolkit';
 import { element, hit, setMarkup, stepTo } from './dom';
 import type { Box, Services } from './services';
@@ -24,7 +24,9 @@ export class TableBox implements Box<{ table: Table; selection: Selection }> {
       copy.textContent = 'Copied';
       setTimeout(() => copy.textContent = 'Copy', 1200);
     });
-    this.element = element('section', { 'class': 'table', 'data-table': id }, element('div', { class: 'caption' }, this.title, copy), this.body);
+    this.element = element(
+      'section', { 'class': 'table', 'data-table': id }, element('div', { class: 'caption' }, this.title, copy), this.body,
+    );
     this.fold.addEventListener('click', () => {
       const { workspace } = services.store;
       workspace.unfolded = workspace.unfolded.includes(id) ? workspace.unfolded.filter(other => other !== id) : [...workspace.unfolded, id];
@@ -53,8 +55,8 @@ export class TableBox implements Box<{ table: Table; selection: Selection }> {
 
     const focused = this.rows.findIndex(row => row === document.activeElement);
     const { scrollTop = 0, scrollLeft = 0 } = this.body.firstElementChild ?? {};
-    const markup = open ? tableMarkup(table, mark => ({ reveals: this.sourceOf(mark) !== undefined, selected: this.isSelected(mark) })) : html``;
-    if (!setMarkup(this.body, markup)) return;
+    const actions: RowActions = mark => ({ reveals: this.sourceOf(mark) !== undefined, selected: this.isSelected(mark) });
+    if (!setMarkup(this.body, open ? tableMarkup(table, actions) : html``)) return;
     if (scrollTop || scrollLeft) this.body.firstElementChild?.scrollTo(scrollLeft, scrollTop);
     // One stop for the Tab key; the arrows move among the rows.
     const { rows } = this;

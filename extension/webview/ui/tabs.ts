@@ -23,8 +23,9 @@ export class Tabs {
     const markup = tabs.map(({ name, label, title, diagnostics }) => {
       const selected = name === (store.tab ?? '');
       const alarm = ['error', 'warning'].find(severity => diagnostics.some(diagnostic => diagnostic.severity === severity));
-      return html`<button role="tab" data-tab="${name}" title="${title}" aria-selected="${String(selected)}" tabindex="${selected ? 0 : -1}">${label}${
-        alarm && html`<span class="alarm ${alarm}" role="img" aria-label="${alarm}">${alarm === 'error' ? '✕' : '▲'}</span>`}</button>`;
+      const badge = alarm && html`<span class="alarm ${alarm}" role="img" aria-label="${alarm}">${alarm === 'error' ? '✕' : '▲'}</span>`;
+      return html`<button role="tab" data-tab="${name}" title="${title}" aria-selected="${String(selected)}"
+        tabindex="${selected ? 0 : -1}">${label}${badge}</button>`;
     });
     const focused = this.element.contains(document.activeElement);
     if (setMarkup(this.element, html`${markup}`) && focused) this.element.querySelector<HTMLElement>('[aria-selected=true]')?.focus();

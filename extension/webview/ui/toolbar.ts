@@ -51,7 +51,10 @@ export class Toolbar {
 
   constructor(private readonly services: Services) {
     this.units = unitsMenu(services);
-    this.element = element('div', { class: 'toolbar' }, this.run, this.cancel, this.pin, this.status, ...this.units.elements, ...exportMenu(services), this.bar);
+    this.element = element(
+      'div', { class: 'toolbar' }, this.run, this.cancel, this.pin, this.status, ...this.units.elements, ...exportMenu(services),
+      this.bar,
+    );
     this.status.addEventListener('click', () => {
       const source = blockingError(services.store);
       if (source) services.post({ type: 'reveal', source });

@@ -4,7 +4,8 @@ import { popover } from './popover';
 import type { Services } from './services';
 
 const LABELS: Record<keyof Display, string> = {
-  speed: 'Speed', frequency: 'Frequency', derivative: 'Motion', displacement: 'Vibration', amplitude: 'Amplitude', angle: 'Angle', axes: 'Axes',
+  speed: 'Speed', frequency: 'Frequency', derivative: 'Motion', displacement: 'Vibration', amplitude: 'Amplitude',
+  angle: 'Angle', axes: 'Axes',
   system: 'Other units',
 };
 

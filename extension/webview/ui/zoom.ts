@@ -41,7 +41,8 @@ export function zoomedLayout(figure: Figure, zoom: Zoom | undefined): Partial<La
   const layout = structuredClone(figure.layout);
   for (const [path, value] of Object.entries(isZoomed(figure, zoom) ? zoom.settings : {})) {
     const parent = parentOf(layout, path);
-    if (parent) Object.assign(parent, structuredClone(path.endsWith('range') ? { range: value, autorange: false, autorangeoptions: {} } : { camera: value }));
+    const setting = path.endsWith('range') ? { range: value, autorange: false, autorangeoptions: {} } : { camera: value };
+    if (parent) Object.assign(parent, structuredClone(setting));
   }
   return layout;
 }

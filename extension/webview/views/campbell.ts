@@ -1,11 +1,11 @@
 import type { CampbellResult, Mode } from '../../../solver/results';
 import { allCrossings } from '../../present/crossings';
 import { quantityText } from '../../present/scales';
-import { campbellFigure } from '../figures/campbell';
+import { campbellFigure, FIRST_CURVE } from '../figures/campbell';
 import { logDecrementFigures } from '../figures/log-decrement';
 import { solvedBearingBlocks } from './bearings';
 import { crossingChoice, crossingLabel, modeFigures, rootLabel } from './shapes';
-import { choose, listed, picked, TABLES, type Block, type Choice, type Context, type View } from './view';
+import { choose, picked, TABLES, type Block, type Choice, type Context, type View } from './view';
 
 type CurvePoint = Pick<Mode, 'wd' | 'whirl' | 'shape'> & { speed: number };
 
@@ -15,7 +15,10 @@ function alongCurve(result: CampbellResult, curve: number, context: Context): { 
   const points = result.speeds.map((speed, i) => ({ speed, wd: wd[i], whirl: whirl[i], shape: shape[i] }))
     .filter((point): point is CurvePoint => point.shape !== null);
   const options = points.map(({ speed }) => ({ value: speed, label: quantityText(speed, 'speed', context.display) }));
-  return { choice: { id: 'speed', label: 'Speed', slider: true, options }, at: speed => points.find(point => point.speed === speed) ?? points[0] };
+  return {
+    choice: { id: 'speed', label: 'Speed', slider: true, options },
+    at: speed => points.find(point => point.speed === speed) ?? points[0],
+  };
 }
 
 export const campbellView: View<CampbellResult> = {
@@ -26,19 +29,21 @@ export const campbellView: View<CampbellResult> = {
     const criticals = crossingChoice(result, display);
     const modes: Choice = {
       ...criticals,
-      options: listed([...criticals.options.map(({ label }) => label), ...result.curves.map((_, c) => `Mode ${c + 1}, at any speed`)]),
+      options: [...criticals.options, ...result.curves.map((_, c) => ({ label: `Mode ${c + 1}, at any speed`, value: FIRST_CURVE + c }))],
       printed: [...crossings.keys()],
     };
     const pointOf = (mode: number): CurvePoint => {
-      if (mode < crossings.length) return crossings[mode];
-      const { choice, at } = alongCurve(result, mode - crossings.length, context);
+      if (mode < FIRST_CURVE) return crossings[mode];
+      const { choice, at } = alongCurve(result, mode - FIRST_CURVE, context);
       return at(picked(choice, context));
     };
     const shapes = (mode: number): Block[] => {
       const point = pointOf(mode);
-      if (mode < crossings.length) return modeFigures(crossingLabel(crossings[mode], display), point.shape, result, context);
-      const title = `Mode ${mode - crossings.length + 1} at ${quantityText(point.speed, 'speed', display)}: ${rootLabel(point, display)}`;
-      return choose(alongCurve(result, mode - crossings.length, context).choice, context, () => modeFigures(title, point.shape, result, context));
+      if (mode < FIRST_CURVE) return modeFigures(crossingLabel(crossings[mode], display), point.shape, result, context);
+      const title = `Mode ${mode - FIRST_CURVE + 1} at ${quantityText(point.speed, 'speed', display)}: ${rootLabel(point, display)}`;
+      return choose(alongCurve(result, mode - FIRST_CURVE, context).choice, context, () =>
+        modeFigures(title, point.shape, result, context),
+      );
     };
     const mode = picked(modes, context);
     return [

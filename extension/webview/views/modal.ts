@@ -8,7 +8,9 @@ export const modalView: View<ModalResult> = {
     const titles = result.modes.map((mode, i) => `Mode ${i + 1}: ${rootLabel(mode, context.display)}`);
     return [
       TABLES,
-      ...choose({ id: 'mode', label: 'Mode', options: listed(titles) }, context, i => modeFigures(titles[i], result.modes[i].shape, result, context, true)),
+      ...choose({ id: 'mode', label: 'Mode', options: listed(titles) }, context, i =>
+        modeFigures(titles[i], result.modes[i].shape, result, context, true),
+      ),
     ];
   },
 };

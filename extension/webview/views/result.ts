@@ -37,7 +37,9 @@ export function viewOf(kind: AnalysisKind): View<Result> {
 }
 
 function comparableFigures(result: Result, context: Context): Figure[] {
-  return viewOf(result.kind).blocks(result, context).filter((block): block is Figure => block !== TABLES && block.type === 'figure' && block.comparable === true);
+  return viewOf(result.kind)
+    .blocks(result, context)
+    .filter((block): block is Figure => block !== TABLES && block.type === 'figure' && block.comparable === true);
 }
 
 /** The runs overlaid on the view's main figure, as many as there are colours; then the key figures against the parameter. */
@@ -69,5 +71,8 @@ export function resultBlocks(result: AnalysisResult, context: Context, pinned?: 
     const ghost = ghosts.find(({ id }) => id === block.id);
     return [ghost && block.type === 'figure' ? overPinned(block, ghost, context) : block];
   });
-  return [...result.study ? studyBlocks(result, result.study, context) : [], ...blocks, ...tables.filter(table => table.series).map(tableBlock)];
+  return [
+    ...(result.study ? studyBlocks(result, result.study, context) : []), ...blocks,
+    ...tables.filter(table => table.series).map(tableBlock),
+  ];
 }

@@ -1,6 +1,6 @@
 import type { Motion } from '../../../solver/model/analyses';
 import type { Crossings, Root, Shape, Stations } from '../../../solver/results';
-import { allCrossings, firstCritical, harmonicLabel, type Crossing } from '../../present/crossings';
+import { allCrossings, firstCritical, firstForwardCritical, harmonicLabel, type Crossing } from '../../present/crossings';
 import type { Display } from '../../present/display';
 import { quantityText } from '../../present/scales';
 import type { Figure, Look } from '../figures/figure';
@@ -13,8 +13,12 @@ export function shapeFigures(view: ShapeView, look: Look): Figure[] {
   return [shape2dFigure(view, look), ...view.motion === 'axial' ? [] : [shape3dFigure(view, look)]];
 }
 
-export function modeFigures(title: string, shape: Shape, result: { stations: Stations; motion?: Motion }, look: Look, comparable = false): Figure[] {
-  return shapeFigures({ id: 'mode', title, shape, stations: result.stations, motion: result.motion ?? 'lateral', scale: RELATIVE, comparable }, look);
+export function modeFigures(
+  title: string, shape: Shape, result: { stations: Stations; motion?: Motion }, look: Look, comparable = false,
+): Figure[] {
+  return shapeFigures(
+    { id: 'mode', title, shape, stations: result.stations, motion: result.motion ?? 'lateral', scale: RELATIVE, comparable }, look,
+  );
 }
 
 /** "6,066 rpm, forward" */
@@ -29,7 +33,7 @@ export function crossingLabel(crossing: Crossing, display: Display): string {
 
 export function crossingChoice(result: Crossings, display: Display): Choice {
   const crossings = allCrossings(result);
-  const first = firstCritical(result);
+  const first = firstForwardCritical(result) ?? firstCritical(result);
   return {
     id: 'mode', label: 'Mode', options: listed(crossings.map(crossing => crossingLabel(crossing, display))),
     initial: Math.max(0, crossings.findIndex(crossing => crossing.shape === first?.shape)),

@@ -24,7 +24,9 @@ export const timeResponseView: View<TimeResponseResult> = {
     const { waterfall } = result;
     const names = Object.keys(result.probes);
     const liveliest = greatest(names.keys(), i => largest(result.probes[names[i]].displacement));
-    const probes: Choice = { id: 'probe', label: waterfall ? 'Orbit and waterfall at' : 'Orbit at', options: listed(names), initial: liveliest };
+    const probes: Choice = {
+      id: 'probe', label: waterfall ? 'Orbit and waterfall at' : 'Orbit at', options: listed(names), initial: liveliest,
+    };
     const whole = result.time.length <= MOST_ORBIT_SAMPLES ? 'The whole run' : 'Around the largest motion';
     const windows: Choice = { id: 'window', label: 'Orbit over', options: listed([whole, 'The end of the run']), printed: [0] };
     const shown = picked(probes, context);

@@ -21,7 +21,10 @@ function deflectedFigures({ stations }: UnbalanceResponseResult, shape: Deflecte
   const scale = amplitudeScale(scaleOf('displacement', display), { amplitude: '0-pk' });
   const shafts = bodies(stations).filter(({ indices }) => indices.length > 1)
     .map(({ name, indices }) => ({ name, z: pick(stations.z, indices), values: pick(shape.moment, indices) }));
-  const moment = { id: 'moment', title: `Largest bending moment over a turn, ${at}`, label: 'Bending moment', scale: scaleOf('moment', display), shafts };
+  const moment = {
+    id: 'moment', title: `Largest bending moment over a turn, ${at}`, label: 'Bending moment', scale: scaleOf('moment', display),
+    shafts,
+  };
   return [
     ...shapeFigures({ id: 'deflected', title: `Deflected shape ${at}`, stations, shape, motion: 'lateral', scale }, context),
     { ...alongShaftFigure(moment, context), wide: true },
@@ -33,9 +36,13 @@ export const unbalanceResponseView: View<UnbalanceResponseResult> = {
   blocks(result, context) {
     const sweep = unbalanceSweep(result, context.display);
     const names = sweep.channels.map(({ name }) => name);
-    const probes: Choice = { id: 'probe', label: 'Probes', options: listed(names.length > 1 ? ['All', ...names] : names), printed: [0] };
-    const shown = (probe = 0): typeof sweep.channels => probe === 0 ? sweep.channels : [sweep.channels[probe - 1]];
     const top = largestReading(sweep, sweep.channels);
+    const probes: Choice = {
+      id: 'probe', label: 'Probes', options: listed(names.length > 1 ? ['All', ...names] : names), printed: [0],
+      // With more probes than colours, the tab opens on the one that moves most.
+      initial: top && names.length > context.theme.palette.length ? 1 + sweep.channels.indexOf(top.channel) : 0,
+    };
+    const shown = (probe = 0): typeof sweep.channels => probe === 0 ? sweep.channels : [sweep.channels[probe - 1]];
     const initial = top?.speed ?? result.speeds[0];
     const nearest = (speed: number): DeflectedShape[] => {
       const shape = greatest(result.shapes, candidate => -Math.abs(candidate.speed - speed));
@@ -46,9 +53,10 @@ export const unbalanceResponseView: View<UnbalanceResponseResult> = {
       options: result.shapes.map(({ speed }) => ({ value: speed, label: quantityText(speed, 'speed', context.display) })),
       printed: [...new Set([initial, ...top?.channel.peaks.map(({ speed }) => speed) ?? []])].sort((a, b) => a - b),
     };
+    const marked = picked(speeds, context);
     return [
       ...choose(probes, context, probe =>
-        [bodeFigure(sweep, { id: 'bode', title: 'Bode plot', channels: shown(probe), rows: 'both', picked: picked(speeds, context) }, context)]),
+        [bodeFigure(sweep, { id: 'bode', title: 'Bode plot', channels: shown(probe), rows: 'both', picked: marked }, context)]),
       ...choose(speeds, context, speed => nearest(speed).flatMap(shape => deflectedFigures(result, shape, context))),
       ...names.length > 0 ? [polarFigure('polar', sweep, shown(picked(probes, context)), context)] : [],
       ...Object.keys(result.bearingForces).length > 0 ? [bearingForcesFigure(result, context)] : [],
