@@ -55,7 +55,8 @@ export function systemOf(unit: string): UnitSystem {
 /** The coherent SI unit: `N*s/m` for a damping, and powers of the base units for a dimension without a name. */
 export function siUnit(dimension: Dimension): string {
   const name = dimensionName(dimension);
-  const coherent = name && identicalDimension(DIMENSIONS[name], dimension) && QUANTITIES[name].SI.find(unit => parseUnit(unit)!.factor === 1);
+  const coherent = name && identicalDimension(DIMENSIONS[name], dimension)
+    && QUANTITIES[name].SI.find(unit => parseUnit(unit)!.factor === 1);
   if (coherent) return coherent;
   const factors = (sign: number): string[] => ['kg', 'm', 's', 'rad'].flatMap((symbol, i) => {
     const power = Number((sign * dimension[i]).toPrecision(4));

@@ -21,7 +21,10 @@ class LazyWorkspaceManager extends DefaultWorkspaceManager {
 class RotorLanguageServer extends DefaultLanguageServer {
   protected override buildInitializeResult(params: InitializeParams): InitializeResult {
     const { capabilities } = super.buildInitializeResult(params);
-    return { serverInfo: { name: 'rotor' }, capabilities: { ...capabilities, documentRangeFormattingProvider: false, workspaceSymbolProvider: false } };
+    return {
+      serverInfo: { name: 'rotor' },
+      capabilities: { ...capabilities, documentRangeFormattingProvider: false, workspaceSymbolProvider: false },
+    };
   }
 }
 
@@ -39,10 +42,15 @@ const WITHOUT_LINKING: Module<LangiumServices, PartialLangiumServices> = {
 export function startServer(connection: Connection): void {
   const sharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
     workspace: { WorkspaceManager: services => new LazyWorkspaceManager(services) },
-    lsp: { LanguageServer: services => new RotorLanguageServer(services), DocumentUpdateHandler: services => new UpdateHandler(services, workspace) },
+    lsp: {
+      LanguageServer: services => new RotorLanguageServer(services),
+      DocumentUpdateHandler: services => new UpdateHandler(services, workspace),
+    },
   };
   const shared = inject(createDefaultSharedModule({ connection, ...NodeFileSystem }), RotorGeneratedSharedModule, sharedModule);
   const workspace: Workspace = new Workspace(shared);
-  shared.ServiceRegistry.register(inject(createDefaultModule({ shared }), RotorGeneratedModule, RotorSyntaxModule, WITHOUT_LINKING, providers(workspace)));
+  shared.ServiceRegistry.register(
+    inject(createDefaultModule({ shared }), RotorGeneratedModule, RotorSyntaxModule, WITHOUT_LINKING, providers(workspace)),
+  );
   startLanguageServer(shared);
 }

@@ -7,7 +7,9 @@ export function motionOf(analysis: Analysis): Motion {
 
 /** A file without analyses may be imported for any of them, and lateral ones are the most likely. */
 export function asksFor(motion: Motion, { analyses }: Lowering, counts: (analysis: Analysis) => boolean = () => true): boolean {
-  return analyses.size === 0 ? motion === 'lateral' : [...analyses.values()].some(analysis => motionOf(analysis) === motion && counts(analysis));
+  return analyses.size === 0
+    ? motion === 'lateral'
+    : [...analyses.values()].some(analysis => motionOf(analysis) === motion && counts(analysis));
 }
 
 /** The others put springs of their own in the bearings' place. */
@@ -17,7 +19,9 @@ export function usesCoefficients({ kind }: Analysis): boolean {
 
 /** The least and the largest magnitude. */
 function extent(grid: Grid | number): Range {
-  const ends = typeof grid === 'number' ? [grid, grid] : 'values' in grid ? [grid.values[0], grid.values[grid.values.length - 1]] : [grid.from, grid.to];
+  const ends = typeof grid === 'number'
+    ? [grid, grid]
+    : 'values' in grid ? [grid.values[0], grid.values[grid.values.length - 1]] : [grid.from, grid.to];
   const sizes = ends.map(Math.abs);
   return { from: ends[0] * ends[1] < 0 ? 0 : Math.min(...sizes), to: Math.max(...sizes) };
 }

@@ -48,7 +48,9 @@ function checkShaftsAreHeld(lowering: Lowering): void {
 
 function checkCoefficients(lowering: Lowering): void {
   const { parts, machine, analyses, problems } = lowering, needed = [...analyses.values()].some(usesCoefficients);
-  const mounts = new Set([...machine.bearings.map(({ mount }) => mount && 'support' in mount && mount.support), ...machine.supports.map(({ mount }) => mount)]);
+  const mounts = new Set([
+    ...machine.bearings.map(({ mount }) => mount && 'support' in mount && mount.support), ...machine.supports.map(({ mount }) => mount),
+  ]);
   for (const [reading, { coefficients: { values }, name }] of [...parts.bearings, ...parts.supports]) {
     const { block } = reading, subject = capitalised(title(block));
     if (block.kind === 'support' && !mounts.has(name)) {
@@ -59,17 +61,24 @@ function checkCoefficients(lowering: Lowering): void {
     } else if (block.kind !== 'seal' && !reading.has('type')) {
       // A seal's direct stiffness can well be negative.
       const negative = DIRECT.find(each => reading.isOwn(each) && [values[each]!].flat().some(value => value < 0));
-      if (negative) problems.report('no-stiffness', reading.valueSpan(negative), `A negative \`${negative}\` pushes the shaft further instead of holding it back.`);
+      if (negative) {
+        const message = `A negative \`${negative}\` pushes the shaft further instead of holding it back.`;
+        problems.report('no-stiffness', reading.valueSpan(negative), message);
+      }
     }
   }
 }
 
 function checkCouplings(lowering: Lowering): void {
   for (const reading of lowering.parts.couplings.keys()) {
-    const missing = Object.entries(COUPLING_STIFFNESSES).flatMap(([motion, names]) => asksFor(motion as Motion, lowering) ? names.filter(name => !reading.has(name)) : []);
+    const missing = Object.entries(COUPLING_STIFFNESSES).flatMap(([motion, names]) =>
+      asksFor(motion as Motion, lowering) ? names.filter(name => !reading.has(name)) : []);
     if (missing.length === 0) continue;
-    const message = `${capitalised(title(reading.block))} has no ${listed(missing, 'or')}, so it passes nothing on in that direction. Write 0 if that is meant.`;
-    const fix = addProperties(reading.block, missing.map(name => `${name}: ${reading.declaration.spec.properties[name].example}`), `Add ${missing.join(', ')}`);
+    const message = `${capitalised(title(reading.block))} has no ${listed(missing, 'or')}, `
+      + `so it passes nothing on in that direction. Write 0 if that is meant.`;
+    const fix = addProperties(
+      reading.block, missing.map(name => `${name}: ${reading.declaration.spec.properties[name].example}`), `Add ${missing.join(', ')}`,
+    );
     lowering.problems.report('no-stiffness', headSpan(reading.block), message, [fix]);
   }
 }

@@ -16,5 +16,7 @@ export function reportSlip(reading: Reading, name: string, factor: number, reaso
     return dimensionName(other.dimension) === dimension && Math.abs(other.factor / written.factor / factor - 1) < 1e-9;
   });
   const advice = meant ? `Did you mean \`${meant}\`?` : 'Check its unit.';
-  problems.report('unlikely-value', reading.valueSpan(name), `${reason} ${advice}`, meant ? [replacement(unitSpan(literal!), meant, `Change the unit to ${meant}`)] : []);
+  problems.report('unlikely-value', reading.valueSpan(name), `${reason} ${advice}`, meant
+    ? [replacement(unitSpan(literal!), meant, `Change the unit to ${meant}`)]
+    : []);
 }

@@ -25,15 +25,21 @@ export function adviseOnTables({ parts, machine, analyses, problems }: Lowering)
     const [low, high] = [table.speeds[0], table.speeds[table.speeds.length - 1]];
     const beyond = [...analyses.values()].flatMap(analysis => {
       const speeds = readsTable(analysis, part.coefficients) ? speedsOf(analysis) : undefined;
-      const outside = speeds ? [speeds.from * ratio, speeds.to * ratio].filter(speed => speed < low * (1 - SLACK) || speed > high * (1 + SLACK)) : [];
+      const outside = speeds
+        ? [speeds.from * ratio, speeds.to * ratio].filter(speed => speed < low * (1 - SLACK) || speed > high * (1 + SLACK))
+        : [];
       return outside.length > 0 ? [{ name: analysis.name, outside }] : [];
     });
     if (beyond.length === 0) continue;
     warned.add(key);
     const [unit = 'rpm'] = unitsIn(reading.setting('speed')?.node.value).filter(each => /^(rpm|Hz|rad\/s)$/i.test(each));
     const reached = beyond.flatMap(({ outside }) => outside).sort((a, b) => a - b), show = (speed: number): string => formatIn(speed, unit);
-    const reach = [...reached[0] < low ? [`down to ${show(reached[0])}`] : [], ...reached.at(-1)! > high ? [`up to ${show(reached.at(-1)!)}`] : []].join(' and ');
-    const users = beyond.length === 1 ? `analysis \`${beyond[0].name}\` reads` : `the analyses ${listed(beyond.slice(0, 5).map(({ name }) => name), 'and')} read`;
+    const reach = [
+      ...reached[0] < low ? [`down to ${show(reached[0])}`] : [], ...reached.at(-1)! > high ? [`up to ${show(reached.at(-1)!)}`] : [],
+    ].join(' and ');
+    const users = beyond.length === 1
+      ? `analysis \`${beyond[0].name}\` reads`
+      : `the analyses ${listed(beyond.slice(0, 5).map(({ name }) => name), 'and')} read`;
     const effect = table.extrapolation === 'hold' ? 'Its end values are held there.' : 'Its end pieces are extended there.';
     const message = `The table of ${title(reading.block)} runs from ${show(low)} to ${show(high)}, but ${users} it ${reach}. ${effect}`;
     problems.report('table-extrapolated', tableSpan(reading), message);

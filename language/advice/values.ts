@@ -25,7 +25,8 @@ export function adviseOnValues({ readings, parts, problems, evaluator }: Lowerin
   for (const [reading, material] of parts.materials) {
     const poisson = poissonOf(material);
     if (Math.min(material.E, material.G) < MASS_ONLY_MODULUS || (poisson > -1e-9 && poisson < 0.5 + 1e-9)) continue;
-    problems.report('odd-poisson', reading.blame('poisson', 'G', 'E'), `Poisson's ratio is ${formatNumber(poisson, 3)}; that of a metal is about 0.3.`);
+    const message = `Poisson's ratio is ${formatNumber(poisson, 3)}; that of a metal is about 0.3.`;
+    problems.report('odd-poisson', reading.blame('poisson', 'G', 'E'), message);
   }
 }
 
@@ -36,7 +37,8 @@ function checkCommas(expression: Expression | undefined, problems: Problems): vo
   const span = spanOf(list), text = textOf(span), groups = text.slice(1, text.lastIndexOf(']')).trim().split(/,\s+/);
   const paired = groups.filter(group => /^-?\d+(,\d+)+$/.test(group));
   if ((groups.length > 1 && paired.length > groups.length / 2) || /\d,0\d\d\b/.test(text)) {
-    const message = `Every comma parts two values, so this list has ${list.items.length}. A number takes a decimal point and no thousands separators.`;
+    const message = `Every comma parts two values, so this list has ${list.items.length}. `
+      + `A number takes a decimal point and no thousands separators.`;
     problems.report('list-commas', span, message);
   }
 }

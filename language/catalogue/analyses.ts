@@ -8,7 +8,9 @@ const SPIN = 'Positive speed turns x toward y.';
 
 const modes = (byDefault: number, help: string): PropertySpec => count(byDefault, 1, SOLVER_LIMITS.modes, help, { default: byDefault });
 
-const max_damping = quantity('number', '0.7', 'Roots with a larger damping ratio are reported apart; 1 lists them with the rest.', { default: 0.7, min: 0, max: 1 });
+const max_damping = quantity(
+  'number', '0.7', 'Roots with a larger damping ratio are reported apart; 1 lists them with the rest.', { default: 0.7, min: 0, max: 1 },
+);
 
 const motion = choice({
   lateral: 'Bending, in x and y.',
@@ -16,11 +18,14 @@ const motion = choice({
   axial: 'Motion along the shaft\'s axis.',
 }, 'The kind of vibration.', { default: 'lateral' });
 
-const harmonics = quantity('number', '[1, 2]', 'The multiples of the speed that excite the rotor.', { ...POSITIVE, default: [1], shapes: ['list', 'one'] });
+const harmonics = quantity(
+  'number', '[1, 2]', 'The multiples of the speed that excite the rotor.', { ...POSITIVE, default: [1], shapes: ['list', 'one'] },
+);
 
 const sweep = quantity('speed', '0 rpm to 6000 rpm', 'The range of the machine\'s speed.', { required: true, min: 0, shapes: ['range'] });
 
-const grid = (example: string, help: string): PropertySpec => quantity('speed', example, help, { required: true, min: 0, shapes: ['range', 'list', 'one'] });
+const grid = (example: string, help: string): PropertySpec =>
+  quantity('speed', example, help, { required: true, min: 0, shapes: ['range', 'list', 'one'] });
 
 const responsePoints = count(200, 2, SOLVER_LIMITS.responsePoints, 'Evenly spaced points of the range, both ends included.', {
   otherwise: 'the solver\'s own, gathered at resonances',
@@ -85,7 +90,10 @@ export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
         default: 0, shapes: ['one', 'range'], sign: SPIN,
       }),
       duration: quantity('time', '0.5 s', 'The time to simulate.', REQUIRED_POSITIVE),
-      points: count(1001, 2, SOLVER_LIMITS.timePoints, 'The output samples. The solver picks its own step.', { otherwise: 'enough to draw the fastest load' }),
+      points: count(
+        1001, 2, SOLVER_LIMITS.timePoints, 'The output samples. The solver picks its own step.',
+        { otherwise: 'enough to draw the fastest load' },
+      ),
       gravity: flag(false, 'Whether weight acts. The rotor then starts from its static sag.'),
     },
     children: ['force', 'unbalance', 'bow', 'skew', 'probe'],
@@ -94,7 +102,9 @@ export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
   ucs: {
     help: 'The undamped critical speed map: every bearing becomes the same isotropic spring to ground, and seals and supports are dropped.',
     properties: {
-      stiffness: quantity('stiffness', '1 MN/m to 10 GN/m', 'The range of the bearings\' stiffness.', { ...REQUIRED_POSITIVE, shapes: ['range'] }),
+      stiffness: quantity(
+        'stiffness', '1 MN/m to 10 GN/m', 'The range of the bearings\' stiffness.', { ...REQUIRED_POSITIVE, shapes: ['range'] },
+      ),
       points: count(20, 2, SOLVER_LIMITS.sweepPoints, 'Stiffnesses, evenly spaced on a log scale.', { default: 20 }),
       modes: modes(4, 'How many curves to draw.'),
       synchronous: flag(false, 'Whether to give the forward critical speeds in place of the frequencies at rest.'),
@@ -113,7 +123,10 @@ export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
         B: 'The region of higher gas density and flexibility ratio, which asks for a larger Q0/Q_A.',
       }, 'The region of the Level I screening chart.', { otherwise: 'not known' }),
       level1_seals: { type: 'seals', example: '[]', help: 'The seals that count in Level I too, such as oil seals.', otherwise: 'none' },
-      applied_at: { type: 'location', example: 'main.mid', help: 'Where Level I applies the cross-coupling.', otherwise: 'mid-span, or each overhung impeller' },
+      applied_at: {
+        type: 'location', example: 'main.mid', help: 'Where Level I applies the cross-coupling.',
+        otherwise: 'mid-span, or each overhung impeller',
+      },
       points: count(21, 2, SOLVER_LIMITS.sweepPoints, 'The points of the curve of log decrement over cross-coupling.', { default: 21 }),
     },
     children: ['impeller', 'rules'],
@@ -144,7 +157,9 @@ const dof = choice({
   theta: 'Twist; needs `motion: torsional`.',
 }, 'The direction.', { otherwise: '`x`, `theta` or `z`, by the motion' });
 
-const input: BlockSpec = { help: 'Where the unit load of a frequency response acts.', at: 'place', single: true, properties: { dof }, starter: ['dof'] };
+const input: BlockSpec = {
+  help: 'Where the unit load of a frequency response acts.', at: 'place', single: true, properties: { dof }, starter: ['dof'],
+};
 
 const output: BlockSpec = { help: 'Where a frequency response is read.', at: 'place', properties: { dof }, starter: ['dof'] };
 
@@ -162,7 +177,9 @@ const vary: BlockSpec = {
   name: 'required',
   single: true,
   properties: {
-    values: { type: 'values', required: true, example: '[1, 2, 5] MN/m', help: 'A list, or a range with `points`, in the dimension of the `let`.' },
+    values: {
+      type: 'values', required: true, example: '[1, 2, 5] MN/m', help: 'A list, or a range with `points`, in the dimension of the `let`.',
+    },
     points: count(5, 2, SOLVER_LIMITS.studyRuns, 'Evenly spaced values of a range, both ends included.'),
   },
   starter: ['values'],

@@ -3,7 +3,9 @@ import type { DimensionName } from '../dimensions';
 import { choice, count, POSITIVE, quantity, type BlockSpec, type PropertySpec } from './spec';
 
 /** The coefficient that each one copies when it is not written. */
-export const MIRRORED: Partial<Record<CoefficientName, CoefficientName>> = { kyy: 'kxx', cyy: 'cxx', myy: 'mxx', k_beta: 'k_alpha', c_beta: 'c_alpha' };
+export const MIRRORED: Partial<Record<CoefficientName, CoefficientName>> = {
+  kyy: 'kxx', cyy: 'cxx', myy: 'mxx', k_beta: 'k_alpha', c_beta: 'c_alpha',
+};
 
 export const isTranslational = (name: CoefficientName): boolean => !name.includes('_');
 
@@ -25,20 +27,26 @@ function coefficient(name: CoefficientName): PropertySpec {
     ? `${role} ${noun}: the ${force} force per ${moved} ${motion}.`
     : `The ${noun} against ${ROTATIONS[name.slice(2)]}: the moment per ${motion}.`;
   const sign = 'The force on the shaft is −K·q − C·q̇ − M·q̈.';
-  return quantity(dimension, example, help, { shapes: ['one', 'list'], sign, ...mirrored ? { otherwise: `as \`${mirrored}\`` } : { default: 0 } });
+  return quantity(dimension, example, help, {
+    shapes: ['one', 'list'], sign, ...mirrored ? { otherwise: `as \`${mirrored}\`` } : { default: 0 },
+  });
 }
 
-const coefficients = (names: readonly CoefficientName[]): Record<string, PropertySpec> => Object.fromEntries(names.map(name => [name, coefficient(name)]));
+const coefficients = (names: readonly CoefficientName[]): Record<string, PropertySpec> =>
+  Object.fromEntries(names.map(name => [name, coefficient(name)]));
 
 const TABLE: Record<string, PropertySpec> = {
-  speed: quantity('speed', '[2000, 4000, 8000] rpm', 'The rising speeds of a table. Any coefficient may then be a list, with one value for each.', {
+  speed: quantity('speed', '[2000, 4000, 8000] rpm', 'The rising speeds of a table. A coefficient may then be a list of as many values.', {
     shapes: ['list'], min: 0, sign: 'A table is read at the speed of the bearing\'s own shaft, whichever way it turns.',
   }),
   coefficients: {
     type: 'text', example: '"bearing.csv"',
     help: 'A .csv, .tsv, .xls or .xlsx file with a column of speeds and columns of coefficients. A coefficient written beside it wins.',
   },
-  sheet: { type: 'text', example: '"Sheet1"', help: 'The sheet of the workbook that holds the coefficients.', otherwise: 'the only one that has any' },
+  sheet: {
+    type: 'text', example: '"Sheet1"', help: 'The sheet of the workbook that holds the coefficients.',
+    otherwise: 'the only one that has any',
+  },
   interpolation: choice({
     pchip: 'Smooth, and never overshoots the table\'s values.',
     linear: 'Straight lines between the points.',
@@ -66,16 +74,21 @@ const GEOMETRY: Record<string, PropertySpec> = {
   diameter: quantity('length', '100 mm', 'The journal\'s diameter.', POSITIVE),
   length: quantity('length', '30 mm', 'The length of the oil film.', POSITIVE),
   radial_clearance: quantity('length', '0.1 mm', 'Half the difference between the bore and the journal\'s diameter.', POSITIVE),
-  viscosity: quantity('viscosity', '30 mPa*s', 'The oil\'s dynamic viscosity, at its running temperature.', { ...POSITIVE, typical: [0.003, 0.2] }),
+  viscosity: quantity(
+    'viscosity', '30 mPa*s', 'The oil\'s dynamic viscosity, at its running temperature.', { ...POSITIVE, typical: [0.003, 0.2] },
+  ),
   balls: count(8, 3, 1000, 'The number of balls.', { limited: false }),
   ball_diameter: quantity('length', '12 mm', 'The diameter of a ball.', POSITIVE),
   rollers: count(12, 3, 1000, 'The number of rollers.', { limited: false }),
   roller_length: quantity('length', '15 mm', 'The length of a roller.', POSITIVE),
   contact_angle: quantity('angle', '15 deg', 'The contact angle, from the radial plane.', { default: 0, min: 0, below: Math.PI / 2 }),
-  load: quantity('force', '500 N', 'The steady vertical load on a bearing with a `type`.', { ...POSITIVE, otherwise: 'its static reaction' }),
+  load: quantity(
+    'force', '500 N', 'The steady vertical load on a bearing with a `type`.', { ...POSITIVE, otherwise: 'its static reaction' },
+  ),
 };
 
-const mount = (help: string): PropertySpec => ({ type: 'mount', example: 'ground', default: 'ground', words: { ground: 'A rigid foundation.' }, help });
+const mount = (help: string): PropertySpec =>
+  ({ type: 'mount', example: 'ground', default: 'ground', words: { ground: 'A rigid foundation.' }, help });
 
 const BEARING_PROPERTIES = {
   ...coefficients(COEFFICIENT_NAMES),

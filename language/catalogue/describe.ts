@@ -20,7 +20,8 @@ export const SHAPE_WORDS: Record<Shape, string> = { one: 'one value', list: 'a l
 export function describeBounds({ min, above, max, below, integer, dimension = 'number' }: PropertySpec): string {
   const show = (bound: number): string => bound === 0 ? '0' : formatQuantity(bound, dimension, 'SI', 7);
   if (min !== undefined && max !== undefined) return `${integer ? 'a whole number ' : ''}from ${show(min)} to ${show(max)}`;
-  const bounds = [min !== undefined && `${show(min)} or more`, above !== undefined && `above ${show(above)}`, below !== undefined && `below ${show(below)}`];
+  const bounds = [min !== undefined && `${show(min)} or more`, above !== undefined && `above ${show(above)}`, below !== undefined
+    && `below ${show(below)}`];
   return bounds.filter(Boolean).join(' and ');
 }
 
@@ -29,7 +30,8 @@ export function describeType(spec: PropertySpec): string {
   const words = listed(Object.keys(spec.words ?? {}), 'or');
   if (!spec.dimension) return TYPES[spec.type] ?? words;
   const kind = [spec.integer ? '' : QUANTITIES[spec.dimension].noun, describeBounds(spec)].filter(Boolean).join(', ');
-  return [kind, spec.shapes && joined(spec.shapes.map(shape => SHAPE_WORDS[shape]), 'or'), words && `or ${words}`].filter(Boolean).join('; ');
+  return [kind, spec.shapes && joined(spec.shapes.map(shape => SHAPE_WORDS[shape]), 'or'), words && `or ${words}`].filter(Boolean)
+    .join('; ');
 }
 
 export function describeDefault({ required, otherwise, default: value, dimension = 'number' }: PropertySpec): string | undefined {

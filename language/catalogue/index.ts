@@ -11,10 +11,13 @@ export type { BlockSpec, PropertySpec } from './spec';
 const LIKE: PropertySpec = {
   type: 'like',
   example: 'other',
-  help: 'Copies the properties written in another block of the same kind, but not its location or child blocks. Those written beside it win.',
+  help: 'Copies the properties written in another block of the same kind, but not its location or child blocks. '
+    + 'Those written beside it win.',
 };
 
-export const BLOCKS: ReadonlyMap<string, BlockSpec> = new Map(Object.entries({ ...ROTATING_PARTS, ...BEARINGS, ...SCOPED, ...ANALYSIS_PARTS }));
+export const BLOCKS: ReadonlyMap<string, BlockSpec> = new Map(
+  Object.entries({ ...ROTATING_PARTS, ...BEARINGS, ...SCOPED, ...ANALYSIS_PARTS }),
+);
 
 export const ANALYSIS_KINDS: ReadonlyMap<string, BlockSpec> = new Map(
   Object.entries(ANALYSES).map(([kind, spec]) => [kind, { ...spec, children: [...spec.children ?? [], 'vary'] }]));
@@ -39,4 +42,5 @@ export function propertySpec(spec: BlockSpec, name: string): PropertySpec | unde
 
 /** Every word that some property takes. */
 export const PROPERTY_WORDS: ReadonlySet<string> = new Set(
-  [...BLOCKS.values(), ...ANALYSIS_KINDS.values()].flatMap(spec => Object.values(spec.properties).flatMap(({ words }) => Object.keys(words ?? {}))));
+  [...BLOCKS.values(), ...ANALYSIS_KINDS.values()].flatMap(spec =>
+    Object.values(spec.properties).flatMap(({ words }) => Object.keys(words ?? {}))));

@@ -9,11 +9,15 @@ const unbalance: BlockSpec = {
   help: 'An unbalance that turns with its shaft, given by its `magnitude`, or by an ISO 21940 `grade` and a `speed`.',
   at: 'shaft',
   properties: {
-    magnitude: quantity('unbalance', '500 g*mm', 'Mass times eccentricity.', { min: 0, sign: 'It pushes with u·Ω²·(cos θ, sin θ), where θ = ∫Ω dt + phase.' }),
+    magnitude: quantity('unbalance', '500 g*mm', 'Mass times eccentricity.', {
+      min: 0, sign: 'It pushes with u·Ω²·(cos θ, sin θ), where θ = ∫Ω dt + phase.',
+    }),
     phase: phase('of the heavy spot'),
     grade: quantity('velocity', '2.5 mm/s', 'The balance grade G. The magnitude is G·mass/speed.', { ...POSITIVE, typical: [0.4e-3, 0.1] }),
     speed: quantity('speed', '6000 rpm', 'For a grade: the service speed of the unbalance\'s own shaft.', POSITIVE),
-    mass: quantity('mass', '100 kg', 'For a grade: the mass that it applies to.', { ...POSITIVE, otherwise: 'the shaft with all that it carries' }),
+    mass: quantity(
+      'mass', '100 kg', 'For a grade: the mass that it applies to.', { ...POSITIVE, otherwise: 'the shaft with all that it carries' },
+    ),
   },
   starter: ['magnitude'],
 };
@@ -32,7 +36,9 @@ const skew: BlockSpec = {
   help: 'A disk that sits askew on its shaft. Its location is the disk\'s name.',
   at: 'disk',
   properties: {
-    angle: quantity('angle', '0.01 deg', 'The angle between the disk\'s axis and the shaft\'s.', { min: 0, below: Math.PI / 2, required: true }),
+    angle: quantity(
+      'angle', '0.01 deg', 'The angle between the disk\'s axis and the shaft\'s.', { min: 0, below: Math.PI / 2, required: true },
+    ),
     phase: phase('in which the disk\'s axis leans'),
   },
   starter: ['angle'],

@@ -48,7 +48,8 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
   let least = Math.min(3, Math.ceil(word.length / 3)), found: string[] = [];
   for (const candidate of new Set(candidates)) {
     if (candidate === word || Math.abs(candidate.length - word.length) > 6) continue;
-    const other = candidate.toLowerCase(), shortened = Math.min(lower.length, other.length) > 2 && (other.startsWith(lower) || lower.startsWith(other));
+    const other = candidate.toLowerCase();
+    const shortened = Math.min(lower.length, other.length) > 2 && (other.startsWith(lower) || lower.startsWith(other));
     const steps = isSwap(lower, other) ? 0.9 : Math.min(distance(lower, other), shortened ? 1 : Infinity);
     if (steps >= Math.max(word.length, candidate.length)) continue;
     if (steps < least) [least, found] = [steps, []];
@@ -72,7 +73,9 @@ export function joined(parts: readonly string[], conjunction: 'and' | 'or'): str
   return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} ${conjunction} ${parts[parts.length - 1]}`;
 }
 
-/** Collects what is wrong with a model, each thing once. The methods return undefined, so that a check can report and give up in one line. */
+/**
+ * Collects what is wrong with a model, each thing once. The methods return undefined, so that a check can report and give up in one line.
+ */
 export class Problems {
   readonly all: Problem[] = [];
   private readonly seen = new Set<string>();

@@ -18,7 +18,10 @@ export type ListFolder = (path: string) => string[];
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
-const snippet = (label: string, spec: BlockSpec, insertText: string): Proposal => ({ label, kind: CompletionItemKind.Snippet, documentation: spec.help, insertText });
+const FILE_NAMES = new Map([['import', /\.rotor$|\/$/i], ['coefficients', /\.(csv|tsv|txt|xlsx?)$|\/$/i]]);
+
+const snippet = (label: string, spec: BlockSpec, insertText: string): Proposal =>
+  ({ label, kind: CompletionItemKind.Snippet, documentation: spec.help, insertText });
 
 /** The dimensions of other bearing types than the block's own. */
 function foreignProperties(reading: Reading | undefined): string[] {
@@ -28,7 +31,8 @@ function foreignProperties(reading: Reading | undefined): string[] {
 }
 
 function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Checked): Proposal[] {
-  const written = propertiesIn(block), current = written.find(property => word.end > word.start && spanOf(property).start === word.start), reading = readingOf(checked, block);
+  const written = propertiesIn(block), current = written.find(property => word.end > word.start && spanOf(property).start === word.start);
+  const reading = readingOf(checked, block);
   const excluded = new Set([...written.filter(property => property !== current).map(({ name }) => name), ...foreignProperties(reading)]);
   const lacking = (name: string): number => Number(!!propertySpec(spec, name)!.required && !reading?.has(name));
   return propertyNames(spec).filter(name => !excluded.has(name)).sort((a, b) => lacking(b) - lacking(a)).map(name => {
@@ -39,7 +43,8 @@ function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Check
 }
 
 function entries({ block, word }: Cursor, checked: Checked): Proposal[] {
-  const blocks = (kinds: string[]): Proposal[] => kinds.map(kind => snippet(kind, BLOCKS.get(kind)!, blockSnippet(kind, BLOCKS.get(kind)!, checked, readingOf(checked, block))));
+  const blocks = (kinds: string[]): Proposal[] =>
+    kinds.map(kind => snippet(kind, BLOCKS.get(kind)!, blockSnippet(kind, BLOCKS.get(kind)!, checked, readingOf(checked, block))));
   if (!block) {
     return [
       ...blocks(TOP_LEVEL_KINDS),
@@ -48,7 +53,8 @@ function entries({ block, word }: Cursor, checked: Checked): Proposal[] {
       { ...keyword('import', 'brings in another file'), insertText: 'import "$1"', command: SUGGEST_AGAIN },
     ];
   }
-  const spec = specOf(block), isFree = (kind: string): boolean => !BLOCKS.get(kind)!.single || !blocksIn(block).some(child => child.kind === kind && child.braced);
+  const spec = specOf(block);
+  const isFree = (kind: string): boolean => !BLOCKS.get(kind)!.single || !blocksIn(block).some(child => child.kind === kind && child.braced);
   if (!spec) return [];
   const [settings, children] = [properties(block, spec, word, checked), blocks((spec.children ?? []).filter(isFree))];
   return block.kind === 'shaft' ? [...children, ...settings] : [...settings, ...children];
@@ -56,7 +62,8 @@ function entries({ block, word }: Cursor, checked: Checked): Proposal[] {
 
 /** Before a block's `{`, or in the value of a property or `let`. */
 function withinEntry({ entry, block, word }: Cursor, checked: Checked): Proposal[] {
-  const file = checked.sources.main, [first] = entry, typed = file.text.slice(word.start, word.end), after = (type: string): number => entry.findIndex(token => token.type === type) + 1;
+  const file = checked.sources.main, [first] = entry, typed = file.text.slice(word.start, word.end);
+  const after = (type: string): number => entry.findIndex(token => token.type === type) + 1;
   if (first.type === 'let') return after('=') > 0 ? valueProposals({ tokens: entry.slice(after('=')), typed }, checked) : [];
   if (first.type === 'KEY') {
     const owner = block && specOf(block), spec = owner && propertySpec(owner, first.text);
@@ -69,17 +76,26 @@ function withinEntry({ entry, block, word }: Cursor, checked: Checked): Proposal
   }
   const at = first.type === 'KIND' ? BLOCKS.get(first.text)?.at : undefined;
   if (first.text === 'vary' && entry.length === 1) return lets(checked);
-  if (after('at') > 0) return valueProposals({ spec: { type: 'location' }, at, owner: readingOf(checked, head), tokens: entry.slice(after('at')), typed }, checked);
+  if (after('at') > 0) {
+    const tokens = entry.slice(after('at'));
+    return valueProposals({ spec: { type: 'location' }, at, owner: readingOf(checked, head), tokens, typed }, checked);
+  }
   // The first word after the kind is a new name, which no proposal may replace.
-  return at && !head?.at && entry.length === 2 ? [{ ...keyword('at', 'gives the location'), insertText: 'at ', command: SUGGEST_AGAIN }] : [];
+  return at && !head?.at && entry.length === 2
+    ? [{ ...keyword('at', 'gives the location'), insertText: 'at ', command: SUGGEST_AGAIN }]
+    : [];
 }
 
-function fileNames({ entry, text }: Cursor, offset: number, checked: Checked, listFolder: ListFolder): { word: Stretch; proposals: Proposal[] } {
+function fileNames(
+  { entry, text }: Cursor, offset: number, checked: Checked, listFolder: ListFolder,
+): { word: Stretch; proposals: Proposal[] } {
   const file = checked.sources.main, typed = file.text.slice(text!.start + 1, offset), folder = typed.slice(0, typed.search(/[^/\\]*$/));
-  const wanted = entry[0]?.type === 'import' ? /\.rotor$|\/$/ : entry[0]?.text === 'coefficients' ? /\.(csv|tsv|txt|xlsx?)$|\/$/i : undefined;
-  const names = wanted ? listFolder(pathFrom(file, folder || '.')).filter(name => wanted.test(name) && !name.startsWith('.') && pathFrom(file, folder + name) !== file.path) : [];
+  const wanted = FILE_NAMES.get(entry[0]?.text), found = wanted ? listFolder(pathFrom(file, folder || '.')) : [];
+  const names = found.filter(name => wanted!.test(name) && !name.startsWith('.') && pathFrom(file, folder + name) !== file.path);
   const word = { start: text!.start + 1 + folder.length, end: offset + file.text.slice(offset, text!.end).search(/["/\\]|$/) };
-  return { word, proposals: names.map(label => ({ label, kind: label.endsWith('/') ? CompletionItemKind.Folder : CompletionItemKind.File })) };
+  return {
+    word, proposals: names.map(label => ({ label, kind: label.endsWith('/') ? CompletionItemKind.Folder : CompletionItemKind.File })),
+  };
 }
 
 /** A typed sign opens the list only where there are few choices, and none of them is a number to be typed. */
@@ -87,7 +103,8 @@ function opensUnasked(trigger: string, cursor: Cursor, proposals: Proposal[]): b
   if (cursor.text) return true;
   if (trigger === '.') return cursor.entry.at(-1)?.type === '.';
   const kinds = new Set(proposals.map(proposal => proposal.kind));
-  return trigger === ' ' && cursor.entry.length > 0 && !kinds.has(CompletionItemKind.Function) && proposals.some(({ label }) => !['to', 'on', 'at'].includes(label));
+  return trigger === ' ' && cursor.entry.length > 0 && !kinds.has(CompletionItemKind.Function)
+    && proposals.some(({ label }) => !['to', 'on', 'at'].includes(label));
 }
 
 /** `trigger` is the character whose typing asked for the list. */
@@ -97,7 +114,8 @@ export function completionsAt(checked: Checked, offset: number, listFolder: List
   const { word, proposals } = cursor.text ? fileNames(cursor, offset, checked, listFolder)
     : { word: cursor.word, proposals: cursor.entry.length === 0 ? entries(cursor, checked) : withinEntry(cursor, checked) };
   const shown = trigger === undefined || opensUnasked(trigger, cursor, proposals) ? proposals : [];
-  const touchesNumber = cursor.entry.at(-1)?.end === word.start && word.start === word.end && ['NUMBER', ']'].includes(cursor.entry.at(-1)!.type);
+  const touchesNumber = cursor.entry.at(-1)?.end === word.start && word.start === word.end
+    && ['NUMBER', ']'].includes(cursor.entry.at(-1)!.type);
   const items = new Map<string, CompletionItem>();
   for (const { insertText, documentation, ...proposal } of shown) {
     if (items.has(proposal.label)) continue;

@@ -30,15 +30,20 @@ export function cursorAt(file: SourceFile, offset: number): Cursor | undefined {
   const unit = unitBeingTyped(before, typed?.start ?? offset);
   const word = { start: unit === undefined ? typed?.start ?? offset : before.splice(unit)[0].start, end: typed?.end ?? offset };
   const { header, entry, inBrackets } = enclosing(before), previous = entry.at(-1);
-  const ended = previous && previous.line < line && !inBrackets && (VALUE_ENDS.has(previous.type) || ['KIND', ':', '='].includes(previous.type));
+  const ended = previous && previous.line < line && !inBrackets
+    && (VALUE_ENDS.has(previous.type) || ['KIND', ':', '='].includes(previous.type));
   const startsEntry = ended || ENTRY_STARTS.has((typed ?? tokenAt(file, offset))?.type);
-  return { word, block: header && enclosingBlock(nodeAt(file, header.start)), entry: startsEntry ? [] : entry, text: inText ? typed : undefined };
+  return {
+    word, block: header && enclosingBlock(nodeAt(file, header.start)), entry: startsEntry ? [] : entry, text: inText ? typed : undefined,
+  };
 }
 
 /** In `1 MN/` and `1 kg/m^`, the index of the token at which the unfinished unit starts. */
 function unitBeingTyped(tokens: Token[], start: number): number | undefined {
   const [unit, sign] = tokens.slice(-2);
-  return unit?.type === 'UNIT' && sign && ['*', '/', '^'].includes(sign.type) && unit.end === sign.start && sign.end === start ? tokens.length - 2 : undefined;
+  return unit?.type === 'UNIT' && sign && ['*', '/', '^'].includes(sign.type) && unit.end === sign.start && sign.end === start
+    ? tokens.length - 2
+    : undefined;
 }
 
 function enclosing(tokens: Token[]): { header?: Token; entry: Token[]; inBrackets: boolean } {

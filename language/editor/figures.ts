@@ -21,7 +21,10 @@ function listing({ units }: Checked, ...rows: [string, number | undefined, Dimen
 
 export function materialFigures(material: Material, checked: Checked): Figure[] {
   const { density, E, G } = material;
-  return listing(checked, ['Density', density, 'density'], ['E', E, 'pressure'], ['G', G, 'pressure'], ['Poisson\'s ratio', poissonOf(material), 'number']);
+  return listing(
+    checked, ['Density', density, 'density'], ['E', E, 'pressure'], ['G', G, 'pressure'],
+    ['Poisson\'s ratio', poissonOf(material), 'number'],
+  );
 }
 
 export function locationFigures(reading: Reading, { locator, units }: Checked): Figure[] {
@@ -45,7 +48,9 @@ const segment: Figures = (reading, checked) => {
   const place: Figure = ['Position', `${z}nodes ${node}–${node + 1}`];
   if (!lowered) return [place];
   const [left, right] = lowered.layers[0].od;
-  return [place, ...listing(checked, ['Mass', sliceMass(lowered).mass, 'mass']), ['L/D', formatNumber(2 * lowered.length / (left + right), 3)]];
+  return [
+    place, ...listing(checked, ['Mass', sliceMass(lowered).mass, 'mass']), ['L/D', formatNumber(2 * lowered.length / (left + right), 3)],
+  ];
 };
 
 const shaft: Figures = (reading, checked) => {
@@ -53,7 +58,8 @@ const shaft: Figures = (reading, checked) => {
   if (!lowered) return [];
   const bare = massProperties({ shafts: [lowered], disks: [], couplings: [] }), whole = massProperties(checked.machine, lowered.name);
   return [
-    ...listing(checked, ['Length', whole.length, 'length'], ['Mass', bare.mass, 'mass'], ['Mass with all it carries', whole.mass > bare.mass ? whole.mass : undefined, 'mass']),
+    ...listing(checked, ['Length', whole.length, 'length'], ['Mass', bare.mass, 'mass']),
+    ...whole.mass > bare.mass ? listing(checked, ['Mass with all it carries', whole.mass, 'mass']) : [],
     ['Centre of gravity', `z = ${show(whole.centerOfGravity, 'length', checked.units)}`],
     ['Nodes', `0–${lowered.segments.length}`],
   ];
@@ -61,20 +67,30 @@ const shaft: Figures = (reading, checked) => {
 
 const disk: Figures = (reading, checked) => {
   const lowered = checked.parts.disks.get(reading);
-  return listing(checked, ['Mass', lowered?.mass, 'mass'], ['Ip', lowered?.Ip, 'inertia'], ['It', lowered?.It, 'inertia'], ['Bore', lowered?.geometry?.id, 'length']);
+  return listing(
+    checked, ['Mass', lowered?.mass, 'mass'], ['Ip', lowered?.Ip, 'inertia'], ['It', lowered?.It, 'inertia'],
+    ['Bore', lowered?.geometry?.id, 'length'],
+  );
 };
 
 function coefficientFigures({ values, table }: Coefficients, { units }: Checked): Figure[] {
-  const speeds: Figure[] = table ? [['Table', `${showRange(table.speeds[0], table.speeds.at(-1)!, 'speed', units)}, ${table.speeds.length} speeds`]] : [];
+  const speeds: Figure[] = table
+    ? [['Table', `${showRange(table.speeds[0], table.speeds.at(-1)!, 'speed', units)}, ${table.speeds.length} speeds`]]
+    : [];
   return [...speeds, ...COEFFICIENT_NAMES.flatMap((name): Figure[] => {
     const value = values[name], dimension = BEARINGS.bearing.properties[name].dimension!;
-    return !value ? [] : [[name, Array.isArray(value) ? showRange(value[0], value.at(-1)!, dimension, units) : show(value, dimension, units)]];
+    return !value
+      ? []
+      : [[name, Array.isArray(value) ? showRange(value[0], value.at(-1)!, dimension, units) : show(value, dimension, units)]];
   })];
 }
 
-/** The static reaction takes a solve, so the coefficients are shown for a written load only; a journal's at the top speed of the analyses. */
+/**
+ * The static reaction takes a solve, so the coefficients are shown for a written load only; a journal's at the top speed of the analyses.
+ */
 function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Checked): Figure[] {
-  const { load } = geometry, speed = ratio * [...checked.analyses.values()].reduce((top, analysis) => Math.max(top, speedsOf(analysis)?.to ?? 0), 0);
+  const { load } = geometry;
+  const speed = ratio * [...checked.analyses.values()].reduce((top, analysis) => Math.max(top, speedsOf(analysis)?.to ?? 0), 0);
   const journal = geometry.type === 'short_journal' ? geometry : undefined;
   const proportions: Figure[] = journal ? [['L/D', formatNumber(journal.length / journal.diameter, 3)]] : [];
   if (load === undefined) return [...proportions, ['Coefficients', 'from the static reaction, when an analysis runs']];
@@ -82,7 +98,10 @@ function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Chec
   const position = journal && journalPosition(journal, load, speed);
   return [
     ...proportions,
-    ...listing(checked, ['At the speed', position && speed, 'speed'], ['Eccentricity ratio', position?.eccentricity, 'number'], ['Attitude angle', position?.attitudeAngle, 'angle']),
+    ...listing(
+      checked, ['At the speed', position && speed, 'speed'], ['Eccentricity ratio', position?.eccentricity, 'number'],
+      ['Attitude angle', position?.attitudeAngle, 'angle'],
+    ),
     ...coefficientFigures({ values: geometryCoefficients(geometry, load, speed) }, checked),
   ];
 }
@@ -99,7 +118,8 @@ const bearing: Figures = (reading, checked) => {
 const FIGURES: Record<string, Figures> = {
   segment, shaft, disk, bearing,
   seal: bearing,
-  material: (reading, checked) => checked.parts.materials.has(reading) ? materialFigures(checked.parts.materials.get(reading)!, checked) : [],
+  material: (reading, checked) =>
+    checked.parts.materials.has(reading) ? materialFigures(checked.parts.materials.get(reading)!, checked) : [],
   support: (reading, checked) => {
     const support = checked.parts.supports.get(reading);
     return support ? [...listing(checked, ['Mass', support.mass, 'mass']), ...coefficientFigures(support.coefficients, checked)] : [];

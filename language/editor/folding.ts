@@ -11,7 +11,9 @@ function bracketRanges(file: SourceFile): FoldingRange[] {
   const open: Token[] = [], ranges: FoldingRange[] = [];
   for (const token of file.tokens) {
     if (token.type === '{' || token.type === '[') open.push(token);
-    if (token.type === '}' || token.type === ']') ranges.push({ startLine: open.pop()!.line, endLine: token.line - Number(startsLine(file, token)) });
+    if (token.type === '}' || token.type === ']') {
+      ranges.push({ startLine: open.pop()!.line, endLine: token.line - Number(startsLine(file, token)) });
+    }
   }
   return ranges;
 }
@@ -32,5 +34,6 @@ function commentRanges(file: SourceFile): FoldingRange[] {
 }
 
 export function foldingRanges(file: SourceFile): FoldingRange[] {
-  return [...bracketRanges(file), ...commentRanges(file)].filter(range => range.endLine > range.startLine).sort((a, b) => a.startLine - b.startLine);
+  return [...bracketRanges(file), ...commentRanges(file)].filter(range => range.endLine > range.startLine)
+    .sort((a, b) => a.startLine - b.startLine);
 }

@@ -39,25 +39,32 @@ function specOfProperty(property: Property): PropertySpec | undefined {
 }
 
 function aboutBlock(block: Block, checked: Checked, withHelp: boolean): Paragraphs {
-  const spec = specOf(block), reading = readingOf(checked, block), head = [block.analysis ? 'analysis' : '', block.kind, block.name].filter(Boolean).join(' ');
-  return spec ? [code(`${head} { … }`), documentation(block), table(reading ? figuresOf(reading, checked) : []), withHelp ? spec.help : ''] : [];
+  const spec = specOf(block), reading = readingOf(checked, block);
+  const head = [block.analysis ? 'analysis' : '', block.kind, block.name].filter(Boolean).join(' ');
+  return spec
+    ? [code(`${head} { … }`), documentation(block), table(reading ? figuresOf(reading, checked) : []), withHelp ? spec.help : '']
+    : [];
 }
 
 function aboutLet(declared: Let, checked: Checked): Paragraphs {
   const value = checked.evaluator.lets.get(declared);
-  return [code(`let ${declared.name}`), documentation(declared), value?.kind === 'signal' ? 'It changes with the time `t`.' : equalities(value)];
+  return [
+    code(`let ${declared.name}`), documentation(declared), value?.kind === 'signal' ? 'It changes with the time `t`.' : equalities(value),
+  ];
 }
 
 function aboutProperty(property: Property, checked: Checked): Paragraphs {
   const spec = specOfProperty(property);
   if (!spec) return [];
-  return [`**\`${property.name}\`**`, documentation(property), describeProperty(spec), spec.dimension && equalities(valueOf(property.value, checked), spec)];
+  const value = spec.dimension && equalities(valueOf(property.value, checked), spec);
+  return [`**\`${property.name}\`**`, documentation(property), describeProperty(spec), value];
 }
 
 function aboutName(name: Name, checked: Checked): Paragraphs {
   const target = targetOf(name, checked);
   if (target) return target.$type === 'Let' ? aboutLet(target, checked) : aboutBlock(target, checked, false);
-  const words = name.$container.$type === 'Property' ? specOfProperty(name.$container)?.words : undefined, material = BUILT_IN_MATERIALS.get(name.name);
+  const words = name.$container.$type === 'Property' ? specOfProperty(name.$container)?.words : undefined;
+  const material = BUILT_IN_MATERIALS.get(name.name);
   if (words && Object.hasOwn(words, name.name)) return [words[name.name]];
   if (material) return [code(`material ${name.name} { … }`), `Built in. ${material.help}.`, table(materialFigures(material, checked))];
   return isTime(name, checked) ? ['The time since the start of a time response.'] : name.name === 'pi' ? ['π = 3.14159…'] : [];
@@ -68,7 +75,8 @@ function aboutExpression(expression: Expression, checked: Checked): Paragraphs {
   const reading = parent.$type === 'Block' ? readingOf(checked, parent) : undefined;
   // An item of a list takes the list's unit.
   const whole = parent.$type === 'ListLiteral' && parent.unit !== undefined ? parent : expression;
-  const value = valueOf(whole, checked), own = whole !== expression && value?.kind === 'list' ? value.items[expression.$containerIndex!] : value;
+  const value = valueOf(whole, checked);
+  const own = whole !== expression && value?.kind === 'list' ? value.items[expression.$containerIndex!] : value;
   return [spec && code(spec.signature), spec?.help, equalities(own), reading && table(locationFigures(reading, checked))];
 }
 
@@ -78,7 +86,8 @@ function about(node: SyntaxNode, token: Token, checked: Checked): Paragraphs {
     case 'Let': return node.name === undefined ? [] : aboutLet(node, checked);
     case 'Property': return aboutProperty(node, checked);
     case 'Name': return aboutName(node, checked);
-    case 'NumberLiteral': return aboutExpression(node.$container.$type === 'Unary' || node.$container.$type === 'NodeNumber' ? node.$container : node, checked);
+    case 'NumberLiteral':
+      return aboutExpression(node.$container.$type === 'Unary' || node.$container.$type === 'NodeNumber' ? node.$container : node, checked);
     case 'Block': {
       const varied = node.kind === 'vary' && token.type === 'ID' && checked.symbols.lets.get(node.name!);
       return varied ? aboutLet(varied, checked) : ['{', '}', ','].includes(token.type) ? [] : aboutBlock(node, checked, true);

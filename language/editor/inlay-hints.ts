@@ -18,10 +18,13 @@ function segmentHint(block: Block, checked: Checked): Hint | undefined {
   const reading = block.kind === 'segment' && block.braced ? readingOf(checked, block) : undefined;
   if (!reading) return undefined;
   const { node, from } = segmentPlace(reading, checked);
-  return { offset: headSpan(block).end, label: from === undefined ? `node ${node}` : `node ${node} · z ${show(from, 'length', checked.units, 6)}` };
+  return {
+    offset: headSpan(block).end, label: from === undefined ? `node ${node}` : `node ${node} · z ${show(from, 'length', checked.units, 6)}`,
+  };
 }
 
-const isComputed = (expression: Expression): boolean => partsOf(expression).some(({ $type }) => $type === 'Binary' || $type === 'Call' || $type === 'Name');
+const isComputed = (expression: Expression): boolean =>
+  partsOf(expression).some(({ $type }) => $type === 'Binary' || $type === 'Call' || $type === 'Name');
 
 function valueHint(node: Let | Property, checked: Checked): Hint | undefined {
   if (!node.value || !isComputed(node.value)) return undefined;

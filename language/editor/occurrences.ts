@@ -25,7 +25,8 @@ export function targetOf(name: Name, checked: Checked): Target | undefined {
   if (links.has(name)) return links.get(name)?.block;
   if (!isValueName(name)) return symbols.stretch(name.name)?.block;
   if (isTime(name, checked)) return undefined;
-  return symbols.lets.get(name.name) ?? (name.name === 'pi' ? undefined : symbols.component(name.name) ?? symbols.materials.get(name.name))?.block;
+  return symbols.lets.get(name.name)
+    ?? (name.name === 'pi' ? undefined : symbols.component(name.name) ?? symbols.materials.get(name.name))?.block;
 }
 
 const known = new WeakMap<Checked, Occurrence[]>();

@@ -47,7 +47,8 @@ export function walk(nodes: SyntaxNode[], visit: (node: SyntaxNode) => void): vo
 
 /** The innermost node that holds the character at an offset. */
 export function nodeAt(file: SourceFile, offset: number): SyntaxNode | undefined {
-  const holder = (nodes: SyntaxNode[]): SyntaxNode | undefined => nodes.find(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
+  const holder = (nodes: SyntaxNode[]): SyntaxNode | undefined =>
+    nodes.find(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
   let found: SyntaxNode | undefined;
   for (let node = holder(file.root.entries); node; node = holder(childrenOf(node))) found = node;
   return found;
@@ -61,6 +62,8 @@ const readingsByBlock = new WeakMap<Checked, Map<Block, Reading>>();
 
 /** Undefined for a block of an unknown kind, or in a wrong place. */
 export function readingOf(checked: Checked, block: Block | undefined): Reading | undefined {
-  if (!readingsByBlock.has(checked)) readingsByBlock.set(checked, new Map([...checked.readings.values()].map(reading => [reading.block, reading])));
+  if (!readingsByBlock.has(checked)) {
+    readingsByBlock.set(checked, new Map([...checked.readings.values()].map(reading => [reading.block, reading])));
+  }
   return block && readingsByBlock.get(checked)!.get(block);
 }

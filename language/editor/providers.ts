@@ -3,7 +3,8 @@ import type { LangiumDocument, Module } from 'langium';
 import type { LangiumServices, PartialLangiumServices } from 'langium/lsp';
 import {
   DocumentHighlightKind, LSPErrorCodes, Range, ResponseError,
-  type Location, type LocationLink, type SemanticTokens, type TextDocumentPositionParams, type TextEdit, type WorkspaceEdit,
+  type DocumentHighlight, type Location, type LocationLink, type SemanticTokens, type TextDocumentPositionParams, type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Checked } from '../check';
 import { print } from '../formatting/print';
@@ -30,8 +31,14 @@ function formatting({ sources: { main: file } }: Checked): TextEdit[] {
 function definition(checked: Checked, offset: number, { uriOf }: Workspace): LocationLink[] {
   const found = definitionAt(checked, offset);
   if (!found) return [];
-  const { origin, target } = found, [path, range] = typeof target === 'string' ? [target, Range.create(0, 0, 0, 0)] : [target.file.path, rangeOf(target)];
+  const { origin, target } = found;
+  const [path, range] = typeof target === 'string' ? [target, Range.create(0, 0, 0, 0)] : [target.file.path, rangeOf(target)];
   return [{ originSelectionRange: rangeOf(origin), targetUri: uriOf(path), targetRange: range, targetSelectionRange: range }];
+}
+
+function highlights(checked: Checked, offset: number): DocumentHighlight[] {
+  return referencesAt(checked, offset, []).filter(({ span }) => span.file === checked.sources.main)
+    .map(({ span, declares }) => ({ range: rangeOf(span), kind: declares ? DocumentHighlightKind.Write : DocumentHighlightKind.Read }));
 }
 
 async function renaming(checked: Checked, offset: number, newText: string, workspace: Workspace): Promise<WorkspaceEdit> {
@@ -43,7 +50,8 @@ async function renaming(checked: Checked, offset: number, newText: string, works
 
 export function providers(workspace: Workspace): Module<LangiumServices, PartialLangiumServices> {
   const model = (document: LangiumDocument): Checked => workspace.modelOf(document);
-  const at = (document: LangiumDocument, { position }: TextDocumentPositionParams): [Checked, number] => [model(document), offsetAt(model(document).sources.main, position)];
+  const at = (document: LangiumDocument, { position }: TextDocumentPositionParams): [Checked, number] =>
+    [model(document), offsetAt(model(document).sources.main, position)];
   const locationOf = (span: Span): Location => ({ uri: workspace.uriOf(span.file.path), range: rangeOf(span) });
   const colours = (document: LangiumDocument): SemanticTokens => semanticTokens(model(document));
   return {
@@ -55,17 +63,18 @@ export function providers(workspace: Workspace): Module<LangiumServices, Partial
         getCompletion: (document, params) => completionsAt(...at(document, params), workspace.listFolder, params.context?.triggerCharacter),
       }),
       CodeActionProvider: () => ({
-        getCodeActions: (document, { range, textDocument }) => quickFixes(model(document), stretchOf(model(document).sources.main, range), textDocument.uri),
+        getCodeActions: (document, { range, textDocument }) =>
+          quickFixes(model(document), stretchOf(model(document).sources.main, range), textDocument.uri),
       }),
-      InlayHintProvider: () => ({ getInlayHints: (document, { range }) => inlayHints(model(document), stretchOf(model(document).sources.main, range)) }),
+      InlayHintProvider: () =>
+        ({ getInlayHints: (document, { range }) => inlayHints(model(document), stretchOf(model(document).sources.main, range)) }),
       DefinitionProvider: () => ({ getDefinition: (document, params) => definition(...at(document, params), workspace) }),
       ReferencesProvider: () => ({
         findReferences: async (document, params) => referencesAt(...at(document, params), await workspace.relatives(model(document)))
           .filter(({ declares }) => !declares || params.context.includeDeclaration).map(({ span }) => locationOf(span)),
       }),
       DocumentHighlightProvider: () => ({
-        getDocumentHighlight: (document, params) => referencesAt(...at(document, params), []).filter(({ span }) => span.file === model(document).sources.main)
-          .map(({ span, declares }) => ({ range: rangeOf(span), kind: declares ? DocumentHighlightKind.Write : DocumentHighlightKind.Read })),
+        getDocumentHighlight: (document, params) => highlights(...at(document, params)),
       }),
       RenameProvider: () => ({
         prepareRename: (document, params) => {
@@ -81,7 +90,8 @@ export function providers(workspace: Workspace): Module<LangiumServices, Partial
         tokenTypes: {}, tokenModifiers: {}, semanticTokensOptions: { legend: LEGEND, full: { delta: false }, range: false },
       }),
       Formatter: () => ({
-        formatDocument: document => formatting(model(document)), formatDocumentRange: () => [], formatDocumentOnType: () => [], formatOnTypeOptions: undefined,
+        formatDocument: document => formatting(model(document)), formatDocumentRange: () => [], formatDocumentOnType: () => [],
+        formatOnTypeOptions: undefined,
       }),
     },
   };

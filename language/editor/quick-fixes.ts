@@ -6,7 +6,8 @@ import { rangeOf, touches } from './places';
 
 /** Each check makes the fixes for what it finds. One is preferred, and so applied by Auto Fix, only where it has no rival. */
 export function quickFixes({ problems, sources: { main: file } }: Checked, selection: Stretch, uri: string): CodeAction[] {
-  return problems.filter(({ span }) => span.file === file && touches(span, selection)).flatMap(problem => problem.fixes.map(({ title, edits }) => ({
+  const here = problems.filter(({ span }) => span.file === file && touches(span, selection));
+  return here.flatMap(problem => problem.fixes.map(({ title, edits }) => ({
     title,
     kind: CodeActionKind.QuickFix,
     diagnostics: [toLspDiagnostic(problem, problem.span)],

@@ -16,7 +16,8 @@ export function applyEdits(text: string, edits: Edit[]): string {
   return result + text.slice(offset);
 }
 
-const errorsOf = ({ problems }: Checked): string[] => problems.filter(problem => problem.severity === 'error').map(problem => problem.message);
+const errorsOf = ({ problems }: Checked): string[] =>
+  problems.filter(problem => problem.severity === 'error').map(problem => problem.message);
 
 /**
  * The places to change, or why the name cannot be used. The rename is tried out first, since a name can clash in more ways than
@@ -34,12 +35,15 @@ export function rename(checked: Checked, offset: number, name: string, models: C
     return edits.length > 0 ? access.parse(applyEdits(file.text, edits), file.path) : file;
   };
   const before = [checked, ...models].filter(model => model.sources.files.some(file => within(file).length > 0));
-  const after = before.map(model => check(renamed(model.sources.main), { ...access, parse: (text, path) => renamed(access.parse(text, path)) }));
+  const after = before.map(model =>
+    check(renamed(model.sources.main), { ...access, parse: (text, path) => renamed(access.parse(text, path)) }));
   for (const [i, model] of after.entries()) {
     const [known, errors] = [errorsOf(before[i]), errorsOf(model)];
     if (errors.length > known.length) return errors.find(error => !known.includes(error)) ?? errors[0];
   }
   const declared = nameSpan(found[0].target), earlier = within(declared.file).filter(span => span.start < declared.start);
   const start = declared.start + earlier.reduce((shift, span) => shift + name.length - (span.end - span.start), 0);
-  return occurrencesOf(placeKey({ ...declared, start }), after).length === found.length ? spans : `\`${name}\` has another meaning where it would be used.`;
+  return occurrencesOf(placeKey({ ...declared, start }), after).length === found.length
+    ? spans
+    : `\`${name}\` has another meaning where it would be used.`;
 }

@@ -12,7 +12,9 @@ import { isTime, occurrences, type Target } from './occurrences';
 import { walk } from './places';
 
 /** Kinds are `macro`, which the common themes colour as the highlighting grammar does them. */
-const TYPES = ['keyword', 'macro', 'property', 'variable', 'class', 'type', 'enumMember', 'function', 'parameter', 'number', 'string'] as const;
+const TYPES = [
+  'keyword', 'macro', 'property', 'variable', 'class', 'type', 'enumMember', 'function', 'parameter', 'number', 'string',
+] as const;
 const MODIFIERS = ['declaration', 'readonly', 'defaultLibrary'] as const;
 
 export const LEGEND: SemanticTokensLegend = { tokenTypes: [...TYPES], tokenModifiers: [...MODIFIERS] };
@@ -56,7 +58,10 @@ export function semanticTokens(checked: Checked): SemanticTokens {
     const colour = token.end > token.start ? colours.get(token.start) ?? colourOfToken(token) : undefined;
     if (!colour) continue;
     const [type, ...modifiers] = colour, { line, character } = positionAt(file, token.start);
-    builder.push(line, character, token.end - token.start, TYPES.indexOf(type), modifiers.reduce((bits, modifier) => bits | 1 << MODIFIERS.indexOf(modifier), 0));
+    builder.push(
+      line, character, token.end - token.start, TYPES.indexOf(type),
+      modifiers.reduce((bits, modifier) => bits | 1 << MODIFIERS.indexOf(modifier), 0),
+    );
   }
   return { data: builder.build().data };
 }

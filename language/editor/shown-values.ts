@@ -11,7 +11,9 @@ import { enclosingBlock } from './places';
 
 /** The value of any expression, without reporting its faults again. */
 export function valueOf(expression: Expression, { symbols, evaluator }: Checked): Value | undefined {
-  return new Evaluator(symbols, new Problems(), evaluator.lets).evaluate(expression, { timed: enclosingBlock(expression)?.kind === 'force' });
+  return new Evaluator(symbols, new Problems(), evaluator.lets).evaluate(expression, {
+    timed: enclosingBlock(expression)?.kind === 'force',
+  });
 }
 
 /** The unit in which a model's author would read a value. */
@@ -59,6 +61,8 @@ export function inAllUnits(value: Value, expected?: DimensionName): string[] {
   const found = numbersOf(value, expected);
   if (!found) return [];
   const { numbers, dimension } = found, name = dimensionName(dimension);
-  const others = name === 'speed' || name === 'angle' ? QUANTITIES[name].SI : (['SI', 'US'] as const).map(system => readableUnit(largest(numbers), dimension, system));
+  const others = name === 'speed' || name === 'angle'
+    ? QUANTITIES[name].SI
+    : (['SI', 'US'] as const).map(system => readableUnit(largest(numbers), dimension, system));
   return [...new Set([siUnit(dimension), ...others])].map(unit => written(value, numbers, unit));
 }

@@ -45,7 +45,8 @@ function body(head: string, entries: string[]): string {
 }
 
 function starterEntries(spec: BlockSpec, checked: Checked, parent?: Reading): string[] {
-  const lacking = Object.keys(spec.properties).filter(name => spec.properties[name].required && spec.inherits && !parent?.has(name) && !spec.starter.includes(name));
+  const lacking = Object.keys(spec.properties).filter(name =>
+    spec.properties[name].required && spec.inherits && !parent?.has(name) && !spec.starter.includes(name));
   return [...spec.starter, ...lacking].map(entry => {
     if (Object.hasOwn(spec.properties, entry)) return `${entry}: ${example(entry, spec.properties[entry], checked)}`;
     return BLOCKS.has(entry) ? block(entry, BLOCKS.get(entry)!, checked) : withFields(entry);
@@ -58,7 +59,9 @@ function block(kind: string, spec: BlockSpec, checked: Checked, parent?: Reading
     return `vary ${field(name)} { values: ${field(`[0.5, 1, 2] * ${name}`)} }`;
   }
   const named = spec.name === 'required' || ['shaft', 'disk', 'bearing', 'seal', 'coupling'].includes(kind);
-  const head = [kind, ...named ? [field(freeName(kind, checked))] : [], ...spec.at ? ['at', field(location(kind, spec, checked))] : []].join(' ');
+  const head = [
+    kind, ...named ? [field(freeName(kind, checked))] : [], ...spec.at ? ['at', field(location(kind, spec, checked))] : [],
+  ].join(' ');
   return body(head, starterEntries(spec, checked, parent));
 }
 

@@ -50,7 +50,8 @@ export class Workspace implements FileAccess {
     if (unchanged && !unchanged.stale) return unchanged.checked;
     // A request may overtake the build of the latest edit.
     const parsed = parseResult.value.$cstNode?.root.fullText === text;
-    const main = unchanged?.checked.sources.main ?? (parsed ? toSourceFile(parseResult as ParseResult<ModelFile>, text, path) : parseFile(text, path));
+    const main = unchanged?.checked.sources.main
+      ?? (parsed ? toSourceFile(parseResult as ParseResult<ModelFile>, text, path) : parseFile(text, path));
     const checked = check(main, this);
     if (this.services.workspace.TextDocuments.get(uri)) this.models.set(path, { uri, checked, stale: false });
     return checked;
@@ -67,12 +68,16 @@ export class Workspace implements FileAccess {
 
   /** Marks the models that read a file as stale, and gives their documents. */
   invalidate(path: string): URI[] {
-    const readers = [...this.models.values()].filter(({ checked }) => [...checked.sources.paths].some(each => URI.file(each).fsPath === URI.file(path).fsPath));
+    const readers = [...this.models.values()].filter(({ checked }) =>
+      [...checked.sources.paths].some(each => URI.file(each).fsPath === URI.file(path).fsPath));
     for (const reader of readers) reader.stale = true;
     return readers.map(({ uri }) => uri);
   }
 
-  /** The models that may use a name of this one: those of its imports, of the open documents, and of the workspace's files that import anything. */
+  /**
+   * The models that may use a name of this one: those of its imports, of the open documents, and of the workspace's files that import
+   * anything.
+   */
   async relatives({ sources }: Checked): Promise<Checked[]> {
     const manager = this.services.workspace.WorkspaceManager;
     const found = await Promise.all(manager.workspaceFolders?.map(folder => manager.searchFolder(URI.parse(folder.uri))) ?? []);

@@ -49,7 +49,8 @@ export function layOut(file: SourceFile): Line[] {
     const joins = token.type === '{' && previous?.type !== 'COMMENT';
     if ((gap > 0 && !joins) || (breakDue && !isComment) || (token.type === '}' && spread.has(token))) {
       if (gap > 1 && !OPENERS.has(previous!.type) && !CLOSERS.has(token.type)) lines.push({ depth: 0, tokens: [] });
-      const continues = (open.at(-1)?.type ?? '{') === '{' && !isComment && !ENTRY_STARTS.has(token.type) && token.type !== '{' && token.type !== '}';
+      const continues = (open.at(-1)?.type ?? '{') === '{' && !isComment && !ENTRY_STARTS.has(token.type) && token.type !== '{'
+        && token.type !== '}';
       lines.push({ depth: open.length + Number(continues && !CLOSERS.has(token.type)), tokens: [] });
       breakDue = false;
     }

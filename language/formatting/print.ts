@@ -29,14 +29,17 @@ function cellsOf({ depth, tokens }: Line, unary: Set<Token>, lineBreak: string):
   const cells = [indent];
   tokens.forEach((token, i) => {
     if (whole && (i === at || i === brace)) cells.push('');
-    cells[cells.length - 1] += (i === 0 || isTight(tokens, i, unary) ? '' : ' ') + (token.type === 'COMMENT' ? commentText(token, indent, lineBreak) : token.text);
+    cells[cells.length - 1] += (i === 0 || isTight(tokens, i, unary) ? '' : ' ') + (token.type === 'COMMENT'
+      ? commentText(token, indent, lineBreak)
+      : token.text);
   });
   return cells;
 }
 
 /** Neighbouring blocks of one kind, each on one line, get their locations and braces in columns. */
 function align(lines: Line[], rows: string[][]): void {
-  const continues = (i: number): boolean => rows[i]?.length > 1 && rows[i - 1].length > 1 && lines[i].tokens[0].text === lines[i - 1].tokens[0].text;
+  const continues = (i: number): boolean =>
+    rows[i]?.length > 1 && rows[i - 1].length > 1 && lines[i].tokens[0].text === lines[i - 1].tokens[0].text;
   for (let first = 0, end = 1; first < rows.length; first = end++) {
     while (continues(end)) end++;
     const run = end - first > 1 ? rows.slice(first, end) : [];

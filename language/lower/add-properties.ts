@@ -13,7 +13,8 @@ export function addProperties(block: Block, entries: string[], title: string): F
     return replacement(gap, `${comma} ${entries.join(', ')} ${text.slice(gap.start, gap.end).trimStart()}`, title);
   }
   const indentOf = (line: number): string => /^[ \t]*/.exec(text.slice(lines[line].start, lines[line].end))![0];
-  const head = positionAt(file, start).line, lastEntry = block.entries.at(-1), entryLine = lastEntry ? positionAt(file, spanOf(lastEntry).start).line : head;
+  const head = positionAt(file, start).line, lastEntry = block.entries.at(-1);
+  const entryLine = lastEntry ? positionAt(file, spanOf(lastEntry).start).line : head;
   const indent = entryLine === head ? `${indentOf(head)}  ` : indentOf(entryLine), lineBreak = text.slice(lines[0].end, lines[1].start);
   // Past any comment that follows the last entry.
   const offset = last.end + text.slice(last.end, tokens[closing].start).trimEnd().length;

@@ -43,14 +43,16 @@ const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Readi
   static: () => ({}),
   modal: (_, reading) => ({ speed: reading.get('speed'), modes: reading.get('modes'), ...rootChoice(reading) }),
   campbell: (scope, reading) => ({
-    speed: present({ ...scope.rising('speed'), points: reading.find('points') }), modes: reading.get('modes'), ...rootChoice(reading), harmonics: scope.harmonics(),
+    speed: present({ ...scope.rising('speed'), points: reading.find('points') }), modes: reading.get('modes'), ...rootChoice(reading),
+    harmonics: scope.harmonics(),
   }),
   critical_speeds: (scope, reading) => ({ speed: scope.rising('speed'), ...rootChoice(reading), harmonics: scope.harmonics() }),
   frequency_response: frequencyResponse,
   unbalance_response: unbalanceResponse,
   time_response: timeResponse,
   ucs: (scope, reading) => ({
-    stiffness: scope.rising('stiffness'), points: reading.get('points'), modes: reading.get('modes'), synchronous: reading.get<boolean>('synchronous'),
+    stiffness: scope.rising('stiffness'), points: reading.get('points'), modes: reading.get('modes'),
+    synchronous: reading.get<boolean>('synchronous'),
   }),
   stability,
   api617,

@@ -50,7 +50,9 @@ export class AnalysisScope {
   rising(name: string, mayBeEmpty = false): Range {
     const range = this.span(name), written = this.reading.setting(name)!.node.value;
     if (range.from < range.to || (mayBeEmpty && range.from === range.to)) return range;
-    const swapped = written.$type === 'Interval' && range.from > range.to ? [written.to, written.from].map(end => textOf(spanOf(end))).join(' to ') : undefined;
+    const swapped = written.$type === 'Interval' && range.from > range.to
+      ? [written.to, written.from].map(end => textOf(spanOf(end))).join(' to ')
+      : undefined;
     const span = spanOf(written), message = `The range of \`${name}\` must run from a lower to a higher value.`;
     this.refuse('invalid-range', span, message, swapped ? [replacement(span, swapped)] : []);
     return range;
@@ -59,7 +61,10 @@ export class AnalysisScope {
   grid(name: string): Grid {
     const { reading, context } = this, value = reading.get<number | number[] | Range>(name);
     if (typeof value === 'object' && 'from' in value) return present({ ...this.rising(name), points: reading.find('points') });
-    if (reading.isOwn('points')) context.problems.report('ignored', nameSpan(reading.setting('points')!.node), `\`points\` has no effect, since \`${name}\` is not a range.`);
+    if (reading.isOwn('points')) {
+      const message = `\`points\` has no effect, since \`${name}\` is not a range.`;
+      context.problems.report('ignored', nameSpan(reading.setting('points')!.node), message);
+    }
     if (Array.isArray(value) && !checkRising(reading, name, context)) this.fail();
     return { values: [value].flat() };
   }

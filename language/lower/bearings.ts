@@ -23,8 +23,10 @@ function checkGeometry(reading: Reading, type: GeometryType | undefined, { probl
   const stray = [...reading.declaration.properties.values()].find(({ name }) => takers(name).length > 0 && !takers(name).includes(type!));
   if (!stray) return !type || reading.require(...GEOMETRY_PROPERTIES[type].filter(name => reading.find(name) === undefined));
   if (reading.declaration.flawed) return false;
-  const types = takers(stray.name).map(each => `type: ${each}`), fixes = type ? [] : types.map(entry => addProperties(reading.block, [entry], `Add ${entry}`));
-  return problems.report('conflicting-properties', nameSpan(stray), `\`${stray.name}\` belongs to a bearing with ${listed(types, 'or')}.`, fixes) ?? false;
+  const types = takers(stray.name).map(each => `type: ${each}`);
+  const fixes = type ? [] : types.map(entry => addProperties(reading.block, [entry], `Add ${entry}`));
+  const message = `\`${stray.name}\` belongs to a bearing with ${listed(types, 'or')}.`;
+  return problems.report('conflicting-properties', nameSpan(stray), message, fixes) ?? false;
 }
 
 function lowerGeometry(reading: Reading, type: GeometryType): BearingGeometry {
@@ -43,7 +45,8 @@ function checkMount(reading: Reading, at: Location, mount: Reading | undefined, 
   if (mount?.block.kind !== 'shaft') return true;
   const span = reading.blame('mount');
   if (mount.name !== at.shaft) return locator.pointOn(mount.name, at.z, span) !== undefined;
-  return problems.report('invalid-mount', span, `This ${reading.block.kind} is on shaft \`${at.shaft}\`, so it cannot also be mounted on it.`) ?? false;
+  const message = `This ${reading.block.kind} is on shaft \`${at.shaft}\`, so it cannot also be mounted on it.`;
+  return problems.report('invalid-mount', span, message) ?? false;
 }
 
 export function lowerBearing(reading: Reading, context: Context): Bearing | undefined {

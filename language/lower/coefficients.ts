@@ -16,19 +16,22 @@ export function checkRising(reading: Reading, name: string, { problems }: Contex
   if (i < 0) return true;
   const list = literalIn(reading.setting(name)!.node.value), unit = list?.unit ?? 'rpm';
   const span = list?.$type === 'ListLiteral' ? spanOf(list.items[i]) : reading.valueSpan(name);
-  return problems.report('table-order', span, `The values of \`${name}\` must rise, but ${formatIn(speeds[i], unit)} follows ${formatIn(speeds[i - 1], unit)}.`) ?? false;
+  const message = `The values of \`${name}\` must rise, but ${formatIn(speeds[i], unit)} follows ${formatIn(speeds[i - 1], unit)}.`;
+  return problems.report('table-order', span, message) ?? false;
 }
 
 function writtenTable(reading: Reading, context: Context): Table | undefined {
   const speeds = reading.find<number[]>('speed') ?? [];
   if (speeds.length === 1) {
-    return context.problems.report('table-length', reading.valueSpan('speed'), 'A table needs two speeds or more. For one speed, leave `speed` out and give plain values.');
+    const message = 'A table needs two speeds or more. For one speed, leave `speed` out and give plain values.';
+    return context.problems.report('table-length', reading.valueSpan('speed'), message);
   }
   return speeds.length === 0 || checkRising(reading, 'speed', context) ? { speeds, values: {} } : undefined;
 }
 
 function fileTable(reading: Reading, { tables, problems }: Context): Table | undefined {
-  const span = reading.valueSpan('coefficients'), table = tables.read(reading.get<string>('coefficients'), reading.find<string>('sheet'), span, problems);
+  const span = reading.valueSpan('coefficients');
+  const table = tables.read(reading.get<string>('coefficients'), reading.find<string>('sheet'), span, problems);
   const rotational = COEFFICIENT_NAMES.filter(name => !isTranslational(name) && table?.values[name]);
   if (reading.block.kind !== 'support' || rotational.length === 0) return table;
   return problems.report('table-file', span, `A support does not rotate, but this table gives ${listed(rotational, 'and')}.`);
@@ -56,11 +59,13 @@ export function lowerCoefficients(reading: Reading, context: Context): Coefficie
     // What a block copies gives way to a file that it names itself.
     const written = reading.has(name) && (reading.isOwn(name) || !reading.isOwn('coefficients') || !table.values[name]);
     const value = written ? reading.get<number | number[]>(name) : table.values[name] ?? (MIRRORED[name] && values[MIRRORED[name]]);
-    if (written && Array.isArray(value) && value.length !== speeds.length) sound = reportLength(reading, name, speeds.length, context) ?? false;
+    const uneven = written && Array.isArray(value) && value.length !== speeds.length;
+    if (uneven) sound = reportLength(reading, name, speeds.length, context) ?? false;
     else if (value !== undefined) values[name] = Array.isArray(value) && speeds.length === 1 ? value[0] : value;
   }
   if (!sound) return undefined;
   if (!Object.values(values).some(Array.isArray)) return { values };
-  const interpolation = reading.get<SpeedTable['interpolation']>('interpolation'), extrapolation = reading.get<SpeedTable['extrapolation']>('extrapolation');
+  const interpolation = reading.get<SpeedTable['interpolation']>('interpolation');
+  const extrapolation = reading.get<SpeedTable['extrapolation']>('extrapolation');
   return { values, table: { speeds, interpolation, extrapolation, source: sourceSpan(tableSpan(reading)) } };
 }

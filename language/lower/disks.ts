@@ -20,14 +20,20 @@ function shaftDiameter({ shaft, z }: Location, segments: Map<Reading, Segment>, 
   return diameter;
 }
 
-export function lowerDisk(reading: Reading, materials: Map<Reading, Material>, segments: Map<Reading, Segment>, context: Context): Disk | undefined {
+export function lowerDisk(
+  reading: Reading, materials: Map<Reading, Material>, segments: Map<Reading, Segment>, context: Context,
+): Disk | undefined {
   const at = context.locator.location(reading);
   if (!reading.separate(BY_INERTIA, BY_SIZE)) return undefined;
   if (BY_INERTIA.some(name => reading.has(name))) {
-    return reading.require('mass') ? at && { ...reading.named, at, mass: reading.get('mass'), Ip: reading.get('Ip'), It: reading.get('It') } : undefined;
+    return reading.require('mass')
+      ? at && { ...reading.named, at, mass: reading.get('mass'), Ip: reading.get('Ip'), It: reading.get('It') }
+      : undefined;
   }
   const needed = BY_SIZE.filter(name => name !== 'id');
-  if (!BY_SIZE.some(name => reading.has(name))) return reading.reportMissing('a `mass`, or else `od`, `width` and `material`', [BY_INERTIA, needed]);
+  if (!BY_SIZE.some(name => reading.has(name))) {
+    return reading.reportMissing('a `mass`, or else `od`, `width` and `material`', [BY_INERTIA, needed]);
+  }
   if (!reading.require(...needed) || !at) return undefined;
   const od = reading.get('od'), width = reading.get('width'), id = reading.find('id') ?? shaftDiameter(at, segments, context);
   const material = materialOf(reading, materials, context);

@@ -25,7 +25,9 @@ const FORCE_DIRECTIONS = ['x', 'y', 'z', 'torque'];
 export function lowerLoads(machine: Machine, context: Context): Loads {
   const { locator } = context, all = [...context.readings.values()], masses = new Map<string, number>();
   const massOf = (shaft: string): number => masses.get(shaft) ?? masses.set(shaft, massProperties(machine, shaft).mass).get(shaft)!;
-  const onShaft = <T>(kind: ScopedKind, lower: (reading: Reading, at: Location) => T | undefined): Map<Reading, T & Named & { at: Location }> =>
+  const onShaft = <T>(
+    kind: ScopedKind, lower: (reading: Reading, at: Location) => T | undefined,
+  ): Map<Reading, T & Named & { at: Location }> =>
     lowerEach(ofKind(all, kind), reading => {
       const at = locator.location(reading), rest = at && lower(reading, at);
       return at && rest ? { ...reading.named, at, ...rest } : undefined;
@@ -43,7 +45,10 @@ export function lowerLoads(machine: Machine, context: Context): Loads {
       return at && { ...reading.named, at, angle: reading.get<Probe['angle']>('angle') };
     }),
     impeller: onShaft('impeller', reading =>
-      ({ power: reading.get('power'), diameter: reading.get('diameter'), width: reading.get('width'), densityRatio: reading.get('density_ratio') })),
+      ({
+        power: reading.get('power'), diameter: reading.get('diameter'), width: reading.get('width'),
+        densityRatio: reading.get('density_ratio'),
+      })),
     clearance: onShaft('clearance', reading => ({ diametral: reading.get('diametral') })),
   };
 }
@@ -53,7 +58,9 @@ function unbalanceMagnitude(reading: Reading, rotorMass: () => number): number |
   const byGrade = ['grade', 'speed', 'mass'];
   if (!reading.separate(['magnitude'], byGrade)) return undefined;
   if (reading.has('magnitude')) return reading.get('magnitude');
-  if (!byGrade.some(name => reading.has(name))) return reading.reportMissing('a `magnitude`, or else a `grade` and a `speed`', [['magnitude'], ['grade', 'speed']]);
+  if (!byGrade.some(name => reading.has(name))) {
+    return reading.reportMissing('a `magnitude`, or else a `grade` and a `speed`', [['magnitude'], ['grade', 'speed']]);
+  }
   if (!reading.require('grade', 'speed')) return undefined;
   return reading.get('grade') * (reading.find('mass') ?? rotorMass()) / reading.get('speed');
 }
@@ -61,11 +68,15 @@ function unbalanceMagnitude(reading: Reading, rotorMass: () => number): number |
 function lowerSkew(reading: Reading, { problems }: Context): Skew | undefined {
   const { anchor } = reading, disk = anchor?.target?.block;
   if (!anchor) return undefined;
-  if (disk?.kind !== 'disk' || anchor.offset !== 0) return problems.report('invalid-location', spanOf(anchor.expression), 'A skew belongs to a disk: write `at` and the disk\'s name.');
+  if (disk?.kind !== 'disk' || anchor.offset !== 0) {
+    return problems.report('invalid-location', spanOf(anchor.expression), 'A skew belongs to a disk: write `at` and the disk\'s name.');
+  }
   return { ...reading.named, disk: disk.name!, angle: reading.get('angle'), phase: reading.get('phase') };
 }
 
 function lowerForce(reading: Reading): Partial<Force> | undefined {
-  if (!FORCE_DIRECTIONS.some(name => reading.has(name))) return reading.reportMissing('at least one of `x`, `y`, `z` and `torque`', [['x'], ['y']]);
+  if (!FORCE_DIRECTIONS.some(name => reading.has(name))) {
+    return reading.reportMissing('at least one of `x`, `y`, `z` and `torque`', [['x'], ['y']]);
+  }
   return present(Object.fromEntries(FORCE_DIRECTIONS.map(name => [name, reading.find<TimeExpression>(name)])));
 }

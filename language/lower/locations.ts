@@ -60,7 +60,8 @@ export class Locator {
     }
     for (const reading of path.reverse()) {
       const place = reading.block.kind === 'support' ? { support: reading.name } : reading.anchor && this.resolve(reading.anchor);
-      const fits = !place || !reading.anchor || reading.declaration.spec.at === 'place' || this.onShaft(place, reading.anchor, capitalised(title(reading.block)));
+      const fits = !place || !reading.anchor || reading.declaration.spec.at === 'place'
+        || this.onShaft(place, reading.anchor, capitalised(title(reading.block)));
       this.places.set(reading, fits ? place : undefined);
     }
     return this.places.get(start);
@@ -83,7 +84,9 @@ export class Locator {
     if (!complete) return undefined;
     const [first, last] = [nodes[0], nodes[nodes.length - 1]], slack = SAME_POINT * (last - first);
     const i = intervalOf(nodes, z);
-    if (z >= first - slack && z <= last + slack) return { shaft, z: [nodes[i], nodes[i + 1]].find(node => Math.abs(node - z) <= slack) ?? z };
+    if (z >= first - slack && z <= last + slack) {
+      return { shaft, z: [nodes[i], nodes[i + 1]].find(node => Math.abs(node - z) <= slack) ?? z };
+    }
     const show = (value: number): string => unit ? formatIn(value, unit, 10) : formatQuantity(value, 'length', 'SI', 10);
     const which = block.name === undefined ? 'the shaft' : title(block);
     return this.problems.report('off-shaft', span, `z = ${show(z)} is off ${which}, which runs from ${show(first)} to ${show(last)}.`);
@@ -91,7 +94,8 @@ export class Locator {
 
   private onShaft(place: Place, { expression }: Anchor, subject: string): Location | undefined {
     if ('shaft' in place) return place;
-    return this.problems.report('invalid-location', spanOf(expression), `${subject} must be on a shaft, but \`${place.support}\` is a support.`);
+    const message = `${subject} must be on a shaft, but \`${place.support}\` is a support.`;
+    return this.problems.report('invalid-location', spanOf(expression), message);
   }
 
   private neighbour(anchor: Anchor | undefined): Reading | undefined {
@@ -103,10 +107,13 @@ export class Locator {
     if (!origin) return undefined;
     if ('support' in origin) {
       const moved = anchor.offset !== 0 || anchor.shaft;
-      return moved ? this.problems.report('invalid-location', span, `Support \`${origin.support}\` has no position to measure from.`) : origin;
+      return moved
+        ? this.problems.report('invalid-location', span, `Support \`${origin.support}\` has no position to measure from.`)
+        : origin;
     }
     if (anchor.shaft && anchor.shaft.block.name !== origin.shaft) {
-      return this.problems.report('invalid-location', span, `\`${anchor.target!.block.name}\` is on shaft \`${origin.shaft}\`, not on \`${anchor.shaft.block.name}\`.`);
+      const message = `\`${anchor.target!.block.name}\` is on shaft \`${origin.shaft}\`, not on \`${anchor.shaft.block.name}\`.`;
+      return this.problems.report('invalid-location', span, message);
     }
     const written = anchor.expression.$type === 'OnShaft' ? anchor.expression.position : anchor.expression;
     return this.pointOn(origin.shaft, origin.z + anchor.offset, span, literalIn(written)?.unit);
@@ -117,7 +124,8 @@ export class Locator {
     if (part === undefined) return this.place(reading);
     const shaft = reading.parent ?? reading, layout = this.layouts.get(shaft.name)!;
     if (!layout.complete || layout.shaft !== shaft) return undefined;
-    const first = reading.parent ? this.nodeOf(reading) : 0, [start, end] = [layout.nodes[first], layout.nodes[reading.parent ? first + 1 : layout.nodes.length - 1]];
+    const first = reading.parent ? this.nodeOf(reading) : 0;
+    const [start, end] = [layout.nodes[first], layout.nodes[reading.parent ? first + 1 : layout.nodes.length - 1]];
     return { shaft: shaft.name, z: part === 'start' ? start : part === 'end' ? end : (start + end) / 2 };
   }
 
@@ -133,7 +141,8 @@ export class Locator {
     if (!layout?.complete) return undefined;
     const z = node === undefined ? 0 : layout.nodes[node];
     if (z !== undefined) return { shaft: layout.shaft.name, z };
-    const message = `There is no node ${node}: the shaft has nodes 0 to ${layout.nodes.length - 1}. Nodes are the ends of segments; \`elements\` adds none.`;
+    const message = `There is no node ${node}: the shaft has nodes 0 to ${layout.nodes.length - 1}. `
+      + `Nodes are the ends of segments; \`elements\` adds none.`;
     return this.problems.report('off-shaft', span, message);
   }
 }

@@ -34,21 +34,28 @@ export function lower(symbols: Symbols, tables: TableFiles, substitutes: Substit
   const evaluator = new Evaluator(symbols, problems), references = new References(evaluator);
   evaluateLets(evaluator, substitutes);
   const readings = readBlocks(evaluator, references), blocks = symbols.declarations.map(declaration => readings.get(declaration)!);
-  const context = { problems, evaluator, references, readings, blocks, tables, locator: new Locator(ofKind(blocks, 'shaft'), readings, problems) };
+  const context = {
+    problems, evaluator, references, readings, blocks, tables, locator: new Locator(ofKind(blocks, 'shaft'), readings, problems),
+  };
   const parts = lowerParts(context), machine = assemble(parts, context), loads = lowerLoads(machine, context);
   const wanted = blocks.filter(({ block }) => block.analysis && (!only || block === only)), excess = wanted.splice(LANGUAGE_LIMITS.analyses);
-  if (excess.length > 0) problems.report('limit', headSpan(excess[0].block), tooMany('From here on, the number of analyses', LANGUAGE_LIMITS.analyses));
+  if (excess.length > 0) {
+    problems.report('limit', headSpan(excess[0].block), tooMany('From here on, the number of analyses', LANGUAGE_LIMITS.analyses));
+  }
   const analyses = lowerEach(wanted, reading => lowerAnalysis(new AnalysisScope(reading, machine, loads, context)));
   return { ...context, substitutes, parts, machine, loads, analyses };
 }
 
 /** The first error of each analysis block, and under `undefined` the first of the machine. Only the main file has analyses. */
 export function firstErrors({ problems, evaluator }: Context): Map<Block | undefined, Problem> {
-  const stretches = evaluator.symbols.analysisBlocks.map(block => ({ ...spanOf(block), block })), errors = new Map<Block | undefined, Problem>();
+  const stretches = evaluator.symbols.analysisBlocks.map(block => ({ ...spanOf(block), block }));
+  const errors = new Map<Block | undefined, Problem>();
   for (const problem of problems.all) {
     if (problem.severity !== 'error') continue;
     const { file, start } = problem.span, holder = stretches[indexAt(stretches, start)];
-    const owner = holder?.file === file && start < holder.end && problem.code !== 'no-shaft' && !evaluator.exhausted ? holder.block : undefined;
+    const owner = holder?.file === file && start < holder.end && problem.code !== 'no-shaft' && !evaluator.exhausted
+      ? holder.block
+      : undefined;
     if (!errors.has(owner)) errors.set(owner, problem);
   }
   return errors;

@@ -52,7 +52,8 @@ function checkHasShaft({ blocks, locator, problems }: Context): void {
 function marksOf({ readings, locator }: Context): Location[] {
   const marks = new Map<string, Location>();
   for (const reading of readings.values()) {
-    const { properties } = reading.declaration.spec, named = [...reading.settings.keys()].filter(name => properties[name]?.type === 'location');
+    const { properties } = reading.declaration.spec;
+    const named = [...reading.settings.keys()].filter(name => properties[name]?.type === 'location');
     for (const place of [reading.anchor && locator.place(reading), ...named.map(name => locator.locationIn(reading, name))]) {
       if (place && 'shaft' in place) marks.set(`${place.z} ${place.shaft}`, place);
     }

@@ -25,7 +25,9 @@ export class Reading {
   /** Its `like` could not be followed, so any property may be missing. */
   orphaned = false;
 
-  constructor(readonly declaration: Declaration, readonly name: string, readonly parent: Reading | undefined, private readonly problems: Problems) {
+  constructor(
+    readonly declaration: Declaration, readonly name: string, readonly parent: Reading | undefined, private readonly problems: Problems,
+  ) {
     this.block = declaration.block;
   }
 
@@ -90,7 +92,8 @@ export class Reading {
   reportMissing(wanted: string, choices: string[][]): undefined {
     const { spec, flawed, parent } = this.declaration;
     if (flawed || (spec.inherits && parent?.flawed)) return undefined;
-    const fixes = choices.map(names => addProperties(this.block, names.map(name => `${name}: ${spec.properties[name].example}`), `Add ${names.join(', ')}`));
+    const fixes = choices.map(names =>
+      addProperties(this.block, names.map(name => `${name}: ${spec.properties[name].example}`), `Add ${names.join(', ')}`));
     return this.problems.report('missing-property', headSpan(this.block), `${capitalised(title(this.block))} needs ${wanted}.`, fixes);
   }
 

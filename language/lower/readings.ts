@@ -16,7 +16,9 @@ export function readBlocks(evaluator: Evaluator, references: References): Map<De
     const names = namesOf(declarations);
     for (const declaration of declarations) {
       const reading = new Reading(declaration, names.get(declaration)!, parent, evaluator.problems), { block, spec } = declaration;
-      for (const [name, node] of declaration.properties) reading.settings.set(name, { node, value: propertyValue(node, declaration, evaluator, references) });
+      for (const [name, node] of declaration.properties) {
+        reading.settings.set(name, { node, value: propertyValue(node, declaration, evaluator, references) });
+      }
       if (spec.at && block.at) reading.anchor = references.anchor(block.at);
       readings.set(declaration, reading);
       parent?.children.push(reading);
@@ -56,7 +58,9 @@ function applyLikes(readings: Map<Declaration, Reading>, { problems }: Evaluator
     const path = [...chain];
     if (link && chain.has(link)) {
       const last = path[path.length - 1];
-      problems.report('cycle', last.valueSpan('like'), describeCycle(path.slice(path.indexOf(link)).map(each => each.name), 'is like itself'));
+      problems.report(
+        'cycle', last.valueSpan('like'), describeCycle(path.slice(path.indexOf(link)).map(each => each.name), 'is like itself'),
+      );
       last.settings.get('like')!.value = undefined;
     }
     for (const reading of path.reverse()) {

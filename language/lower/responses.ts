@@ -17,9 +17,12 @@ function lowerPort(port: Reading, motion: Motion, scope: AnalysisScope): Port | 
   if (!DOFS[motion].includes(dof)) {
     const fitting = `motion: ${Object.entries(DOFS).find(([, dofs]) => dofs.includes(dof))![0]}`;
     const fixes = scope.reading.has('motion') ? [] : [addProperties(scope.reading.block, [fitting], `Add ${fitting}`)];
-    return problems.report('wrong-dof', span, `\`${dof}\` needs \`${fitting}\`; ${motion} motion has ${listed(DOFS[motion], 'and')}.`, fixes);
+    const message = `\`${dof}\` needs \`${fitting}\`; ${motion} motion has ${listed(DOFS[motion], 'and')}.`;
+    return problems.report('wrong-dof', span, message, fixes);
   }
-  if ('support' in at && !['x', 'y', 'z'].includes(dof)) return problems.report('wrong-dof', span, `A support does not rotate, so it has no \`${dof}\`.`);
+  if ('support' in at && !['x', 'y', 'z'].includes(dof)) {
+    return problems.report('wrong-dof', span, `A support does not rotate, so it has no \`${dof}\`.`);
+  }
   return { ...port.named, at, dof };
 }
 
@@ -34,24 +37,30 @@ function lacks(scope: AnalysisScope, code: 'missing-block' | 'no-load', message:
 export function frequencyResponse(scope: AnalysisScope): Settings<FrequencyResponseAnalysis> {
   const { reading } = scope, motion = reading.get<Motion>('motion');
   const [inputs, outputs] = ['input', 'output'].map(kind => reading.childrenOfKind(kind).map(port => lowerPort(port, motion, scope)));
-  if (inputs.length === 0) lacks(scope, 'missing-block', 'A frequency response needs an `input`, where its load acts.', 'input', `dof: ${DOFS[motion][0]}`);
+  if (inputs.length === 0) {
+    lacks(scope, 'missing-block', 'A frequency response needs an `input`, where its load acts.', 'input', `dof: ${DOFS[motion][0]}`);
+  }
   if ([...inputs, ...outputs].includes(undefined)) scope.fail();
   const speed = reading.get<number | 'synchronous'>('speed');
-  return { frequency: scope.grid('frequency'), speed, motion, input: inputs[0]!, outputs: (outputs.length > 0 ? outputs : inputs) as Port[] };
+  return {
+    frequency: scope.grid('frequency'), speed, motion, input: inputs[0]!, outputs: (outputs.length > 0 ? outputs : inputs) as Port[],
+  };
 }
 
 function rotatingLoads(scope: AnalysisScope): RotatingLoads {
   return { unbalances: scope.all('unbalance'), bows: scope.all('bow'), skews: scope.all('skew') };
 }
 
-const hasRotatingLoad = (scope: AnalysisScope): boolean => (['unbalance', 'bow', 'skew'] as const).some(kind => scope.blocks(kind).length > 0);
+const hasRotatingLoad = (scope: AnalysisScope): boolean =>
+  (['unbalance', 'bow', 'skew'] as const).some(kind => scope.blocks(kind).length > 0);
 
 /** With no probe, the disks and bearings; with none of those, the right end of each shaft. */
 function orDefault(probes: Probe[], { machine, context }: AnalysisScope): Probe[] {
   if (probes.length > 0) return probes;
   const parts = [...machine.disks, ...machine.bearings.filter(bearing => bearing.kind === 'bearing')];
   if (parts.length > 0) return parts.map(({ name, source, at }) => ({ name, source, at, angle: 0 }));
-  return machine.shafts.map(({ name, source }) => ({ name: `${name}.end`, source, at: { shaft: name, z: context.locator.layouts.get(name)!.nodes.at(-1)! }, angle: 0 }));
+  return machine.shafts.map(({ name, source }) =>
+    ({ name: `${name}.end`, source, at: { shaft: name, z: context.locator.layouts.get(name)!.nodes.at(-1)! }, angle: 0 }));
 }
 
 export function unbalanceResponse(scope: AnalysisScope): Settings<UnbalanceResponseAnalysis> {

@@ -28,12 +28,14 @@ function lowerLayer(reading: Reading, materials: Map<Reading, Material>, context
 
 export function reportBore(reading: Reading, id: number, od: number, { problems }: Context): undefined {
   const bore = reading.has('id') ? 'The bore `id`' : 'Without an `id` the bore is the shaft\'s diameter, which';
-  const message = `${bore} is ${formatQuantity(id, 'length')}, but must be below the outer diameter \`od\`, ${formatQuantity(od, 'length')}.`;
+  const message = `${bore} is ${formatQuantity(id, 'length')}, but must be below the outer diameter \`od\`, `
+    + `${formatQuantity(od, 'length')}.`;
   return problems.report('bore-too-large', reading.blame('id', 'od'), message);
 }
 
 export function lowerSegment(reading: Reading, materials: Map<Reading, Material>, context: Context): Segment | undefined {
-  const layers = [reading, ...reading.children].map(each => each === reading || each.isSound() ? lowerLayer(each, materials, context) : undefined);
+  const layers = [reading, ...reading.children].map(each =>
+    each === reading || each.isSound() ? lowerLayer(each, materials, context) : undefined);
   if (!layers.every(layer => layer !== undefined)) return undefined;
   const segment: Segment = {
     source: reading.named.source,
@@ -64,7 +66,8 @@ export function lowerShaft(reading: Reading, lowered: Map<Reading, Segment>, { p
   const reach = segments.reduce((sum, segment) => sum + segment.length, Math.abs(start));
   const speck = children.find((_, i) => segments[i].length < SHORTEST_SEGMENT * reach);
   if (speck) {
-    return problems.report('out-of-range', speck.blame('length'), `This segment is too short to compute with, on a shaft that reaches ${formatQuantity(reach, 'length')}.`);
+    const message = `This segment is too short to compute with, on a shaft that reaches ${formatQuantity(reach, 'length')}.`;
+    return problems.report('out-of-range', speck.blame('length'), message);
   }
   return { ...reading.named, start, speedRatio: reading.get('speed_ratio'), segments };
 }

@@ -28,13 +28,20 @@ function listedValues(vary: Reading, { problems, evaluator }: Lowering): Scalar[
   if (value.kind === 'range') {
     if (!vary.require('points')) return undefined;
     const { from, to } = value, steps = vary.get('points') - 1, between = isBareZero(from) ? to : from;
-    return Array.from({ length: steps + 1 }, (_, i) => i === 0 ? from : i === steps ? to : { ...between, value: from.value + (to.value - from.value) * i / steps });
+    return Array.from({ length: steps + 1 }, (_, i) =>
+      i === 0 ? from : i === steps ? to : { ...between, value: from.value + (to.value - from.value) * i / steps });
   }
   const items = value.kind === 'list' ? value.items : [], odd = value.kind === 'list' ? items.find(item => item.kind !== 'scalar') : value;
   if (odd?.kind === 'word') return evaluator.reportUnknown(odd.name);
-  if (odd || items.length === 0) return problems.report('wrong-type', span, '`values` takes a list of numbers, such as `[1, 2, 5] MN/m`, or a range with `points`.');
-  if (items.length > SOLVER_LIMITS.studyRuns) return problems.report('limit', span, tooMany('The number of values', SOLVER_LIMITS.studyRuns));
-  if (vary.has('points')) problems.report('ignored', nameSpan(vary.setting('points')!.node), '`points` has no effect, since `values` is not a range.');
+  if (odd || items.length === 0) {
+    return problems.report('wrong-type', span, '`values` takes a list of numbers, such as `[1, 2, 5] MN/m`, or a range with `points`.');
+  }
+  if (items.length > SOLVER_LIMITS.studyRuns) {
+    return problems.report('limit', span, tooMany('The number of values', SOLVER_LIMITS.studyRuns));
+  }
+  if (vary.has('points')) {
+    problems.report('ignored', nameSpan(vary.setting('points')!.node), '`points` has no effect, since `values` is not a range.');
+  }
   return items as Scalar[];
 }
 
@@ -48,10 +55,14 @@ export function readVariation(vary: Reading, lowering: Lowering): Variation | un
   const { problems, evaluator: { symbols, lets } } = lowering, { name } = vary.block;
   if (name === undefined) return undefined;
   const varied = symbols.lets.get(name), span = nameSpan(vary.block);
-  if (!varied) return problems.misspelt('unknown-name', span, `No \`let\` is named \`${name}\`.`, () => symbols.lets.keys(), 'A study varies a `let`.');
+  if (!varied) {
+    return problems.misspelt('unknown-name', span, `No \`let\` is named \`${name}\`.`, () => symbols.lets.keys(), 'A study varies a `let`.');
+  }
   const base = lets.get(varied), values = vary.isSound() ? listedValues(vary, lowering) : undefined;
   if (!base || !values) return undefined;
-  if (base.kind !== 'scalar') return problems.report('wrong-type', span, `Only a single number can be varied, but \`${name}\` is ${describeValue(base)}.`);
+  if (base.kind !== 'scalar') {
+    return problems.report('wrong-type', span, `Only a single number can be varied, but \`${name}\` is ${describeValue(base)}.`);
+  }
   const [model = base, ...others] = [base, ...values].filter(value => !isBareZero(value)), written = vary.setting('values')!.node.value;
   const odd = others.find(value => !sameDimension(value.dimension, model.dimension) || isPlain(value) !== isPlain(model));
   if (!odd) {
@@ -73,16 +84,20 @@ export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowe
     // An analysis that is like another fails with that one's error.
     const error = errors.get(undefined) ?? errors.get(block) ?? (analysis ? undefined : errors.values().next().value);
     if (error) {
-      const { file, line } = sourceSpan(error.span), where = error.span.file === headSpan(block).file ? `line ${line}` : `${file}, line ${line}`;
+      const { file, line } = sourceSpan(error.span);
+      const where = error.span.file === headSpan(block).file ? `line ${line}` : `${file}, line ${line}`;
       const message = `With ${varied.name} = ${formatIn(value.value, unit)} the model has an error (${where}): ${error.message}`;
       return base.problems.report('invalid-study', vary.valueSpan('values'), message);
     }
     jobs.push({ machine: run.machine, analysis: analysis! });
   }
   if (new Set(values.map(({ value }) => value)).size > 1 && jobs.every(job => isDeepStrictEqual(job, jobs[0]))) {
-    base.problems.report('ignored', nameSpan(vary.block), `Nothing in this analysis or in the machine depends on \`${varied.name}\`, so all runs are the same.`);
+    const message = `Nothing in this analysis or in the machine depends on \`${varied.name}\`, so all runs are the same.`;
+    base.problems.report('ignored', nameSpan(vary.block), message);
   }
-  return { parameter: varied.name, unit: { symbol: unit, factor: parseUnit(unit)?.factor ?? 1 }, values: values.map(({ value }) => value), jobs };
+  return {
+    parameter: varied.name, unit: { symbol: unit, factor: parseUnit(unit)?.factor ?? 1 }, values: values.map(({ value }) => value), jobs,
+  };
 }
 
 /** Drops the variations from the first on that is past the limit of work for one model. */

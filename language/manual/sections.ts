@@ -30,10 +30,15 @@ function propertyRow([name, spec]: [string, PropertySpec], sharedSign?: string):
 const PLACES = { shaft: 'It stands `at` a location on a shaft.', place: 'It stands `at` a location on a shaft, or at a support.', disk: '' };
 
 function blockSection(heading: string, spec: BlockSpec, properties = Object.entries(spec.properties)): string {
-  const signs = properties.map(([, { sign }]) => sign), sharedSign = signs.find(sign => sign && signs.filter(other => other === sign).length > 3);
-  const intro = [spec.help, spec.at && PLACES[spec.at], spec.children && `It may hold ${listed(spec.children, 'and')} blocks.`, sharedSign].filter(Boolean).join(' ');
+  const signs = properties.map(([, { sign }]) => sign);
+  const sharedSign = signs.find(sign => sign && signs.filter(other => other === sign).length > 3);
+  const intro = [
+    spec.help, spec.at && PLACES[spec.at], spec.children && `It may hold ${listed(spec.children, 'and')} blocks.`, sharedSign,
+  ].filter(Boolean).join(' ');
   const rows = properties.map(property => propertyRow(property, sharedSign));
-  return [`### ${code(heading)}`, intro, rows.length > 0 && table(['Property', 'Meaning', 'Takes', 'Default', 'Example'], rows)].filter(Boolean).join('\n\n');
+  return [
+    `### ${code(heading)}`, intro, rows.length > 0 && table(['Property', 'Meaning', 'Takes', 'Default', 'Example'], rows),
+  ].filter(Boolean).join('\n\n');
 }
 
 /** A property that a kind shares with another is listed once, under that other. */
@@ -42,8 +47,11 @@ const LISTED_UNDER: Record<string, string> = { shaft: 'segment', seal: 'bearing'
 function blocks(kinds: string[]): string {
   return kinds.map(kind => {
     const spec = BLOCKS.get(kind)!, other = BLOCKS.get(LISTED_UNDER[kind]), all = Object.entries(spec.properties);
-    const own = all.filter(([name, { help }]) => other?.properties[name]?.help !== help), shared = all.filter(property => !own.includes(property));
-    const note = own.length > 0 && shared.length > 0 ? `\n\nIt also takes, as a ${LISTED_UNDER[kind]} does, ${listed(shared.map(([name]) => name), 'and')}.` : '';
+    const own = all.filter(([name, { help }]) => other?.properties[name]?.help !== help);
+    const shared = all.filter(property => !own.includes(property));
+    const note = own.length > 0 && shared.length > 0
+      ? `\n\nIt also takes, as a ${LISTED_UNDER[kind]} does, ${listed(shared.map(([name]) => name), 'and')}.`
+      : '';
     return blockSection(kind, spec, own) + note;
   }).join('\n\n');
 }
@@ -52,7 +60,8 @@ function units(): string {
   const rows = [...new Set(UNIT_DEFINITIONS.map(([, dimension]) => dimension))].map(dimension => [
     capitalised(QUANTITIES[dimension].noun.replace(/^an? /, '')),
     UNIT_DEFINITIONS.filter(definition => definition[1] === dimension)
-      .flatMap(([symbols, , , prefixes]) => symbols.split(' ').flatMap(symbol => ['', ...prefixes?.split(' ') ?? []].map(prefix => code(prefix + symbol)))).join(' '),
+      .flatMap(([symbols, , , prefixes]) =>
+        symbols.split(' ').flatMap(symbol => ['', ...prefixes?.split(' ') ?? []].map(prefix => code(prefix + symbol)))).join(' '),
   ]);
   return table(['Quantity', 'Symbols'], rows);
 }
@@ -65,13 +74,16 @@ function materials(): string {
 }
 
 function codes(): string {
-  return Object.entries<Record<string, CodeSpec>>(CODES_BY_TOPIC).map(([topic, specs]) =>
-    `### ${topic}\n\n${table(['Code', 'Severity', 'Meaning'], Object.entries(specs).map(([name, { severity, meaning }]) => [code(name), severity, meaning]))}`).join('\n\n');
+  return Object.entries<Record<string, CodeSpec>>(CODES_BY_TOPIC).map(([topic, specs]) => {
+    const rows = Object.entries(specs).map(([name, { severity, meaning }]) => [code(name), severity, meaning]);
+    return `### ${topic}\n\n${table(['Code', 'Severity', 'Meaning'], rows)}`;
+  }).join('\n\n');
 }
 
 /** The type makes sure that no limit goes unlisted. */
 function limits<Key extends string>(values: Record<Key, number>, labels: Record<NoInfer<Key>, string>): string {
-  const show = (key: Key): string => key.endsWith('Bytes') ? megabytes(values[key]) : values[key] > 1e9 ? formatNumber(values[key]) : values[key].toLocaleString('en-US');
+  const show = (key: Key): string =>
+    key.endsWith('Bytes') ? megabytes(values[key]) : values[key] > 1e9 ? formatNumber(values[key]) : values[key].toLocaleString('en-US');
   return table(['What', 'Limit'], (Object.keys(labels) as Key[]).map(key => [labels[key], show(key)]));
 }
 
@@ -133,5 +145,6 @@ export const GENERATED_PAGES = ['language.md', 'diagnostics.md', 'limits.md'].ma
 
 /** Fills each `<!-- generated: NAME -->` … `<!-- end -->` of a page. */
 export function refreshed(page: string): string {
-  return page.replace(/<!-- generated: (.+?) -->[^]*?<!-- end -->/g, (_, name: string) => `<!-- generated: ${name} -->\n\n${SECTIONS[name]()}\n\n<!-- end -->`);
+  return page.replace(/<!-- generated: (.+?) -->[^]*?<!-- end -->/g, (_, name: string) =>
+    `<!-- generated: ${name} -->\n\n${SECTIONS[name]()}\n\n<!-- end -->`);
 }

@@ -19,7 +19,9 @@ export class Overrides {
       if (declared) this.add(declared, text);
       else {
         const names = [...symbols.lets.keys()], near = nearest(name, names);
-        const advice = near.length > 0 ? `Did you mean ${listed(near, 'or')}?` : `The model has ${listed(names.slice(0, 20), 'and') || 'none'}.`;
+        const advice = near.length > 0
+          ? `Did you mean ${listed(near, 'or')}?`
+          : `The model has ${listed(names.slice(0, 20), 'and') || 'none'}.`;
         problems.report('unknown-override', { file: main, start: 0, end: 0 }, `There is no \`let\` named \`${name}\` to set. ${advice}`);
       }
     }
@@ -41,12 +43,16 @@ export class Overrides {
     const origin = this.origins.get(problem.span.file);
     if (!origin) return problem;
     const code = problem.severity === 'error' ? 'invalid-override' : problem.code;
-    return { ...problem, code, span: nameSpan(origin.declared), message: describe(origin.declared, origin.text, problem.message), fixes: [] };
+    return {
+      ...problem, code, span: nameSpan(origin.declared), message: describe(origin.declared, origin.text, problem.message), fixes: [],
+    };
   }
 
   private add(declared: Let, text: string): void {
     const file = parseFile(`let ${declared.name} = ${text}`, `--set ${declared.name}`), [entry, extra] = file.root.entries;
-    if (file.problems.length > 0 || extra || entry?.$type !== 'Let') return this.report(declared, text, file.problems[0]?.message ?? 'Give one value.');
+    if (file.problems.length > 0 || extra || entry?.$type !== 'Let') {
+      return this.report(declared, text, file.problems[0]?.message ?? 'Give one value.');
+    }
     this.expressions.set(declared, entry.value);
     this.origins.set(file, { declared, text });
   }

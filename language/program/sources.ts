@@ -66,7 +66,9 @@ export class Sources {
     const loop = chain.findIndex(file => resolve(file.path) === key);
     if (loop >= 0) {
       const names = [...chain.slice(loop), chain[loop]].map(file => basename(file.path)).join(' → ');
-      return this.problems.report('import-cycle', span, `The imports go round in a circle: ${names}.`, [replacement(spanOf(entry), '', 'Remove this import')]);
+      return this.problems.report(
+        'import-cycle', span, `The imports go round in a circle: ${names}.`, [replacement(spanOf(entry), '', 'Remove this import')],
+      );
     }
     if (this.loaded.has(key)) return;
     this.loaded.add(key);
@@ -76,7 +78,9 @@ export class Sources {
   }
 
   private load(path: string, span: Span): SourceFile | undefined {
-    if (this.loaded.size > LANGUAGE_LIMITS.files + 1) return this.problems.report('limit', span, tooMany('The number of imported files', LANGUAGE_LIMITS.files));
+    if (this.loaded.size > LANGUAGE_LIMITS.files + 1) {
+      return this.problems.report('limit', span, tooMany('The number of imported files', LANGUAGE_LIMITS.files));
+    }
     if (/\.(csv|tsv|xlsx?|toml|json)$/i.test(path)) {
       const advice = 'Convert it with `rotor import`, or, for a bearing\'s table, name it in `coefficients`.';
       return this.problems.report('import-failed', span, `Only a model can be imported, and ${basename(path)} is none. ${advice}`);

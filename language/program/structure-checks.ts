@@ -17,9 +17,12 @@ export interface Declaration {
 
 /** What other programs and everyday speech call a property. */
 const SYNONYMS = new Map(Object.entries({
-  diameter: 'od', outer_diameter: 'od', o_d: 'od', odl: 'od', d: 'od', D: 'od', inner_diameter: 'id', bore: 'id', i_d: 'id', idl: 'id', L: 'length',
-  rho: 'density', nu: 'poisson', m: 'mass', weight: 'mass', Id: 'It', thickness: 'width', k: 'kxx', stiffness: 'kxx', c: 'cxx', damping: 'cxx',
-  frequency: 'speed', rpm: 'speed', speeds: 'speed', amplitude: 'magnitude', num_modes: 'modes', time: 'duration', clearance: 'radial_clearance',
+  diameter: 'od', outer_diameter: 'od', o_d: 'od', odl: 'od', d: 'od', D: 'od', inner_diameter: 'id', bore: 'id', i_d: 'id', idl: 'id',
+  L: 'length',
+  rho: 'density', nu: 'poisson', m: 'mass', weight: 'mass', Id: 'It', thickness: 'width', k: 'kxx', stiffness: 'kxx', c: 'cxx',
+  damping: 'cxx',
+  frequency: 'speed', rpm: 'speed', speeds: 'speed', amplitude: 'magnitude', num_modes: 'modes', time: 'duration',
+  clearance: 'radial_clearance',
 }));
 
 /** Checks kinds, places and property names against the catalogue. */
@@ -29,14 +32,19 @@ export function declare(entries: Entry[], problems: Problems, parent?: Declarati
     if (entry.$type === 'Block') {
       const declaration = declareBlock(entry, problems, parent);
       const repeated = declaration?.spec.single && declarations.some(other => other.spec === declaration.spec);
-      if (repeated) problems.report('repeated-block', headSpan(entry), `An analysis takes one \`${entry.kind}\` block, and this is its second.`);
+      if (repeated) problems.report(
+        'repeated-block', headSpan(entry), `An analysis takes one \`${entry.kind}\` block, and this is its second.`,
+      );
       else if (declaration) declarations.push(declaration);
       else if (parent) parent.flawed = true;
     } else if (entry.$type === 'Property') {
       if (parent) addProperty(entry, parent, problems);
-      else problems.report('misplaced', nameSpan(entry), `A property stands inside a block. To name a value, write \`let ${entry.name} = …\`.`);
+      else problems.report(
+        'misplaced', nameSpan(entry), `A property stands inside a block. To name a value, write \`let ${entry.name} = …\`.`,
+      );
     } else if (parent) {
-      problems.report('misplaced', tokenSpan(entry, 0), `\`${entry.$type.toLowerCase()}\` stands at the top level of a file, outside all blocks.`);
+      const message = `\`${entry.$type.toLowerCase()}\` stands at the top level of a file, outside all blocks.`;
+      problems.report('misplaced', tokenSpan(entry, 0), message);
     }
   }
   return declarations;
@@ -48,7 +56,8 @@ function declareBlock(block: Block, problems: Problems, parent?: Declaration): D
   if (!spec) return unknownKind(block, allowed, problems);
   if (block.analysis ? parent : !allowed.includes(block.kind)) {
     if (block.analysis || !parent?.block.analysis || !SCOPED_KINDS.includes(block.kind)) return misplaced(block, problems);
-    problems.report('ignored', headSpan(block), `${capitalised(withArticle(`\`${parent.block.kind}\``))} analysis makes no use of ${withArticle(block.kind)}.`);
+    const message = `${capitalised(withArticle(`\`${parent.block.kind}\``))} analysis makes no use of ${withArticle(block.kind)}.`;
+    problems.report('ignored', headSpan(block), message);
   }
   checkHead(block, spec, problems);
   const declaration: Declaration = { block, spec, parent, children: [], properties: new Map(), flawed: false };
@@ -67,7 +76,8 @@ function unknownKind(block: Block, allowed: string[], problems: Problems): undef
 }
 
 function misplaced(block: Block, problems: Problems): undefined {
-  const holders = (specs: ReadonlyMap<string, BlockSpec>): string[] => [...specs].filter(([, spec]) => spec.children?.includes(block.kind)).map(([kind]) => kind);
+  const holders = (specs: ReadonlyMap<string, BlockSpec>): string[] =>
+    [...specs].filter(([, spec]) => spec.children?.includes(block.kind)).map(([kind]) => kind);
   const [blocks, analyses] = block.analysis ? [[], []] : [holders(BLOCKS), holders(ANALYSIS_KINDS)];
   const places = [
     ...block.analysis || TOP_LEVEL_KINDS.includes(block.kind) ? ['at the top level'] : [],
@@ -83,13 +93,19 @@ function checkHead(block: Block, spec: BlockSpec, problems: Problems): void {
   if (spec.name === 'required' && block.name === undefined) {
     problems.report('missing-name', head, block.kind === 'vary' ? 'Name the `let` to vary: `vary k { … }`.' : `${subject} needs a name.`);
   }
-  if (spec.name === 'none' && block.name !== undefined) problems.report('ignored', nameSpan(block), `A \`${block.kind}\` block takes no name.`);
+  if (spec.name === 'none' && block.name !== undefined) {
+    problems.report('ignored', nameSpan(block), `A \`${block.kind}\` block takes no name.`);
+  }
   if (spec.at && !block.at) {
     const example = spec.at === 'disk' ? '`at` and the name of a disk' : 'a location, such as `at 0.5 m`, `at node 3` or `at main.end`';
-    problems.report('missing-location', head, `${subject} needs ${example}.`, spec.at === 'disk' ? [] : [insertion(head.end, ' at node 0', 'Add a location')]);
+    problems.report('missing-location', head, `${subject} needs ${example}.`, spec.at === 'disk'
+      ? []
+      : [insertion(head.end, ' at node 0', 'Add a location')]);
   }
   if (!spec.at && block.at) {
-    const hint = { shaft: ' Its left end is set with `start`.', segment: ' Segments follow one another from left to right.' }[block.kind] ?? '';
+    const hint = {
+      shaft: ' Its left end is set with `start`.', segment: ' Segments follow one another from left to right.',
+    }[block.kind] ?? '';
     const removal = replacement({ start: head.end, end: spanOf(block.at).end }, '', 'Remove the location');
     problems.report('invalid-location', spanOf(block.at), `${subject} has no location.${hint}`, [removal]);
   }
@@ -99,7 +115,8 @@ function addProperty(property: Property, owner: Declaration, problems: Problems)
   const earlier = owner.properties.get(property.name);
   if (earlier) {
     const { file, start } = spanOf(earlier);
-    problems.report('repeated-property', nameSpan(property), `\`${property.name}\` is already given, on line ${positionAt(file, start).line + 1}.`);
+    const message = `\`${property.name}\` is already given, on line ${positionAt(file, start).line + 1}.`;
+    problems.report('repeated-property', nameSpan(property), message);
   } else if (propertySpec(owner.spec, property.name)) {
     owner.properties.set(property.name, property);
   } else {
@@ -113,6 +130,9 @@ function unknownProperty(property: Property, { block, spec, properties }: Declar
   const near = synonym && free.includes(synonym) ? [synonym] : nearest(property.name, free), span = nameSpan(property);
   const subject = capitalised(withArticle(block.analysis ? `\`${block.kind}\` analysis` : block.kind));
   let advice = near.length > 0 ? `Did you mean ${listed(near, 'or')}?` : `It takes ${listed(names, 'and')}.`;
-  if (spec.at && ['at', 'node', 'n', 'position', 'location'].includes(property.name)) advice = `Its location stands in its head: \`${block.kind} name at 0.5 m { … }\`.`;
-  problems.report('unknown-property', span, `${subject} has no property \`${property.name}\`. ${advice}`, near.map(name => replacement(span, name)));
+  if (spec.at && ['at', 'node', 'n', 'position', 'location'].includes(property.name)) {
+    advice = `Its location stands in its head: \`${block.kind} name at 0.5 m { … }\`.`;
+  }
+  const message = `${subject} has no property \`${property.name}\`. ${advice}`;
+  problems.report('unknown-property', span, message, near.map(name => replacement(span, name)));
 }

@@ -50,7 +50,8 @@ export class Symbols {
 
   /** What `like` may name. */
   peer(declaration: Declaration, name: string): Declaration | undefined {
-    const nearest = this.namespaceOf(declaration).get(name), outer = declaration.block.analysis ? undefined : this.scope(declaration.block.kind).get(name);
+    const nearest = this.namespaceOf(declaration).get(name);
+    const outer = declaration.block.analysis ? undefined : this.scope(declaration.block.kind).get(name);
     return nearest === declaration ? outer ?? nearest : nearest ?? outer;
   }
 

@@ -16,7 +16,9 @@ export class TableFiles {
   read(written: string, sheet: string | undefined, span: Span, problems: Problems): CoefficientTable | undefined {
     const path = pathFrom(span.file, written), key = JSON.stringify([path, sheet]);
     if (!this.known.has(key)) {
-      if (this.known.size >= LANGUAGE_LIMITS.files) return problems.report('limit', span, tooMany('The number of coefficient tables', LANGUAGE_LIMITS.files));
+      if (this.known.size >= LANGUAGE_LIMITS.files) {
+        return problems.report('limit', span, tooMany('The number of coefficient tables', LANGUAGE_LIMITS.files));
+      }
       this.known.set(key, this.load(path, sheet));
     }
     const table = this.known.get(key)!;

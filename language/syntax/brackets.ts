@@ -54,12 +54,16 @@ export class BracketMatcher {
   close(token: Token): void {
     if (token.type === '}') this.endValue();
     if (token.type === '}' ? this.stack.length === 0 : !this.inValueBrackets) {
-      this.problems.push({ ...token, code: 'syntax', message: `This \`${token.text}\` closes nothing.`, fixes: [replacement(token, '', 'Remove it')] });
+      this.problems.push({
+        ...token, code: 'syntax', message: `This \`${token.text}\` closes nothing.`, fixes: [replacement(token, '', 'Remove it')],
+      });
       return;
     }
     const opener = this.stack.at(-1)!.token.type as Opener, closer = CLOSERS[opener];
     if (closer !== token.type) {
-      this.problems.push({ ...token, code: 'syntax', message: `A \`${opener}\` is closed by \`${closer}\`.`, fixes: [replacement(token, closer)] });
+      this.problems.push({
+        ...token, code: 'syntax', message: `A \`${opener}\` is closed by \`${closer}\`.`, fixes: [replacement(token, closer)],
+      });
     }
     this.pop({ ...token, type: closer, text: closer });
   }

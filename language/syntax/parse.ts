@@ -14,7 +14,9 @@ export function toSourceFile(result: ParseResult<ModelFile>, text: string, path:
   const { tokens, comments, problems: lexical } = result.lexerReport as RotorLexingReport;
   const lines = linesOf(text);
   const problems = independent(lexical, syntaxErrors(result, tokens), lines);
-  const file = { path, text, root: result.value, tokens, comments, problems, lines, damaged: damagedEntries(tokens, problems.filter(leavesDoubt)) };
+  const file = {
+    path, text, root: result.value, tokens, comments, problems, lines, damaged: damagedEntries(tokens, problems.filter(leavesDoubt)),
+  };
   filesByRoot.set(file.root, file);
   return file;
 }
@@ -38,7 +40,8 @@ function independent(lexical: SyntaxProblem[], grammatical: SyntaxProblem[], lin
   }).sort((a, b) => a.start - b.start);
 }
 
-const leavesDoubt = ({ code, fixes }: SyntaxProblem): boolean => (code !== 'decimal-comma' && code !== 'missing-comma') || fixes?.length !== 1;
+const leavesDoubt = ({ code, fixes }: SyntaxProblem): boolean =>
+  (code !== 'decimal-comma' && code !== 'missing-comma') || fixes?.length !== 1;
 
 function damagedEntries(tokens: Token[], problems: SyntaxProblem[]): Stretch[] {
   if (problems.length === 0) return [];

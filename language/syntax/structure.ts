@@ -99,7 +99,9 @@ class Structurer {
 
   private mendSign(token: Token, sign: ':' | '=', message: string): void {
     const start = sign === ':' ? this.input[this.index].end : token.start;
-    this.problems.push({ ...token, code: 'syntax', message, fixes: [replacement({ start, end: token.end }, sign === ':' ? sign : ' =', `Change to ${sign}`)] });
+    this.problems.push({
+      ...token, code: 'syntax', message, fixes: [replacement({ start, end: token.end }, sign === ':' ? sign : ' =', `Change to ${sign}`)],
+    });
     token.type = token.text = sign;
   }
 

@@ -36,17 +36,22 @@ function explain(tokens: Token[], index: number): SyntaxProblem {
   if (found && previous && beside && RESERVED_WORDS.has(found.type) && ['let', 'on', '.'].includes(previous.type)) return reserved(found);
   if (found?.type === '*' && previous?.type === '*') return problem(found, 'A power is written `^`, as in `d^2`.');
   if (previous?.type === ':' && before?.type === 'KEY') return problem(before, `\`${before.text}\` needs a value after its colon.`);
-  if (previous?.type === 'ID' && before?.type === 'let') return problem(previous, `Give the value after \`=\`: \`let ${previous.text} = …\`.`);
+  if (previous?.type === 'ID' && before?.type === 'let') {
+    return problem(previous, `Give the value after \`=\`: \`let ${previous.text} = …\`.`);
+  }
   if (previous && (NEEDS_AFTER[previous.type] || OPERATORS.has(previous.type))) {
     return problem(previous, `\`${previous.text}\` must be followed by ${NEEDS_AFTER[previous.type] ?? 'a value'}.`);
   }
   if (!found) return problem(tokens[tokens.length - 1], 'The file ends in the middle of this entry.');
-  const afterName = previous?.type === 'ID' && (before?.type === 'KIND' || before?.type === 'analysis' || tokens[index - 3]?.type === 'analysis');
+  const afterName = previous?.type === 'ID'
+    && (before?.type === 'KIND' || before?.type === 'analysis' || tokens[index - 3]?.type === 'analysis');
   if (previous && beside && (previous.type === 'KIND' || afterName)) return inHeader(previous, found);
   if (OUT_OF_PLACE[found.type]) return problem(found, OUT_OF_PLACE[found.type]!);
   if (previous && VALUE_ENDS.has(previous.type)) return afterValue(previous, found);
   if (found.type === ',') return problem(found, 'A value is missing before this comma.');
-  return problem(found, `\`${found.text}\` cannot start an entry. Expected a block, as in \`disk fan at 0.5 m { … }\`, or a property, as in \`od: 50 mm\`.`);
+  const message = `\`${found.text}\` cannot start an entry. Expected a block, as in \`disk fan at 0.5 m { … }\`, `
+    + `or a property, as in \`od: 50 mm\`.`;
+  return problem(found, message);
 }
 
 function reserved(word: Token): SyntaxProblem {
@@ -57,13 +62,16 @@ function inHeader(previous: Token, found: Token): SyntaxProblem {
   if (previous.type === 'KIND' && RESERVED_WORDS.has(found.type)) return reserved(found);
   if (found.type === 'TEXT') return problem(found, 'A name has no quotes: it is made of letters, digits and `_`.');
   if (found.start === previous.end) return problem(found, `A name is made of letters, digits and \`_\`; it cannot hold \`${found.text}\`.`);
-  return problem(found, `\`${found.text}\` cannot follow \`${previous.text}\`. A block reads \`kind name at location { … }\`, and a property \`name: value\`.`);
+  const message = `\`${found.text}\` cannot follow \`${previous.text}\`. A block reads \`kind name at location { … }\`, `
+    + `and a property \`name: value\`.`;
+  return problem(found, message);
 }
 
 function afterValue(previous: Token, found: Token): SyntaxProblem {
   if (found.type === ',') return problem(found, 'Parentheses hold one value. A list stands in `[ ]`.');
   if (previous.type === 'NUMBER' && found.type === 'NUMBER') {
-    return problem(found, `\`${found.text}\` follows another number. Part the values of a list with commas, and write a number with no spaces.`);
+    const message = `\`${found.text}\` follows another number. Part the values of a list with commas, and write a number with no spaces.`;
+    return problem(found, message);
   }
   if (!isUnitSymbol(found.text)) return problem(found, `An operator or a comma is missing before \`${found.text}\`.`);
   if (previous.type === 'UNIT') {
@@ -83,7 +91,10 @@ function bodiless(parent: ModelFile | Block, tokens: Token[]): SyntaxProblem[] {
       const message = `\`${word.text}\` needs a colon and a value if it is a property, or \`{ }\` if it is a block.`;
       return { ...problem(word, message), fixes: [insertion(word.end, ':', 'Add a colon')] };
     }
-    return { ...problem(word, `\`${word.text}\` starts a block, which needs \`{ }\` after its head.`), end, fixes: [insertion(end, ' {}', 'Add { }')] };
+    return {
+      ...problem(word, `\`${word.text}\` starts a block, which needs \`{ }\` after its head.`), end,
+      fixes: [insertion(end, ' {}', 'Add { }')],
+    };
   });
 }
 

@@ -19,7 +19,9 @@ const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
 
 export function finite(value: number, dimension: Dimension, complain: Complain): Operand | undefined {
   if (Number.isFinite(value) && dimension.every(power => Math.abs(power) < 1e6)) return scalar(value + 0, dimension);
-  return complain('not-finite', Number.isNaN(value) ? 'This has no real value.' : 'This value is not finite: it divides by zero, or is too large.');
+  return complain('not-finite', Number.isNaN(value)
+    ? 'This has no real value.'
+    : 'This value is not finite: it divides by zero, or is too large.');
 }
 
 /** Works a constant out, and keeps anything with `t` in it as a tree. */
@@ -35,8 +37,12 @@ function apply(op: Operator | FunctionName, operands: Operand[], dimension: Dime
     return operand.kind === 'signal' ? operand.expression : operand.value;
   });
   if (op === '/' && args[1] === 0) return finite(Infinity, dimension, complain);
-  if (size > LANGUAGE_LIMITS.forceTerms) return complain('limit', tooMany('With each `let` written out, the number of terms', LANGUAGE_LIMITS.forceTerms));
-  if (depth > LANGUAGE_LIMITS.operators) return complain('limit', tooMany('With each `let` written out, the depth of operators', LANGUAGE_LIMITS.operators));
+  if (size > LANGUAGE_LIMITS.forceTerms) {
+    return complain('limit', tooMany('With each `let` written out, the number of terms', LANGUAGE_LIMITS.forceTerms));
+  }
+  if (depth > LANGUAGE_LIMITS.operators) {
+    return complain('limit', tooMany('With each `let` written out, the depth of operators', LANGUAGE_LIMITS.operators));
+  }
   return { kind: 'signal', expression: { op, args }, dimension, size, depth };
 }
 
@@ -66,7 +72,8 @@ function product(op: '*' | '/', a: Operand, b: Operand, complain: Complain): Ope
   // Only speeds, times and angles are followed: the π of a disk's area has nothing to do with its speed.
   if (mass !== 0 || length !== 0 || (!pi && !cycles)) return result;
   if (pi && cycles && samePower(angle, 1)) {
-    complain('extra-two-pi', 'A value in Hz or rpm is an angular speed already (1 Hz = 2π rad/s), so this counts π twice. Leave the factor out.');
+    const message = 'A value in Hz or rpm is an angular speed already (1 Hz = 2π rad/s), so this counts π twice. Leave the factor out.';
+    complain('extra-two-pi', message);
     return result;
   }
   return { ...result, pi: pi && !cycles, cycles: cycles && !pi && angle !== 0 };
@@ -88,7 +95,8 @@ export function call(name: FunctionName, operands: Operand[], complain: Complain
 function resultDimension(name: FunctionName, operands: Operand[], complain: Complain): Dimension | undefined {
   const several = name === 'min' || name === 'max';
   if (several ? operands.length === 0 : operands.length !== 1) {
-    return complain('wrong-type', `\`${name}\` takes ${several ? 'one or more values' : 'one value'}: \`${FUNCTIONS.get(name)!.signature}\`.`);
+    const message = `\`${name}\` takes ${several ? 'one or more values' : 'one value'}: \`${FUNCTIONS.get(name)!.signature}\`.`;
+    return complain('wrong-type', message);
   }
   if (several) return commonDimension(operands, 'compare', complain);
   const { dimension } = operands[0];

@@ -43,11 +43,14 @@ export class Evaluator {
     if (reportBrokenUnit(name, this.expected.dimension, this.problems)) return undefined;
     if (part) return this.problems.report('wrong-type', span, `\`${name.name}\` is ${withArticle(part.block.kind)}, not a value.`);
     if (isUnitSymbol(name.name)) {
-      const message = `No \`let\` is named \`${name.name}\`. A unit follows a number on its line: write \`1 ${name.name}\` to calculate with one.`;
+      const message = `No \`let\` is named \`${name.name}\`. A unit follows a number on its line: `
+        + `write \`1 ${name.name}\` to calculate with one.`;
       return this.problems.report('unknown-name', span, message, [insertion(span.start, '1 ', `Change to 1 ${name.name}`)]);
     }
     const advice = FUNCTIONS.has(name.name) ? `The function is called as \`${FUNCTIONS.get(name.name)!.signature}\`.` : '';
-    return this.problems.misspelt('unknown-name', span, `No \`let\` is named \`${name.name}\`.`, () => [...this.symbols.lets.keys(), 'pi', 'true', 'false'], advice);
+    return this.problems.misspelt(
+      'unknown-name', span, `No \`let\` is named \`${name.name}\`.`, () => [...this.symbols.lets.keys(), 'pi', 'true', 'false'], advice,
+    );
   }
 
   private complainAt(expression: Expression): Complain {
@@ -91,7 +94,8 @@ export class Evaluator {
     if (list.items.length > LANGUAGE_LIMITS.listItems) {
       return this.problems.report('limit', tokenSpan(list, 0), tooMany('The length of this list', LANGUAGE_LIMITS.listItems));
     }
-    const items = list.items.map(item => list.unit === undefined ? this.value(item) : this.plainNumber(item, 'With a unit after the list, each item'));
+    const items = list.items.map(item =>
+      list.unit === undefined ? this.value(item) : this.plainNumber(item, 'With a unit after the list, each item'));
     if (!items.every(item => item !== undefined)) return undefined;
     const nested = items.findIndex(item => item.kind === 'list');
     if (nested >= 0) return this.complainAt(list.items[nested])('wrong-type', 'A list cannot hold a list.');
@@ -134,8 +138,11 @@ export class Evaluator {
     const lengths = [left, right].flatMap(side => side?.kind === 'list' ? [side.items.length] : []);
     if (!this.spend(lengths[0] ?? 1, expression)) return undefined;
     if (lengths.length === 0) return pair(left, right);
-    if (lengths[0] !== lengths.at(-1)) return complain('table-length', `These lists have ${lengths[0]} and ${lengths[1]} items, and cannot be combined.`);
-    const items: Operand[] = [], item = (side: Value | undefined, i: number): Value | undefined => side?.kind === 'list' ? side.items[i] : side;
+    if (lengths[0] !== lengths.at(-1)) {
+      return complain('table-length', `These lists have ${lengths[0]} and ${lengths[1]} items, and cannot be combined.`);
+    }
+    const items: Operand[] = [];
+    const item = (side: Value | undefined, i: number): Value | undefined => side?.kind === 'list' ? side.items[i] : side;
     for (let i = 0; i < lengths[0]; i++) {
       const result = pair(item(left, i), item(right, i));
       if (!result) return undefined;
@@ -148,7 +155,9 @@ export class Evaluator {
   spend(operations: number, expression: Expression): boolean {
     if (this.exhausted) return false;
     this.operations += operations;
-    if (this.exhausted) this.complainAt(expression)('limit', tooMany('Here the number of arithmetic operations', LANGUAGE_LIMITS.operations));
+    if (this.exhausted) {
+      this.complainAt(expression)('limit', tooMany('Here the number of arithmetic operations', LANGUAGE_LIMITS.operations));
+    }
     return !this.exhausted;
   }
 
@@ -161,16 +170,20 @@ export class Evaluator {
     const { name } = expression, values = expression.arguments.map(argument => this.value(argument));
     if (!FUNCTIONS.has(name)) {
       const names = [...FUNCTIONS.keys()];
-      return this.problems.misspelt('unknown-name', tokenSpan(expression, 0), `There is no function \`${name}\`.`, () => names, `There are ${listed(names, 'and')}.`);
+      return this.problems.misspelt(
+        'unknown-name', tokenSpan(expression, 0), `There is no function \`${name}\`.`, () => names, `There are ${listed(names, 'and')}.`,
+      );
     }
-    const spread = (value?: Value): (Value | undefined)[] => value?.kind === 'list' && (name === 'min' || name === 'max') ? value.items : [value];
+    const spread = (value?: Value): (Value | undefined)[] =>
+      value?.kind === 'list' && (name === 'min' || name === 'max') ? value.items : [value];
     if (!this.spend(values.reduce((sum, value) => sum + spread(value).length, 0), expression)) return undefined;
     const operands = values.flatMap((value, i) => spread(value).map(item => this.operand(item, expression.arguments[i])));
     if (!operands.every(operand => operand !== undefined)) return undefined;
     const bare = ['sin', 'cos', 'tan'].includes(name) ? literalIn(expression.arguments[0]) : undefined;
     if (bare?.$type === 'NumberLiteral' && bare.unit === undefined && bare.value !== 0) {
       const fixes = ['deg', 'rad'].map(unit => insertion(spanOf(bare).end, ` ${unit}`, `Add the unit ${unit}`));
-      this.problems.report('missing-unit', spanOf(bare), 'This angle has no unit, and is taken in radians. Write `deg` or `rad`.', fixes, 'warning');
+      const message = 'This angle has no unit, and is taken in radians. Write `deg` or `rad`.';
+      this.problems.report('missing-unit', spanOf(bare), message, fixes, 'warning');
     }
     return call(name as FunctionName, operands, this.complainAt(expression));
   }
@@ -195,18 +208,25 @@ export class Evaluator {
   position(value: Value | undefined, expression: Expression): Position | undefined {
     if (!value || value.kind === 'position') return value;
     if (value.kind === 'word') return { kind: 'position', anchor: value.name, offset: 0 };
-    if (value.kind === 'scalar' && (isBareZero(value) || sameDimension(value.dimension, DIMENSIONS.length))) return { kind: 'position', offset: value.value };
+    if (value.kind === 'scalar' && (isBareZero(value) || sameDimension(value.dimension, DIMENSIONS.length))) {
+      return { kind: 'position', offset: value.value };
+    }
     const span = spanOf(expression);
     if (value.kind !== 'scalar' || !isPlain(value)) {
       const message = `A location is a length, \`node 3\`, a component's name or \`main.end\`, but this is ${describeValue(value)}.`;
       return this.problems.report(value.kind === 'scalar' ? 'wrong-dimension' : 'wrong-type', span, message);
     }
     const units = literalIn(expression) ? ['m', 'mm', 'in'].map(unit => insertion(span.end, ` ${unit}`, `Add the unit ${unit}`)) : [];
-    const asNode = Number.isInteger(value.value) && expression.$container.$type !== 'Binary' ? [insertion(span.start, 'node ', 'Make it a node number')] : [];
-    return this.problems.report('missing-unit', span, 'A position needs a unit, such as `m` or `mm`; a node is written `node 3`.', [...units, ...asNode]);
+    const asNode = Number.isInteger(value.value) && expression.$container.$type !== 'Binary'
+      ? [insertion(span.start, 'node ', 'Make it a node number')]
+      : [];
+    return this.problems.report(
+      'missing-unit', span, 'A position needs a unit, such as `m` or `mm`; a node is written `node 3`.', [...units, ...asNode],
+    );
   }
 }
 
 export function reportTime(expression: Expression, problems: Problems): undefined {
-  return problems.report('time-outside-force', spanOf(expression), 'This depends on the time `t`, which only the properties of a `force` may do.');
+  const message = 'This depends on the time `t`, which only the properties of a `force` may do.';
+  return problems.report('time-outside-force', spanOf(expression), message);
 }

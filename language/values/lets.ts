@@ -26,7 +26,8 @@ export function evaluateLets(evaluator: Evaluator, substitutes: Substitutes): vo
         lets.set(declared, source && '$type' in source ? known(evaluator.evaluate(source), evaluator) : source);
         onPath.delete(path.pop()!.declared);
       } else if (used && onPath.has(used)) {
-        const first = onPath.get(used)!, loop = path.length - first > 8 ? [used.name, '…', declared.name] : path.slice(first).map(step => step.declared.name);
+        const first = onPath.get(used)!;
+        const loop = path.length - first > 8 ? [used.name, '…', declared.name] : path.slice(first).map(step => step.declared.name);
         evaluator.problems.report('cycle', nameSpan(use), describeCycle(loop, 'is defined by itself'));
       } else if (used && !lets.has(used)) enter(used);
     }
@@ -46,7 +47,8 @@ export function describeCycle(names: string[], predicate: string): string {
 /** A `let` may hold a material, a component or a word such as `linear`; any other name is a slip. */
 function known(value: Value | undefined, evaluator: Evaluator): Value | undefined {
   const { symbols } = evaluator;
-  const isKnown = (name: string): boolean => PROPERTY_WORDS.has(name) || BUILT_IN_MATERIALS.has(name) || symbols.materials.has(name) || !!symbols.component(name);
+  const isKnown = (name: string): boolean =>
+    PROPERTY_WORDS.has(name) || BUILT_IN_MATERIALS.has(name) || symbols.materials.has(name) || !!symbols.component(name);
   const stray = (value?.kind === 'list' ? value.items : [value]).find(item => item?.kind === 'word' && !isKnown(item.name.name));
   return stray?.kind === 'word' ? evaluator.reportUnknown(stray.name) : value;
 }

@@ -12,7 +12,9 @@ import { describeValue, type Value } from './value';
 export type PropertyValue = Numbers | string | boolean | Declaration | Declaration[] | Anchor | Value;
 
 /** A property's value in the form that its type gives it; undefined once its fault has been reported. */
-export function propertyValue(property: Property, owner: Declaration, evaluator: Evaluator, references: References): PropertyValue | undefined {
+export function propertyValue(
+  property: Property, owner: Declaration, evaluator: Evaluator, references: References,
+): PropertyValue | undefined {
   const spec = propertySpec(owner.spec, property.name)!, expression = property.value;
   if (!expression) return undefined;
   switch (spec.type) {
@@ -22,13 +24,16 @@ export function propertyValue(property: Property, owner: Declaration, evaluator:
     case 'like': return references.original(expression, owner);
     case 'location': return references.anchor(expression);
   }
-  const fits = (value: Value): boolean => spec.dimension !== undefined && value.kind === 'scalar' && sameDimension(value.dimension, DIMENSIONS[spec.dimension]);
+  const fits = (value: Value): boolean =>
+    spec.dimension !== undefined && value.kind === 'scalar' && sameDimension(value.dimension, DIMENSIONS[spec.dimension]);
   const word = spec.words && references.word(expression, Object.keys(spec.words), fits);
   if (word) return word;
   const value = evaluator.evaluate(expression, spec);
   if (!value || spec.type === 'values') return value;
   if (value.kind === 'word' && spec.words && Object.hasOwn(spec.words, value.name.name)) return value.name.name;
-  if (spec.type === 'quantity' && !(value.kind === 'word' && spec.words)) return new QuantityCheck(property.name, spec, evaluator).numbers(value, expression);
+  if (spec.type === 'quantity' && !(value.kind === 'word' && spec.words)) {
+    return new QuantityCheck(property.name, spec, evaluator).numbers(value, expression);
+  }
   if ((value.kind === 'boolean' || value.kind === 'text') && value.kind === spec.type) return value.value;
   return reportWrongType(property, spec, value, evaluator);
 }
@@ -41,7 +46,9 @@ function reportWrongType(property: Property, spec: PropertySpec, value: Value, {
   }
   const words = spec.words ? Object.keys(spec.words) : ['true', 'false'];
   const takes = `${subject} takes ${spec.dimension ? `a value such as \`${spec.example}\`, or ` : ''}${listed(words, 'or')}`;
-  if (value.kind === 'word') return problems.misspelt('unknown-name', span, `${takes}.`, () => [...words, ...spec.dimension ? symbols.lets.keys() : []]);
+  if (value.kind === 'word') {
+    return problems.misspelt('unknown-name', span, `${takes}.`, () => [...words, ...spec.dimension ? symbols.lets.keys() : []]);
+  }
   const fixes = value.kind === 'text' && words.includes(value.value) ? [replacement(span, value.value)] : [];
   return problems.report('wrong-type', span, `${takes}, but this is ${describeValue(value)}.`, fixes);
 }

@@ -40,7 +40,9 @@ export class QuantityCheck {
   }
 
   private list(items: Value[], expression: Expression): number[] | undefined {
-    if (items.length === 0) return this.evaluator.problems.report('wrong-type', spanOf(expression), `${this.subject} needs at least one value.`);
+    if (items.length === 0) {
+      return this.evaluator.problems.report('wrong-type', spanOf(expression), `${this.subject} needs at least one value.`);
+    }
     if (!this.evaluator.spend(items.length, expression)) return undefined;
     // A unit is missing or wrong for the list as a whole, unless the items have their own.
     const written = expression.$type === 'ListLiteral' ? expression.items : [];
@@ -64,7 +66,8 @@ export class QuantityCheck {
     const { shapes = ['one'], words, example } = this.spec;
     const takes = joined([...shapes.map(shape => SHAPE_WORDS[shape]), ...words ? [listed(Object.keys(words), 'or')] : []], 'or');
     const found = value.kind === 'scalar' ? 'one value' : describeValue(value);
-    return this.evaluator.problems.report('wrong-type', spanOf(expression), `${this.subject} takes ${takes}, such as \`${example}\`, but this is ${found}.`);
+    const message = `${this.subject} takes ${takes}, such as \`${example}\`, but this is ${found}.`;
+    return this.evaluator.problems.report('wrong-type', spanOf(expression), message);
   }
 
   private hasDimension(value: Operand, expression: Expression): boolean {
@@ -72,9 +75,12 @@ export class QuantityCheck {
     const { problems, symbols } = this.evaluator, wanted = DIMENSIONS[this.dimension], angle = value.dimension[3];
     if (isPlain(value) && this.dimension !== 'number') return reportMissingUnit(this.subject, expression, this.dimension, problems) ?? false;
     // Arithmetic drops and gains radians freely, as in `sqrt(k / m)`. A written unit with a stray one is a slip.
-    const exact = this.dimension === 'angle' || this.dimension === 'number' || (angle !== 0 && this.dimension !== 'rate' && literalIn(expression)?.unit);
+    const exact = this.dimension === 'angle' || this.dimension === 'number'
+      || (angle !== 0 && this.dimension !== 'rate' && literalIn(expression)?.unit);
     if (!sameDimension(value.dimension, wanted) || (exact && !samePower(angle, wanted[3]))) {
-      return reportWrongDimension(this.subject, expression, value.dimension, this.dimension, name => symbols.lets.has(name), problems) ?? false;
+      return reportWrongDimension(
+        this.subject, expression, value.dimension, this.dimension, name => symbols.lets.has(name), problems,
+      ) ?? false;
     }
     return this.isUnambiguous(value, expression);
   }
@@ -90,13 +96,15 @@ export class QuantityCheck {
       return problems.report('ambiguous-unit', span, message, unitChanges(unitSpan(literal), 'speed')) ?? false;
     }
     if (this.subject === '`duration`' && value.cycles && value.dimension[3] < 0) {
-      problems.report('cycles-as-radians', span, 'A number over a speed is the time for that many radians. For turns, write `10 rev / speed`.');
+      const message = 'A number over a speed is the time for that many radians. For turns, write `10 rev / speed`.';
+      problems.report('cycles-as-radians', span, message);
     }
     return true;
   }
 
   private inBounds(value: number, expression: Expression, unit?: string): number | undefined {
-    const { min = -Infinity, above = -Infinity, max = Infinity, below = Infinity, integer, limited } = this.spec, { magnitude } = LANGUAGE_LIMITS;
+    const { min = -Infinity, above = -Infinity, max = Infinity, below = Infinity, integer, limited } = this.spec;
+    const { magnitude } = LANGUAGE_LIMITS;
     const report = (code: 'limit' | 'out-of-range', rule: string): undefined => {
       const found = unit && parseUnit(unit) ? formatIn(value, unit, 7) : formatQuantity(value, this.dimension, 'SI', 7);
       return this.evaluator.problems.report(code, spanOf(expression), `${this.subject} must be ${rule}, but is ${found}.`);
@@ -104,7 +112,9 @@ export class QuantityCheck {
     // Arithmetic leaves a whole number slightly off, as in `1.2 m / 0.1 m`.
     const number = integer && Math.abs(value - Math.round(value)) < 1e-9 ? Math.round(value) : value;
     if (limited && number > max) return report('limit', `within the limit of ${max.toLocaleString('en-US')}`);
-    if (number < min || number <= above || number > max || number >= below || (integer && !Number.isInteger(number))) return report('out-of-range', describeBounds(this.spec));
+    if (number < min || number <= above || number > max || number >= below || (integer && !Number.isInteger(number))) {
+      return report('out-of-range', describeBounds(this.spec));
+    }
     if (Math.abs(number) > magnitude) return report('limit', `within the limit of ${formatNumber(magnitude)} in SI units`);
     return above === 0 && number < 1 / magnitude ? report('limit', `at least ${formatNumber(1 / magnitude)} in SI units`) : number;
   }

@@ -35,7 +35,8 @@ export class References {
   /** A material block, or the name of a built-in one. */
   material(expression: Expression): Declaration | string | undefined {
     const { materials } = this.evaluator.symbols;
-    const find = (name: string): Declaration | string | undefined => materials.get(name) ?? (BUILT_IN_MATERIALS.has(name) ? name : undefined);
+    const find = (name: string): Declaration | string | undefined =>
+      materials.get(name) ?? (BUILT_IN_MATERIALS.has(name) ? name : undefined);
     return this.lookUp(expression, 'material', find, () => [...materials.keys(), ...BUILT_IN_MATERIALS.keys()]);
   }
 
@@ -45,11 +46,14 @@ export class References {
   }
 
   seals(expression: Expression): Declaration[] | undefined {
-    const find = (name: string): Declaration | undefined => this.part(name, ['seal']), candidates = (): string[] => this.evaluator.symbols.partsOfKind('seal');
+    const find = (name: string): Declaration | undefined => this.part(name, ['seal']);
+    const candidates = (): string[] => this.evaluator.symbols.partsOfKind('seal');
     const written = expression.$type === 'ListLiteral' ? expression.items : [expression];
     const seals = written.flatMap(item => {
       const value = find(bareName(item)?.name ?? '') ? undefined : this.evaluator.evaluate(item);
-      return value?.kind === 'list' ? value.items.map(each => this.named(each, item, 'seal', find, candidates)) : this.lookUp(item, 'seal', find, candidates);
+      return value?.kind === 'list'
+        ? value.items.map(each => this.named(each, item, 'seal', find, candidates))
+        : this.lookUp(item, 'seal', find, candidates);
     });
     return seals.every(seal => seal !== undefined) ? [...new Set(seals)] : undefined;
   }
@@ -79,22 +83,27 @@ export class References {
   anchor(expression: Expression): Anchor | undefined {
     const { evaluator } = this, name = bareName(expression), namesake = name && evaluator.symbols.component(name.name);
     const meansPart = namesake && !isPosition(this.letValue(name));
-    const position = meansPart ? { anchor: name, offset: 0 } : evaluator.position(evaluator.evaluate(expression, { dimension: 'length' }), expression);
+    const position = meansPart
+      ? { anchor: name, offset: 0 }
+      : evaluator.position(evaluator.evaluate(expression, { dimension: 'length' }), expression);
     if (!position) return undefined;
     const { anchor, offset, node, shaft: shaftName }: Omit<Position, 'kind'> = position;
     const shafts = (): string[] => evaluator.symbols.partsOfKind('shaft');
-    const target = anchor && this.target(anchor), shaft = shaftName && this.lookUp(shaftName, 'shaft', each => this.part(each, ['shaft']), shafts);
+    const target = anchor && this.target(anchor);
+    const shaft = shaftName && this.lookUp(shaftName, 'shaft', each => this.part(each, ['shaft']), shafts);
     if ((anchor && !target) || (shaftName && !shaft)) return undefined;
     return { target, part: anchor?.part, node, offset, shaft, namesake: meansPart ? undefined : namesake, expression };
   }
 
   private target(name: Name): Declaration | undefined {
-    const { symbols, problems } = this.evaluator, span = nameSpan(name), [component, stretch] = [symbols.component(name.name), symbols.stretch(name.name)];
+    const { symbols, problems } = this.evaluator, span = nameSpan(name);
+    const [component, stretch] = [symbols.component(name.name), symbols.stretch(name.name)];
     const target = name.part === undefined ? component ?? stretch : stretch ?? component;
     if (!target) {
       const stretches = (): string[] => [...symbols.partsOfKind('shaft'), ...symbols.segments.keys()];
       return name.part === undefined
-        ? problems.misspelt('unknown-name', span, `No component or \`let\` is named \`${name.name}\`.`, () => [...symbols.parts.keys(), ...symbols.lets.keys()])
+        ? problems.misspelt('unknown-name', span, `No component or \`let\` is named \`${name.name}\`.`, () =>
+          [...symbols.parts.keys(), ...symbols.lets.keys()])
         : problems.misspelt('unknown-name', span, `No shaft or segment is named \`${name.name}\`.`, stretches);
     }
     this.links.set(name, target);
@@ -104,7 +113,10 @@ export class References {
       const message = `Say where on the ${kind}: ${listed(STRETCH_PARTS.map(part => `${name.name}.${part}`), 'or')}.`;
       return target === stretch ? problems.report('invalid-location', span, message, fixes) : target;
     }
-    if (target !== stretch) return problems.report('invalid-location', spanOf(name), `Only a shaft or segment has ends. For this ${kind}, write \`${name.name}\` alone.`);
+    if (target !== stretch) {
+      const message = `Only a shaft or segment has ends. For this ${kind}, write \`${name.name}\` alone.`;
+      return problems.report('invalid-location', spanOf(name), message);
+    }
     if (STRETCH_PARTS.includes(name.part)) return target;
     return problems.misspelt('invalid-location', tokenSpan(name, -1), `A ${kind} has ${listed(STRETCH_PARTS, 'and')}.`, () => STRETCH_PARTS);
   }
@@ -119,7 +131,9 @@ export class References {
     return declared && this.evaluator.lets.get(declared);
   }
 
-  private lookUp<T extends Declaration | string>(expression: Expression, what: string, find: (name: string) => T | undefined, candidates: () => string[]): T | undefined {
+  private lookUp<T extends Declaration | string>(
+    expression: Expression, what: string, find: (name: string) => T | undefined, candidates: () => string[],
+  ): T | undefined {
     const name = bareName(expression), direct = name && (find(name.name) || !this.evaluator.symbols.lets.has(name.name));
     return this.named(direct ? { kind: 'word', name } : this.evaluator.evaluate(expression), expression, what, find, candidates);
   }
@@ -130,16 +144,21 @@ export class References {
     const { problems, symbols } = this.evaluator;
     if (!value) return undefined;
     if (value.kind !== 'word') {
-      return problems.report('wrong-type', spanOf(expression), `The name of ${withArticle(what)} is needed here, but this is ${describeValue(value)}.`);
+      const message = `The name of ${withArticle(what)} is needed here, but this is ${describeValue(value)}.`;
+      return problems.report('wrong-type', spanOf(expression), message);
     }
     const { name } = value.name, found = find(name), other = symbols.component(name), span = spanOf(expression);
     if (found || other) this.links.set(value.name, typeof found === 'string' ? undefined : found ?? other);
     if (found) return found;
-    if (other) return problems.report('unknown-name', span, `\`${name}\` is ${withArticle(other.block.kind)}, but ${withArticle(what)} is needed here.`);
+    if (other) {
+      const message = `\`${name}\` is ${withArticle(other.block.kind)}, but ${withArticle(what)} is needed here.`;
+      return problems.report('unknown-name', span, message);
+    }
     return problems.misspelt('unknown-name', span, `No ${what} is named \`${name}\`.`, candidates);
   }
 }
 
 function isPosition(value: Value | undefined): boolean {
-  return value?.kind === 'position' || (value?.kind === 'scalar' && (isBareZero(value) || sameDimension(value.dimension, DIMENSIONS.length)));
+  return value?.kind === 'position'
+    || (value?.kind === 'scalar' && (isBareZero(value) || sameDimension(value.dimension, DIMENSIONS.length)));
 }

@@ -15,8 +15,10 @@ describe('the language, in a real editor', () => {
     settings: { 'editor.quickSuggestions': { other: 'on' } },
   });
 
-  const shown = async () => (await suite.editor.page.locator('.editor-group-container.active .view-lines').first().innerText()).replaceAll('\u00a0', ' ');
-  const suggestion = label => suite.editor.page.locator('.suggest-widget.visible .monaco-list-row.focused').filter({ hasText: label }).waitFor();
+  const shown = async () =>
+    (await suite.editor.page.locator('.editor-group-container.active .view-lines').first().innerText()).replaceAll('\u00a0', ' ');
+  const suggestion = label =>
+    suite.editor.page.locator('.suggest-widget.visible .monaco-list-row.focused').filter({ hasText: label }).waitFor();
 
   it('builds a model from snippets, and keeps a typed unit at Enter', async () => {
     const { editor } = suite, { keyboard } = editor.page;

@@ -14,16 +14,21 @@ describe('analyses', () => {
     modal: ['', { speed: 0, modes: 6, ...roots }],
     campbell: ['speed: 0 to 9 rad/s', { speed: sweep, modes: 6, harmonics: [1], ...roots }],
     critical_speeds: ['speed: 0 to 9 rad/s', { speed: sweep, harmonics: [1], ...roots }],
-    frequency_response: ['frequency: [1, 2] rad/s, input at fan {}', { frequency: { values: [1, 2] }, speed: 'synchronous', motion: 'lateral', input: port, outputs: [port] }],
+    frequency_response: ['frequency: [1, 2] rad/s, input at fan {}', {
+      frequency: { values: [1, 2] }, speed: 'synchronous', motion: 'lateral', input: port, outputs: [port],
+    }],
     unbalance_response: ['speed: 0 to 9 rad/s, bow at fan { offset: 1 mm }',
       { speed: sweep, ...none, bows: [{ name: 'bow 1', at: at(0.5), offset: 1e-3, phase: 0 }], probes: everywhere }],
-    time_response: ['duration: 1 s, gravity: true', { speed: { from: 0, to: 0 }, duration: 1, gravity: true, forces: [], ...none, probes: everywhere }],
+    time_response: [
+      'duration: 1 s, gravity: true', { speed: { from: 0, to: 0 }, duration: 1, gravity: true, forces: [], ...none, probes: everywhere },
+    ],
     ucs: ['stiffness: 1 N/m to 9 N/m', { stiffness: { from: 1, to: 9 }, points: 20, modes: 4, synchronous: false }],
     stability: ['speed: 9 rad/s', { speed: 9, impellers: [], levelOneSeals: [], points: 21, rules: DEFAULT_RULES }],
     api617: ['speed: 1 rad/s to 9 rad/s', { speed: { from: 1, to: 9 }, probes: [], clearances: [], rules: DEFAULT_RULES }],
   };
   for (const [kind, [written, expected]] of Object.entries(DEFAULTS)) {
-    it(`gives ${kind} its defaults`, () => assert.deepEqual(withoutSources(analysis(`analysis ${kind} { ${written} }`, DISK)), { name: kind, kind, ...expected }));
+    it(`gives ${kind} its defaults`, () =>
+      assert.deepEqual(withoutSources(analysis(`analysis ${kind} { ${written} }`, DISK)), { name: kind, kind, ...expected }));
   }
 
   it('uses only its own blocks of a kind, and else those of the top level', () => {
@@ -34,13 +39,17 @@ describe('analyses', () => {
   });
 
   it('gives unnamed probes names of their own', () => {
-    const { probes } = analysis('analysis api617 { speed: 1 Hz, probe at fan {}, probe fan at a {}, probe at node 1 {}, probe at node  1 {} }', DISK);
+    const { probes } = analysis(
+      'analysis api617 { speed: 1 Hz, probe at fan {}, probe fan at a {}, probe at node 1 {}, probe at node  1 {} }', DISK,
+    );
     assert.deepEqual(probes.map(probe => probe.name), ['fan #2', 'fan', 'node 1', 'node 1 #2']);
   });
 
   it('turns a balance grade into an unbalance', () => {
     // ISO 21940-11: U = 9549·G·m/N in g·mm, with G in mm/s, m in kg and N in rpm.
-    const magnitude = mass => analysis(`analysis unbalance_response { speed: 1 Hz, unbalance at fan { grade: 2.5 mm/s, speed: 9000 rpm ${mass} } }`, DISK).unbalances[0].magnitude;
+    const magnitude = mass => analysis(
+      `analysis unbalance_response { speed: 1 Hz, unbalance at fan { grade: 2.5 mm/s, speed: 9000 rpm ${mass} } }`, DISK,
+    ).unbalances[0].magnitude;
     assertNear(magnitude(', mass: 40 kg'), 9549 * 2.5 * 40 / 9000 * 1e-6, 1e-4);
     assertNear(magnitude(''), 9549 * 2.5 * (10 + 7810 * Math.PI * 0.025 ** 2) / 9000 * 1e-6, 1e-4);
   });
@@ -56,7 +65,8 @@ describe('analyses', () => {
 
   it('takes a negative speed, and a run-down, where they have a meaning', () => {
     assert.equal(analysis('analysis modal { speed: -1 rad/s }').speed, -1);
-    assert.deepEqual(analysis('analysis time_response { speed: 5 rad/s to -1 rad/s, duration: 1 s, gravity: true }').speed, { from: 5, to: -1 });
+    assert.deepEqual(analysis('analysis time_response { speed: 5 rad/s to -1 rad/s, duration: 1 s, gravity: true }')
+      .speed, { from: 5, to: -1 });
   });
 
   it('leaves out an analysis with an error, and keeps the others', () => {
@@ -64,7 +74,10 @@ describe('analyses', () => {
       'analysis modal bad { speed: 5 }\nanalysis modal copy { like: bad }', 'analysis modal bad { vary none { values: [1] } }',
       'analysis api617 { speed: 1 Hz, probe at 5 m {} }'];
     for (const text of broken) {
-      assert.deepEqual(checked(`${ROTOR}analysis modal good {}\n${text}`).model.analyses.map(({ analysis: { name, modes } }) => [name, modes]), [['good', 6]], text);
+      assert.deepEqual(
+        checked(`${ROTOR}analysis modal good {}\n${text}`).model.analyses.map(({ analysis: { name, modes } }) => [name, modes]),
+        [['good', 6]], text,
+      );
     }
   });
 
@@ -89,10 +102,17 @@ describe('analyses', () => {
     ['analysis frequency_response { frequency: 1 Hz, input at a {}, input at b {} }', 'repeated-block: input'],
     ['analysis frequency_response { frequency: [2, 1] Hz, input at a {} }', 'table-order: 1'],
     ['analysis frequency_response { frequency: 1 Hz, input at a { dof: theta } }', 'wrong-dof: theta', /`motion: torsional`/],
-    ['support s { mass: 1 kg, kxx: 1 N/m }\nseal at a { kxx: 0, mount: s }\nanalysis frequency_response { frequency: 1 Hz, input at s { dof: beta } }', 'wrong-dof: beta'],
+    [
+      'support s { mass: 1 kg, kxx: 1 N/m }\nseal at a { kxx: 0, mount: s }\nanalysis frequency_response { frequency: '
+        + '1 Hz, input at s { dof: beta } }',
+      'wrong-dof: beta',
+    ],
     ['analysis unbalance_response { speed: 1 Hz }', 'no-load: analysis unbalance_response'],
     ['analysis time_response { duration: 1 s }', 'no-load: analysis time_response'],
-    ['analysis time_response { duration: 1 s, unbalance at a { magnitude: 1 g*mm } }', 'missing-property: analysis time_response', /`speed`/],
+    [
+      'analysis time_response { duration: 1 s, unbalance at a { magnitude: 1 g*mm } }', 'missing-property: analysis time_response',
+      /`speed`/,
+    ],
     ['analysis time_response { duration: 1 s, gravity: true, probe at a { angle: minor } }', 'invalid-probe: minor'],
     ['analysis api617 { speed: 1 Hz to 9 Hz, trip: 5 Hz }', 'out-of-range: 5 Hz'],
     ['analysis stability { speed: 1 Hz, level1_seals: [a] }', 'unknown-name: a'],
@@ -112,7 +132,9 @@ describe('studies', () => {
   it('lower the whole model for each value', () => {
     const { jobs, ...rest } = study('analysis modal { vary z { values: [10, 50] cm } }', { m: '10 kg' });
     assertNear(rest, { parameter: 'z', unit: { symbol: 'cm', factor: 0.01 }, values: [0.1, 0.5] });
-    assertNear(jobs.map(({ machine: { disks: [disk], marks: places } }) => [disk.at.z, disk.mass, places.at(-1).z]), [[0.1, 1, 0.1], [0.5, 5, 0.5]]);
+    assertNear(
+      jobs.map(({ machine: { disks: [disk], marks: places } }) => [disk.at.z, disk.mass, places.at(-1).z]), [[0.1, 1, 0.1], [0.5, 5, 0.5]],
+    );
   });
 
   it('take a range with points, a multiple of the `let`, and a plain number', () => {

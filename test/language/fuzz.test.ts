@@ -21,16 +21,26 @@ import { access, checked, EXAMPLE_MODELS, EXAMPLES, withoutSources } from './mod
 const RUNS = Number(process.env.ROTOR_FUZZ ?? 300), SEED = Number(process.env.ROTOR_FUZZ_SEED ?? 7);
 
 const specs = [...BLOCKS.values(), ...ANALYSIS_KINDS.values()];
-const WORDS = [...RESERVED_WORDS, ...BLOCKS.keys(), ...ANALYSIS_KINDS.keys(), 'like', 'main', 't', 'pi', 'min', 'steel', 'constructor', '__proto__'];
+const WORDS = [
+  ...RESERVED_WORDS, ...BLOCKS.keys(), ...ANALYSIS_KINDS.keys(), 'like', 'main', 't', 'pi', 'min', 'steel', 'constructor', '__proto__',
+];
 const ENTRIES = specs.flatMap(spec => Object.entries(spec.properties).map(([name, { example }]) => `\n${name}: ${example}\n`));
-const ODDITIES = [...'{}[](),:=.+-*/^"\n\r ;#°·−\0', '//', '/*', '*/', '0', '-1', '1e308', '1e-320', '0,5', '[]', '.end', ' mm', '\ud800', '\nlet q = ', '\nvary q {', 'like: '];
+const ODDITIES = [
+  ...'{}[](),:=.+-*/^"\n\r ;#°·−\0', '//', '/*', '*/', '0', '-1', '1e308', '1e-320', '0,5', '[]', '.end', ' mm', '\ud800', '\nlet q = ',
+  '\nvary q {', 'like: ',
+];
 
-const piece = fc.oneof(fc.constantFrom(...ODDITIES), fc.constantFrom(...WORDS), fc.constantFrom(...ENTRIES), fc.string({ unit: 'binary', maxLength: 2 }));
+const piece = fc.oneof(
+  fc.constantFrom(...ODDITIES), fc.constantFrom(...WORDS), fc.constantFrom(...ENTRIES), fc.string({ unit: 'binary', maxLength: 2 }),
+);
 const share = fc.noBias(fc.integer({ min: 0, max: 1e6 })).map(n => n / 1e6);
-const mutation = fc.record({ how: fc.constantFrom('insert', 'replace', 'delete', 'copy', 'swap', 'drop line', 'cut'), at: share, from: share, piece });
+const mutation = fc.record({
+  how: fc.constantFrom('insert', 'replace', 'delete', 'copy', 'swap', 'drop line', 'cut'), at: share, from: share, piece,
+});
 
 function mutate(text, { how, at, from, piece: added }) {
-  const parts = text.split(how === 'drop line' ? /(?<=\n)/ : /(?=[^\w.])|(?<=[^\w.])/), [i, j] = [at, from].map(each => Math.floor(each * (parts.length - 1)));
+  const parts = text.split(how === 'drop line' ? /(?<=\n)/ : /(?=[^\w.])|(?<=[^\w.])/);
+  const [i, j] = [at, from].map(each => Math.floor(each * (parts.length - 1)));
   if (how === 'cut') return parts.slice(0, i + 1).join('');
   if (how === 'swap') [parts[i], parts[j]] = [parts[j], parts[i]];
   else parts[i] = { insert: added + parts[i], replace: added, copy: parts[j] }[how] ?? '';
@@ -39,7 +49,8 @@ function mutate(text, { how, at, from, piece: added }) {
 
 /** The longest example is left out: it only repeats its segments, and takes most of the time. */
 const sources = EXAMPLE_MODELS.map(name => EXAMPLES[name].replace(/^\s*\/\/.*\n/gm, '')).sort((a, b) => a.length - b.length).slice(0, -1);
-const mutant = fc.tuple(fc.constantFrom(...sources), fc.array(mutation, { minLength: 1, maxLength: 4 })).map(([text, mutations]) => mutations.reduce(mutate, text));
+const mutant = fc.tuple(fc.constantFrom(...sources), fc.array(mutation, { minLength: 1, maxLength: 4 }))
+  .map(([text, mutations]) => mutations.reduce(mutate, text));
 
 function assertFinite(value) {
   if (typeof value === 'object' && value !== null) Object.values(value).forEach(assertFinite);
@@ -55,7 +66,8 @@ describe('mutations of the examples', function () {
     for (const { code, message, span: { file, start, end }, fixes } of problems) {
       assert.ok(code in CODES && !/undefined|NaN|\[object|Expecting|token/.test(message), message);
       assert.ok(start >= 0 && start < end && end <= file.text.length, message);
-      assert.ok(fixes.every(fix => fix.edits.every(edit => edit.start <= edit.end && edit.end <= file.text.length && !edit.text.includes('undefined'))), message);
+      assert.ok(fixes.every(fix =>
+        fix.edits.every(edit => edit.start <= edit.end && edit.end <= file.text.length && !edit.text.includes('undefined'))), message);
     }
     if (!model) return assert.ok(failed);
     assertFinite(model);
@@ -76,9 +88,13 @@ describe('mutations of the examples', function () {
     const model = checked(text, EXAMPLES), file = model.sources.main, whole = { start: 0, end: text.length };
     const answers = [analysisBlocks(text), diagnosticsOf(model, path => path), quickFixes(model, whole, 'uri'), inlayHints(model, whole),
       outlineOf(file.root.entries), foldingRanges(file), semanticTokens(model)];
-    const near = model.problems.filter(({ span }) => span.file === file).slice(0, 2).flatMap(({ span }) => [span.start, span.end, Math.min(span.end + 1, text.length)]);
+    const near = model.problems.filter(({ span }) => span.file === file).slice(0, 2).flatMap(({ span }) =>
+      [span.start, span.end, Math.min(span.end + 1, text.length)]);
     for (const offset of [Math.floor(at * text.length), text.length, ...near]) {
-      answers.push(hoverAt(model, offset), completionsAt(model, offset, () => []).items.map(item => [item.label, item.detail, item.textEdit]), definitionAt(model, offset)?.origin.start);
+      answers.push(
+        hoverAt(model, offset), completionsAt(model, offset, () => []).items.map(item => [item.label, item.detail, item.textEdit]),
+        definitionAt(model, offset)?.origin.start,
+      );
     }
     answers.push(rename(model, near[0] ?? Math.floor(at * text.length), 'fresh', [], access(EXAMPLES)).length);
     const all = JSON.stringify(answers), slip = all.search(/undefined|NaN|\[object/);

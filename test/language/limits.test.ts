@@ -30,16 +30,22 @@ describe('limits', () => {
       Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`${i}.csv`, 'speed (rpm),kxx (N/m)\n1,1']))],
     'a force that doubles with each let': [`let f0 = t\n${doubling}`, 13],
     'a force that deepens with each let': [`let f0 = t\n${lines(5000, i => `let f${i + 1} = abs(f${i})`)}`, LIMITS.operators + 1],
-    'arithmetic on lists': [`let f0 = ${list(LIMITS.listItems)}\n${lines(5000, i => `let f${i + 1} = f${i} * 1`)}`, LIMITS.operations / LIMITS.listItems + 2],
+    'arithmetic on lists': [
+      `let f0 = ${list(LIMITS.listItems)}\n${lines(5000, i => `let f${i + 1} = f${i} * 1`)}`, LIMITS.operations / LIMITS.listItems + 2,
+    ],
     'a huge value': [`${ROTOR}disk at 0 { mass: 1e300 kg }`, 7],
     'a tiny value': [ROTOR.replace('50 mm', '1e-200 m'), 3],
     'elements in a segment': [ROTOR.replace('od:', 'elements: 1e9, od:'), 3],
     'elements in all': [segments(SOLVER_LIMITS.elements + 1), SOLVER_LIMITS.elements + 2],
     'analyses': [ROTOR + lines(10_000, i => `analysis static s${i} {}`), 7 + LIMITS.analyses],
-    'copies of a large force': [`${ROTOR}let f0 = t * 1 N/s\n${lines(10, i => `let f${i + 1} = f${i} + f${i}`)}${'force at 0 { x: f10 } '.repeat(999)}`, 18],
+    'copies of a large force': [
+      `${ROTOR}let f0 = t * 1 N/s\n${lines(10, i => `let f${i + 1} = f${i} + f${i}`)}${'force at 0 { x: f10 } '.repeat(999)}`, 18,
+    ],
     'modes': [`${ROTOR}analysis modal { modes: ${SOLVER_LIMITS.modes + 1} }`, 7],
     'sweep points': [`${ROTOR}analysis campbell { speed: 0 to 1 Hz, points: ${SOLVER_LIMITS.sweepPoints + 1} }`, 7],
-    'response points': [`${ROTOR}analysis frequency_response { frequency: 0 to 1 Hz, input at a {}, points: ${SOLVER_LIMITS.responsePoints + 1} }`, 7],
+    'response points': [
+      `${ROTOR}analysis frequency_response { frequency: 0 to 1 Hz, input at a {}, points: ${SOLVER_LIMITS.responsePoints + 1} }`, 7,
+    ],
     'time points': [`${ROTOR}analysis time_response { duration: 1 s, gravity: true, points: ${SOLVER_LIMITS.timePoints + 1} }`, 7],
     'harmonics': [`${ROTOR}analysis campbell { speed: 0 to 1 Hz, harmonics: ${list(SOLVER_LIMITS.harmonics + 1)} }`, 7],
     'runs of a range': [`${ROTOR}let k = 1\nanalysis static { vary k { values: 1 to 2, points: 1e9 } }`, 8],
@@ -70,14 +76,21 @@ describe('limits', () => {
 
   it('takes an expression at the limits of depth', () => {
     const depth = LIMITS.nesting - 1, sum = `1 kg${' + 0'.repeat(LIMITS.operators)}`;
-    const deepest = [`${'+'.repeat(depth)}1 kg`, `1 kg * 1${'^1'.repeat(depth)}`, `${'abs('.repeat(depth)}${sum}${')'.repeat(depth)}`, `1 kg${' + -0^1'.repeat(100)}`];
+    const deepest = [
+      `${'+'.repeat(depth)}1 kg`, `1 kg * 1${'^1'.repeat(depth)}`, `${'abs('.repeat(depth)}${sum}${')'.repeat(depth)}`,
+      `1 kg${' + -0^1'.repeat(100)}`,
+    ];
     for (const expression of deepest) assert.equal(model(`${ROTOR}disk at 0 { mass: ${expression} }`).machine.disks[0].mass, 1);
   });
 
   it('follows chains of 10,000 lets, likes, locations and mounts', () => {
     const N = 10_000;
-    assert.equal(model(`${ROTOR}disk at 0 { mass: m0 }\n${lines(N, i => `let m${i} = m${i + 1} + 1 kg`)}let m${N} = 0`).machine.disks[0].mass, N);
-    const [disk] = model(`${ROTOR}${lines(N, i => `disk d${i} at d${i + 1} { like: d${i + 1} }`)}disk d${N} at b { mass: 1 g }`).machine.disks;
+    assert.equal(
+      model(`${ROTOR}disk at 0 { mass: m0 }\n${lines(N, i => `let m${i} = m${i + 1} + 1 kg`)}let m${N} = 0`).machine.disks[0].mass, N,
+    );
+    const [disk] = model(
+      `${ROTOR}${lines(N, i => `disk d${i} at d${i + 1} { like: d${i + 1} }`)}disk d${N} at b { mass: 1 g }`,
+    ).machine.disks;
     assert.deepEqual([disk.at.z, disk.mass], [1, 1e-3]);
     const circle = compile(lines(N, i => `support s${i} { mass: 0, mount: s${(i + 1) % N} }\nlet v${i} = v${(i + 1) % N}`)).diagnostics;
     assert.deepEqual(circle.map(({ code, message }) => [code, message.length < 100]), [['cycle', true], ['cycle', true]]);

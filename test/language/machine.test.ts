@@ -34,7 +34,8 @@ describe('the machine', () => {
   });
 
   describe('materials', () => {
-    const material = text => model(`${text}\nshaft { segment { length: 1 m, od: 5 cm, material: steel } }`).machine.shafts[0].segments[0].layers[0].material;
+    const material = text =>
+      model(`${text}\nshaft { segment { length: 1 m, od: 5 cm, material: steel } }`).machine.shafts[0].segments[0].layers[0].material;
     const ALLOY = { name: 'steel', density: 8000, E: 260e9, G: 100e9 };
 
     it('find the third constant from any two, and win over a built-in', () => {
@@ -44,7 +45,9 @@ describe('the machine', () => {
     });
 
     it('prefer a written constant to a copied one', () => {
-      assertNear(material('material soft { density: 8 g/cm^3, E: 260 GPa, G: 110 GPa }\nmaterial steel { like: soft, poisson: 0.3 }'), ALLOY);
+      assertNear(
+        material('material soft { density: 8 g/cm^3, E: 260 GPa, G: 110 GPa }\nmaterial steel { like: soft, poisson: 0.3 }'), ALLOY,
+      );
       assertNear(material('material steel { like: steel, density: 0 }'), { ...STEEL, density: 0 });
     });
 
@@ -93,9 +96,14 @@ describe('the machine', () => {
     const z = (location, base = ROTOR) => model(`${base}disk here at ${location} { mass: 1 kg }`).machine.disks.at(-1).at;
 
     it('take every form', () => {
-      const forms = [['0', 0], ['250 mm', 0.25], ['node 1', 1], ['node 2 - 1', 1], ['b', 1], ['hub.mid', 0.5], ['main.end - 1 dm', 0.9], ['a + 1 dm', 0.1], ['0.5 m on main', 0.5]];
+      const forms = [
+        ['0', 0], ['250 mm', 0.25], ['node 1', 1], ['node 2 - 1', 1], ['b', 1], ['hub.mid', 0.5], ['main.end - 1 dm', 0.9],
+        ['a + 1 dm', 0.1], ['0.5 m on main', 0.5],
+      ];
       for (const [location, expected] of forms) assertNear(z(location), { shaft: 'main', z: expected });
-      for (const [location, expected] of [['0.3 m on outer', 0.3], ['node 0 on outer', 0.2], ['outer.mid', 0.45]]) assertNear(z(location, TWO_SHAFTS), { shaft: 'outer', z: expected });
+      for (const [location, expected] of [['0.3 m on outer', 0.3], ['node 0 on outer', 0.2], ['outer.mid', 0.45]]) {
+        assertNear(z(location, TWO_SHAFTS), { shaft: 'outer', z: expected });
+      }
     });
 
     it('meet a node exactly, however its lengths round', () => {
@@ -140,7 +148,9 @@ describe('the machine', () => {
     const bearing = (text, base = SHAFT) => withoutSources(model(base + text).machine.bearings.at(-1));
 
     it('fill yy from xx and beta from alpha, after `like`', () => {
-      assert.deepEqual(bearing('bearing p at 0 { kxx: 1 N/m, cxx: 2 N*s/m, cyy: 0, k_alpha: 3 N*m/rad }\nbearing at 0 { like: p, kxx: 5 N/m }').coefficients,
+      assert.deepEqual(bearing(
+        'bearing p at 0 { kxx: 1 N/m, cxx: 2 N*s/m, cyy: 0, k_alpha: 3 N*m/rad }\nbearing at 0 { like: p, kxx: 5 N/m }',
+      ).coefficients,
         { values: { kxx: 5, kyy: 5, cxx: 2, cyy: 0, k_alpha: 3, k_beta: 3 } });
     });
 
@@ -152,14 +162,19 @@ describe('the machine', () => {
     });
 
     it('take a geometry', () => {
-      assertNear(bearing('bearing at 0 { type: short_journal, diameter: 0.1 m, length: 3 cm, radial_clearance: 0.1 mm, viscosity: 30 cP }').geometry,
+      assertNear(bearing('bearing at 0 { type: short_journal, diameter: 0.1 m, length: 3 cm, radial_clearance: 0.1 mm, viscosity: 30 cP }')
+        .geometry,
         { type: 'short_journal', diameter: 0.1, length: 0.03, radialClearance: 1e-4, viscosity: 0.03 });
-      assertNear(bearing('bearing p at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 N }\nbearing at 0 { like: p, type: roller, rollers: 9, roller_length: 2 cm }').geometry,
+      assertNear(bearing(
+        'bearing p at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 N }\nbearing at 0 { like: p, type: '
+          + 'roller, rollers: 9, roller_length: 2 cm }',
+      ).geometry,
         { type: 'roller', rollers: 9, rollerLength: 0.02, contactAngle: 0, load: 5 });
     });
 
     it('stand on a support, another shaft or the ground', () => {
-      const supports = 'support base { mass: 9 kg, kxx: 1 GN/m }\nsupport top { like: base, mount: base }\nbearing p at 0 { kxx: 1 GN/m, mount: top }\n';
+      const supports = 'support base { mass: 9 kg, kxx: 1 GN/m }\nsupport top { like: base, mount: '
+        + 'base }\nbearing p at 0 { kxx: 1 GN/m, mount: top }\n';
       assert.deepEqual(bearing(supports).mount, { support: 'top' });
       assert.equal(model(SHAFT + supports).machine.supports[1].mount, 'base');
       assert.equal(bearing(`${supports}bearing at 0 { like: p, mount: ground }`).mount, undefined);
@@ -198,14 +213,18 @@ describe('the machine', () => {
 
     refuses(TWO_SHAFTS, [
       ['coupling at a { joins: b }', 'invalid-coupling: b', /Both hubs/],
-      ['shaft fast { speed_ratio: 2, segment { like: hub, material: steel } }\ncoupling at b { joins: fast.start }', 'invalid-coupling: fast.start', /1 and 2/],
+      [
+        'shaft fast { speed_ratio: 2, segment { like: hub, material: steel } }\ncoupling at b { joins: fast.start }',
+        'invalid-coupling: fast.start', /1 and 2/,
+      ],
       ['coupling at b { joins: outer.start, mass: [1, 2, 3] kg }', 'wrong-type: [1, 2, 3] kg'],
     ]);
   });
 
   it('tells the units that it was written in', () => {
     assert.deepEqual(model(`${ROTOR}analysis static {}`).units, { system: 'SI', speed: 'rpm', angle: 'deg' });
-    const us = 'shaft { segment { length: 40 in, od: 2 in, material: steel } }\nseal at 0 { speed: [0, 1] rpm, kxx: [1, 2] lbf/in }\nprobe at 0 { angle: 1 rad }';
+    const us = 'shaft { segment { length: 40 in, od: 2 in, material: steel } }\nseal at 0 { speed: [0, 1] rpm, '
+      + 'kxx: [1, 2] lbf/in }\nprobe at 0 { angle: 1 rad }';
     assert.deepEqual(model(`${us}\nanalysis modal { speed: 0 Hz }`).units, { system: 'US', speed: 'Hz', angle: 'rad' });
   });
 });

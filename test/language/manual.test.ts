@@ -8,7 +8,8 @@ import { checked, marks, SHAFT } from './models';
 
 const ROOT = new URL('../../', import.meta.url);
 const read = path => readFileSync(new URL(path, ROOT), 'utf8').replaceAll('\r\n', '\n');
-const sourceOf = folder => readdirSync(new URL(folder, ROOT), { recursive: true }).filter(path => path.endsWith('.ts') && !/generated|codes\.ts/.test(path))
+const sourceOf = folder => readdirSync(new URL(folder, ROOT), { recursive: true }).filter(path =>
+  path.endsWith('.ts') && !/generated|codes\.ts/.test(path))
   .map(path => read(folder + path)).join('\n');
 
 describe('the manual', () => {
@@ -23,7 +24,9 @@ describe('the manual', () => {
   });
 
   it('lists every code of the solver', () => {
-    const codes = [...sourceOf('solver/').matchAll(/(?:SolveError\(|'(?:error|warning|info)', |push\(\[)'([a-z-]+)',/g)].map(([, code]) => code);
+    const codes = [
+      ...sourceOf('solver/').matchAll(/(?:SolveError\(|'(?:error|warning|info)', |push\(\[)'([a-z-]+)',/g),
+    ].map(([, code]) => code);
     assert.ok(codes.includes('unstable') && codes.includes('singular'));
     assert.deepEqual(codes.filter(code => !read('docs/diagnostics.md').includes(`\`${code}\``)), []);
   });

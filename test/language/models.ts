@@ -55,9 +55,12 @@ export function withoutSources(value) {
 
 /** Deep equality, with numbers to a relative tolerance. */
 export function assertNear(actual, expected, tolerance = 1e-12, path = 'value') {
-  if (typeof expected === 'number') return assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${path}: ${actual} is not ${expected}`);
+  if (typeof expected === 'number') {
+    return assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${path}: ${actual} is not ${expected}`);
+  }
   if (typeof expected !== 'object' || expected === null) return assert.equal(actual, expected, path);
-  assert.deepEqual(Object.keys(actual).filter(key => key !== 'source').sort(), Object.keys(expected).filter(key => key !== 'source').sort(), path);
+  assert.deepEqual(Object.keys(actual).filter(key => key !== 'source')
+    .sort(), Object.keys(expected).filter(key => key !== 'source').sort(), path);
   for (const key of Object.keys(expected)) if (key !== 'source') assertNear(actual[key], expected[key], tolerance, `${path}.${key}`);
 }
 

@@ -26,7 +26,9 @@ describe('syntax', () => {
   it('reserves no kind, property or unit as a name', () => {
     const { machine, analyses } = model(`${ROTOR}let length = 2\nlet m = 3 kg\ndisk gear at 0 { mass: length * m }\ndisk shaft at gear { like: gear }
       disk __proto__ at 0 { like: shaft }\ndisk constructor at __proto__ { like: gear }\ndisk Läufer_轮 at 0 { like: gear }\nanalysis modal static {}`);
-    assert.deepEqual(machine.disks.map(({ name, mass }) => [name, mass]), ['gear', 'shaft', '__proto__', 'constructor', 'Läufer_轮'].map(name => [name, 6]));
+    assert.deepEqual(
+      machine.disks.map(({ name, mass }) => [name, mass]), ['gear', 'shaft', '__proto__', 'constructor', 'Läufer_轮'].map(name => [name, 6]),
+    );
     assert.deepEqual([analyses[0].analysis.kind, analyses[0].analysis.name], ['modal', 'static']);
   });
 
@@ -90,7 +92,9 @@ describe('syntax', () => {
 
   it('counts lines and columns from 1, with any line end', () => {
     for (const lineEnd of ['\n', '\r\n', '\r']) {
-      const [{ file, line, column, endLine, endColumn }] = compile(`/* a${lineEnd}*/${lineEnd}let a = 1 qq`, { file: 'a.rotor' }).diagnostics;
+      const [{ file, line, column, endLine, endColumn }] = compile(
+        `/* a${lineEnd}*/${lineEnd}let a = 1 qq`, { file: 'a.rotor' },
+      ).diagnostics;
       assert.deepEqual([file, line, column, endLine, endColumn], ['a.rotor', 3, 11, 3, 13]);
     }
   });

@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import { analysis, assertNear, checked, fixed, marks, model, refuses, ROTOR, RPM } from './models';
 
-const stiffness = (expression, lets = '') => model(`${ROTOR}${lets}\nseal at 0 { kxy: ${expression} }`).machine.bearings[2].coefficients.values.kxy;
+const stiffness = (expression, lets = '') =>
+  model(`${ROTOR}${lets}\nseal at 0 { kxy: ${expression} }`).machine.bearings[2].coefficients.values.kxy;
 
 describe('values', () => {
   const ARITHMETIC = [
-    ['1 + 2 * 3', 7], ['(1 + 2) * 3', 9], ['8 / 4 / 2', 1], ['8 - 4 - 2', 2], ['2^3^2', 512], ['-2^2', -4], ['2^-1', 0.5], ['- -3', 3], ['.5 + 5. + 1e1', 15.5],
-    ['sin(30 deg)', 0.5], ['cos(pi)', -1], ['tan(45°)', 1], ['sqrt(9 m^2) / 1 m', 3], ['abs(-2)', 2], ['exp(1)', Math.E], ['step(0) + step(-1 s)', 1],
+    ['1 + 2 * 3', 7], ['(1 + 2) * 3', 9], ['8 / 4 / 2', 1], ['8 - 4 - 2', 2], ['2^3^2', 512], ['-2^2', -4], ['2^-1', 0.5], ['- -3', 3],
+    ['.5 + 5. + 1e1', 15.5],
+    ['sin(30 deg)', 0.5], ['cos(pi)', -1], ['tan(45°)', 1], ['sqrt(9 m^2) / 1 m', 3], ['abs(-2)', 2], ['exp(1)', Math.E],
+    ['step(0) + step(-1 s)', 1],
     ['min(3, 1, 2) + max([4, 5])', 6], ['max(0, 2 mm) / 1 mm', 2], ['50 %', 0.5], ['(2 m) ^ 2 / 1 m^2', 4], ['1 Hz / 1 rpm', 60],
   ];
   for (const [expression, value] of ARITHMETIC) {
@@ -15,12 +18,17 @@ describe('values', () => {
 
   it('tells a unit from a name that looks like one', () => {
     const lets = 'let m = 3\nlet k = 2\nlet s = 5\nlet length = 8 N/m';
-    const cases = [['2 * m * 1 N/m', 6], ['1 MN/m*k', 2e6], ['1 N/m * m', 3], ['1 N/m/k', 0.5], ['length / 2', 4], ['length/m', 8 / 3], ['2 N/m*min(k, s)', 4]];
+    const cases = [
+      ['2 * m * 1 N/m', 6], ['1 MN/m*k', 2e6], ['1 N/m * m', 3], ['1 N/m/k', 0.5], ['length / 2', 4], ['length/m', 8 / 3],
+      ['2 N/m*min(k, s)', 4],
+    ];
     for (const [expression, value] of cases) assertNear(stiffness(expression, lets), value);
   });
 
   it('reads `t` after a unit as the time', () => {
-    assert.deepEqual(analysis('analysis time_response { duration: 1 s, force at 0 { x: 10 N/s*t } }').forces[0].x, { op: '*', args: [10, 't'] });
+    assert.deepEqual(
+      analysis('analysis time_response { duration: 1 s, force at 0 { x: 10 N/s*t } }').forces[0].x, { op: '*', args: [10, 't'] },
+    );
   });
 
   it('takes 0 without a unit anywhere', () => {
@@ -33,7 +41,9 @@ describe('values', () => {
   });
 
   it('works on lists item by item', () => {
-    const { values } = model(`${ROTOR}let k = [1, 2] MN/m\nseal at 0 { speed: [0, 1 Hz,], kxy: 2 * k + [1 N/m, 0], kyx: -k }`).machine.bearings[2].coefficients;
+    const { values } = model(
+      `${ROTOR}let k = [1, 2] MN/m\nseal at 0 { speed: [0, 1 Hz,], kxy: 2 * k + [1 N/m, 0], kyx: -k }`,
+    ).machine.bearings[2].coefficients;
     assert.deepEqual(values, { kxy: [2e6 + 1, 4e6], kyx: [-1e6, -2e6] });
   });
 
@@ -55,13 +65,17 @@ describe('values', () => {
   });
 
   it('folds the constants of a force, and lets a `let` depend on the time', () => {
-    const [{ y }] = analysis('let wave = -cos(50 Hz * t)\nanalysis time_response { duration: 1 s, force at 0 { y: 2 * 5 N * wave } }').forces;
+    const [{ y }] = analysis(
+      'let wave = -cos(50 Hz * t)\nanalysis time_response { duration: 1 s, force at 0 { y: 2 * 5 N * wave } }',
+    ).forces;
     assertNear(y, { op: '*', args: [10, { op: '-', args: [0, { op: 'cos', args: [{ op: '*', args: [100 * Math.PI, 't'] }] }] }] });
   });
 
   it('takes a decay rate as written', () => {
     for (const rate of ['5 1/s', '5 rad/s', '5 s^-1', '5 / 1 s']) {
-      assert.equal(model(`shaft { material: steel, mass_damping: ${rate}, segment { length: 1 m, od: 5 cm } }`).machine.shafts[0].segments[0].massDamping, 5);
+      assert.equal(model(
+        `shaft { material: steel, mass_damping: ${rate}, segment { length: 1 m, od: 5 cm } }`,
+      ).machine.shafts[0].segments[0].massDamping, 5);
     }
   });
 
@@ -75,7 +89,10 @@ describe('values', () => {
     ['seal at 0 { kxx: 200 N*s/m }', 'wrong-dimension: 200 N*s/m', /must be a stiffness \(N\/m\), but this is a damping \(N\*s\/m\)/],
     ['seal at 0 { kxx: 0 kg }', 'wrong-dimension: 0 kg'],
     ['seal at 0 { kxx: 4e5 lb/in }', 'wrong-dimension: 4e5 lb/in', /`lbf\/in`/],
-    ['let g = 9.81 m/s^2\nseal at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 kg*g }', 'wrong-dimension: 5 kg*g', /put spaces around `\*`/],
+    [
+      'let g = 9.81 m/s^2\nseal at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 kg*g }', 'wrong-dimension: 5 kg*g',
+      /put spaces around `\*`/,
+    ],
     ['force at 0 { torque: 5 N*m/rad }', 'wrong-dimension: 5 N*m/rad'],
     ['analysis modal { modes: 3 rad }', 'wrong-dimension: 3 rad'],
     ['force at 0 { x: 1 N * sin(50 * t) }', 'wrong-dimension: sin(50 * t)', /50 Hz \* t/],
@@ -111,7 +128,9 @@ describe('values', () => {
   ]);
 
   it('does not mistake other uses of π for a doubled 2π', () => {
-    assert.deepEqual(marks('let a = 2 * pi / 50 Hz\nlet b = pi / 4 * (1 m)^2 * 1 kg/m * (50 Hz)^2\nlet c = sin(50 Hz * t + pi / 2)\nlet d = 2 * pi * 50 rad/s'), []);
+    assert.deepEqual(marks(
+      'let a = 2 * pi / 50 Hz\nlet b = pi / 4 * (1 m)^2 * 1 kg/m * (50 Hz)^2\nlet c = sin(50 Hz * t + pi / 2)\nlet d = 2 * pi * 50 rad/s',
+    ), []);
   });
 
   it('adds the unit of a range\'s other end', () => {

@@ -20,16 +20,22 @@ describe('completion', () => {
   it('offers the properties not yet given, required ones first', () => {
     assert.deepEqual(labels(`${ROTOR}disk at 0 { mass: 1 kg, ‸, It: 0 }`), ['Ip', 'od', 'id', 'width', 'material', 'like']);
     assert.deepEqual(labels('shaft { od: 1 m, segment { ‸ } }').slice(0, 3), ['length', 'material', 'od']);
-    assert.deepEqual(labels('analysis critical_speeds {\n  speed: 0 to 1 Hz\n  ‸\n}'), ['max_damping', 'motion', 'harmonics', 'like', 'vary']);
+    assert.deepEqual(
+      labels('analysis critical_speeds {\n  speed: 0 to 1 Hz\n  ‸\n}'), ['max_damping', 'motion', 'harmonics', 'like', 'vary'],
+    );
   });
 
   it('offers only the dimensions of a bearing\'s own type', () => {
-    const offered = written => labels(`${SHAFT}bearing at 0 { ${written} ‸ }`).filter(label => ['balls', 'viscosity', 'load'].includes(label));
+    const offered = written =>
+      labels(`${SHAFT}bearing at 0 { ${written} ‸ }`).filter(label => ['balls', 'viscosity', 'load'].includes(label));
     assert.deepEqual([offered(''), offered('type: ball,')], [[], ['balls', 'load']]);
   });
 
   it('knows its place in a half-typed text', () => {
-    for (const text of ['disk at 0 {\n  wi‸\n}', 'disk at 0 {\n  wi‸', 'disk at 0 {\n  ‸\n\nseal at 0 {}', 'disk at 0 { mass:\n  wi‸ }', 'disk at {\n  od: (1\n  ‸wi: 1 }']) {
+    for (const text of [
+      'disk at 0 {\n  wi‸\n}', 'disk at 0 {\n  wi‸', 'disk at 0 {\n  ‸\n\nseal at 0 {}', 'disk at 0 { mass:\n  wi‸ }',
+      'disk at {\n  od: (1\n  ‸wi: 1 }',
+    ]) {
       assert.ok(labels(ROTOR + text).includes('width'), text);
     }
     assert.equal(accept('disk at 0 { wi‸ }', 'width'), 'disk at 0 { width: 70 mm }');
@@ -46,11 +52,16 @@ describe('completion', () => {
   });
 
   it('completes a unit from any point of it', () => {
-    for (const typed of ['5‸', '5 ‸', '5 k‸', '5 kN*‸', '5 kN*s/‸', '5 k‸N/m']) assert.equal(accept(`seal at 0 { cxx: ${typed} }`, 'kN*s/m'), 'seal at 0 { cxx: 5 kN*s/m }', typed);
+    for (const typed of ['5‸', '5 ‸', '5 k‸', '5 kN*‸', '5 kN*s/‸', '5 k‸N/m']) {
+      assert.equal(accept(`seal at 0 { cxx: ${typed} }`, 'kN*s/m'), 'seal at 0 { cxx: 5 kN*s/m }', typed);
+    }
   });
 
   it('keeps a whole unit selected, so that Enter cannot turn m into mm', () => {
-    for (const unit of ['m', 'cm']) assert.deepEqual(items(`disk at 1.5 ${unit}‸`).filter(item => item.preselect).map(item => [item.label, item.sortText]), [[unit, '00000']]);
+    for (const unit of ['m', 'cm']) {
+      assert.deepEqual(items(`disk at 1.5 ${unit}‸`).filter(item => item.preselect)
+        .map(item => [item.label, item.sortText]), [[unit, '00000']]);
+    }
   });
 
   it('offers the names that suit', () => {
@@ -62,11 +73,15 @@ describe('completion', () => {
     assert.deepEqual(labels(`${text}analysis stability { level1_seals: [‸] }`), ['oil']);
     assert.deepEqual(labels(`${text}analysis modal { motion: t‸ }`), ['lateral', 'torsional', 'axial']);
     assert.deepEqual(labels(`${text}analysis modal { vary ‸ }`), ['w', 'k']);
-    assert.deepEqual([labels(`${text}force at 0 { x: ‸ }`).includes('t'), labels(`${text}disk at 0 { mass: ‸ }`).includes('t')], [true, false]);
+    assert.deepEqual([
+      labels(`${text}force at 0 { x: ‸ }`).includes('t'), labels(`${text}disk at 0 { mass: ‸ }`).includes('t'),
+    ], [true, false]);
   });
 
   it('offers locations', () => {
-    assert.deepEqual(labels(`${ROTOR}disk d at ‸`), ['main.start', 'main.mid', 'main.end', 'hub.start', 'hub.mid', 'hub.end', 'a', 'b', 'node']);
+    assert.deepEqual(labels(`${ROTOR}disk d at ‸`), [
+      'main.start', 'main.mid', 'main.end', 'hub.start', 'hub.mid', 'hub.end', 'a', 'b', 'node',
+    ]);
     assert.deepEqual(labels(`${ROTOR}disk d at hub.‸ {}`), ['start', 'mid', 'end']);
     assert.deepEqual(items(`${ROTOR}disk d at node ‸`).map(item => [item.label, item.detail]), [['0', 'z = 0 mm'], ['1', 'z = 1000 mm']]);
     assert.deepEqual(labels(`${ROTOR}shaft outer {}\ndisk d at 0 on ‸`), ['main', 'outer']);
@@ -80,7 +95,9 @@ describe('completion', () => {
 
   it('stays shut in a comment, and where a typed sign has few choices to show', () => {
     for (const text of ['// ‸', '/* ‸ */', 'disk at 0 {} // a‸']) assert.deepEqual(labels(text), []);
-    for (const text of ['disk at 0 { ‸', 'disk at 0 { mass: ‸', 'disk at 0 { mass: 1 kg, ‸', 'disk at 0 { mass: 1 kg ‸']) assert.deepEqual(labels(text, ' '), [], text);
+    for (const text of ['disk at 0 { ‸', 'disk at 0 { mass: ‸', 'disk at 0 { mass: 1 kg, ‸', 'disk at 0 { mass: 1 kg ‸']) {
+      assert.deepEqual(labels(text, ' '), [], text);
+    }
     assert.deepEqual([labels('disk at 0.‸', '.'), labels('disk at 0 { mass: 1 ‸', ' ')[0]], [[], 'kg']);
   });
 
@@ -88,7 +105,9 @@ describe('completion', () => {
     const MACHINE = `${ROTOR}let m = 20 kg\ndisk fan at main.mid { mass: m }\n`;
 
     it('make a model that solves, from an empty file', () => {
-      const text = ['shaft', 'disk', 'bearing', 'bearing', 'analysis campbell'].reduce((before, label) => `${accept(`${before}‸`, label)}\n`, '');
+      const text = [
+        'shaft', 'disk', 'bearing', 'bearing', 'analysis campbell',
+      ].reduce((before, label) => `${accept(`${before}‸`, label)}\n`, '');
       const { machine, analyses: [{ analysis }] } = model(text), { result, notices } = solve({ machine, analysis });
       assert.deepEqual([atCursor(text)[0].problems, notices], [[], []]);
       assert.ok(result.criticalSpeeds.length > 0);
@@ -112,7 +131,9 @@ describe('completion', () => {
     });
 
     it('exist for every kind', () => {
-      const offered = new Set([...TOP_LEVEL_KINDS, ...[...BLOCKS.values(), ...ANALYSIS_KINDS.values()].flatMap(spec => spec.children ?? [])]);
+      const offered = new Set([
+        ...TOP_LEVEL_KINDS, ...[...BLOCKS.values(), ...ANALYSIS_KINDS.values()].flatMap(spec => spec.children ?? []),
+      ]);
       assert.deepEqual([...offered].sort(), [...BLOCKS.keys()].sort());
     });
   });

@@ -9,7 +9,8 @@ import { checked, ROTOR } from '../models';
 
 describe('inlay hints', () => {
   function hinted(text, visible = { start: 0, end: text.length }) {
-    const model = checked(text), hints = inlayHints(model, visible).map(({ position, label }) => [offsetAt(model.sources.main, position), label]);
+    const model = checked(text);
+    const hints = inlayHints(model, visible).map(({ position, label }) => [offsetAt(model.sources.main, position), label]);
     return applyEdits(text, hints.map(([offset, label]) => ({ start: offset, end: offset, text: `‹${label}›` })));
   }
   const shows = expected => assert.equal(hinted(expected.replace(/‹.*?›/g, '')), expected);
@@ -28,13 +29,16 @@ describe('inlay hints', () => {
     force at 0 { x: 1 N * step(t) }
     analysis campbell { speed: 0 to sqrt(k / 100 kg)‹= 0 rpm to 954.93 rpm› }`));
 
-  it('are only made for what is in view', () => assert.equal(hinted('let a = 1 + 1\nlet b = a', { start: 15, end: 20 }), 'let a = 1 + 1\nlet b = a‹= 2›'));
+  it('are only made for what is in view', () =>
+    assert.equal(hinted('let a = 1 + 1\nlet b = a', { start: 15, end: 20 }), 'let a = 1 + 1\nlet b = a‹= 2›'));
 });
 
 describe('the outline', () => {
   it('lists values, blocks and analyses, half-typed or not', () => {
     const shape = symbols => symbols.map(({ name, detail, children }) => [name, detail, ...shape(children ?? [])]);
-    assert.deepEqual(shape(outlineOf(checked(`${ROTOR}let\ndisk\nlet k = 2 *\nanalysis modal {\n  probe at node 1 {\nanalysis`).sources.main.root.entries)), [
+    assert.deepEqual(shape(
+      outlineOf(checked(`${ROTOR}let k = 2 *\nanalysis modal {\n  probe at node 1 {\nanalysis`).sources.main.root.entries),
+    ), [
       ['main', 'shaft', ['hub', 'segment nodes 0–1']], ['a', 'bearing at main.start'], ['b', 'bearing at main.end'], ['k', '2 *'],
       ['modal', 'analysis', ['probe', 'at node 1']],
     ]);
@@ -51,13 +55,16 @@ describe('folding', () => {
 
 describe('semantic colours', () => {
   it('follow what a word means, and leave out what is unknown', () => {
-    const text = 'let disk = 2 qq\ndisk pi at pi { mass: disk * pi, material: steel, mas: nothing }\ndusk {}\nforce at 0 { x: sin(t) }\nanalysis modal { motion: axial';
+    const text = 'let disk = 2 qq\ndisk pi at pi { mass: disk * pi, material: steel, mas: nothing }\ndusk {}\nforce at 0 { x: '
+      + 'sin(t) }\nanalysis modal { motion: axial';
     const { data } = semanticTokens(checked(text)), lines = text.split('\n'), found = [];
     for (let i = 0, line = 0, column = 0; i < data.length; i += 5) {
       [line, column] = [line + data[i], data[i + 1] + (data[i] === 0 ? column : 0)];
       found.push(`${lines[line].substr(column, data[i + 2])}:${LEGEND.tokenTypes[data[i + 3]]}`);
     }
-    assert.equal(found.join(' '), 'let:keyword disk:variable 2:number disk:macro pi:class at:keyword pi:class mass:property disk:variable pi:variable '
+    assert.equal(found.join(
+      ' ',
+    ), 'let:keyword disk:variable 2:number disk:macro pi:class at:keyword pi:class mass:property disk:variable pi:variable '
       + 'material:property steel:type force:macro at:keyword 0:number x:property sin:function t:parameter analysis:keyword modal:macro motion:property axial:enumMember');
   });
 });

@@ -17,10 +17,14 @@ describe('hovers', () => {
       'Mass: **32.59 kg**', 'Ip: **0.32956 kg·m²**', 'It: **0.17809 kg·m²**', 'z = 500 mm, between nodes 0 and 1');
   });
 
-  it('give a segment\'s position, mass and L/D', () => shows(ROTOR.replace('segment', '‸segment'), 'z = 0 to 1000 mm, nodes 0–1', '**15.335 kg**', 'L/D: **20**'));
+  it('give a segment\'s position, mass and L/D', () =>
+    shows(ROTOR.replace('segment', '‸segment'), 'z = 0 to 1000 mm, nodes 0–1', '**15.335 kg**', 'L/D: **20**'));
 
   it('give a shaft\'s length, mass and centre of gravity', () => {
-    shows(`${ROTOR.replace('main', '‸main')}disk at b { mass: 15.335 kg }`, 'Length: **1000 mm**', 'Mass: **15.335 kg**', '**30.67 kg**', 'z = 750 mm');
+    shows(
+      `${ROTOR.replace('main', '‸main')}disk at b { mass: 15.335 kg }`, 'Length: **1000 mm**', 'Mass: **15.335 kg**', '**30.67 kg**',
+      'z = 750 mm',
+    );
   });
 
   it('give a bearing\'s coefficients, where it is used too', () => {

@@ -17,12 +17,17 @@ describe('navigation', () => {
   const definition = text => definitionAt(...atCursor(`import "base.rotor"\n${text}`, files))?.target;
 
   it('goes to a declaration in an imported file', () => {
-    const found = ['seal at 0 { kxx: 2 * ‸k }', 'probe at hub‸.mid {}', 'disk at 0 { material: ‸alloy }', 'bearing at 0 { like: ‸b }', 'analysis static { vary ‸k {} }'].map(definition);
+    const found = [
+      'seal at 0 { kxx: 2 * ‸k }', 'probe at hub‸.mid {}', 'disk at 0 { material: ‸alloy }', 'bearing at 0 { like: ‸b }',
+      'analysis static { vary ‸k {} }',
+    ].map(definition);
     assert.deepEqual(found.map(where), ['base.rotor:7:5', 'base.rotor:3:11', 'base.rotor:8:10', 'base.rotor:6:9', 'base.rotor:7:5']);
   });
 
   it('goes to the file of an import or a table, and nowhere from a built-in', () => {
-    assert.deepEqual(['import "‸other.rotor"', 'seal at 0 { coefficients: "‸oil.csv" }', 'disk at 0 { material: ‸steel }'].map(definition), ['other.rotor', 'oil.csv', undefined]);
+    assert.deepEqual([
+      'import "‸other.rotor"', 'seal at 0 { coefficients: "‸oil.csv" }', 'disk at 0 { material: ‸steel }',
+    ].map(definition), ['other.rotor', 'oil.csv', undefined]);
   });
 
   it('finds the references in all files, in half-typed blocks too', () => {
@@ -45,7 +50,9 @@ describe('rename', () => {
 
   it('leaves the time of a force, and a property\'s word, alone', () => {
     assert.equal(renamed(`${ROTOR}let ‸t = 1 mm\nforce at t { x: 1 N/s * t }`, 'z'), `${ROTOR}let z = 1 mm\nforce at z { x: 1 N/s * t }`);
-    assert.equal(renamed(`${ROTOR}let ‸axial = 4\nanalysis modal { motion: axial, modes: axial }`, 'n'), `${ROTOR}let n = 4\nanalysis modal { motion: axial, modes: n }`);
+    assert.equal(renamed(
+      `${ROTOR}let ‸axial = 4\nanalysis modal { motion: axial, modes: axial }`, 'n',
+    ), `${ROTOR}let n = 4\nanalysis modal { motion: axial, modes: n }`);
   });
 
   it('refuses a name that is invalid, taken, or would change the model', () => {

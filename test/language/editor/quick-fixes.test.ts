@@ -8,7 +8,8 @@ function actions(text) {
   const [checked, offset] = atCursor(ROTOR + text), file = checked.sources.main;
   return quickFixes(checked, { start: offset, end: offset }, 'uri').map(({ isPreferred, edit }) => ({
     isPreferred,
-    text: applyEdits(file.text, edit.changes.uri.map(({ range, newText }) => ({ ...stretchOf(file, range), text: newText }))).slice(ROTOR.length),
+    text: applyEdits(file.text, edit.changes.uri.map(({ range, newText }) => ({ ...stretchOf(file, range), text: newText })))
+      .slice(ROTOR.length),
   }));
 }
 
@@ -28,8 +29,13 @@ describe('quick fixes', () => {
     'a backward range': ['analysis campbell { speed: ‸9 Hz to 1 Hz }', 'analysis campbell { speed: 1 Hz to 9 Hz }'],
     'missing properties on a line': ['‸disk at 0 { od: 1 m /* a */ }', 'disk at 0 { od: 1 m, width: 70 mm, material: steel /* a */ }'],
     'missing properties in an empty block': ['‸analysis campbell {}', 'analysis campbell { speed: 0 rpm to 6000 rpm }'],
-    'missing properties on lines of their own': ['‸disk at 0 {\n\tod: 1 m // a\n}', 'disk at 0 {\n\tod: 1 m // a\n\twidth: 70 mm\n\tmaterial: steel\n}'],
-    'a missing load': ['‸analysis unbalance_response { speed: 1 Hz }', 'analysis unbalance_response { speed: 1 Hz, unbalance at main.mid { magnitude: 500 g*mm } }'],
+    'missing properties on lines of their own': [
+      '‸disk at 0 {\n\tod: 1 m // a\n}', 'disk at 0 {\n\tod: 1 m // a\n\twidth: 70 mm\n\tmaterial: steel\n}',
+    ],
+    'a missing load': [
+      '‸analysis unbalance_response { speed: 1 Hz }',
+      'analysis unbalance_response { speed: 1 Hz, unbalance at main.mid { magnitude: 500 g*mm } }',
+    ],
   };
   for (const [what, [text, mended]] of Object.entries(CERTAIN)) {
     it(`mend ${what}`, () => {
@@ -39,7 +45,8 @@ describe('quick fixes', () => {
   }
 
   it('offer a choice of units, and prefer none', () => {
-    assert.deepEqual(actions('probe at 0 { angle: ‸pi / 2 }'), ['deg', 'rad'].map(unit => ({ isPreferred: false, text: `probe at 0 { angle: (pi / 2) * 1 ${unit} }` })));
+    assert.deepEqual(actions('probe at 0 { angle: ‸pi / 2 }'), ['deg', 'rad'].map(unit =>
+      ({ isPreferred: false, text: `probe at 0 { angle: (pi / 2) * 1 ${unit} }` })));
     for (const text of ['disk at 0 { mass: ‸12 }', 'seal at 0 { kxx: ‸2 N*s/m }', 'probe at ‸1 {}', '‸disk at 0 {}']) {
       assert.ok(actions(text).length > 1 && actions(text).every(action => !action.isPreferred && model(ROTOR + action.text)), text);
     }

@@ -13,12 +13,15 @@ describe('the language server', () => {
   let scratch, client, capabilities, published, version;
   const uri = name => name.startsWith('untitled:') ? name : URI.file(join(scratch, 'models', name)).toString();
   const write = (name, text) => writeFileSync(join(scratch, 'models', name), text);
-  const open = (name, text) => client.sendNotification('textDocument/didOpen', { textDocument: { uri: uri(name), languageId: 'rotor', version: ++version, text } });
+  const open = (name, text) =>
+    client.sendNotification('textDocument/didOpen', { textDocument: { uri: uri(name), languageId: 'rotor', version: ++version, text } });
   const close = name => client.sendNotification('textDocument/didClose', { textDocument: { uri: uri(name) } });
-  const edit = (name, text) => client.sendNotification('textDocument/didChange', { textDocument: { uri: uri(name), version: ++version }, contentChanges: [{ text }] });
+  const edit = (name, text) =>
+    client.sendNotification('textDocument/didChange', { textDocument: { uri: uri(name), version: ++version }, contentChanges: [{ text }] });
   const ask = (method, name, params) => client.sendRequest(`textDocument/${method}`, { textDocument: { uri: uri(name) }, ...params });
   const at = (line, character) => ({ position: { line, character } });
-  const diagnosed = (name, codes) => until(() => published.get(uri(name))?.map(({ code }) => code).join() === codes.join() && published.get(uri(name)));
+  const diagnosed = (name, codes) =>
+    until(() => published.get(uri(name))?.map(({ code }) => code).join() === codes.join() && published.get(uri(name)));
 
   beforeEach(async () => {
     scratch = mkdtempSync(join(tmpdir(), 'rotor server é-'));
@@ -29,7 +32,9 @@ describe('the language server', () => {
     client = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
     client.onNotification('textDocument/publishDiagnostics', params => published.set(params.uri, params.diagnostics));
     client.listen();
-    ({ capabilities } = await client.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {}, workspaceFolders: [{ uri: uri('.'), name: 'models' }] }));
+    ({ capabilities } = await client.sendRequest('initialize', {
+      processId: null, rootUri: null, capabilities: {}, workspaceFolders: [{ uri: uri('.'), name: 'models' }],
+    }));
     await client.sendNotification('initialized', {});
   });
 
@@ -42,7 +47,9 @@ describe('the language server', () => {
   it('follows the edits of a document, saved or not, and clears its diagnostics when it closes', async () => {
     for (const name of ['a.rotor', 'untitled:Untitled-1']) {
       await open(name, `${ROTOR}disk at 0 { mass: 12 }`);
-      assert.deepEqual((await diagnosed(name, ['missing-unit']))[0].range, { start: { line: 6, character: 18 }, end: { line: 6, character: 20 } });
+      assert.deepEqual(
+        (await diagnosed(name, ['missing-unit']))[0].range, { start: { line: 6, character: 18 }, end: { line: 6, character: 20 } },
+      );
       await edit(name, `${ROTOR}disk at 0 { mass: }`);
       await diagnosed(name, ['syntax']);
       await close(name);
@@ -58,7 +65,9 @@ describe('the language server', () => {
     await diagnosed('a.rotor', []);
     await open('base.rotor', ROTOR.replace('50 mm', '50'));
     const [{ message, range, relatedInformation }] = await diagnosed('a.rotor', ['missing-unit']);
-    assert.deepEqual([message.split(':')[0], range.start.line, relatedInformation[0].location.uri], ['base.rotor, line 3', 0, uri('base.rotor')]);
+    assert.deepEqual([
+      message.split(':')[0], range.start.line, relatedInformation[0].location.uri,
+    ], ['base.rotor, line 3', 0, uri('base.rotor')]);
     await close('base.rotor');
     await diagnosed('a.rotor', []);
   });
@@ -68,7 +77,9 @@ describe('the language server', () => {
     await open('a.rotor', `${SHAFT}bearing at 0 { coefficients: "../oil.csv" }\nanalysis modal { speed: 2000 rpm }`);
     await diagnosed('a.rotor', ['table-extrapolated']);
     await until(() => write('../oil.csv', 'speed (rpm),kxx (MN/m)\n0,10\n3000,20\n') ?? published.get(uri('a.rotor')).length === 0, 200);
-    await client.sendNotification('textDocument/didOpen', { textDocument: { uri: uri('../oil.csv'), languageId: 'csv', version: 1, text: 'nothing' } });
+    await client.sendNotification('textDocument/didOpen', {
+      textDocument: { uri: uri('../oil.csv'), languageId: 'csv', version: 1, text: 'nothing' },
+    });
     await diagnosed('a.rotor', ['table-file']);
   });
 
@@ -98,6 +109,8 @@ describe('the language server', () => {
     assert.equal((await ask('documentSymbol', 'a.rotor')).length, 4);
     assert.deepEqual(await ask('foldingRange', 'a.rotor'), [{ startLine: 0, endLine: 2 }]);
     assert.equal(capabilities.semanticTokensProvider.legend.tokenTypes[(await ask('semanticTokens/full', 'a.rotor')).data[3]], 'macro');
-    assert.equal((await ask('formatting', 'a.rotor', { options: { tabSize: 2, insertSpaces: true } }))[0].newText, `${ROTOR}disk at 0 { mass: 12 }\n`);
+    assert.equal(
+      (await ask('formatting', 'a.rotor', { options: { tabSize: 2, insertSpaces: true } }))[0].newText, `${ROTOR}disk at 0 { mass: 12 }\n`,
+    );
   });
 });
