@@ -5,10 +5,10 @@ import { choose, listed, TABLES, type View } from './view';
 export const api617View: View<Api617Result> = {
   switches: ['speed', 'displacement', 'angle', 'axes', 'system'],
   blocks(result, context) {
-    const cases = result.cases.filter(({ probes }) => Object.keys(probes).length > 0);
+    const { cases } = result;
     return [
       ...choose({ id: 'case', label: 'Unbalance case', options: listed(cases.map(({ name }) => name)) }, context,
-        i => [auditFigure(result, cases[i], context)]),
+        i => Object.keys(cases[i].probes).length > 0 ? [auditFigure(result, cases[i], context)] : []),
       TABLES,
     ];
   },
