@@ -43,6 +43,13 @@ function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Check
 }
 
 function entries({ block, word }: Cursor, checked: Checked): Proposal[] {
+  const proposals = newEntries(block, word, checked), current = word.end > word.start ? nodeAt(checked.sources.main, word.start) : undefined;
+  if (current?.$type !== 'Block' || !current.braced || current.analysis) return proposals;
+  // The kind of a block that is there already is replaced alone.
+  return proposals.filter(({ kind }) => kind === CompletionItemKind.Snippet).map(proposal => ({ ...proposal, insertText: undefined }));
+}
+
+function newEntries(block: Block | undefined, word: Stretch, checked: Checked): Proposal[] {
   const blocks = (kinds: string[]): Proposal[] =>
     kinds.map(kind => snippet(kind, BLOCKS.get(kind)!, blockSnippet(kind, BLOCKS.get(kind)!, checked, readingOf(checked, block))));
   if (!block) {

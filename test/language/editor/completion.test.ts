@@ -39,6 +39,7 @@ describe('completion', () => {
       assert.ok(labels(ROTOR + text).includes('width'), text);
     }
     assert.equal(accept('disk at 0 { wi‸ }', 'width'), 'disk at 0 { width: 70 mm }');
+    assert.equal(accept('se‸ s at 0 {}', 'seal'), 'seal s at 0 {}');
     assert.equal(accept('disk at 0 { wi‸dht: 1 m }', 'width'), 'disk at 0 { width: 1 m }');
   });
 
