@@ -1,7 +1,8 @@
-import { kernels, reserve } from '../kernels/heap';
+import { allocate, kernels, reserve } from '../kernels/heap';
 import { SolveError } from '../run';
+import { Basis } from './basis';
 import { distance, divided, inner, modulus, type Complex } from './complex';
-import { addScaled, bandIndex, Factors, type Pencil } from './pencil';
+import { bandIndex, Factors, type Pencil } from './pencil';
 
 /** An approximate root λ, from the eigenvalue μ = 1/(λ − shift) of the projected problem. */
 export interface Ritz extends Complex {
@@ -38,87 +39,87 @@ function columnSize(band: Float64Array, { size, half }: Pencil, j: number): numb
   return largest;
 }
 
+/** The root of each coordinate's inertia, for the displacements and then, if anything has mass, for the velocities. */
+function stateWeights(pencil: Pencil, scale: number): Float64Array {
+  const { size } = pencil, weights = reserve(2 * size);
+  let massive = false;
+  for (let i = 0; i < size; i++) {
+    const mass = columnSize(pencil.M, pencil, i);
+    weights[i] = Math.sqrt(mass + columnSize(pencil.D, pencil, i) / scale);
+    weights[size + i] = Math.sqrt(mass);
+    if (mass > 0) massive = true;
+  }
+  return massive ? weights : weights.subarray(0, size);
+}
+
+function isReal({ M, D, K }: Pencil): boolean {
+  for (let i = 1; i < K.length; i += 2) if (D[i] !== 0 || K[i] !== 0 || M[i] !== 0) return false;
+  return true;
+}
+
 /**
  * Shift-invert block Arnoldi, one vector at a time (Ruhe's variant), on the state [q, (λ − shift)·q/scale].
  * Each number of the state is weighted by the root of its inertia. That makes the operator nearly normal, and drops the
  * coordinates without inertia or damping, which would only give infinite roots.
  */
 export class Arnoldi {
-  /** The number of finite roots, at most. */
-  readonly dimension: number;
   /** The order of the projected problem. */
   steps = 0;
-  private count = 0;
+  /** The vectors of the null space, which come first in the basis and are left out of the projected problem. */
   private locked = 0;
   private seed = 12345;
-  private readonly length: number;
-  private readonly stride: number;
+  private readonly basis: Basis;
   private readonly factors: Factors;
-  private readonly weights: Float64Array;
-  private readonly reciprocals: Float64Array;
-  private readonly basis: Float64Array;
+  /** By columns, `stride` numbers apart. */
   private readonly H: Float64Array;
+  private readonly stride: number;
   private readonly state: Float64Array;
   private readonly image: Float64Array;
   private readonly scratch: Float64Array;
+  /** Room for the projected problem's kernels, in the scratch of the last call to `values`. */
+  private work = 0;
 
   constructor(private readonly pencil: Pencil, readonly settings: ArnoldiSettings) {
-    const { size } = pencil;
-    this.weights = reserve(2 * size);
-    this.reciprocals = reserve(2 * size);
-    let moving = 0, massive = 0;
-    for (let i = 0; i < size; i++) {
-      const mass = columnSize(pencil.M, pencil, i), both = mass + columnSize(pencil.D, pencil, i) / settings.scale;
-      this.weights[i] = Math.sqrt(both);
-      this.weights[size + i] = Math.sqrt(mass);
-      this.reciprocals[i] = both > 0 ? 1 / this.weights[i] : 0;
-      this.reciprocals[size + i] = mass > 0 ? 1 / this.weights[size + i] : 0;
-      if (both > 0) moving++;
-      if (mass > 0) massive++;
-    }
-    this.dimension = moving + massive;
-    this.length = massive > 0 ? 2 * size : size;
-    this.stride = Math.min(this.dimension, settings.capacity + settings.nullSpace.length + settings.block) + 1;
+    const weights = stateWeights(pencil, settings.scale);
+    this.stride = Math.min(weights.length, settings.capacity + settings.nullSpace.length + settings.block) + 1;
     this.factors = new Factors(pencil);
-    this.state = reserve(2 * this.length);
-    this.image = reserve(2 * this.length);
-    this.scratch = reserve(4 * this.stride + 8);
+    this.state = allocate(2 * weights.length);
+    this.image = allocate(2 * weights.length);
+    this.scratch = reserve(2 * this.stride + 16);
     this.H = reserve(2 * this.stride * this.stride);
-    this.basis = reserve(2 * this.length * this.stride);
+    this.basis = new Basis(weights, isReal(pencil), this.stride);
   }
 
   /** Every root is in the projected problem. */
   get exhausted(): boolean {
-    return this.locked + this.steps === this.dimension;
+    return this.locked + this.steps === this.basis.dimension;
   }
 
   /** False if the shift is a root. */
   start(): boolean {
-    const { shift, scale, block, nullSpace } = this.settings, { size } = this.pencil;
+    const { shift, scale, block, nullSpace } = this.settings, { size } = this.pencil, { image } = this;
     if (!this.factors.factor(this.pencil, shift, 0)) return false;
     for (const vector of nullSpace) {
-      this.image.fill(0);
-      for (let i = 0; i < this.length; i++) this.image[2 * i] = i < size ? vector[i] : -shift / scale * vector[i - size];
-      kernels.weigh(this.weights.byteOffset, this.length, this.image.byteOffset, this.column(this.count));
-      if (this.append(this.scratch.byteOffset) === 0) {
+      for (let i = 0; i < image.length / 2; i++) image[2 * i] = i < size ? vector[i] : -shift / scale * vector[i - size];
+      if (this.basis.append(image, this.scratch) === 0) {
         throw new SolveError('no-inertia', 'Part of the machine can move freely, and has no inertia in that motion. Add a bearing, or give it mass.');
       }
     }
-    this.locked = this.count;
+    this.locked = this.basis.count;
     for (let i = 0; i < block; i++) this.appendRandom();
     return true;
   }
 
   /** Adds one to the order of the projected problem, unless it is `exhausted`. */
   step(): void {
-    const j = this.locked + this.steps;
-    if (j === this.count) this.appendRandom();
-    if (j === this.count) return;
-    const at = 2 * j * this.stride, row = this.count;
-    this.H.fill(0, at, at + 2 * this.stride);
-    this.apply(this.column(j));
-    kernels.weigh(this.weights.byteOffset, this.length, this.image.byteOffset, this.column(row));
-    this.H[at + 2 * row] = this.append(this.H.byteOffset + 8 * at);
+    const { basis, stride } = this, j = this.locked + this.steps;
+    if (j === basis.count) this.appendRandom();
+    if (j === basis.count) return;
+    const row = basis.count, column = this.H.subarray(2 * j * stride, 2 * (j + 1) * stride);
+    kernels.clear(column.byteOffset, stride);
+    basis.read(j, this.state);
+    this.apply();
+    column[2 * row] = basis.append(this.image, column);
     this.steps++;
   }
 
@@ -152,10 +153,10 @@ export class Arnoldi {
     kernels.eigenvector(this.corner, stride, m, this.settings.block, ritz.mu.re + 1e-11 * size, ritz.mu.im, this.work, y.byteOffset);
     for (const twin of all) {
       if (!twin.weights || distance(twin.mu, ritz.mu) > 1e-10 * size || modulus(inner(twin.weights, y)) > 0.99999) continue;
-      kernels.orthonormalize(twin.weights.byteOffset, m, 1, y.byteOffset, this.scratch.byteOffset, this.scratch.byteOffset + 16);
+      kernels.orthonormalize(twin.weights.byteOffset, m, 1, y.byteOffset, this.scratch.byteOffset, this.scratch.byteOffset + 16, false);
     }
     let square = 0;
-    for (let row = locked + m; row < this.count; row++) {
+    for (let row = locked + m; row < this.basis.count; row++) {
       const sum = rowTimes(H, 2 * (locked * stride + row), 2 * stride, y);
       square += sum.re * sum.re + sum.im * sum.im;
     }
@@ -172,49 +173,33 @@ export class Arnoldi {
       scratch[2 * row + 1] = part.im;
     }
     scratch.set(y, 2 * locked);
-    addScaled(this.image, this.state, this.state, -1);
-    kernels.combine(this.basis.byteOffset, this.length, locked + this.steps, scratch.byteOffset, 1, this.image.byteOffset);
-    this.apply(this.image.byteOffset);
+    this.basis.combine(scratch.subarray(0, 2 * locked + y.length), this.state);
+    this.apply();
+    // A real basis never writes imaginary parts, so it must find none.
+    kernels.clear(this.state.byteOffset, this.state.length / 2);
     return this.image.subarray(0, 2 * this.pencil.size);
   }
-
-  private work = 0;
 
   /** The projected problem without the null space. */
   private get corner(): number {
     return this.H.byteOffset + 16 * this.locked * (this.stride + 1);
   }
 
-  private column(j: number): number {
-    return this.basis.byteOffset + 16 * this.length * j;
-  }
-
-  /** image = the operator on a weighted vector, without weights. */
-  private apply(vector: number): void {
+  /** image = the operator on the state. */
+  private apply(): void {
     const { M, D, size, half } = this.pencil, { lu, rows } = this.factors, { shift, scale } = this.settings;
-    kernels.weigh(this.reciprocals.byteOffset, this.length, vector, this.state.byteOffset);
     kernels.shiftInvert(
-      M.byteOffset, D.byteOffset, lu.byteOffset, rows.byteOffset, size, half, shift, scale, this.length === size,
+      M.byteOffset, D.byteOffset, lu.byteOffset, rows.byteOffset, size, half, shift, scale, this.state.length === 2 * size,
       this.state.byteOffset, this.image.byteOffset);
   }
 
-  /** Takes the vector that lies after the basis into it, unless it adds nothing. Gives the norm of what it adds. */
-  private append(parts: number): number {
-    const spare = this.scratch.byteOffset + 16 * this.stride;
-    const norm = kernels.orthonormalize(this.basis.byteOffset, this.length, this.count, this.column(this.count), parts, spare);
-    if (norm === 0 || this.count === this.dimension) return 0;
-    this.count++;
-    return norm;
-  }
-
   private appendRandom(): void {
-    if (this.count === this.dimension) return;
-    const at = 2 * this.length * this.count;
-    for (let i = 0; i < this.length; i++) {
-      this.basis[at + 2 * i] = this.weights[i] > 0 ? this.random() : 0;
-      this.basis[at + 2 * i + 1] = 0;
+    const { image, basis: { reciprocals } } = this;
+    for (let i = 0; i < reciprocals.length; i++) {
+      image[2 * i] = this.random() * reciprocals[i];
+      image[2 * i + 1] = 0;
     }
-    this.append(this.scratch.byteOffset);
+    this.basis.append(image, this.scratch);
   }
 
   /** Seeded (Marsaglia's xorshift), so that equal input gives equal output. */

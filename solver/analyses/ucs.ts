@@ -1,82 +1,54 @@
-import { Eigensolver } from '../algebra/eigensolver';
-import { addScaled, newBand } from '../algebra/pencil';
 import { distinct, findZero, logGrid } from '../algebra/scalar';
 import type { BearingLaw } from '../assembly/bearing-law';
 import { coefficientCurves, tableRange } from '../assembly/bearing-report';
 import { Assembler } from '../assembly/build';
-import { couplingJoints, plainJoint } from '../assembly/joints';
-import type { Layout } from '../assembly/layout';
-import { describeStations, sampleStations, stationsOf, type Station } from '../assembly/stations';
-import { System } from '../assembly/system';
+import { describeStations } from '../assembly/stations';
 import type { UcsAnalysis } from '../model/analyses';
 import { interpolate } from '../model/interpolation';
 import type { Machine } from '../model/machine';
 import { shapeOf } from '../modes/describe';
-import { frequencyScale } from '../modes/spectrum';
+import { SpringRotor } from '../modes/spring-rotor';
 import type { CoefficientCurves, UcsIntersection, UcsResult } from '../results';
 import { SolveError, type Run } from '../run';
 
-interface UndampedMode {
-  wn: number;
-  values: Float64Array;
-}
+/** The interpolated map is right to about this share of a frequency. */
+const MAP_ERROR = 0.004;
 
-/** The undamped modes of the rotor on equal springs. K + λ·M = 0 is of first order in λ = −ω², which halves the work. */
-class SpringRotor {
-  readonly stations: Station[];
-  private readonly system: System;
-  private readonly solver: Eigensolver;
-  private readonly none: Float64Array;
-  private readonly known = new Map<number, UndampedMode[]>();
-
-  constructor(private readonly layout: Layout, private readonly analysis: UcsAnalysis, private readonly run: Run) {
-    this.system = new System(layout, []);
-    this.stations = stationsOf(this.system, Math.max(36, 6 * analysis.modes));
-    this.solver = new Eigensolver(frequencyScale(layout) ** 2, () => run.progress());
-    this.none = newBand(this.system);
+/**
+ * The steps, each named by its upper end, in which `exact` changes sign. It is costly, so it is only asked where `rough`
+ * changes sign or all but touches zero, and from there downhill.
+ */
+function signChanges(rough: number[], exact: (i: number) => number): number[] {
+  const found = new Set<number>(), sizes = rough.map(Math.abs);
+  for (let start = 1; start < rough.length; start++) {
+    const touches = (i: number): boolean => sizes[i] < MAP_ERROR && !(sizes[i - 1] < sizes[i]) && !(sizes[i + 1] < sizes[i]);
+    if (!(rough[start - 1] * rough[start] <= 0 || touches(start - 1) || touches(start))) continue;
+    for (let i = start, last = 0; Number.isFinite(rough[i - 1] + rough[i]);) {
+      if ((exact(i - 1) > 0) !== (exact(i) > 0)) found.add(i);
+      const downhill = Math.abs(exact(i)) < Math.abs(exact(i - 1)) ? 1 : -1;
+      if (found.has(i) || downhill === -last) break;
+      i += last = downhill;
+    }
   }
-
-  modes(stiffness: number): UndampedMode[] {
-    const { system, layout, analysis: { modes, synchronous } } = this, { bearings, couplings } = layout.machine;
-    const known = this.known.get(stiffness);
-    if (known) return known;
-    system.joints = [...bearings.map(({ at }) => plainJoint([[layout.at(at), 1]], stiffness)), ...couplings.flatMap(part => couplingJoints(layout, part))];
-    const { M, K, size, half } = system.at(0);
-    if (synchronous) addScaled(M, M, system.bands.G, 0, -1);
-    const wanted = { count: modes, radius: 0, worth: (root: { re: number }) => root.re < 0 ? 1 : 0 };
-    const { roots } = this.solver.find({ size, half, K, D: M, M: this.none }, system.nullSpace(0), wanted, (root, vector) => {
-      if (root.re > 0 && !synchronous) this.run.report('warning', 'unstable', 'On the softer bearings of this map, the axial force buckles the shaft.');
-      return root.re < 0 ? [{ wn: Math.sqrt(-root.re), values: sampleStations(this.stations, vector, 2) }] : [];
-    });
-    this.known.set(stiffness, roots.slice(0, modes));
-    return roots.slice(0, modes);
-  }
+  return [...found];
 }
 
 /** Where a bearing's stiffness over speed meets each curve: found on the interpolated map, and refined on the model. */
-function intersections(
-  rotor: SpringRotor, map: number[], law: BearingLaw, speeds: number[], coefficient: 'kxx' | 'kyy',
-): UcsIntersection[] {
+function intersections(rotor: SpringRotor, map: number[], law: BearingLaw, speeds: number[], coefficient: 'kxx' | 'kyy'): UcsIntersection[] {
   const stiffnessAt = (speed: number): number => law.at(speed)[coefficient], along = speeds.map(stiffnessAt);
   const inMap = (stiffness: number): boolean => stiffness >= map[0] && stiffness <= map[map.length - 1];
-  const count = Math.min(...map.map(stiffness => rotor.modes(stiffness).length)), found: UcsIntersection[] = [];
-  for (let curve = 0; curve < count; curve++) {
+  const count = Math.min(...map.map(stiffness => rotor.modes(stiffness).length));
+  return Array.from({ length: count }).flatMap((_, curve) => {
     const drawn = interpolate(map.map(Math.log), map.map(stiffness => Math.log(rotor.modes(stiffness)[curve].wn)), 'pchip');
     const rough = speeds.map((speed, i) => inMap(along[i]) ? drawn(Math.log(along[i])) - Math.log(speed) : NaN);
     const gap = (speed: number): number => Math.log((rotor.modes(stiffnessAt(speed))[curve]?.wn ?? Infinity) / speed);
-    // The interpolated map can misplace a crossing by a step or two, so the model decides wherever the gap is small.
-    const exact = new Map<number, number>();
-    const sharp = (i: number): number => exact.get(i) ?? (exact.set(i, gap(speeds[i])).get(i) as number);
-    for (let i = 1; i < speeds.length; i++) {
-      const suspect = rough[i - 1] * rough[i] <= 0 || Math.min(Math.abs(rough[i - 1]), Math.abs(rough[i])) < 0.004;
-      if (!suspect || (sharp(i - 1) > 0) === (sharp(i) > 0)) continue;
+    return signChanges(rough, i => gap(speeds[i])).map(i => {
       let solved = speeds[i];
-      const speed = findZero(at => gap(solved = at), [speeds[i - 1], sharp(i - 1)], [speeds[i], sharp(i)], 1e-4 * speeds[i]);
+      const speed = findZero(at => gap(solved = at), [speeds[i - 1], gap(speeds[i - 1])], [solved, gap(solved)], 1e-3 * solved);
       const shape = shapeOf('circular', { values: rotor.modes(stiffnessAt(solved))[curve].values, im: 1, plane: undefined });
-      found.push({ bearing: law.part.name, coefficient, curve, stiffness: stiffnessAt(speed), speed, shape });
-    }
-  }
-  return found;
+      return { bearing: law.part.name, coefficient, curve, stiffness: stiffnessAt(speed), speed, shape };
+    });
+  });
 }
 
 export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsResult {

@@ -6,8 +6,12 @@ import { KERNELS } from './generated/binary';
 type Address = number;
 
 interface Kernels {
+  /** Sets `count` complex numbers to 0: `fill` is slow on shared memory. */
+  clear(out: Address, count: number): void;
   /** out = a + (re + i·im)·b, over `count` complex numbers. */
   addScaled(out: Address, a: Address, b: Address, re: number, im: number, count: number): void;
+  /** out = base + factor·(w₀·a + w₁·b + w₂·c), for three complex weights. */
+  blend(out: Address, base: Address, a: Address, b: Address, c: Address, weights: Address, factor: number, count: number): void;
   /** y += factor·band·x. */
   multiply(band: Address, n: number, h: number, x: Address, factor: number, y: Address): void;
   /** LU of K + s·D + s²·M at s = re + i·im; 0 if that is singular. */
@@ -22,10 +26,12 @@ interface Kernels {
   ): void;
   /** to = from, each number times its real weight. */
   weigh(weights: Address, length: number, from: Address, to: Address): void;
-  /** w += sign·basis·weights. */
-  combine(basis: Address, length: number, count: number, weights: Address, sign: number, w: Address): void;
+  /** The same for real numbers that lie so many bytes apart: it packs or unpacks one part of a complex vector. */
+  weighParts(weights: Address, length: number, from: Address, fromStep: number, to: Address, toStep: number): void;
+  /** w += sign·basis·weights. A real basis packs two entries into each of its `length` numbers, and reads only real parts of weights. */
+  combine(basis: Address, length: number, count: number, weights: Address, sign: number, w: Address, isReal: boolean): void;
   /** Adds w's parts along the basis to `parts`, scales the rest to 1 and gives its norm, or 0. `scratch` holds count + 3 numbers. */
-  orthonormalize(basis: Address, length: number, count: number, w: Address, parts: Address, scratch: Address): number;
+  orthonormalize(basis: Address, length: number, count: number, w: Address, parts: Address, scratch: Address, isReal: boolean): number;
   /** Of the m × m matrix whose columns are `stride` apart; 0 on failure. `work` holds m·(m + 1) numbers. */
   eigenvalues(H: Address, stride: number, m: number, work: Address, out: Address): number;
   /** Inverse iteration on y, for a matrix with `lower` subdiagonals. */
@@ -56,7 +62,9 @@ export function reserve(length: number): Float64Array {
 
 /** The same, filled with zeros. */
 export function allocate(length: number): Float64Array {
-  return reserve(length).fill(0);
+  const array = reserve(length);
+  kernels.clear(array.byteOffset, Math.ceil(length / 2));
+  return array;
 }
 
 /** Frees, after `work`, all that it allocated. */

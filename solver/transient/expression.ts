@@ -34,9 +34,12 @@ function hull(...values: number[]): Interval {
 
 function enclose({ op }: Operation, args: Interval[]): Interval {
   const [a, b] = args, apply = FUNCTIONS[op];
-  const corners = (): number[] => a.flatMap(x => b.map(y => op === '*' && (x === 0 || y === 0) ? 0 : apply(x, y)));
+  const corner = (x: number, y: number): number => op === '*' && (x === 0 || y === 0) ? 0 : apply(x, y);
+  const corners = (): number[] => [corner(a[0], b[0]), corner(a[0], b[1]), corner(a[1], b[0]), corner(a[1], b[1])];
   switch (op) {
-    case '+': case '-': case '*': return hull(...corners());
+    case '+': return hull(a[0] + b[0], a[1] + b[1]);
+    case '-': return hull(a[0] - b[1], a[1] - b[0]);
+    case '*': return hull(...corners());
     case '/': return holdsZero(b) ? ANYTHING : hull(...corners());
     case '^': return !holdsZero(a) ? hull(...corners()) : b[0] < 0 ? ANYTHING : hull(0, ...corners().filter(value => !Number.isNaN(value)));
     case 'min': case 'max': return [apply(...args.map(arg => arg[0])), apply(...args.map(arg => arg[1]))];

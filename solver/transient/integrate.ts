@@ -86,6 +86,9 @@ class Pass {
   private readonly speeds = [0, 0, 0, 0];
   private scales: number[];
   private wanted = Infinity;
+  /** The load is known to be smooth from the current time up to this one. */
+  private smoothUntil = 0;
+  private lookAhead = 1;
 
   constructor(private readonly problem: Transient, private readonly accuracy: Accuracy, private readonly expected: number[], private readonly run: Run) {
     const { system, speed, channels, start } = problem, lists = (): number[][] => channels.map(() => []);
@@ -98,12 +101,14 @@ class Pass {
     this.scales = this.rescale();
   }
 
-  integrate(time: number[], progress: (fraction: number) => void): History {
+  /** With a `stride`, it stops at every so many outputs only, and records the others as NaN. */
+  integrate(time: number[], stride: number, progress: (fraction: number) => void): History {
     const { jumps, time: [, outputStep] } = this.problem, edge = 4 * JUMP_RESOLUTION * outputStep;
     let next = 0, jumped = true;
     this.record(0);
-    for (let i = 1; i < time.length; i++) {
-      for (let from = time[i - 1]; from < time[i];) {
+    for (let i = 1, from = 0; i < time.length; i++) {
+      const skipped = (time.length - 1 - i) % stride !== 0;
+      while (!skipped && from < time[i]) {
         for (; jumps[next] < from + 4 * edge; next++) jumped = true;
         const to = jumps[next] < time[i] - 4 * edge ? jumps[next] : time[i];
         // After a jump, a step too short to move any mass lets the parts without mass take their new place.
@@ -112,7 +117,7 @@ class Pass {
         this.cross(from, to, edge);
         from = to;
       }
-      this.record(i);
+      this.record(i, skipped);
       if (i % 16 === 0) progress(i / time.length);
     }
     return this.history;
@@ -124,7 +129,7 @@ class Pass {
     let level = Math.max(least, Math.min(MOST_HALVINGS, Math.ceil(Math.log2(span / this.wanted) - 1e-6)));
     for (let done = 0; done < 2 ** level;) {
       const step = span / 2 ** level, t = from + done * step, last = level === MOST_HALVINGS || !careful;
-      const error = last || this.problem.isSmooth(t, Math.min(to, t + step * 2 ** least)) ? this.attempt(t, step, from + edge, to - edge) : Infinity;
+      const error = last || this.isSmooth(t, Math.min(to - t, step * 2 ** least)) ? this.attempt(t, step, from + edge, to - edge) : Infinity;
       if (error > 1 && !last) {
         const halvings = Math.min(MOST_HALVINGS - level, error < Infinity ? Math.ceil(Math.log2(error) / 4) : 1);
         [level, done] = [level + halvings, done * 2 ** halvings];
@@ -139,6 +144,18 @@ class Pass {
       this.wanted = Math.max(this.wanted, 2 * step);
       if (level > least) [level, done] = [level - 1, done / 2];
     }
+  }
+
+  /** Asks about ever longer times while the answer is yes, so that a slow load is asked about seldom. */
+  private isSmooth(t: number, span: number): boolean {
+    while (t + span > this.smoothUntil) {
+      if (this.problem.isSmooth(t, t + span * this.lookAhead)) {
+        this.smoothUntil = t + span * this.lookAhead;
+        if (this.lookAhead > 1 || this.history.steps % 8 === 0) this.lookAhead *= 2;
+      } else if (this.lookAhead > 1) this.lookAhead /= 2;
+      else return false;
+    }
+    return true;
   }
 
   /** The error over the tolerance. */
@@ -180,11 +197,11 @@ class Pass {
     return scales(this.problem.channels, this.history.peaks.map((peak, i) => Math.max(peak, this.expected[i] ?? 0)), 0.01);
   }
 
-  private record(sample: number): void {
+  private record(sample: number, skipped = false): void {
     const { position, velocity, acceleration } = this.history, { radau } = this;
     this.problem.channels.forEach((channel, i) => {
-      if (sample >= channel.keepFrom) position[i].push(read(channel, radau.position));
-      if (!channel.rates) return;
+      if (sample >= channel.keepFrom) position[i].push(skipped ? NaN : read(channel, radau.position));
+      if (!channel.rates || skipped) return;
       velocity[i].push(read(channel, radau.velocity));
       acceleration[i].push(read(channel, radau.acceleration));
     });
@@ -195,24 +212,28 @@ class Pass {
 function difference({ channels }: Transient, coarse: History, fine: History): number {
   const sizes = scales(channels, fine.peaks, 1e-3);
   let worst = 0;
-  fine.position.forEach((values, i) => values.forEach((value, k) => { worst = Math.max(worst, Math.abs(value - coarse.position[i][k]) / sizes[i]); }));
+  fine.position.forEach((values, i) => {
+    for (let k = 0, other = coarse.position[i]; k < values.length; k++) worst = Math.max(worst, Math.abs(values[k] - other[k]) / sizes[i] || 0);
+  });
   return worst;
 }
 
 /** Local error control cannot see a slow drift of phase, so runs are repeated, ever tighter, until two agree. */
 export function integrate(problem: Transient, run: Run): History & { error: number } {
   const { time } = problem, duration = time[time.length - 1];
-  const pass = (accuracy: Accuracy, expected: number[], times: number[], progress: (fraction: number) => void): History =>
-    withScratch(() => new Pass(problem, accuracy, expected, run).integrate(times, progress));
+  const pass = (accuracy: Accuracy, expected: number[], times: number[], stride: number, progress: (fraction: number) => void): History =>
+    withScratch(() => new Pass(problem, accuracy, expected, run).integrate(times, stride, progress));
   // A few uneven steps with no error control give the size of the response, without which a start from rest has no scale.
-  const rough = pass({ tolerance: Infinity, halvings: 0 }, [], Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3), () => run.progress());
+  const rough = pass({ tolerance: Infinity, halvings: 0 }, [], Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3), 1, () => run.progress());
   const guess = rough.peaks.map((peak, i) => peak < (problem.channels[i].unit === 'm' ? problem.limit : Infinity) ? 0.3 * peak : 0);
-  let accuracy = { tolerance: FIRST_TOLERANCE, halvings: 0 }, coarse = pass(accuracy, guess, time, done => run.progress(0.3 * done));
+  // The first run is only there to be compared with, and a hundred samples or more do for that.
+  const stride = Math.max(1, Math.min(8, Math.floor(time.length / 100)));
+  let accuracy = { tolerance: FIRST_TOLERANCE, halvings: 0 }, coarse = pass(accuracy, guess, time, stride, done => run.progress(0.3 * done));
   for (let round = 1; round <= 6; round++) {
     // Steps that both runs share would agree whatever their error, so they are halved too, unless their error is surely small.
     const halve = coarse.drift > AGREEMENT / 3;
     accuracy = { tolerance: accuracy.tolerance / TIGHTENING, halvings: accuracy.halvings + (halve ? 1 : 0) };
-    const fine = pass(accuracy, coarse.peaks, time, done => run.progress(1 - 0.7 * (3 - 2 * done) / 3 ** round));
+    const fine = pass(accuracy, coarse.peaks, time, 1, done => run.progress(1 - 0.7 * (3 - 2 * done) / 3 ** round));
     const error = difference(problem, coarse, fine) + (halve ? 0 : coarse.drift);
     if (error <= AGREEMENT) return { ...fine, error };
     coarse = fine;

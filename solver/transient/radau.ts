@@ -2,7 +2,7 @@ import { EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
 import type { Complex } from '../algebra/complex';
 import { addScaled, Factors, multiply, type Pencil } from '../algebra/pencil';
 import type { System } from '../assembly/system';
-import { allocate } from '../kernels/heap';
+import { allocate, kernels } from '../kernels/heap';
 import { SolveError } from '../run';
 
 /** Where a step's three stages lie, as shares of it. */
@@ -28,6 +28,21 @@ const PARTS = ((): { value: Complex; left: Complex[]; right: Complex[] }[] => {
   ];
 })();
 
+/** Three complex weights, where the kernels can read them. */
+function weights(values: (number | Complex)[]): Float64Array {
+  const stored = allocate(6);
+  stored.set(values.flatMap(value => typeof value === 'number' ? [value, 0] : [value.re, value.im]));
+  return stored;
+}
+
+const WEIGHTS = {
+  slopes: SLOPES.map(weights),
+  start: weights(START_SLOPES),
+  toParts: PARTS.map(part => weights(part.left)),
+  fromParts: STAGES.map((_, i) => weights(PARTS.map(part => part.right[i]))),
+};
+const START_SUM = START_SLOPES[0] + START_SLOPES[1] + START_SLOPES[2];
+
 const KEPT_STEP_SIZES = 10;
 
 function largest(vector: Float64Array): number {
@@ -52,6 +67,7 @@ export class Radau {
   private readonly rises: Float64Array[];
   private readonly rates: Float64Array[];
   private readonly residuals: Float64Array[];
+  private readonly parts: Float64Array[];
   private readonly elastic: Float64Array;
   private readonly work: Float64Array;
   private readonly zero: Float64Array;
@@ -64,33 +80,30 @@ export class Radau {
   constructor(private readonly system: System, private readonly speed?: number) {
     const vector = (): Float64Array => allocate(2 * system.size), vectors = (count: number): Float64Array[] => Array.from({ length: count }, vector);
     [this.position, this.velocity, this.acceleration, this.error, this.reached, this.elastic, this.work, this.zero] = vectors(8);
-    [this.loads, this.rises, this.rates, this.residuals] = [vectors(4), vectors(3), vectors(3), vectors(3)];
+    [this.loads, this.rises, this.rates, this.residuals, this.parts] = [4, 3, 3, 3, 3].map(vectors);
     this.pencils = this.loads.map(() => speed === undefined ? system.newPencil() : system.at(speed));
     this.factored = Array.from({ length: speed === undefined ? 1 : KEPT_STEP_SIZES }, () => ({ step: 0, factors: PARTS.map(() => new Factors(system)) }));
   }
 
   /** Tries a step, given the speeds at its start and its stages. False if the matrices change too much within it. */
   attempt(step: number, speeds: number[]): boolean {
-    const { system, rises, residuals, work, zero } = this, constant = this.speed !== undefined;
+    const { system, rises, residuals, parts, work, zero } = this, constant = this.speed !== undefined;
     if (!constant) this.pencils.forEach((pencil, i) => system.at(speeds[i], speeds[i], pencil));
     const factors = this.factorsFor(step);
     this.multiplied(this.elastic, this.pencils[0].K, this.position);
-    for (let i = 0; i < 3; i++) this.clear(rises[i]);
-    this.findRates();
     for (let pass = 0; ; pass++) {
-      if (constant) this.firstResiduals();
+      if (pass === 0) this.firstResiduals(constant);
       else this.findResiduals();
-      addScaled(this.reached, rises[2], zero, 0);
       for (let k = 0; k < 3; k++) {
-        const { left, right } = PARTS[k];
-        for (let i = 0; i < 3; i++) addScaled(work, i === 0 ? zero : work, residuals[i], left[i].re, left[i].im);
-        factors[k].solve(work);
-        for (let i = 0; i < 3; i++) addScaled(rises[i], rises[i], work, right[i].re, right[i].im);
+        this.blend(parts[k], zero, residuals, WEIGHTS.toParts[k]);
+        factors[k].solve(parts[k]);
       }
-      this.findRates();
+      for (let i = 0; i < 3; i++) this.blend(rises[i], pass === 0 ? zero : rises[i], parts, WEIGHTS.fromParts[i]);
+      for (let i = 0; i < 3; i++) this.blend(this.rates[i], zero, rises, WEIGHTS.slopes[i], 1 / this.step);
       if (constant) break;
-      addScaled(work, rises[2], this.reached, -1);
-      if (largest(work) <= 1e-4 * largest(rises[2]) + 1e-9 * largest(this.position)) break;
+      if (pass === 0) continue;
+      this.blend(work, zero, parts, WEIGHTS.fromParts[2]);
+      if (largest(work) <= 1e-3 * largest(rises[2]) + 1e-9 * largest(this.position)) break;
       if (pass === 6) return false;
     }
     addScaled(this.reached, this.position, rises[2], 1);
@@ -99,7 +112,7 @@ export class Radau {
   }
 
   accept(): void {
-    this.slope(this.acceleration, SLOPES[2], this.rates, this.velocity);
+    this.accelerationAt(this.acceleration, WEIGHTS.slopes[2], SLOPE_SUMS[2]);
     addScaled(this.velocity, this.rates[2], this.zero, 0);
     addScaled(this.position, this.reached, this.zero, 0);
   }
@@ -119,31 +132,30 @@ export class Radau {
     return entry.factors;
   }
 
-  private clear(vector: Float64Array): void {
-    addScaled(vector, this.zero, this.zero, 0);
+  private blend(out: Float64Array, base: Float64Array, vectors: Float64Array[], stored: Float64Array, factor = 1): void {
+    const a = vectors[0].byteOffset, b = vectors[1].byteOffset, c = vectors[2].byteOffset;
+    kernels.blend(out.byteOffset, base.byteOffset, a, b, c, stored.byteOffset, factor, this.system.size);
   }
 
   private multiplied(out: Float64Array, band: Float64Array, x: Float64Array): void {
-    this.clear(out);
+    kernels.clear(out.byteOffset, this.system.size);
     multiply(this.system, band, x, 1, out);
   }
 
-  /** out = Σ weights·(values − base)/step. */
-  private slope(out: Float64Array, weights: number[], values: Float64Array[], base?: Float64Array): void {
-    for (let i = 0; i < 3; i++) addScaled(out, i === 0 ? this.zero : out, values[i], weights[i] / this.step);
-    if (base) addScaled(out, out, base, -(weights[0] + weights[1] + weights[2]) / this.step);
+  /** The slope of the velocity's cubic, from weights on its rises and their sum. */
+  private accelerationAt(out: Float64Array, slopes: Float64Array, sum: number): void {
+    addScaled(out, this.zero, this.velocity, -sum / this.step);
+    this.blend(out, out, this.rates, slopes, 1 / this.step);
   }
 
-  private findRates(): void {
-    for (let i = 0; i < 3; i++) this.slope(this.rates[i], SLOPES[i], this.rises);
-  }
-
-  /** With no rise yet and one pencil for all stages, two products are enough. */
-  private firstResiduals(): void {
-    this.multiplied(this.work, this.pencils[0].M, this.velocity);
+  /** With no rise yet only K·q and M·q̇ remain, and with one pencil for all stages they are found once. */
+  private firstResiduals(constant: boolean): void {
     for (let i = 0; i < 3; i++) {
-      addScaled(this.residuals[i], this.loads[i + 1], this.elastic, -1);
-      addScaled(this.residuals[i], this.residuals[i], this.work, SLOPE_SUMS[i] / this.step);
+      const { M, K } = this.pencils[i + 1], residual = this.residuals[i];
+      if (i === 0 || !constant) this.multiplied(this.work, M, this.velocity);
+      addScaled(residual, this.loads[i + 1], this.work, SLOPE_SUMS[i] / this.step);
+      if (constant) addScaled(residual, residual, this.elastic, -1);
+      else multiply(this.system, K, this.position, -1, residual);
     }
   }
 
@@ -155,7 +167,7 @@ export class Radau {
       addScaled(work, this.position, this.rises[i], 1);
       multiply(system, K, work, -1, residual);
       multiply(system, D, this.rates[i], -1, residual);
-      this.slope(work, SLOPES[i], this.rates, this.velocity);
+      this.accelerationAt(work, WEIGHTS.slopes[i], SLOPE_SUMS[i]);
       multiply(system, M, work, -1, residual);
     }
   }
@@ -164,9 +176,9 @@ export class Radau {
   private estimateError(real: Factors): void {
     const { system, error, work } = this, { M, D } = this.pencils[0], inertia = this.residuals[0], rate = PARTS[0].value.re / this.step;
     addScaled(error, this.loads[0], this.elastic, -1);
-    this.slope(work, START_SLOPES, this.rises);
+    this.blend(work, this.zero, this.rises, WEIGHTS.start, 1 / this.step);
     multiply(system, D, work, -1, error);
-    this.slope(inertia, START_SLOPES, this.rates, this.velocity);
+    this.accelerationAt(inertia, WEIGHTS.start, START_SUM);
     addScaled(work, work, this.velocity, -1);
     addScaled(inertia, inertia, work, rate);
     multiply(system, M, inertia, -1, error);

@@ -61,7 +61,7 @@ const ms = value => `${(1000 * value).toFixed(2)} ms`.padStart(11);
 export async function solverBenchmark() {
   const module = bundle(), { solve } = await import(module), sizes = [1, 10].map(elements => ({ elements, jobs: jobs(elements), ours: [], theirs: [] }));
   // Bearings that differ in x and y rule out the solver's isotropic form, which the compressor itself allows.
-  const uneven = jobs(1, text => text.replace('interpolation: spline', 'kxy: 1 MN/m, interpolation: spline')).filter(job => YARDSTICKS[job.analysis.kind]);
+  const uneven = jobs(1, text => text.replace('interpolation: spline', 'kyy: 150 MN/m, interpolation: spline')).filter(job => YARDSTICKS[job.analysis.kind]);
   const unevenTimes = [];
   for (let i = 0; i < 3; i++) for (const job of [...sizes[0].jobs, ...uneven]) seconds(solve, job);
   // By turns, so that a change in the machine's load falls on both sides.

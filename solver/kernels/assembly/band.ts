@@ -1,16 +1,31 @@
 // Complex band matrices of n rows and half-width h, stored by rows: entry (i, j) is number i·(2h + 1) + j − i + h.
 // A factorization has 3h + 1 numbers a row, to hold the fill of row exchanges, and a 16-byte record for each row:
 // the pivot row (i32), the last column in use (i32) and the row's scale (f64).
-import { complex, conjugate, exchange, inverse, size, squared, scale, storedTimes, times, timesI } from './complex';
+import { complex, conjugate, exchange, fused, inverse, size, squared, scale, storedTimes, times, timesI } from './complex';
 import { subtractMultiple, sumOfProducts } from './complex';
 
 /** Rows are exchanged only for a pivot this much larger, which keeps most factorizations free of fill. */
 const EXCHANGE_GAIN: f64 = 4;
 
+export function clear(out: usize, count: i32): void {
+  for (const end = out + (<usize>count << 4); out < end; out += 16) v128.store(out, f64x2.splat(0));
+}
+
 export function addScaled(out: usize, a: usize, b: usize, re: f64, im: f64, count: i32): void {
   const factor = complex(re, im), turned = timesI(factor);
   for (let at: usize = 0, end = <usize>count << 4; at < end; at += 16) {
     v128.store(out + at, f64x2.add(v128.load(a + at), storedTimes(b + at, factor, turned)));
+  }
+}
+
+export function blend(out: usize, base: usize, a: usize, b: usize, c: usize, weights: usize, factor: f64, count: i32): void {
+  const a0 = scale(v128.load64_splat(weights), factor), a1 = scale(v128.load64_splat(weights, 8), factor);
+  const b0 = scale(v128.load64_splat(weights, 16), factor), b1 = scale(v128.load64_splat(weights, 24), factor);
+  const c0 = scale(v128.load64_splat(weights, 32), factor), c1 = scale(v128.load64_splat(weights, 40), factor);
+  for (let at: usize = 0, end = <usize>count << 4; at < end; at += 16) {
+    const x = v128.load(a + at), y = v128.load(b + at), z = v128.load(c + at);
+    const re = fused(fused(fused(v128.load(base + at), a0, x), b0, y), c0, z);
+    v128.store(out + at, f64x2.add(re, timesI(fused(fused(f64x2.mul(a1, x), b1, y), c1, z))));
   }
 }
 
