@@ -15,7 +15,8 @@ const installed = Object.entries(manifestIn('.').devDependencies).every(([name, 
 
 if (!installed) {
   // An outer `npm install -g` or `npm pack --dry-run` hands its flags down through the environment, so they are turned off here.
-  const flags = ['--global=false', '--location=project', '--dry-run=false', '--include=dev', '--ignore-scripts', '--no-save', '--no-audit', '--no-fund'];
-  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, 'install', '--prefix', root, ...flags], { cwd: root, stdio: ['ignore', 2, 2] });
+  const local = ['--prefix', root, '--global=false', '--location=project', '--dry-run=false', '--include=dev'];
+  const quick = ['--ignore-scripts', '--no-save', '--prefer-offline', '--no-audit', '--no-fund'];
+  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, 'install', ...local, ...quick], { cwd: root, stdio: ['ignore', 2, 2] });
   process.exit(status ?? 1);
 }

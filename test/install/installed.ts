@@ -27,7 +27,7 @@ describe('an installed Rotor', function () {
   // The npm that runs this test describes this checkout in its environment.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_package|npm_config_local_prefix|ROTOR_OUT)/.test(name)));
   const exec = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-  const npm = (cwd, ...args) => exec(cwd, process.execPath, process.env.npm_execpath, ...args, '--no-audit', '--no-fund');
+  const npm = (cwd, ...args) => exec(cwd, process.execPath, process.env.npm_execpath, ...args, '--prefer-offline', '--no-audit', '--no-fund');
 
   function project(name) {
     const folder = join(scratch, name);
