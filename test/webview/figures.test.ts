@@ -168,6 +168,11 @@ describe('figures', () => {
     assert.ok(y[0] < y[1] && y[1] < y[2], 'stiffer bearings raise the first critical speed');
   });
 
+  it('plots no damping for a rotor that has none', () => {
+    const study = 'let extra = 0 N/m\nanalysis critical_speeds c { speed: 0 rpm to 9000 rpm, vary extra { values: [1, 2] MN/m } }';
+    assert.deepEqual(Object.keys(figures(jeffcott('kxx: extra', study), 'c')), ['trend-1', 'mode-2d', 'mode-3d']);
+  });
+
   it('draws a result over the pinned one', () => {
     const [before, after] = [CAMPBELL, CAMPBELL.replace('k = 1 MN', 'k = 2 MN')].map(text => solved(text));
     const { campbell } = figures(after, 'map', { pinned: before.results.map });

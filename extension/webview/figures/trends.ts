@@ -12,7 +12,8 @@ export function trendFigures(study: StudyResult, look: Look): Figure[] {
   const rising = [...study.values.keys()].sort((a, b) => study.values[a] - study.values[b]);
   const values = pick(study.values, rising);
   const decades = values[0] > 0 && values[values.length - 1] >= 100 * values[0];
-  const groups = new Map(all.map(trend => [`${trend.kind} ${trend.scale.unit}`, trend]));
+  // A kind that is zero throughout, such as an undamped rotor's log decrement, gets no figure.
+  const groups = new Map(all.filter(trend => trend.values.some(Boolean)).map(trend => [`${trend.kind} ${trend.scale.unit}`, trend]));
   return [...groups.values()].map(({ kind, scale }, g) => figure(look, {
     id: `trend-${g + 1}`, title: `${kind} over ${study.parameter}`,
     data: all.filter(trend => trend.kind === kind && trend.scale.unit === scale.unit).map((trend, i) =>

@@ -1,5 +1,6 @@
 import type { CriticalSpeedsResult } from '../../../solver/results';
 import { allCrossings } from '../../present/crossings';
+import { denoised } from '../../present/roots';
 import { criticalSpeedsFigure } from '../figures/critical-speeds';
 import { solvedBearingBlocks } from './bearings';
 import { crossingChoice, modeFigures } from './shapes';
@@ -10,9 +11,10 @@ export const criticalSpeedsView: View<CriticalSpeedsResult> = {
   blocks(result, context) {
     const crossings = allCrossings(result);
     const modes = crossingChoice(result, context.display);
+    const damped = crossings.some(({ logDec }) => denoised(logDec));
     return [
       TABLES,
-      ...crossings.length > 0 ? [criticalSpeedsFigure(result, context, crossings[picked(modes, context) ?? -1])] : [],
+      ...damped ? [criticalSpeedsFigure(result, context, crossings[picked(modes, context) ?? -1])] : [],
       ...choose(modes, context, i => modeFigures(modes.options[i].label, crossings[i].shape, result, context)),
       ...solvedBearingBlocks(result, context),
     ];
