@@ -18,9 +18,10 @@ function segmentHint(block: Block, checked: Checked): Hint | undefined {
   const reading = block.kind === 'segment' && block.braced ? readingOf(checked, block) : undefined;
   if (!reading) return undefined;
   const { node, from } = segmentPlace(reading, checked);
-  return {
-    offset: headSpan(block).end, label: from === undefined ? `node ${node}` : `node ${node} · z ${show(from, 'length', checked.units, 6)}`,
-  };
+  const label = from === undefined ? `node ${node}` : `node ${node} · z ${show(from, 'length', checked.units, 6)}`;
+  // Hints of one width keep the columns of a table of segments.
+  const count = reading.parent!.children.length, width = count > 1 ? `node ${count - 1} · z 1234.5 mm`.length : 0;
+  return { offset: headSpan(block).end, label: label.padEnd(width, '\u00a0') };
 }
 
 const isComputed = (expression: Expression): boolean =>

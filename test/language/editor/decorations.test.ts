@@ -11,7 +11,7 @@ describe('inlay hints', () => {
   function hinted(text, visible = { start: 0, end: text.length }) {
     const model = checked(text);
     const hints = inlayHints(model, visible).map(({ position, label }) => [offsetAt(model.sources.main, position), label]);
-    return applyEdits(text, hints.map(([offset, label]) => ({ start: offset, end: offset, text: `‹${label}›` })));
+    return applyEdits(text, hints.map(([offset, label]) => ({ start: offset, end: offset, text: `‹${label.trimEnd()}›` })));
   }
   const shows = expected => assert.equal(hinted(expected.replace(/‹.*?›/g, '')), expected);
 
@@ -28,6 +28,11 @@ describe('inlay hints', () => {
     seal at 0 { kxx: 0.8 * k‹= 0.8 MN/m›, kxy: -1 N/m, kyx: k‹= 1 MN/m›, interpolation: linear, cxx: k + }
     force at 0 { x: 1 N * step(t) }
     analysis campbell { speed: 0 to sqrt(k / 100 kg)‹= 0 rpm to 954.93 rpm› }`));
+
+  it('are of one width along a shaft', () => {
+    const text = `shaft {${' segment { length: 99.5 mm }'.repeat(12)} }`;
+    assert.equal(new Set(inlayHints(checked(text), { start: 0, end: text.length }).map(({ label }) => label.length)).size, 1);
+  });
 
   it('are only made for what is in view', () =>
     assert.equal(hinted('let a = 1 + 1\nlet b = a', { start: 15, end: 20 }), 'let a = 1 + 1\nlet b = a‹= 2›'));
