@@ -59,7 +59,9 @@ function match(from: Sample, to: Sample): { next: Step['next']; sure: Set<Eigenm
   assign(scores, to.modes.length).forEach((j, i) => {
     if (j < 0 || scores[i][j] === 0) return;
     next.set(from.modes[i], to.modes[j]);
-    if (alike[i][j] >= SURE_MATCH) sure.add(from.modes[i]).add(to.modes[j]);
+    // Any mix of a repeated root's modes is a mode, so they count together.
+    const together = to.modes.reduce((sum, twin, k) => sum + (distance(twin, to.modes[j]) <= 1e-6 * twin.wn ? alike[i][k] : 0), 0);
+    if (together >= SURE_MATCH) sure.add(from.modes[i]).add(to.modes[j]);
   });
   return { next, sure };
 }
@@ -68,6 +70,9 @@ function match(from: Sample, to: Sample): { next: Step['next']; sure: Set<Eigenm
 export class Sweep {
   readonly steps: Step[] = [];
   readonly crossings: Crossing[] = [];
+  readonly first: Sample;
+  /** For a mode in the middle of a halved step: how far its frequency lies off the line between the step's ends. */
+  private readonly bends = new Map<Eigenmode, number>();
 
   constructor(private readonly plan: SweepPlan, speeds: number[], progress: (fraction: number) => void) {
     let from = this.sample(speeds[0]);
@@ -81,8 +86,6 @@ export class Sweep {
     this.crossings.sort((a, b) => a.speed - b.speed || a.order - b.order);
   }
 
-  readonly first: Sample;
-
   get samples(): Sample[] {
     return [this.first, ...this.steps.map(step => step.to)];
   }
@@ -95,6 +98,7 @@ export class Sweep {
     const { next, sure } = match(from, to), step = { from, to, next }, width = to.speed - from.speed;
     const split = (speed: number, halved: number): void => {
       const middle = this.sample(speed);
+      if (halved) this.measureBends(from, middle, to);
       this.cover(from, middle, halvings + halved, refinements + 1 - halved);
       this.cover(middle, to, halvings + halved, refinements + 1 - halved);
     };
@@ -110,6 +114,11 @@ export class Sweep {
     }
   }
 
+  private measureBends(from: Sample, middle: Sample, to: Sample): void {
+    const before = match(middle, from).next, after = match(middle, to).next;
+    for (const [mode, { wd }] of before) this.bends.set(mode, Math.abs(mode.wd - (wd + (after.get(mode)?.wd ?? Infinity)) / 2));
+  }
+
   private inDoubt({ from, to, next }: Step, sure: Set<Eigenmode>): boolean {
     const { orders, maxDamping, drawn } = this.plan, width = to.speed - from.speed, matched = new Set([...next.keys(), ...next.values()]);
     const steepest = Math.max(0, ...orders), counts = (mode: Eigenmode): boolean => mode.wd > 0 && mode.dampingRatio <= maxDamping;
@@ -117,9 +126,12 @@ export class Sweep {
       if (drawn?.(sample).some(mode => matched.has(mode) && !sure.has(mode))) return true;
       if (sample.modes.some(mode => !sure.has(mode) && counts(mode) && mode.wd <= steepest * (to.speed + width))) return true;
     }
-    // A curve that runs close beside a line may touch it twice between the samples.
-    return [...next].some(([a, b]) => (counts(a) || counts(b)) && orders.some(order =>
-      Math.max(Math.abs(a.wd - order * from.speed), Math.abs(b.wd - order * to.speed)) < 0.3 * order * width));
+    // A curve that runs close beside a line may touch it twice between the samples, unless it has proved too straight for that.
+    return [...next].some(([a, b]) => (counts(a) || counts(b)) && orders.some(order => {
+      const gaps = [Math.abs(a.wd - order * from.speed), Math.abs(b.wd - order * to.speed)];
+      const bend = Math.min(this.bends.get(a) ?? Infinity, this.bends.get(b) ?? Infinity);
+      return Math.max(...gaps) < 0.3 * order * width && Math.min(...gaps) < bend && bend > 1e-7 * b.wd;
+    }));
   }
 
   /** By linear interpolation. A crossing is `close` when a sample lies within the tolerance of it. */

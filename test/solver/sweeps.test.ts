@@ -33,6 +33,14 @@ describe('campbell and critical speeds', () => {
     near(criticalSpeeds.map(critical => critical.speed), [root(1e6, 299), root(1e6, 299), falling, falling], 2e-5);
   });
 
+  it('finds both crossings of a curve that only just reaches over the line', () => {
+    // A spline through three points is their parabola: k(Ω) = 10·Ω² + 2·(25 − (Ω − 530)²) meets m·Ω² at 525 and 535 rad/s.
+    const { k } = jeffcott(), stiffness = [300, 600, 900].map(speed => 10 * speed ** 2 + 2 * (25 - (speed - 530) ** 2) - k);
+    const { text } = jeffcott({ seal: `speed: [300, 600, 900] rad/s, kxx: [${stiffness}] N/m, interpolation: spline` });
+    const { criticalSpeeds } = resultOf(`${text}analysis critical_speeds { speed: 300 rad/s to 900 rad/s }`);
+    near(criticalSpeeds.map(critical => critical.speed), [525, 525, 535, 535], 2e-5);
+  });
+
   it('finds the onset ωn·(1 + c/ηk) of internal damping\'s instability, in the direction of spin', () => {
     const { text, wn, k } = jeffcott({ damping: 300, shaft: 'internal_damping: 5e-4 s' });
     for (const [ratio, whirl] of [[1, 'forward'], [-1, 'backward']]) {
