@@ -9,6 +9,7 @@ interface Open {
   token: Token;
   /** A list or a call, whose commas part values. */
   takesCommas: boolean;
+  items: number;
   /** The column at which its line starts. */
   indent: number;
   /** Of the expression before it. */
@@ -46,7 +47,7 @@ export class BracketMatcher {
   open(token: Token, indent: number): void {
     if (token.type === '{') this.endValue();
     const takesCommas = token.type === '[' || this.tokens.at(-1)?.type === 'FUNCTION';
-    this.stack.push({ token, takesCommas, indent, operators: this.operators, nesting: this.nesting });
+    this.stack.push({ token, takesCommas, items: 1, indent, operators: this.operators, nesting: this.nesting });
     this.tokens.push(token);
     this.descend(token);
   }
@@ -79,6 +80,10 @@ export class BracketMatcher {
   }
 
   nextItem(): void {
+    const open = this.stack.at(-1);
+    if (open?.takesCommas && ++open.items > LANGUAGE_LIMITS.listItems) {
+      this.refuse(open.token, tooMany('The length of this list', LANGUAGE_LIMITS.listItems));
+    }
     this.operators = this.inValueBrackets ? this.stack.at(-1)!.operators : 0;
     this.surface();
   }

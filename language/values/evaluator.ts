@@ -91,9 +91,6 @@ export class Evaluator {
   }
 
   private list(list: ListLiteral): Value | undefined {
-    if (list.items.length > LANGUAGE_LIMITS.listItems) {
-      return this.problems.report('limit', tokenSpan(list, 0), tooMany('The length of this list', LANGUAGE_LIMITS.listItems));
-    }
     const items = list.items.map(item =>
       list.unit === undefined ? this.value(item) : this.plainNumber(item, 'With a unit after the list, each item'));
     if (!items.every(item => item !== undefined)) return undefined;
