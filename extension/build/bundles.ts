@@ -15,7 +15,9 @@ const noMapStyles: Plugin = {
   setup: bundler => bundler.onLoad({ filter: /maplibre-gl\.css$/ }, () => ({ contents: '', loader: 'js' })),
 };
 
-const common: BuildOptions = { absWorkingDir: ROOT, outdir: OUT, bundle: true, minify: true, legalComments: 'none', metafile: true, logLevel: 'warning' };
+const common: BuildOptions = {
+  absWorkingDir: ROOT, outdir: OUT, bundle: true, minify: true, legalComments: 'none', metafile: true, logLevel: 'warning',
+};
 
 function forNode(entryPoints: Record<string, string>, options: BuildOptions = {}): BuildOptions {
   return {

@@ -11,12 +11,14 @@ function manifestIn(folder) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
 }
 
-const installed = Object.entries(manifestIn('.').devDependencies).every(([name, version]) => manifestIn(`node_modules/${name}`)?.version === version);
+const installed = Object.entries(manifestIn('.').devDependencies)
+  .every(([name, version]) => manifestIn(`node_modules/${name}`)?.version === version);
 
 if (!installed) {
   // An outer `npm install -g` or `npm pack --dry-run` hands its flags down through the environment, so they are turned off here.
   const local = ['--prefix', root, '--global=false', '--location=project', '--dry-run=false', '--include=dev'];
   const quick = ['--ignore-scripts', '--no-save', '--prefer-offline', '--no-audit', '--no-fund'];
-  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, 'install', ...local, ...quick], { cwd: root, stdio: ['ignore', 2, 2] });
+  const npm = [process.env.npm_execpath, 'install', ...local, ...quick];
+  const { status } = spawnSync(process.execPath, npm, { cwd: root, stdio: ['ignore', 2, 2] });
   process.exit(status ?? 1);
 }

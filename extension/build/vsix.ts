@@ -26,7 +26,9 @@ export async function writeVsix(packagePath: string): Promise<void> {
     writeFileSync(join(stage, 'package.json'), JSON.stringify(Object.fromEntries(kept), null, 2));
     writeFileSync(join(stage, 'README.md'), marketplacePage());
     writeFileSync(join(stage, '.vscodeignore'), 'extension/media/icon.svg\n');
-    await createVSIX({ cwd: stage, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true, rewriteRelativeLinks: false });
+    await createVSIX({
+      cwd: stage, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true, rewriteRelativeLinks: false,
+    });
   } finally {
     rmSync(stage, { recursive: true, force: true });
   }

@@ -1,4 +1,4 @@
-import { isError, mergeDiagnostics } from '../run/diagnostics';
+import { mergeDiagnostics } from '../run/diagnostics';
 import { loadFile } from '../run/load';
 import { resultDocument } from '../run/outcomes';
 import { exitStatus, overridesFrom, someFiles, type Arguments, type Terminal } from './command';
@@ -13,9 +13,9 @@ export function check({ positionals, values }: Arguments, terminal: Terminal): n
   if (values.json) {
     terminal.out(`${JSON.stringify(resultDocument({ diagnostics, model: files.length === 1 ? files[0].model : undefined }))}\n`);
   } else {
-    const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+    const [errors, warnings] = ['error', 'warning'].map(kind => count(diagnostics.filter(({ severity }) => severity === kind).length, kind));
     terminal.err(diagnosticsText(diagnostics, files.flatMap(file => file.sources)));
-    terminal.out(`Checked ${count(files.length, 'file')}: ${count(diagnostics.filter(isError).length, 'error')}, ${count(warnings.length, 'warning')}.\n`);
+    terminal.out(`Checked ${count(files.length, 'file')}: ${errors}, ${warnings}.\n`);
   }
   return exitStatus(diagnostics);
 }

@@ -1,7 +1,9 @@
 /** Results as text for a terminal. */
 import type { WrittenUnits } from '../../solver/model/analyses';
+import type { MassProperties } from '../../solver/model/mass';
 import type { AnalysisResult, ResultDocument } from '../../solver/results';
 import { defaultDisplay, type Display } from '../present/display';
+import { quantityText } from '../present/scales';
 import { headline, keyFigures, resultTables } from '../present/summary';
 import { formatCell, isNumeric, type Table } from '../present/table';
 import { printable } from './print-diagnostics';
@@ -40,7 +42,13 @@ function analysisText(name: string, result: AnalysisResult, display: Display, se
   ].filter(Boolean).join('\n\n');
 }
 
-export function resultsText({ analyses }: ResultDocument, units: WrittenUnits, series: boolean): string {
+function modelText({ mass, length, centerOfGravity }: MassProperties, display: Display): string {
+  const [span, centre] = [length, centerOfGravity].map(z => quantityText(z, 'position', display));
+  return `Rotating parts: mass ${quantityText(mass, 'mass', display)} · length ${span} · centre of gravity at ${centre}`;
+}
+
+export function resultsText({ model, analyses }: ResultDocument, units: WrittenUnits, series: boolean): string {
   const display = defaultDisplay(units);
-  return printable(Object.entries(analyses).map(([name, result]) => `${analysisText(name, result, display, series)}\n`).join('\n'));
+  const parts = Object.entries(analyses).map(([name, result]) => analysisText(name, result, display, series));
+  return printable([...model ? [modelText(model, display)] : [], ...parts].map(part => `${part}\n`).join('\n'));
 }

@@ -15,6 +15,8 @@ export async function run({ positionals, values }: Arguments, terminal: Terminal
   if (loaded.model) terminal.out(resultsText(document, loaded.model.units, values.series === true));
   // Last, so that a warning is not scrolled away by the tables.
   terminal.err(diagnosticsText(document.diagnostics, loaded.sources));
-  if (status === EXIT.done && loaded.model?.analyses.length === 0) terminal.err('The file has no analyses. Add one, such as: analysis modal {}\n');
+  if (status === EXIT.done && loaded.model?.analyses.length === 0) {
+    terminal.err('The file has no analyses. Add one, such as: analysis modal {}\n');
+  }
   return status;
 }

@@ -38,7 +38,8 @@ export async function solveFile(loaded: Loaded, { analysis, timing }: Arguments[
     for (const entry of entries) {
       const { name } = entry.analysis;
       const start = process.hrtime.bigint();
-      const outcome = gather(file, entry, await solveAll(jobsOf(model.machine, entry), terminal.interactive ? progressLine(name, terminal) : undefined));
+      const onProgress = terminal.interactive ? progressLine(name, terminal) : undefined;
+      const outcome = gather(file, entry, await solveAll(jobsOf(model.machine, entry), onProgress));
       if (timing && outcome.result) outcome.result.seconds = Number(process.hrtime.bigint() - start) / 1e9;
       solved.set(name, outcome);
     }

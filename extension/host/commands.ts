@@ -20,9 +20,11 @@ interface Parts {
 
 /** The model that a command means: its argument, the active editor's, the panel's, or any that is open. */
 async function modelFor(uri: unknown, panel: Panel): Promise<{ file: string; document: vscode.TextDocument }> {
-  const modelIn = (editor?: vscode.TextEditor): vscode.Uri | undefined => editor && isModel(editor.document) ? editor.document.uri : undefined;
-  const chosen = uri instanceof vscode.Uri && fileOf(uri) ? uri
-    : modelIn(vscode.window.activeTextEditor) ?? (panel.session && uriOf(panel.session.file)) ?? vscode.workspace.textDocuments.find(isModel)?.uri;
+  const active = vscode.window.activeTextEditor?.document;
+  const chosen = (uri instanceof vscode.Uri && fileOf(uri) ? uri : undefined)
+    ?? (active && isModel(active) ? active.uri : undefined)
+    ?? (panel.session && uriOf(panel.session.file))
+    ?? vscode.workspace.textDocuments.find(isModel)?.uri;
   const file = chosen && fileOf(chosen);
   if (!file) throw new Error('Open a .rotor file first, or start one with "Rotor: New Model".');
   return { file, document: await vscode.workspace.openTextDocument(chosen) };

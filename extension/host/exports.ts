@@ -35,9 +35,9 @@ async function saveFolder(session: Session, format: ExportFormat, files: Exporte
   }) ?? [];
   if (!parent) return undefined;
   const folder = join(parent.fsPath, `${parse(session.file).name}-${format}`);
-  if (files.some(({ name }) => existsSync(join(folder, name)))) {
-    if (!await vscode.window.showWarningMessage(`Replace the files of an earlier export in ${folder}?`, { modal: true }, 'Replace')) return undefined;
-  }
+  const taken = files.some(({ name }) => existsSync(join(folder, name)));
+  const question = `Replace the files of an earlier export in ${folder}?`;
+  if (taken && !await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')) return undefined;
   mkdirSync(folder, { recursive: true });
   for (const { name, text } of files) writeWhole(join(folder, name), text, { overwrite: true });
   return folder;

@@ -13,7 +13,7 @@ function templatesIn(folder: string): (vscode.QuickPickItem & { content: string 
 }
 
 export async function newModel(folder: string): Promise<vscode.TextEditor | undefined> {
-  const template = await vscode.window.showQuickPick(templatesIn(folder), { title: 'New Rotor model', placeHolder: 'Start from…', matchOnDetail: true });
+  const template = await vscode.window.showQuickPick(templatesIn(folder), { title: 'New Rotor model', matchOnDetail: true });
   if (!template) return undefined;
   const document = await vscode.workspace.openTextDocument({ language: 'rotor', content: template.content });
   return vscode.window.showTextDocument(document, vscode.ViewColumn.One);

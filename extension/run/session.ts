@@ -105,7 +105,8 @@ export class Session {
   private failedSnapshot(error: unknown): Snapshot {
     const message = `The model could not be read: ${messageOf(error)}. The next edit tries again.`;
     const { file, snapshot } = this;
-    return { file, diagnostics: [errorIn(file, 'worker-died', message)], files: snapshot?.files ?? [], sources: [], written: [], fingerprints: new Map() };
+    const diagnostics = [errorIn(file, 'worker-died', message)];
+    return { file, diagnostics, files: snapshot?.files ?? [], sources: [], written: [], fingerprints: new Map() };
   }
 
   private adopt(snapshot: Snapshot): void {

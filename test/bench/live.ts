@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Editor, editorObstacle } from '../editor/editor';
 import { lineOf } from '../jeffcott';
-import { printLatency } from './figures';
+import { median, printLatency } from './figures';
 
 const FILE = 'compressor.rotor';
 const WARM_UP = 5, KEYSTROKES = 15;
@@ -15,15 +15,19 @@ async function timeKeystroke(editor: Editor, key: string) {
   await sleep(PAUSE_MS);
   await figure.evaluate(element => {
     const before = JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y));
+    window.arrived = {};
+    window.onmessage = ({ data }) => window.arrived[data.type] ??= Date.now();
     window.redrawn = new Promise(resolve => new MutationObserver((_, observer) => {
       if (JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y)) === before) return;
       observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => resolve(Date.now())));
+      requestAnimationFrame(() => setTimeout(() => resolve({ ...window.arrived, painted: Date.now() })));
     }).observe(element, { attributeFilter: ['data-drawn'] }));
   });
   await editor.page.evaluate(() => addEventListener('keydown', () => window.pressed = Date.now(), { once: true, capture: true }));
   await editor.page.keyboard.press(key);
-  return await figure.evaluate(() => window.redrawn) - await editor.page.evaluate(() => window.pressed);
+  const { model, result, painted } = await figure.evaluate(() => window.redrawn);
+  const pressed = await editor.page.evaluate(() => window.pressed);
+  return { total: painted - pressed, compile: model - pressed, solve: result - model, draw: painted - result };
 }
 
 export async function liveBenchmark() {
@@ -38,7 +42,9 @@ export async function liveBenchmark() {
     await editor.goTo(line, text.split('\n')[line - 1].indexOf(part) + part.length + 1);
     const samples = [];
     for (let i = 0; i < WARM_UP + KEYSTROKES; i++) samples.push(await timeKeystroke(editor, String(i % 10)));
-    printLatency('Keystroke to redrawn Campbell diagram', samples.slice(WARM_UP), 300);
+    const times = phase => samples.slice(WARM_UP).map(sample => sample[phase]);
+    printLatency('Keystroke to redrawn Campbell diagram', times('total'), 300);
+    console.log(`  As the panel sees it: ${['compile', 'solve', 'draw'].map(phase => `${phase} ${median(times(phase))} ms`).join(', ')}`);
   } finally {
     await editor.stop();
   }

@@ -8,7 +8,8 @@ const RUN = [join(OUT, 'cli.cjs'), 'run', join(ROOT, 'examples/compressor-tutori
 const PRINT_PEAK = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 function peakMegabytes(args: string[]) {
-  const { stderr } = spawnSync(process.execPath, ['--import', PRINT_PEAK, ...args], { encoding: 'utf8', maxBuffer: 2 ** 29, env: PLAIN_ENVIRONMENT });
+  const options = { encoding: 'utf8', maxBuffer: 2 ** 29, env: PLAIN_ENVIRONMENT } as const;
+  const { stderr } = spawnSync(process.execPath, ['--import', PRINT_PEAK, ...args], options);
   return Number(stderr.trim().split('\n').at(-1)) * 1024 / 1e6;
 }
 
@@ -17,7 +18,8 @@ export function processBenchmark() {
     const pairs = Array.from({ length: 15 }, () => [timeNode('-e', '0'), timeNode(...args)]);
     const [empty, whole] = [0, 1].map(i => median(pairs.map(pair => pair[i])));
     const peak = peakMegabytes(args);
-    printFigure(`${what}, time`, `${(whole / empty).toFixed(1)} × node -e 0 (${whole.toFixed(0)} ms, ${empty.toFixed(0)} ms)`, '15 ×', whole <= 15 * empty);
+    const figure = `${(whole / empty).toFixed(1)} × node -e 0 (${whole.toFixed(0)} ms, ${empty.toFixed(0)} ms)`;
+    printFigure(`${what}, time`, figure, '15 ×', whole <= 15 * empty);
     printFigure(`${what}, peak memory`, `${peak.toFixed(0)} MB`, '200 MB', peak < 200);
   }
 }

@@ -22,6 +22,7 @@ describe('rotor run', () => {
 
   it('prints tables by default, and the long ones on request', () => {
     const { stdout } = rotor('run', 'a.rotor');
+    assert.match(stdout, /^Rotating parts: mass 50 kg/);
     assert.match(stdout, /^modes \(modal\): /m);
     assert.match(stdout, /^ +left +.*245\.1/m);
     const [brief, full] = [[], ['--series']].map(flags => rotor('run', 'long.rotor', ...flags).stdout.split('\n').length);

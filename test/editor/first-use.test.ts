@@ -6,7 +6,12 @@ import { sharedEditor } from './suite';
 
 describe('first use, in a real editor', () => {
   const suite = sharedEditor({
-    files: { 'a-shaft.csv': SHAFT_SHEET, 'b-oil.csv': BEARING_SHEET, 'no-unit.rotor': JEFFCOTT.replace('50 kg', '50 kgs'), 'jeffcott.rotor': JEFFCOTT },
+    files: {
+      'a-shaft.csv': SHAFT_SHEET,
+      'b-oil.csv': BEARING_SHEET,
+      'no-unit.rotor': JEFFCOTT.replace('50 kg', '50 kgs'),
+      'jeffcott.rotor': JEFFCOTT,
+    },
   });
 
   it('opens the compressor, shows a hover and a diagnostic, and plots its critical speeds on Run', async () => {
@@ -94,6 +99,16 @@ describe('first use, in a real editor', () => {
     await editor.pick('HTML report');
     await editor.answer('Save');
     assert.match(await until(() => editor.read('jeffcott.html')), /"reactions"/);
+  });
+
+  it('exports the matrices at a speed, into a folder', async () => {
+    const { editor } = suite;
+    await editor.open('jeffcott.rotor');
+    await editor.command('Rotor: Export');
+    await editor.pick('Matrix Market files');
+    await editor.answer('Export the matrices', '3000 rpm');
+    await editor.answer('Where to put the folder');
+    assert.match(await until(() => editor.read('jeffcott-matrices/K.mtx')), /^%%MatrixMarket/);
   });
 
   it('copies a table, and saves a plot', async () => {
