@@ -6,7 +6,7 @@ import { solveInWorkers, solverPool, type SolverPool } from '../run/solve-in-wor
 import { LanguageWorker } from '../worker/language-calls';
 import { fileOf, openTexts } from './documents';
 
-const DEBOUNCE_MS = 30;
+const DEBOUNCE_MS = 15;
 const SLOW_MS = 3000;
 
 /** The models that have been run or previewed, fed with the editor's changes and the disk's. */

@@ -16,7 +16,7 @@ async function timeKeystroke(editor: Editor, key: string) {
   await figure.evaluate(element => {
     const before = JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y));
     window.arrived = {};
-    window.onmessage = ({ data }) => window.arrived[data.type] ??= Date.now();
+    addEventListener('message', window.noteArrival ??= ({ data }) => window.arrived[data.type] ??= Date.now(), { capture: true });
     window.redrawn = new Promise(resolve => new MutationObserver((_, observer) => {
       if (JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y)) === before) return;
       observer.disconnect();
