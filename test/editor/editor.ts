@@ -139,7 +139,7 @@ export class Editor {
     await this.page.locator('.quick-input-list .monaco-list-row:visible').filter({ hasText: label }).first().click();
   }
 
-  /** Accepts the input box or file dialog with this title, as it stands or with a new value. */
+  /** Accepts the input box or file dialog with this title. Give a file dialog no `value`: it fills in its own late, over what was typed. */
   async answer(title: string, value?: string) {
     const heading = this.page.locator('.quick-input-title').filter({ hasText: title });
     await heading.waitFor();

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { assertClose, BEARING_SHEET, JEFFCOTT, lineOf, RPM, SHAFT_SHEET } from '../jeffcott';
 import { until } from '../until';
 import { sharedEditor } from './suite';
@@ -71,8 +71,8 @@ describe('first use, in a real editor', () => {
     await editor.lens('Run all').click();
     const before = await editor.lens('first critical').innerText();
     await editor.command('File: Save As');
-    await editor.answer('Save As', join(editor.workspace, 'pump.rotor'));
-    await editor.page.locator('.tab').filter({ hasText: 'Results: pump.rotor' }).waitFor();
+    await editor.answer('Save As');
+    await editor.page.locator('.tab').filter({ hasText: /Results: Untitled-\d\.rotor/ }).waitFor();
     await editor.replace(5, 9, 1, '9');
     await until(async () => ![before, ''].includes((await editor.lens(/^first critical/).allInnerTexts()).join()));
     await editor.view('map').waitFor();
@@ -118,8 +118,9 @@ describe('first use, in a real editor', () => {
     await editor.panel.locator('[data-table="critical-speeds"] [data-action=copy]').click();
     await until(async () => /^Speed \(.+\)\tHarmonic/.test(await editor.page.evaluate(() => navigator.clipboard.readText())));
     await editor.panel.locator('[data-figure="campbell"] [data-action=png]').click();
-    await editor.answer('Save as PNG', join(editor.workspace, 'plot.png'));
-    assert.equal((await until(() => editor.read('plot.png'))).slice(1, 4), 'PNG');
+    await editor.answer('Save as PNG');
+    const saved = await until(() => readdirSync(editor.workspace).find(name => name.endsWith('.png')));
+    assert.equal(editor.read(saved).slice(1, 4), 'PNG');
   });
 
   it('has a walkthrough', async () => {
