@@ -16,7 +16,8 @@ async function timeKeystroke(editor: Editor, key: string) {
   await figure.evaluate(element => {
     const before = JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y));
     window.arrived = {};
-    addEventListener('message', window.noteArrival ??= ({ data }) => window.arrived[data.type] ??= Date.now(), { capture: true });
+    // The panel's own listener runs first, so the time is taken from the event.
+    window.onmessage = ({ data, timeStamp }) => window.arrived[data.type] ??= Math.round(Date.now() - performance.now() + timeStamp);
     window.redrawn = new Promise(resolve => new MutationObserver((_, observer) => {
       if (JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y)) === before) return;
       observer.disconnect();
