@@ -3,7 +3,6 @@ import { coefficientTables } from './bearings';
 import { allCrossings, crossingsHeadline, crossingsKeyFigures, crossingsMetrics, crossingsTables } from './crossings';
 import { largest, nearestIndex } from './numbers';
 import type { Presenter } from './presenter';
-import { denoised } from './roots';
 import { scaleOf } from './scales';
 import { tabulate, type Field } from './table';
 
@@ -28,7 +27,7 @@ export const campbellPresenter: Presenter<CampbellResult> = {
       ['Speed', speed => speed, scaleOf('speed', display)],
       ...result.curves.flatMap((curve, c): Field<number>[] => [
         [`Mode ${c + 1} wd`, (_, i) => curve.wd[i], scaleOf('frequency', display)],
-        [`Mode ${c + 1} log decrement`, (_, i) => denoised(curve.logDec[i])],
+        [`Mode ${c + 1} log decrement`, (_, i) => curve.logDec[i]],
         [`Mode ${c + 1} whirl`, (_, i) => curve.whirl[i]],
       ]),
     ]),

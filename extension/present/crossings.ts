@@ -3,7 +3,7 @@ import type { CriticalSpeed, Crossings } from '../../solver/results';
 import type { Display } from './display';
 import { formatNumber } from './numbers';
 import type { KeyFigure, Metric } from './presenter';
-import { denoised, rootMark, stabilityField } from './roots';
+import { rootMark, stabilityField } from './roots';
 import { quantityText, scaleOf } from './scales';
 import { tabulate, type Table } from './table';
 
@@ -54,7 +54,7 @@ export function crossingsHeadline(result: Crossings, display: Display): string {
 export function crossingsKeyFigures(result: Crossings, display: Display): KeyFigure[] {
   const [first, forward] = [firstCritical(result), firstForwardCritical(result)];
   const last = forward ?? first;
-  const logDec = denoised(last?.logDec ?? null);
+  const logDec = last?.logDec ?? null;
   return [
     { label: 'First critical speed', text: first ? speedText(first, display) : 'none in range' },
     ...forward ? [{ label: 'First forward critical speed', text: speedText(forward, display) }] : [],
@@ -70,7 +70,7 @@ export function crossingsTables(result: Crossings, display: Display, note?: stri
     ['Speed', crossing => crossing.speed, speed],
     ['Harmonic', harmonicLabel],
     ['Damped wd', crossing => crossing.wd, frequency],
-    ['Log decrement', crossing => denoised(crossing.logDec)],
+    ['Log decrement', crossing => crossing.logDec],
     ['Whirl', crossing => crossing.whirl],
     ...stabilityField(crossings),
   ], (crossing, mode) => ({ ...rootMark(crossing), select: { mode } }));
@@ -92,7 +92,7 @@ export function crossingsMetrics(result: Crossings, display: Display): Metric[] 
     const label = `${line} critical ${ranks.get(line)}`;
     return [
       { label, kind: 'Critical speed', value: crossing.speed, scale },
-      { label: `${label} log decrement`, kind: 'Log decrement', value: denoised(crossing.logDec), scale: scaleOf('number', display) },
+      { label: `${label} log decrement`, kind: 'Log decrement', value: crossing.logDec, scale: scaleOf('number', display) },
     ];
   });
   return result.instability

@@ -2,7 +2,7 @@ import type { ModalResult } from '../../solver/results';
 import { coefficientTables } from './bearings';
 import { formatNumber, greatest } from './numbers';
 import type { KeyFigure, Presenter } from './presenter';
-import { denoised, isUnstable, rootFields, rootMark } from './roots';
+import { isUnstable, rootFields, rootMark } from './roots';
 import { quantityText, scaleOf } from './scales';
 import { tabulate } from './table';
 
@@ -28,7 +28,7 @@ export const modalPresenter: Presenter<ModalResult> = {
       { label: `First ${result.motion} mode`, text: first ? quantityText(first.wd, 'frequency', display) : 'none' },
     ];
     const least = greatest([...result.modes, ...result.unstableAbove], root => root.logDec === null ? null : -root.logDec);
-    if (least) figures.push({ label: 'Least log decrement', text: formatNumber(denoised(least.logDec) ?? 0), ...rootMark(least) });
+    if (least) figures.push({ label: 'Least log decrement', text: formatNumber(least.logDec ?? 0), ...rootMark(least) });
     if (result.rigidBodyModes > 0) figures.push({ label: 'Rigid-body modes', text: String(result.rigidBodyModes) });
     return [...figures, { label: 'Stability', text: stability(result), tone: result.stable ? 'good' : 'bad' }];
   },
@@ -50,6 +50,6 @@ export const modalPresenter: Presenter<ModalResult> = {
 
   metrics: (result, display) => result.modes.flatMap((mode, i) => [
     { label: `Mode ${i + 1} wd`, kind: 'Damped natural frequency', value: mode.wd, scale: scaleOf('frequency', display) },
-    { label: `Mode ${i + 1} log decrement`, kind: 'Log decrement', value: denoised(mode.logDec), scale: scaleOf('number', display) },
+    { label: `Mode ${i + 1} log decrement`, kind: 'Log decrement', value: mode.logDec, scale: scaleOf('number', display) },
   ]),
 };

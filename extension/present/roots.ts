@@ -3,15 +3,8 @@ import type { Display } from './display';
 import { scaleOf } from './scales';
 import type { Field, RowMark } from './table';
 
-/** Below this size a log decrement is rounding noise. The solver draws the same line, at a damping ratio of 1e-8. */
-const NOISE = 2 * Math.PI * 1e-8;
-
-export function denoised(damping: number | null): number | null {
-  return damping !== null && Math.abs(damping) < NOISE ? 0 : damping;
-}
-
 export function isUnstable(root: { logDec: number | null; dampingRatio?: number }): boolean {
-  return (root.logDec ?? root.dampingRatio ?? 0) <= -NOISE;
+  return (root.logDec ?? root.dampingRatio ?? 0) < 0;
 }
 
 export function rootMark(root: { logDec: number | null; dampingRatio?: number }): RowMark {
@@ -31,8 +24,8 @@ export function rootFields(roots: readonly Root[], display: Display): Field<Root
     ['Natural wn', root => root.wn, frequency],
     ['Damped wd', root => root.wd, frequency],
     ...display.frequency === 'Hz' ? [] : [hertz],
-    ['Damping ratio', root => denoised(root.dampingRatio)],
-    ['Log decrement', root => denoised(root.logDec)],
+    ['Damping ratio', root => root.dampingRatio],
+    ['Log decrement', root => root.logDec],
     ['Whirl', root => root.whirl],
     ...stabilityField(roots),
   ];

@@ -3,7 +3,7 @@ import { checksTable, verdictFigure } from './checks';
 import type { Display } from './display';
 import { formatNumber } from './numbers';
 import type { KeyFigure, Presenter } from './presenter';
-import { denoised, rootFields, rootMark } from './roots';
+import { rootFields, rootMark } from './roots';
 import { quantityText, scaleOf } from './scales';
 import { tabulate } from './table';
 
@@ -57,7 +57,7 @@ export const stabilityPresenter: Presenter<StabilityResult> = {
       ...details.filter(table => table.rows.length > 0),
       tabulate({ id: 'level-one', title: 'Level I over the cross-coupling', series: true }, result.crossCoupling, [
         ['Cross-coupling', value => value, stiffness],
-        ['Log decrement', (_, i) => denoised(result.logDec[i])],
+        ['Log decrement', (_, i) => result.logDec[i]],
         ['Damped wd', (_, i) => result.wd[i], scaleOf('frequency', display)],
       ]),
     ];
@@ -68,7 +68,7 @@ export const stabilityPresenter: Presenter<StabilityResult> = {
     return [
       { label: 'Q0', kind: 'Cross-coupling', value: result.Q0, scale: stiffness },
       { label: 'QA', kind: 'Cross-coupling', value: result.QA, scale: stiffness },
-      { label: 'δ0', kind: 'Log decrement', value: denoised(result.mode.logDec), scale: number },
+      { label: 'δ0', kind: 'Log decrement', value: result.mode.logDec, scale: number },
       { label: 'δA', kind: 'Log decrement', value: result.deltaA, scale: number },
       { label: 'Final log decrement', kind: 'Log decrement', value: result.levelTwo?.logDec ?? null, scale: number },
     ];

@@ -31,6 +31,9 @@ export interface Search {
   thorough?: boolean;
 }
 
+/** A damping ratio below this is reported as exactly 0, so that any negative one is an instability. */
+const UNDAMPED = 1e-8;
+
 /** A rough size for a machine's lower natural frequencies, to start a search from. */
 export function frequencyScale({ machine, meshes, motion }: Layout): number {
   const { segments, name } = meshes[0].shaft, { mass, length } = massProperties(machine, name);
@@ -84,7 +87,7 @@ export class Spectrum {
     const negligible = (root: Complex, error: number): boolean => Math.acos(-root.re / modulus(root)) + 4 * error < 0.8 * leastAngle;
     const mirrors = (root: Complex): boolean => this.copies(root) === 0;
     return this.solver.find(pencil, nullSpace, { count, radius, worth, mirrors, negligible, thorough }, (root, vector, rounding) => {
-      const undamped = Math.abs(root.re) <= Math.max(1e-10, 4 * rounding) * modulus(root) || (passive && root.re > 0);
+      const undamped = Math.abs(root.re) <= Math.max(UNDAMPED, 4 * rounding) * modulus(root) || (passive && root.re > 0);
       return this.modesOf({ re: undamped ? 0 : root.re, im: root.im }, vector);
     });
   }
@@ -127,5 +130,5 @@ export function lowest(modes: Eigenmode[], count: number, maxDamping: number): E
 }
 
 export function isUnstable(mode: Eigenmode): boolean {
-  return mode.dampingRatio < -1e-8;
+  return mode.dampingRatio < 0;
 }

@@ -12,8 +12,6 @@ export interface Reading {
 
 export const UNBOUNDED: Reading = { amplitude: Infinity, phase: 0 };
 
-/** Below this damping ratio a resonance counts as undamped. */
-const UNDAMPED = 1e-8;
 /** Within this share of an undamped resonance there is no reading; just outside, the response shows which channels feel it. */
 const NEAR = 1e-6;
 
@@ -28,7 +26,7 @@ export function askedPoints(grid: Grid): number[] | undefined {
 
 /** Points on both sides of a resonance, ever further apart, until the even grid's spacing takes over. */
 function around({ at, width }: Resonance, spacing: number, growth: number): number[] {
-  const undamped = width <= UNDAMPED * at, points = width < spacing ? [at] : [];
+  const undamped = width === 0, points = width < spacing ? [at] : [];
   for (let offset = undamped ? 1e-3 * at : (growth - 1) * width; offset < at;) {
     const stride = (growth - 1) * Math.max(offset, width);
     if (stride > spacing) break;
@@ -64,7 +62,7 @@ export class Scan {
 
   constructor(private readonly read: (x: number) => Reading[], resonances: Resonance[], private readonly points: number[]) {
     const inRange = ({ at }: Resonance): boolean => at >= points[0] * (1 - NEAR) && at <= points[points.length - 1] * (1 + NEAR);
-    this.poles = resonances.filter(({ at, width }) => width <= UNDAMPED * at).filter(inRange).map(({ at }) => ({ at, felt: this.whoFeels(at) }));
+    this.poles = resonances.filter(({ width }) => width === 0).filter(inRange).map(({ at }) => ({ at, felt: this.whoFeels(at) }));
   }
 
   /** Where the readings for x are taken: just beside an undamped resonance, or nowhere if a channel feels it. */

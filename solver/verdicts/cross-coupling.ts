@@ -50,7 +50,7 @@ export class CrossCoupled {
       if (found) [high, root] = [middle, found];
       else low = middle;
     }
-    // A mode without damping has no margin at all; what is left is the threshold of `isUnstable`.
+    // A mode without damping has no margin at all; what is left is the least damping that the solver reports.
     return { Q: high < 1e-6 * mass * root.wn ** 2 ? 0 : high, root };
   }
 

@@ -2,7 +2,7 @@ import type { Annotations, Layout } from 'plotly.js';
 import type { CampbellResult, Crossings } from '../../../solver/results';
 import { allCrossings, firstForwardCritical, harmonicLabel, type Crossing } from '../../present/crossings';
 import { formatNumber, largest } from '../../present/numbers';
-import { denoised, isUnstable } from '../../present/roots';
+import { isUnstable } from '../../present/roots';
 import { allInUnits, scaleOf, withUnit } from '../../present/scales';
 import type { Selection } from '../../present/table';
 import { axis } from './axes';
@@ -28,8 +28,7 @@ export function onsetLine({ instability }: Crossings, speeds: readonly number[],
 }
 
 export function pointText(whirl: string | null, logDec: number | null): string {
-  const damping = denoised(logDec);
-  return `${whirl === 'none' ? 'no' : whirl} whirl${damping === null ? '' : `, log decrement ${formatNumber(damping)}`}`;
+  return `${whirl === 'none' ? 'no' : whirl} whirl${logDec === null ? '' : `, log decrement ${formatNumber(logDec)}`}`;
 }
 
 function modeTraces(result: CampbellResult, look: Look): Trace[] {

@@ -1,7 +1,6 @@
 import type { CriticalSpeedsResult } from '../../../solver/results';
 import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossings';
 import { formatNumber, largest } from '../../present/numbers';
-import { denoised } from '../../present/roots';
 import { scaleOf } from '../../present/scales';
 import { axis } from './axes';
 import { onsetLine, pointText } from './campbell';
@@ -19,7 +18,7 @@ export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, p
     const members = crossings.filter(crossing => harmonicLabel(crossing) === name);
     return {
       role: 'curve', type: 'scatter', mode: 'text+markers', name: plain(name), cliponaxis: false,
-      x: members.map(crossing => crossing.speed / speed.size), y: members.map(crossing => denoised(crossing.logDec)),
+      x: members.map(crossing => crossing.speed / speed.size), y: members.map(crossing => crossing.logDec),
       marker: { size: 11, color: seriesLine(i, look.theme).color, symbol: members.map(({ whirl }) => WHIRL_SYMBOLS[whirl]) },
       text: members.map(crossing => labelled.includes(crossing) ? formatNumber(crossing.speed / speed.size) : ''), textposition: 'top center',
       hovertext: members.map(({ whirl, logDec }) => pointText(whirl, logDec)),
@@ -32,7 +31,7 @@ export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, p
     data: [
       ...harmonics,
       ...whirlLegend(crossings.map(({ whirl }) => whirl), look),
-      ...picked ? [ring(picked.speed / speed.size, denoised(picked.logDec), look)] : [],
+      ...picked ? [ring(picked.speed / speed.size, picked.logDec, look)] : [],
     ],
     layout: {
       ...onsetLine(result, result.range, look),

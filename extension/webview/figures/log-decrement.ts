@@ -1,6 +1,5 @@
 import type { CampbellResult } from '../../../solver/results';
 import { greatest } from '../../present/numbers';
-import { denoised } from '../../present/roots';
 import { scaleOf } from '../../present/scales';
 import { axis } from './axes';
 import { curveSelections, onsetLine } from './campbell';
@@ -11,7 +10,7 @@ import { figure, type Figure, type Look, type Trace } from './figure';
 export function logDecrementFigures(result: CampbellResult, look: Look): Figure[] {
   const [speed, number] = [scaleOf('speed', look.display), scaleOf('number', look.display)];
   const line = (name: string, index: number, values: (number | null)[], customdata: Trace['customdata']): Trace =>
-    curve(look, name, index, [result.speeds, speed], [values.map(denoised), number], {
+    curve(look, name, index, [result.speeds, speed], [values, number], {
       customdata, mode: 'lines+markers', marker: { size: 3 },
     });
   const plot = (id: string, title: string, data: Trace[]): Figure => figure(look, {

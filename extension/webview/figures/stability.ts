@@ -1,6 +1,5 @@
 import type { StabilityResult } from '../../../solver/results';
 import { formatNumber } from '../../present/numbers';
-import { denoised } from '../../present/roots';
 import { quantityText, scaleOf } from '../../present/scales';
 import { axis } from './axes';
 import { curve } from './curve';
@@ -26,7 +25,7 @@ export function stabilityFigure(result: StabilityResult, look: Look): Figure {
     id: 'stability', title: `Level I: log decrement at ${quantityText(result.speed, 'speed', display)}`, wide: true,
     comparable: true, height: 340,
     data: [
-      curve(look, 'first forward mode', 0, [result.crossCoupling, stiffness], [result.logDec.map(denoised), number]),
+      curve(look, 'first forward mode', 0, [result.crossCoupling, stiffness], [result.logDec, number]),
       least,
       ...point('anticipated', 'QA, δA', result.QA, result.deltaA, theme.palette[1]),
       ...point('threshold', 'Q0', result.Q0 || null, 0, theme.bad),

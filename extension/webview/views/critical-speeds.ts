@@ -1,6 +1,5 @@
 import type { CriticalSpeedsResult } from '../../../solver/results';
 import { allCrossings } from '../../present/crossings';
-import { denoised } from '../../present/roots';
 import { criticalSpeedsFigure } from '../figures/critical-speeds';
 import { solvedBearingBlocks } from './bearings';
 import { crossingChoice, modeFigures } from './shapes';
@@ -11,7 +10,7 @@ export const criticalSpeedsView: View<CriticalSpeedsResult> = {
   blocks(result, context) {
     const crossings = allCrossings(result);
     const modes = crossingChoice(result, context.display);
-    const damped = crossings.some(({ logDec }) => denoised(logDec));
+    const damped = crossings.some(({ logDec }) => logDec);
     return [
       TABLES,
       ...damped ? [criticalSpeedsFigure(result, context, crossings[picked(modes, context) ?? -1])] : [],
