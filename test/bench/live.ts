@@ -10,9 +10,9 @@ const PAUSE_MS = 1000;
 
 /** Both clocks are the browser's. The time is taken at the frame after the one that paints the new curves. */
 async function timeKeystroke(editor: Editor, key: string) {
-  const figure = editor.panel.locator('[data-figure="campbell"]');
+  // Found once and beforehand: looking for it after the keystroke would take the page's time.
+  const figure = await editor.panel.locator('[data-figure="campbell"]').elementHandle();
   await editor.page.keyboard.press('Shift+ArrowLeft');
-  await sleep(PAUSE_MS);
   await figure.evaluate(element => {
     const before = JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y));
     window.arrived = {};
@@ -25,8 +25,10 @@ async function timeKeystroke(editor: Editor, key: string) {
     }).observe(element, { attributeFilter: ['data-drawn'] }));
   });
   await editor.page.evaluate(() => addEventListener('keydown', () => window.pressed = Date.now(), { once: true, capture: true }));
+  const redrawn = figure.evaluate(() => window.redrawn);
+  await sleep(PAUSE_MS);
   await editor.page.keyboard.press(key);
-  const { model, result, painted } = await figure.evaluate(() => window.redrawn);
+  const { model, result, painted } = await redrawn;
   const pressed = await editor.page.evaluate(() => window.pressed);
   return { total: painted - pressed, compile: model - pressed, solve: result - model, draw: painted - result };
 }
