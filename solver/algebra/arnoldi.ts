@@ -2,7 +2,7 @@ import { allocate, kernels, reserve } from '../kernels/heap';
 import { SolveError } from '../run';
 import { Basis } from './basis';
 import { distance, divided, inner, modulus, type Complex } from './complex';
-import { bandIndex, Factors, type Pencil } from './pencil';
+import { addScaled, bandIndex, Factors, type Pencil } from './pencil';
 
 /** An approximate root λ, from the eigenvalue μ = 1/(λ − shift) of the projected problem. */
 export interface Ritz extends Complex {
@@ -27,6 +27,9 @@ export interface ArnoldiSettings {
 
 /** A μ this far below the largest is rounding around an infinite root. */
 const INFINITE = 1e-10;
+
+/** How many times more of each mode a hint gives than the random start does, at the least. */
+const HINT_WEIGHT = 30;
 
 /** The size of a diagonal entry, or where that is zero, of the largest in its column. */
 function columnSize(band: Float64Array, { size, half }: Pencil, j: number): number {
@@ -53,8 +56,7 @@ function stateWeights(pencil: Pencil, scale: number): Float64Array {
 }
 
 function isReal({ M, D, K }: Pencil): boolean {
-  for (let i = 1; i < K.length; i += 2) if (D[i] !== 0 || K[i] !== 0 || M[i] !== 0) return false;
-  return true;
+  return [D, M, K].every(band => kernels.isReal(band.byteOffset, band.length / 2));
 }
 
 /**
@@ -67,6 +69,7 @@ export class Arnoldi {
   steps = 0;
   /** The vectors of the null space, which come first in the basis and are left out of the projected problem. */
   private locked = 0;
+  /** Fixed, so that equal input gives equal output. */
   private seed = 12345;
   private readonly basis: Basis;
   private readonly factors: Factors;
@@ -95,8 +98,11 @@ export class Arnoldi {
     return this.locked + this.steps === this.basis.dimension;
   }
 
-  /** False if the shift is a root. */
-  start(): boolean {
+  /**
+   * False if the shift is a root. Each start vector is random, so that it holds some of every mode; a `hint` from a like
+   * problem is added on top, which only brings the modes in it to their tolerance sooner.
+   */
+  start(hints: Float64Array[]): boolean {
     const { shift, scale, block, nullSpace } = this.settings, { size } = this.pencil, { image } = this;
     if (!this.factors.factor(this.pencil, shift, 0)) return false;
     for (const vector of nullSpace) {
@@ -106,7 +112,7 @@ export class Arnoldi {
       }
     }
     this.locked = this.basis.count;
-    for (let i = 0; i < block; i++) this.appendRandom();
+    for (let i = 0; i < block; i++) this.appendRandom(hints[i]);
     return true;
   }
 
@@ -144,16 +150,14 @@ export class Arnoldi {
   /** The residual of a Ritz pair over |μ|. Among `all`, those of one repeated value get orthogonal vectors. */
   estimate(ritz: Ritz, all: Ritz[]): number {
     if (ritz.error !== undefined) return ritz.error;
-    const m = this.steps, y = reserve(2 * m), size = modulus(ritz.mu), { H, locked, stride } = this;
-    for (let i = 0; i < m; i++) {
-      y[2 * i] = this.random();
-      y[2 * i + 1] = 0;
-    }
+    const { H, locked, stride, steps: m } = this, size = modulus(ritz.mu);
+    const padded = 4 * Math.ceil(m / 4), y = allocate(2 * padded).subarray(0, 2 * m);
+    this.seed = kernels.randomize(0, m, this.seed, y.byteOffset);
     // Just off the eigenvalue, so that a repeated one keeps the random start's mix of its vectors.
     kernels.eigenvector(this.corner, stride, m, this.settings.block, ritz.mu.re + 1e-11 * size, ritz.mu.im, this.work, y.byteOffset);
     for (const twin of all) {
       if (!twin.weights || distance(twin.mu, ritz.mu) > 1e-10 * size || modulus(inner(twin.weights, y)) > 0.99999) continue;
-      kernels.orthonormalize(twin.weights.byteOffset, m, 1, y.byteOffset, this.scratch.byteOffset, this.scratch.byteOffset + 16, false);
+      kernels.orthonormalize(twin.weights.byteOffset, padded, 1, y.byteOffset, this.scratch.byteOffset, this.scratch.byteOffset + 16, false);
     }
     let square = 0;
     for (let row = locked + m; row < this.basis.count; row++) {
@@ -180,6 +184,14 @@ export class Arnoldi {
     return this.image.subarray(0, 2 * this.pencil.size);
   }
 
+  /** Writes a random mix of estimated Ritz vectors into a hint for the next problem. */
+  mix(roots: Ritz[], hint: Float64Array): void {
+    const coordinates = allocate(2 * (this.locked + this.steps)), own = coordinates.subarray(2 * this.locked), sizes = reserve(2 * roots.length);
+    this.seed = kernels.randomize(0, roots.length, this.seed, sizes.byteOffset);
+    roots.forEach(({ weights }, i) => addScaled(own, own, weights as Float64Array, Math.cos(9 * sizes[2 * i]), Math.sin(9 * sizes[2 * i])));
+    this.basis.combine(coordinates, hint);
+  }
+
   /** The projected problem without the null space. */
   private get corner(): number {
     return this.H.byteOffset + 16 * this.locked * (this.stride + 1);
@@ -193,21 +205,11 @@ export class Arnoldi {
       this.state.byteOffset, this.image.byteOffset);
   }
 
-  private appendRandom(): void {
-    const { image, basis: { reciprocals } } = this;
-    for (let i = 0; i < reciprocals.length; i++) {
-      image[2 * i] = this.random() * reciprocals[i];
-      image[2 * i + 1] = 0;
-    }
-    this.basis.append(image, this.scratch);
-  }
-
-  /** Seeded (Marsaglia's xorshift), so that equal input gives equal output. */
-  private random(): number {
-    this.seed ^= this.seed << 13;
-    this.seed ^= this.seed >>> 17;
-    this.seed ^= this.seed << 5;
-    return this.seed / 2 ** 31;
+  private appendRandom(hint?: Float64Array): void {
+    const { reciprocals } = this.basis;
+    this.seed = kernels.randomize(reciprocals.byteOffset, reciprocals.length, this.seed, this.image.byteOffset);
+    if (hint?.length === this.image.length) addScaled(this.image, this.image, hint, HINT_WEIGHT * Math.sqrt(reciprocals.length));
+    this.basis.append(this.image, this.scratch);
   }
 }
 

@@ -9,7 +9,7 @@ export class Basis {
   /** The number of weights above 0: no more vectors than this can be independent. */
   readonly dimension: number;
   readonly reciprocals: Float64Array;
-  /** The complex numbers that a stored vector takes. */
+  /** The complex numbers that a stored vector takes, with the zeros that pad it. */
   private readonly packed: number;
   private readonly vectors: Float64Array;
   private readonly scratch: Float64Array;
@@ -24,7 +24,7 @@ export class Basis {
       if (weights[i] > 0) dimension++;
     }
     this.dimension = dimension;
-    this.packed = isReal ? Math.ceil(weights.length / 2) : weights.length;
+    this.packed = 4 * Math.ceil(weights.length / (isReal ? 8 : 4));
     this.scratch = reserve(2 * capacity + 8);
     this.sum = reserve(2 * this.packed);
     this.vectors = reserve(2 * this.packed * capacity);
@@ -33,7 +33,7 @@ export class Basis {
   /** Adds what is new in a state, and gives the norm of that; 0 if nothing is. Its parts along the basis are added to `parts`. */
   append(state: Float64Array, parts: Float64Array): number {
     const { weights, packed, isReal, count } = this, place = this.place(count);
-    this.vectors[2 * packed * (count + 1) - 1] = 0;
+    kernels.clear(this.place(count + 1) - 64, 4);
     if (isReal) kernels.weighParts(weights.byteOffset, weights.length, state.byteOffset, 16, place, 8);
     else kernels.weigh(weights.byteOffset, weights.length, state.byteOffset, place);
     const norm = kernels.orthonormalize(this.vectors.byteOffset, packed, count, place, parts.byteOffset, this.scratch.byteOffset, isReal);

@@ -1,4 +1,4 @@
-import { withScratch } from '../kernels/heap';
+import { allocate, withScratch } from '../kernels/heap';
 import { figure, SolveError } from '../run';
 import { Arnoldi, type ArnoldiSettings, type Ritz } from './arnoldi';
 import { distance, modulus, type Complex } from './complex';
@@ -31,7 +31,7 @@ export interface Found<T> {
 /** Makes the caller's record of a checked eigenpair, or leaves it out. The vector is only lent. */
 export type Keep<T> = (root: Complex, vector: Float64Array, rounding: number) => T[];
 
-const TOLERANCE = 2e-9;
+const TOLERANCE = 1e-8;
 /** The shift as a share of the scale: far enough from zero for a free rotor, near enough to cost few extra roots. */
 const SHIFT_SHARE = 0.06;
 const MOST_STEPS = 900;
@@ -39,7 +39,7 @@ const MOST_STEPS = 900;
 type Attempt<T> = Found<T> | 'again';
 
 /**
- * Finds the smallest roots of det Q(λ) = 0. It keeps the scale, block size and basis size that last worked, so that the
+ * Finds the smallest roots of det Q(λ) = 0. It keeps the scale, the sizes and the modes of its last search, so that the
  * next problem of a sweep needs one pass.
  */
 export class Eigensolver {
@@ -47,7 +47,12 @@ export class Eigensolver {
   private steps = 0;
   private shiftShare = SHIFT_SHARE;
 
-  constructor(private scale: number, private readonly tick: () => void) {}
+  private readonly hints: Float64Array[];
+
+  /** `states` is the length of a problem's state: its size, or twice that if it has mass. */
+  constructor(states: number, private scale: number, private readonly tick: () => void) {
+    this.hints = [allocate(2 * states), allocate(2 * states)];
+  }
 
   find<T>(pencil: Pencil, nullSpace: Float64Array[], wanted: Wanted, keep: Keep<T>): Found<T> {
     for (let attempt = 0; attempt < 14; attempt++) {
@@ -61,7 +66,7 @@ export class Eigensolver {
 
   private attempt<T>(pencil: Pencil, settings: ArnoldiSettings, wanted: Wanted, keep: Keep<T>, mayRescale: boolean): Attempt<T> {
     const arnoldi = new Arnoldi(pencil, settings);
-    if (!arnoldi.start()) return this.moveShift();
+    if (!arnoldi.start(this.hints)) return this.moveShift();
     const zero = zeroBelow(pencil, settings), first = this.steps || 12 + 2 * wanted.count;
     for (let target = Math.min(first, settings.capacity); ; target = Math.min(settings.capacity, target + 2 * Math.ceil(target / 16))) {
       for (let i = arnoldi.steps; i < target && !arnoldi.exhausted; i++) {
@@ -84,6 +89,7 @@ export class Eigensolver {
         radius = Math.min(radius, settled);
         const roots = values.filter(ritz => ritz.size <= 1.3 * radius && isConverged(ritz) && !wanted.mirrors?.(ritz));
         if (!arnoldi.exhausted && multiplicity(roots.filter(ritz => wanted.worth(ritz) > 0)) >= settings.block) return this.widenBlock();
+        for (const hint of this.hints) arnoldi.mix(roots, hint);
         this.steps = arnoldi.steps - (worst < 0.01 * TOLERANCE && arnoldi.steps > 8 ? 2 : 0);
         return { roots: roots.flatMap(ritz => checked(pencil, arnoldi, ritz, keep, ritz.size <= radius && wanted.worth(ritz) > 0)), radius, complete };
       });
@@ -111,6 +117,8 @@ export class Eigensolver {
     if (!far(scale, this.scale, radius < Infinity ? 4 : 50) && !far(share, this.shiftShare, 5)) return false;
     this.scale = scale;
     this.shiftShare = share;
+    // At another scale a hint could be large enough to drown the random start.
+    for (const hint of this.hints) hint.fill(0);
     return true;
   }
 }

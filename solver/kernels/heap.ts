@@ -8,6 +8,10 @@ type Address = number;
 interface Kernels {
   /** Sets `count` complex numbers to 0: `fill` is slow on shared memory. */
   clear(out: Address, count: number): void;
+  /** 0 if any of the numbers has an imaginary part. */
+  isReal(a: Address, count: number): number;
+  /** Real numbers within ± their `sizes`, or ±1 if that is 0, from a seed. Gives the next seed. */
+  randomize(sizes: Address, length: number, seed: number, out: Address): number;
   /** out = a + (re + i·im)·b, over `count` complex numbers. */
   addScaled(out: Address, a: Address, b: Address, re: number, im: number, count: number): void;
   /** out = base + factor·(w₀·a + w₁·b + w₂·c), for three complex weights. */
@@ -28,7 +32,7 @@ interface Kernels {
   weigh(weights: Address, length: number, from: Address, to: Address): void;
   /** The same for real numbers that lie so many bytes apart: it packs or unpacks one part of a complex vector. */
   weighParts(weights: Address, length: number, from: Address, fromStep: number, to: Address, toStep: number): void;
-  /** w += sign·basis·weights. A real basis packs two entries into each of its `length` numbers, and reads only real parts of weights. */
+  /** w += sign·basis·weights. `length` is a multiple of 4. A real basis packs two entries into each number, and reads real weights. */
   combine(basis: Address, length: number, count: number, weights: Address, sign: number, w: Address, isReal: boolean): void;
   /** Adds w's parts along the basis to `parts`, scales the rest to 1 and gives its norm, or 0. `scratch` holds count + 3 numbers. */
   orthonormalize(basis: Address, length: number, count: number, w: Address, parts: Address, scratch: Address, isReal: boolean): number;

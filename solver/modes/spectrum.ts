@@ -72,7 +72,7 @@ export class Spectrum {
 
   constructor(readonly system: System, run: Run, modes = 6) {
     this.stations = stationsOf(system, Math.max(36, (system.form === 'scalar' ? 6 : 3) * modes));
-    this.solver = new Eigensolver(frequencyScale(system.layout), () => run.progress());
+    this.solver = new Eigensolver(2 * system.size, frequencyScale(system.layout), () => run.progress());
     this.signature = signatureWeights(system, Math.max(SIGNATURE_POINTS, 4 * modes));
   }
 

@@ -24,7 +24,7 @@ export class SpringRotor {
   constructor(private readonly layout: Layout, private readonly analysis: UcsAnalysis, private readonly run: Run) {
     this.system = new System(layout, []);
     this.stations = stationsOf(this.system, Math.max(36, 6 * analysis.modes));
-    this.solver = new Eigensolver(frequencyScale(layout) ** 2, () => run.progress());
+    this.solver = new Eigensolver(this.system.size, frequencyScale(layout) ** 2, () => run.progress());
     this.none = newBand(this.system);
   }
 

@@ -1,14 +1,20 @@
 // Complex band matrices of n rows and half-width h, stored by rows: entry (i, j) is number i·(2h + 1) + j − i + h.
 // A factorization has 3h + 1 numbers a row, to hold the fill of row exchanges, and a 16-byte record for each row:
-// the pivot row (i32), the last column in use (i32) and the row's scale (f64).
+// the pivot row (i32), the last column in use (i32) and the row's scale (f64). U's rows are divided by their diagonal, which
+// is stored inverted.
 import { complex, conjugate, exchange, fused, inverse, size, squared, scale, storedTimes, times, timesI } from './complex';
-import { subtractMultiple, sumOfProducts } from './complex';
+import { lessStoredTimes, subtractMultiple, sumOfProducts } from './complex';
 
 /** Rows are exchanged only for a pivot this much larger, which keeps most factorizations free of fill. */
 const EXCHANGE_GAIN: f64 = 4;
 
 export function clear(out: usize, count: i32): void {
   for (const end = out + (<usize>count << 4); out < end; out += 16) v128.store(out, f64x2.splat(0));
+}
+
+export function isReal(a: usize, count: i32): bool {
+  for (const end = a + (<usize>count << 4); a < end; a += 16) if (load<f64>(a, 8) !== 0) return false;
+  return true;
 }
 
 export function addScaled(out: usize, a: usize, b: usize, re: f64, im: f64, count: i32): void {
@@ -90,24 +96,38 @@ export function factor(M: usize, D: usize, K: usize, n: i32, h: i32, re: f64, im
       inline.always(subtractMultiple(at + 16, diagonal + 16, multiplier, reach - k));
       store<i32>(other, max(reach, load<i32>(other, 4)), 4);
     }
+    for (let j = k + 1; j <= reach; j++) v128.store(entry(lu, h, k, j), times(v128.load(entry(lu, h, k, j)), reciprocal));
   }
   return true;
 }
 
+/** Each unknown waits for the one before, so that one is kept in a register and used last. */
 export function solve(lu: usize, rows: usize, n: i32, h: i32, x: usize): void {
-  const down = <usize>(3 * h) << 4;
-  for (let k = 0; k < n; k++) {
-    const here = x + (<usize>k << 4), pivot = load<i32>(rows + (<usize>k << 4));
-    if (pivot !== k) exchange(here, x + (<usize>pivot << 4));
-    const value = v128.load(here), turned = timesI(value), end = x + (<usize>min(n - 1, k + h) << 4);
-    for (let at = here + 16, lower = entry(lu, h, k, k) + down; at <= end; at += 16, lower += down) {
+  const down = <usize>(3 * h) << 4, last = x + (<usize>(n - 1) << 4);
+  let value = v128.load(x), diagonal = entry(lu, h, 0, 0), here = x;
+  for (let k = 0; k < n - 1; k++, here += 16, diagonal += down + 16, rows += 16) {
+    const pivot = x + (<usize>load<i32>(rows) << 4);
+    if (pivot !== here) {
+      const other = v128.load(pivot);
+      v128.store(pivot, value);
+      value = other;
+    }
+    const turned = timesI(value), end = min(last, here + (<usize>h << 4));
+    v128.store(here, storedTimes(diagonal, value, turned));
+    for (let at = here + 32, lower = diagonal + 2 * down; at <= end; at += 16, lower += down) {
       v128.store(at, f64x2.sub(v128.load(at), storedTimes(lower, value, turned)));
     }
+    value = lessStoredTimes(v128.load(here, 16), diagonal + down, value, turned);
   }
-  for (let k = n - 1; k >= 0; k--) {
-    const here = x + (<usize>k << 4), diagonal = entry(lu, h, k, k);
-    const sum = inline.always(sumOfProducts(diagonal + 16, here + 16, load<i32>(rows + (<usize>k << 4), 4) - k));
-    v128.store(here, times(v128.load(diagonal), f64x2.sub(v128.load(here), sum)));
+  value = times(v128.load(diagonal), value);
+  v128.store(here, value);
+  for (let k = n - 2; k >= 0; k--) {
+    here -= 16;
+    diagonal -= down + 16;
+    rows -= 16;
+    const far = inline.always(sumOfProducts(diagonal + 32, here + 32, load<i32>(rows, 4) - k - 1));
+    value = lessStoredTimes(f64x2.sub(v128.load(here), far), diagonal + 16, value, timesI(value));
+    v128.store(here, value);
   }
 }
 

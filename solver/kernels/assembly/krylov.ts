@@ -1,5 +1,5 @@
-// A basis is `count` complex vectors of `length` numbers, one after the other. Four are worked on at a time, so
-// that each number of the other operand is loaded once for the four. A real basis packs two entries into each number.
+// A basis is `count` complex vectors of `length` numbers, a multiple of 4, one after the other. Four sums are kept in
+// registers at a time. A real basis packs two entries into each number.
 import { rowTimes, solve } from './band';
 import { complex, fused, imaginary, real, scale, swap, timesI } from './complex';
 
@@ -33,46 +33,46 @@ function project(basis: usize, length: i32, count: i32, w: usize, out: usize, is
   }
 }
 
-function weight(weights: usize, j: i32, count: i32, part: usize, sign: f64): v128 {
-  return f64x2.splat(j < count ? sign * load<f64>(weights + (<usize>j << 4) + part) : 0);
-}
-
-function combineReal(basis: usize, bytes: usize, count: i32, weights: usize, sign: f64, w: usize): void {
-  for (let j = 0; j < count; j += 4) {
-    const a = basis + j * bytes, b = basis + min(j + 1, count - 1) * bytes;
-    const c = basis + min(j + 2, count - 1) * bytes, d = basis + min(j + 3, count - 1) * bytes;
-    const a0 = weight(weights, j, count, 0, sign), b0 = weight(weights, j + 1, count, 0, sign);
-    const c0 = weight(weights, j + 2, count, 0, sign), d0 = weight(weights, j + 3, count, 0, sign);
-    for (let at: usize = 0; at < bytes; at += 16) {
-      const first = fused(fused(v128.load(w + at), a0, v128.load(a + at)), b0, v128.load(b + at));
-      v128.store(w + at, f64x2.add(first, fused(f64x2.mul(c0, v128.load(c + at)), d0, v128.load(d + at))));
-    }
+/** Long vectors go a few at a time, and last first: those are what `project` has left in the cache, and the first are what it wants next. */
+export function combine(basis: usize, length: i32, count: i32, weights: usize, sign: f64, w: usize, isReal: bool): void {
+  const bytes = <usize>length << 4, group = length > 512 ? 6 : count;
+  for (let end = count; end > 0; end -= group) {
+    const first = <usize>max(0, end - group);
+    combineGroup(basis + first * bytes, bytes, end - <i32>first, weights + (first << 4), sign, w, isReal);
   }
 }
 
-export function combine(basis: usize, length: i32, count: i32, weights: usize, sign: f64, w: usize, isReal: bool): void {
-  const bytes = <usize>length << 4;
-  if (isReal) return combineReal(basis, bytes, count, weights, sign, w);
-  for (let j = 0; j < count; j += 4) {
-    const a = basis + j * bytes, b = basis + min(j + 1, count - 1) * bytes;
-    const c = basis + min(j + 2, count - 1) * bytes, d = basis + min(j + 3, count - 1) * bytes;
-    const a0 = weight(weights, j, count, 0, sign), a1 = weight(weights, j, count, 8, sign);
-    const b0 = weight(weights, j + 1, count, 0, sign), b1 = weight(weights, j + 1, count, 8, sign);
-    const c0 = weight(weights, j + 2, count, 0, sign), c1 = weight(weights, j + 2, count, 8, sign);
-    const d0 = weight(weights, j + 3, count, 0, sign), d1 = weight(weights, j + 3, count, 8, sign);
-    for (let at: usize = 0; at < bytes; at += 16) {
-      let v = v128.load(a + at), re = fused(v128.load(w + at), a0, v), im = f64x2.mul(a1, v);
-      v = v128.load(b + at); re = fused(re, b0, v); im = fused(im, b1, v);
-      v = v128.load(c + at); re = fused(re, c0, v); im = fused(im, c1, v);
-      v = v128.load(d + at); re = fused(re, d0, v); im = fused(im, d1, v);
-      v128.store(w + at, f64x2.add(re, timesI(im)));
+function combineGroup(basis: usize, bytes: usize, count: i32, weights: usize, sign: f64, w: usize, isReal: bool): void {
+  const last = weights + (<usize>count << 4), signs = f64x2.splat(sign);
+  for (let at: usize = 0; at < bytes; at += 64) {
+    let a0 = f64x2.splat(0), a1 = a0, b0 = a0, b1 = a0, c0 = a0, c1 = a0, d0 = a0, d1 = a0;
+    for (let from = basis + at, y = isReal ? weights : last; y < last; from += bytes, y += 16) {
+      const re = v128.load64_splat(y);
+      a0 = fused(a0, re, v128.load(from)); b0 = fused(b0, re, v128.load(from, 16));
+      c0 = fused(c0, re, v128.load(from, 32)); d0 = fused(d0, re, v128.load(from, 48));
     }
+    for (let from = basis + at, y = isReal ? last : weights; y < last; from += bytes, y += 16) {
+      const re = v128.load64_splat(y), im = v128.load64_splat(y, 8);
+      let v = v128.load(from); a0 = fused(a0, re, v); a1 = fused(a1, im, v);
+      v = v128.load(from, 16); b0 = fused(b0, re, v); b1 = fused(b1, im, v);
+      v = v128.load(from, 32); c0 = fused(c0, re, v); c1 = fused(c1, im, v);
+      v = v128.load(from, 48); d0 = fused(d0, re, v); d1 = fused(d1, im, v);
+    }
+    const to = w + at;
+    v128.store(to, fused(v128.load(to), signs, f64x2.add(a0, timesI(a1))));
+    v128.store(to, fused(v128.load(to, 16), signs, f64x2.add(b0, timesI(b1))), 16);
+    v128.store(to, fused(v128.load(to, 32), signs, f64x2.add(c0, timesI(c1))), 32);
+    v128.store(to, fused(v128.load(to, 48), signs, f64x2.add(d0, timesI(d1))), 48);
   }
 }
 
 export function norm(w: usize, length: i32): f64 {
-  let sum = f64x2.splat(0);
-  for (let at = w, end = w + (<usize>length << 4); at < end; at += 16) sum = fused(sum, v128.load(at), v128.load(at));
+  let sum = f64x2.splat(0), other = sum, at = w;
+  for (const end = w + (<usize>(length >> 1) << 5); at < end; at += 32) {
+    sum = fused(sum, v128.load(at), v128.load(at));
+    other = fused(other, v128.load(at, 16), v128.load(at, 16));
+  }
+  sum = f64x2.add(length & 1 ? fused(sum, v128.load(at), v128.load(at)) : sum, other);
   return Math.sqrt(real(sum) + imaginary(sum));
 }
 
@@ -102,7 +102,7 @@ export function orthonormalize(basis: usize, length: i32, count: i32, w: usize, 
     const before = left;
     left = remove(basis, length, 0, count, w, parts, scratch, isReal);
     if (left <= 1e-14 * whole) return 0;
-    if (left > 0.5 * before) break;
+    if (left > 0.25 * before) break;
   }
   rescale(w, length, 1 / left);
   return left;
@@ -137,4 +137,15 @@ export function shiftInvert(
     v128.store(out + (<usize>i << 4), f64x2.neg(force));
   }
   solve(lu, rows, n, h, out);
+}
+
+/** Marsaglia's xorshift. Gives the next seed. */
+export function randomize(sizes: usize, length: i32, seed: i32, out: usize): i32 {
+  for (let i: usize = 0; i < <usize>length; i++) {
+    seed ^= seed << 13;
+    seed ^= seed >>> 17;
+    seed ^= seed << 5;
+    v128.store(out + (i << 4), complex(<f64>seed / 2147483648 * (sizes ? load<f64>(sizes + (i << 3)) : 1), 0));
+  }
+  return seed;
 }
