@@ -21,11 +21,15 @@ export interface SystemMatrices extends Record<'M' | 'C' | 'G' | 'K', MatrixEntr
 
 /** For each of the system's rows: its place and sign in the order x, y, alpha, beta, point by point, and then the supports. */
 function publicOrder(layout: Layout): { dofs: string[]; rows: [index: number, sign: number][] } {
-  const dofs: string[] = [], rows: [number, number][] = [];
-  const add = (name: string, row: number, sign = 1): void => { rows[row] = [dofs.push(name) - 1, sign]; };
+  const dofs: string[] = [];
+  const rows: [number, number][] = [];
+  const add = (name: string, row: number, sign = 1): void => {
+    rows[row] = [dofs.push(name) - 1, sign];
+  };
   for (const mesh of layout.meshes) {
     mesh.z.forEach((z, i) => {
-      const name = `${mesh.shaft.name} z=${Number(z.toPrecision(12))}`, first = 2 * layout.point(mesh, i);
+      const name = `${mesh.shaft.name} z=${Number(z.toPrecision(12))}`;
+      const first = 2 * layout.point(mesh, i);
       add(`${name} x`, first);
       add(`${name} y`, first + 1);
       add(`${name} alpha`, first + 3, -1);
@@ -39,17 +43,26 @@ function publicOrder(layout: Layout): { dofs: string[]; rows: [index: number, si
 /** An automatic mesh is the one that six modes need. Throws a `SolveError` if the bearings have no coefficients at the speed. */
 export function systemMatrices(machine: Machine, speed: number): SystemMatrices {
   return withScratch(() => {
-    const run = new Run(), assembler = new Assembler(machine, 'lateral', run), search = { count: 6, radius: 0, maxDamping: 0.7 };
+    const run = new Run();
+    const assembler = new Assembler(machine, 'lateral', run);
+    const search = { count: 6, radius: 0, maxDamping: 0.7 };
     const layout = assembler.forModes(search.count, trial =>
-      lowest(new Spectrum(assembler.system(trial), run).at(speed, search).roots, search.count, search.maxDamping).map(mode => mode.wn));
-    const system = new System(layout, machineJoints(layout, assembler.laws), true), { dofs, rows } = publicOrder(layout);
-    const entries = (band: Float64Array): MatrixEntry[] => rows.flatMap(([row, rowSign], i) => {
-      const first = Math.max(0, i - system.half);
-      return rows.slice(first, i + system.half + 1)
-        .map(([column, sign], k) => ({ row, column, value: rowSign * sign * band[bandIndex(system.half, i, first + k)] }))
-        .filter(entry => entry.value !== 0);
-    }).sort((a, b) => a.row - b.row || a.column - b.column);
-    const K = entries(system.at(speed).K), still = system.at(speed, 0);
+      lowest(new Spectrum(assembler.system(trial), run).at(speed, search).roots, search.count, search.maxDamping).map(mode => mode.wn),
+    );
+    const system = new System(layout, machineJoints(layout, assembler.laws), true);
+    const { dofs, rows } = publicOrder(layout);
+    const entries = (band: Float64Array): MatrixEntry[] =>
+      rows
+        .flatMap(([row, rowSign], i) => {
+          const first = Math.max(0, i - system.half);
+          return rows
+            .slice(first, i + system.half + 1)
+            .map(([column, sign], k) => ({ row, column, value: rowSign * sign * band[bandIndex(system.half, i, first + k)] }))
+            .filter(entry => entry.value !== 0);
+        })
+        .sort((a, b) => a.row - b.row || a.column - b.column);
+    const K = entries(system.at(speed).K);
+    const still = system.at(speed, 0);
     return { dofs, M: entries(still.M), C: entries(still.D), G: entries(system.bands.G), K };
   });
 }

@@ -3,7 +3,11 @@ import type { Notice } from './results';
 
 /** A reason, in the user's words, why an analysis has no result. */
 export class SolveError extends Error {
-  constructor(readonly code: string, message: string, readonly source?: SourceSpan) {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly source?: SourceSpan,
+  ) {
     super(message);
   }
 }
@@ -12,7 +16,10 @@ export class SolveError extends Error {
 export class Run {
   private fraction = 0;
 
-  constructor(private readonly monitor?: (fraction: number) => void, readonly notices: Notice[] = []) {}
+  constructor(
+    private readonly monitor?: (fraction: number) => void,
+    readonly notices: Notice[] = [],
+  ) {}
 
   /** The same run, for a stage whose own progress from 0 to 1 is this share of the whole. */
   part(from: number, to: number): Run {
@@ -26,7 +33,7 @@ export class Run {
   }
 
   report(severity: Notice['severity'], code: string, message: string, source?: SourceSpan): void {
-    if (!this.notices.some(notice => notice.message === message)) this.notices.push({ severity, code, message, ...source && { source } });
+    if (!this.notices.some(notice => notice.message === message)) this.notices.push({ severity, code, message, ...(source && { source }) });
   }
 }
 
@@ -37,5 +44,5 @@ export function figure(value: number): string {
 
 /** A speed or frequency, for a message. */
 export function speedText(speed: number): string {
-  return `${figure(speed * 30 / Math.PI)} rpm (${figure(speed)} rad/s)`;
+  return `${figure((speed * 30) / Math.PI)} rpm (${figure(speed)} rad/s)`;
 }

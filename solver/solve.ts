@@ -16,16 +16,26 @@ import { checkSize } from './size-check';
 
 function dispatch({ machine, analysis }: Job, run: Run): Result {
   switch (analysis.kind) {
-    case 'static': return staticAnalysis(machine);
-    case 'modal': return modal(machine, analysis, run);
-    case 'campbell': return campbell(machine, analysis, run);
-    case 'critical_speeds': return criticalSpeeds(machine, analysis, run);
-    case 'frequency_response': return frequencyResponse(machine, analysis, run);
-    case 'unbalance_response': return unbalanceResponse(machine, analysis, run);
-    case 'ucs': return ucs(machine, analysis, run);
-    case 'time_response': return timeResponse(machine, analysis, run);
-    case 'stability': return stability(machine, analysis, run);
-    case 'api617': return api617(machine, analysis, run);
+    case 'static':
+      return staticAnalysis(machine);
+    case 'modal':
+      return modal(machine, analysis, run);
+    case 'campbell':
+      return campbell(machine, analysis, run);
+    case 'critical_speeds':
+      return criticalSpeeds(machine, analysis, run);
+    case 'frequency_response':
+      return frequencyResponse(machine, analysis, run);
+    case 'unbalance_response':
+      return unbalanceResponse(machine, analysis, run);
+    case 'ucs':
+      return ucs(machine, analysis, run);
+    case 'time_response':
+      return timeResponse(machine, analysis, run);
+    case 'stability':
+      return stability(machine, analysis, run);
+    case 'api617':
+      return api617(machine, analysis, run);
   }
 }
 
@@ -50,7 +60,8 @@ export function solve(job: Job, monitor?: (fraction: number) => void): Outcome {
     run.progress();
     checkSize(job.machine, job.analysis);
     const result = withScratch(() => dispatch(job, run));
-    if (!isFiniteThroughout(result)) throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
+    if (!isFiniteThroughout(result))
+      throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
     return { result, notices: run.notices };
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;

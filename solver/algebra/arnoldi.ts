@@ -44,7 +44,8 @@ function columnSize(band: Float64Array, { size, half }: Pencil, j: number): numb
 
 /** The root of each coordinate's inertia, for the displacements and then, if anything has mass, for the velocities. */
 function stateWeights(pencil: Pencil, scale: number): Float64Array {
-  const { size } = pencil, weights = reserve(2 * size);
+  const { size } = pencil;
+  const weights = reserve(2 * size);
   let massive = false;
   for (let i = 0; i < size; i++) {
     const mass = columnSize(pencil.M, pencil, i);
@@ -82,7 +83,10 @@ export class Arnoldi {
   /** Room for the projected problem's kernels, in the scratch of the last call to `values`. */
   private work = 0;
 
-  constructor(private readonly pencil: Pencil, readonly settings: ArnoldiSettings) {
+  constructor(
+    private readonly pencil: Pencil,
+    readonly settings: ArnoldiSettings,
+  ) {
     const weights = stateWeights(pencil, settings.scale);
     this.stride = Math.min(weights.length, settings.capacity + settings.nullSpace.length + settings.block) + 1;
     this.factors = new Factors(pencil);
@@ -103,12 +107,17 @@ export class Arnoldi {
    * problem is added on top, which only brings the modes in it to their tolerance sooner.
    */
   start(hints: Float64Array[]): boolean {
-    const { shift, scale, block, nullSpace } = this.settings, { size } = this.pencil, { image } = this;
+    const { shift, scale, block, nullSpace } = this.settings;
+    const { size } = this.pencil;
+    const { image } = this;
     if (!this.factors.factor(this.pencil, shift, 0)) return false;
     for (const vector of nullSpace) {
-      for (let i = 0; i < image.length / 2; i++) image[2 * i] = i < size ? vector[i] : -shift / scale * vector[i - size];
+      for (let i = 0; i < image.length / 2; i++) image[2 * i] = i < size ? vector[i] : (-shift / scale) * vector[i - size];
       if (this.basis.append(image, this.scratch) === 0) {
-        throw new SolveError('no-inertia', 'Part of the machine can move freely, and has no inertia in that motion. Add a bearing, or give it mass.');
+        throw new SolveError(
+          'no-inertia',
+          'Part of the machine can move freely, and has no inertia in that motion. Add a bearing, or give it mass.',
+        );
       }
     }
     this.locked = this.basis.count;
@@ -118,10 +127,12 @@ export class Arnoldi {
 
   /** Adds one to the order of the projected problem, unless it is `exhausted`. */
   step(): void {
-    const { basis, stride } = this, j = this.locked + this.steps;
+    const { basis, stride } = this;
+    const j = this.locked + this.steps;
     if (j === basis.count) this.appendRandom();
     if (j === basis.count) return;
-    const row = basis.count, column = this.H.subarray(2 * j * stride, 2 * (j + 1) * stride);
+    const row = basis.count;
+    const column = this.H.subarray(2 * j * stride, 2 * (j + 1) * stride);
     kernels.clear(column.byteOffset, stride);
     basis.read(j, this.state);
     this.apply();
@@ -131,7 +142,9 @@ export class Arnoldi {
 
   /** The finite Ritz values by rising size. What `estimate` finds for them lives in the caller's scratch. */
   values(): Ritz[] {
-    const m = this.steps, found = reserve(2 * m), work = reserve(2 * m * (m + 1));
+    const m = this.steps;
+    const found = reserve(2 * m);
+    const work = reserve(2 * m * (m + 1));
     if (!kernels.eigenvalues(this.corner, this.stride, m, work.byteOffset, found.byteOffset)) {
       throw new SolveError('no-convergence', 'The eigenvalue iteration broke down. Look for values of an extreme size in the model.');
     }
@@ -140,9 +153,12 @@ export class Arnoldi {
     for (let i = 0; i < 2 * m; i++) largest = Math.max(largest, Math.abs(found[i]));
     const values: Ritz[] = [];
     for (let i = 0; i < m; i++) {
-      const mu = { re: found[2 * i], im: found[2 * i + 1] }, square = mu.re * mu.re + mu.im * mu.im;
-      const re = this.settings.shift + mu.re / square, im = -mu.im / square;
-      if (square > (INFINITE * largest) ** 2) values.push({ re, im, size: Math.sqrt(re * re + im * im), mu, weights: undefined, error: undefined });
+      const mu = { re: found[2 * i], im: found[2 * i + 1] };
+      const square = mu.re * mu.re + mu.im * mu.im;
+      const re = this.settings.shift + mu.re / square;
+      const im = -mu.im / square;
+      if (square > (INFINITE * largest) ** 2)
+        values.push({ re, im, size: Math.sqrt(re * re + im * im), mu, weights: undefined, error: undefined });
     }
     return values.sort((a, b) => a.size - b.size);
   }
@@ -150,14 +166,24 @@ export class Arnoldi {
   /** The residual of a Ritz pair over |μ|. Among `all`, those of one repeated value get orthogonal vectors. */
   estimate(ritz: Ritz, all: Ritz[]): number {
     if (ritz.error !== undefined) return ritz.error;
-    const { H, locked, stride, steps: m } = this, size = modulus(ritz.mu);
-    const padded = 4 * Math.ceil(m / 4), y = allocate(2 * padded).subarray(0, 2 * m);
+    const { H, locked, stride, steps: m } = this;
+    const size = modulus(ritz.mu);
+    const padded = 4 * Math.ceil(m / 4);
+    const y = allocate(2 * padded).subarray(0, 2 * m);
     this.seed = kernels.randomize(0, m, this.seed, y.byteOffset);
     // Just off the eigenvalue, so that a repeated one keeps the random start's mix of its vectors.
     kernels.eigenvector(this.corner, stride, m, this.settings.block, ritz.mu.re + 1e-11 * size, ritz.mu.im, this.work, y.byteOffset);
     for (const twin of all) {
       if (!twin.weights || distance(twin.mu, ritz.mu) > 1e-10 * size || modulus(inner(twin.weights, y)) > 0.99999) continue;
-      kernels.orthonormalize(twin.weights.byteOffset, padded, 1, y.byteOffset, this.scratch.byteOffset, this.scratch.byteOffset + 16, false);
+      kernels.orthonormalize(
+        twin.weights.byteOffset,
+        padded,
+        1,
+        y.byteOffset,
+        this.scratch.byteOffset,
+        this.scratch.byteOffset + 16,
+        false,
+      );
     }
     let square = 0;
     for (let row = locked + m; row < this.basis.count; row++) {
@@ -165,14 +191,18 @@ export class Arnoldi {
       square += sum.re * sum.re + sum.im * sum.im;
     }
     ritz.weights = y;
-    return ritz.error = Math.sqrt(square) / size;
+    return (ritz.error = Math.sqrt(square) / size);
   }
 
   /** The displacements of an estimated Ritz pair, valid until the next call. One more solve fills in those without inertia. */
   vector({ weights, mu }: Ritz): Float64Array {
-    const { locked, scratch, stride } = this, y = weights as Float64Array;
+    const { locked, scratch, stride } = this;
+    const y = weights as Float64Array;
     for (let row = 0; row < locked; row++) {
-      const part = divided(rowTimes(this.H, 2 * (locked * stride + row), 2 * stride, y), { re: mu.re + 1 / this.settings.shift, im: mu.im });
+      const part = divided(rowTimes(this.H, 2 * (locked * stride + row), 2 * stride, y), {
+        re: mu.re + 1 / this.settings.shift,
+        im: mu.im,
+      });
       scratch[2 * row] = part.re;
       scratch[2 * row + 1] = part.im;
     }
@@ -186,7 +216,9 @@ export class Arnoldi {
 
   /** Writes a random mix of estimated Ritz vectors into a hint for the next problem. */
   mix(roots: Ritz[], hint: Float64Array): void {
-    const coordinates = allocate(2 * (this.locked + this.steps)), own = coordinates.subarray(2 * this.locked), sizes = reserve(2 * roots.length);
+    const coordinates = allocate(2 * (this.locked + this.steps));
+    const own = coordinates.subarray(2 * this.locked);
+    const sizes = reserve(2 * roots.length);
     this.seed = kernels.randomize(0, roots.length, this.seed, sizes.byteOffset);
     roots.forEach(({ weights }, i) => addScaled(own, own, weights as Float64Array, Math.cos(9 * sizes[2 * i]), Math.sin(9 * sizes[2 * i])));
     this.basis.combine(coordinates, hint);
@@ -199,10 +231,22 @@ export class Arnoldi {
 
   /** image = the operator on the state. */
   private apply(): void {
-    const { M, D, size, half } = this.pencil, { lu, rows } = this.factors, { shift, scale } = this.settings;
+    const { M, D, size, half } = this.pencil;
+    const { lu, rows } = this.factors;
+    const { shift, scale } = this.settings;
     kernels.shiftInvert(
-      M.byteOffset, D.byteOffset, lu.byteOffset, rows.byteOffset, size, half, shift, scale, this.state.length === 2 * size,
-      this.state.byteOffset, this.image.byteOffset);
+      M.byteOffset,
+      D.byteOffset,
+      lu.byteOffset,
+      rows.byteOffset,
+      size,
+      half,
+      shift,
+      scale,
+      this.state.length === 2 * size,
+      this.state.byteOffset,
+      this.image.byteOffset,
+    );
   }
 
   private appendRandom(hint?: Float64Array): void {
@@ -215,7 +259,8 @@ export class Arnoldi {
 
 /** A row of a matrix stored by columns, times y. */
 function rowTimes(H: Float64Array, first: number, step: number, y: Float64Array): Complex {
-  let re = 0, im = 0;
+  let re = 0,
+    im = 0;
   for (let j = 0, at = first; j < y.length; j += 2, at += step) {
     re += H[at] * y[j] - H[at + 1] * y[j + 1];
     im += H[at] * y[j + 1] + H[at + 1] * y[j];

@@ -1,9 +1,13 @@
 /** For each row of the scores, the column that gives the largest total, or −1 (Kuhn and Munkres, by shortest augmenting paths). */
 export function assign(scores: number[][], columns: number): number[] {
   const n = Math.max(scores.length, columns);
-  const rowPrice = new Array<number>(n).fill(0), columnPrice = new Array<number>(n + 1).fill(0), owner = new Array<number>(n + 1).fill(-1);
+  const rowPrice = new Array<number>(n).fill(0);
+  const columnPrice = new Array<number>(n + 1).fill(0);
+  const owner = new Array<number>(n + 1).fill(-1);
   for (let row = 0; row < scores.length; row++) {
-    const slack = new Array<number>(n).fill(Infinity), previous = new Array<number>(n).fill(n), seen = new Array<boolean>(n + 1).fill(false);
+    const slack = new Array<number>(n).fill(Infinity);
+    const previous = new Array<number>(n).fill(n);
+    const seen = new Array<boolean>(n + 1).fill(false);
     let column = n;
     owner[n] = row;
     while (owner[column] >= 0) {

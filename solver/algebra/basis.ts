@@ -16,7 +16,11 @@ export class Basis {
   private readonly sum: Float64Array;
 
   /** It holds up to `capacity` − 1 vectors; the last place is for the one being added. */
-  constructor(private readonly weights: Float64Array, private readonly isReal: boolean, capacity: number) {
+  constructor(
+    private readonly weights: Float64Array,
+    private readonly isReal: boolean,
+    capacity: number,
+  ) {
     let dimension = 0;
     this.reciprocals = reserve(weights.length);
     for (let i = 0; i < weights.length; i++) {
@@ -32,7 +36,8 @@ export class Basis {
 
   /** Adds what is new in a state, and gives the norm of that; 0 if nothing is. Its parts along the basis are added to `parts`. */
   append(state: Float64Array, parts: Float64Array): number {
-    const { weights, packed, isReal, count } = this, place = this.place(count);
+    const { weights, packed, isReal, count } = this;
+    const place = this.place(count);
     kernels.clear(this.place(count + 1) - 64, 4);
     if (isReal) kernels.weighParts(weights.byteOffset, weights.length, state.byteOffset, 16, place, 8);
     else kernels.weigh(weights.byteOffset, weights.length, state.byteOffset, place);

@@ -18,7 +18,8 @@ export function divided(a: Complex, b: Complex): Complex {
 
 /** aᴴb for vectors that hold re and im by turns. */
 export function inner(a: Float64Array, b: Float64Array): Complex {
-  let re = 0, im = 0;
+  let re = 0,
+    im = 0;
   for (let i = 0; i < a.length; i += 2) {
     re += a[i] * b[i] + a[i + 1] * b[i + 1];
     im += a[i] * b[i + 1] - a[i + 1] * b[i];

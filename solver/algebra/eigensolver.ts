@@ -50,7 +50,11 @@ export class Eigensolver {
   private readonly hints: Float64Array[];
 
   /** `states` is the length of a problem's state: its size, or twice that if it has mass. */
-  constructor(states: number, private scale: number, private readonly tick: () => void) {
+  constructor(
+    states: number,
+    private scale: number,
+    private readonly tick: () => void,
+  ) {
     this.hints = [allocate(2 * states), allocate(2 * states)];
   }
 
@@ -61,13 +65,17 @@ export class Eigensolver {
       const found = withScratch(() => this.attempt(pencil, settings, wanted, keep, attempt < 8));
       if (found !== 'again') return found;
     }
-    throw new SolveError('singular', 'The equations of motion have no unique solution: part of the machine has neither stiffness nor inertia.');
+    throw new SolveError(
+      'singular',
+      'The equations of motion have no unique solution: part of the machine has neither stiffness nor inertia.',
+    );
   }
 
   private attempt<T>(pencil: Pencil, settings: ArnoldiSettings, wanted: Wanted, keep: Keep<T>, mayRescale: boolean): Attempt<T> {
     const arnoldi = new Arnoldi(pencil, settings);
     if (!arnoldi.start(this.hints)) return this.moveShift();
-    const zero = zeroBelow(pencil, settings), first = this.steps || 12 + 2 * wanted.count;
+    const zero = zeroBelow(pencil, settings);
+    const first = this.steps || 12 + 2 * wanted.count;
     for (let target = Math.min(first, settings.capacity); ; target = Math.min(settings.capacity, target + 2 * Math.ceil(target / 16))) {
       for (let i = arnoldi.steps; i < target && !arnoldi.exhausted; i++) {
         arnoldi.step();
@@ -91,7 +99,11 @@ export class Eigensolver {
         if (!arnoldi.exhausted && multiplicity(roots.filter(ritz => wanted.worth(ritz) > 0)) >= settings.block) return this.widenBlock();
         for (const hint of this.hints) arnoldi.mix(roots, hint);
         this.steps = arnoldi.steps - (worst < 0.01 * TOLERANCE && arnoldi.steps > 8 ? 2 : 0);
-        return { roots: roots.flatMap(ritz => checked(pencil, arnoldi, ritz, keep, ritz.size <= radius && wanted.worth(ritz) > 0)), radius, complete };
+        return {
+          roots: roots.flatMap(ritz => checked(pencil, arnoldi, ritz, keep, ritz.size <= radius && wanted.worth(ritz) > 0)),
+          radius,
+          complete,
+        };
       });
       if (found) return found;
     }
@@ -111,8 +123,9 @@ export class Eigensolver {
   /** Moves the scale to the wanted roots, and the shift toward the smallest, if either is far off. */
   private rescale(values: Ritz[], radius: number, wanted: Wanted): boolean {
     if (values.length === 0) return false;
-    const known = radius < Infinity ? radius : values.findLast(ritz => wanted.worth(ritz) > 0)?.size ?? this.scale;
-    const scale = Math.max(known, values[0].size), share = Math.min(SHIFT_SHARE, Math.sqrt(values[0].size / scale));
+    const known = radius < Infinity ? radius : (values.findLast(ritz => wanted.worth(ritz) > 0)?.size ?? this.scale);
+    const scale = Math.max(known, values[0].size);
+    const share = Math.min(SHIFT_SHARE, Math.sqrt(values[0].size / scale));
     const far = (a: number, b: number, factor: number): boolean => a > factor * b || b > factor * a;
     if (!far(scale, this.scale, radius < Infinity ? 4 : 50) && !far(share, this.shiftShare, 5)) return false;
     this.scale = scale;
@@ -124,21 +137,25 @@ export class Eigensolver {
 }
 
 function tooManyRoots(reached: number): SolveError {
-  return new SolveError('no-convergence', `The roots above ${figure(reached)} rad/s did not converge: there are too many, or they crowd `
-    + 'together, as overdamped roots do. Ask for fewer modes, a lower speed or harmonic, or a lower `max_damping`.');
+  return new SolveError(
+    'no-convergence',
+    `The roots above ${figure(reached)} rad/s did not converge: there are too many, or they crowd ` +
+      'together, as overdamped roots do. Ask for fewer modes, a lower speed or harmonic, or a lower `max_damping`.',
+  );
 }
 
 /** With rigid-body motion, the size below which a root is another zero root, blurred by rounding. */
 function zeroBelow({ M, D, K, size, half }: Pencil, { nullSpace, shift }: ArnoldiSettings): number {
   let blur = 0;
   for (const vector of nullSpace) {
-    let stiffness = 0, inertia = 0;
+    let stiffness = 0,
+      inertia = 0;
     for (let i = 0; i < size; i++) {
       const at = bandIndex(half, i, i);
       stiffness += Math.abs(K[at]) * vector[i] ** 2;
       inertia += (shift * Math.abs(M[at]) + Math.abs(D[at])) * vector[i] ** 2;
     }
-    blur = Math.max(blur, 1e-7 * shift + (inertia > 0 ? 10 * Number.EPSILON * stiffness / inertia : 0));
+    blur = Math.max(blur, 1e-7 * shift + (inertia > 0 ? (10 * Number.EPSILON * stiffness) / inertia : 0));
   }
   return blur;
 }
@@ -167,8 +184,15 @@ function isConverged(ritz: Ritz): boolean {
  * The size, up to `radius`, within which nothing is in doubt: each root inside has converged or is negligible, and the next
  * ones outside are known well enough to stay outside. Also the worst error inside.
  */
-function settledRadius(arnoldi: Arnoldi, values: Ritz[], radius: number, negligible: Wanted['negligible']): { settled: number; worst: number } {
-  let worst = 0, outside = 0, sure = 0;
+function settledRadius(
+  arnoldi: Arnoldi,
+  values: Ritz[],
+  radius: number,
+  negligible: Wanted['negligible'],
+): { settled: number; worst: number } {
+  let worst = 0,
+    outside = 0,
+    sure = 0;
   for (const ritz of values) {
     if (ritz.size > 1.3 * radius && outside >= 2) break;
     arnoldi.estimate(ritz, values);
@@ -190,11 +214,13 @@ function multiplicity(roots: Ritz[]): number {
 
 /** A root that is not `needed` is dropped if it fails its check; a needed one is an error. */
 function checked<T>(pencil: Pencil, arnoldi: Arnoldi, ritz: Ritz, keep: Keep<T>, needed: boolean): T[] {
-  const vector = arnoldi.vector(ritz), least = arnoldi.settings.nullSpace.length ? arnoldi.settings.shift : 0;
+  const vector = arnoldi.vector(ritz);
+  const least = arnoldi.settings.nullSpace.length ? arnoldi.settings.shift : 0;
   let pair = assess(pencil, { re: ritz.re, im: ritz.im }, vector, least);
   if (!pair.passed) pair = assess(pencil, polish(pencil, ritz, vector, 4), vector, least);
   const passed = pair.passed && distance(pair.root, ritz) <= 1e-3 * ritz.size;
   if (needed) checkRounding(pair.rounding);
-  if (needed && !passed) throw new SolveError('residual', `The root near ${figure(ritz.size)} rad/s failed its residual check, so no modes are shown.`);
+  if (needed && !passed)
+    throw new SolveError('residual', `The root near ${figure(ritz.size)} rad/s failed its residual check, so no modes are shown.`);
   return passed ? keep(pair.root, vector, pair.rounding) : [];
 }

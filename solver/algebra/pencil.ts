@@ -75,7 +75,7 @@ export function residual({ M, D, K, size, half }: Pencil, s: Complex, x: Float64
     damping: { re: sums[2], im: sums[3] },
     stiffness: { re: sums[4], im: sums[5] },
     misfit: sums[6],
-    rounding: sums[7] * Number.EPSILON / 4,
+    rounding: (sums[7] * Number.EPSILON) / 4,
   };
 }
 
@@ -86,13 +86,17 @@ const ROUNDING_LIMIT = 1e-3;
 export function checkRounding(share: number): void {
   if (share <= ROUNDING_LIMIT) return;
   const amount = share < 1 ? `by ${figure(100 * share)} %` : 'entirely';
-  throw new SolveError('ill-conditioned', `Rounding could change this result ${amount}: the model mixes very stiff and very soft parts. `
-    + 'Look for very short elements (above all with `shear: none`), and for stiffnesses that are next to nothing or cancel each other.');
+  throw new SolveError(
+    'ill-conditioned',
+    `Rounding could change this result ${amount}: the model mixes very stiff and very soft parts. ` +
+      'Look for very short elements (above all with `shear: none`), and for stiffnesses that are next to nothing or cancel each other.',
+  );
 }
 
 /** Throws unless x solves Q(s)·x = load. */
 export function checkSolution(pencil: Pencil, s: Complex, x: Float64Array, load: Float64Array): void {
-  const { mass, damping, stiffness, misfit, rounding } = residual(pencil, s, x, load), size = modulus(s);
+  const { mass, damping, stiffness, misfit, rounding } = residual(pencil, s, x, load);
+  const size = modulus(s);
   if (!(misfit <= 1e-9)) throw new SolveError('residual', `A solution failed its residual check (${figure(misfit)}), so it is not shown.`);
   if (rounding > 0) checkRounding(rounding / (modulus(stiffness) + size * (modulus(damping) + size * modulus(mass))));
 }

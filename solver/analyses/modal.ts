@@ -21,22 +21,32 @@ function describe(spectrum: Spectrum, mode: Eigenmode, all: Eigenmode[]): Mode {
 export function modal(machine: Machine, { speed, modes: count, maxDamping, motion }: ModalAnalysis, run: Run): ModalResult {
   const assembler = new Assembler(machine, motion, run);
   checkTables(assembler, speed, speed);
-  const system = assembler.system(assembler.forModes(count, layout => {
-    const { roots } = new Spectrum(assembler.system(layout), run).at(speed, { count, radius: 0, maxDamping });
-    return lowest(roots, count, maxDamping).map(mode => mode.wn);
-  }));
+  const system = assembler.system(
+    assembler.forModes(count, layout => {
+      const { roots } = new Spectrum(assembler.system(layout), run).at(speed, { count, radius: 0, maxDamping });
+      return lowest(roots, count, maxDamping).map(mode => mode.wn);
+    }),
+  );
   const spectrum = new Spectrum(system, run, count);
   const { roots, radius, complete } = spectrum.at(speed, { count, radius: 0, maxDamping, thorough: true });
-  const modes = lowest(roots, count, maxDamping), highest = modes.length === count ? modes[count - 1].wn : Infinity;
+  const modes = lowest(roots, count, maxDamping);
+  const highest = modes.length === count ? modes[count - 1].wn : Infinity;
   if (modes.length < count) {
     const why = complete ? 'the model has no more' : `above ${speedText(radius)} the overdamped roots crowd together`;
-    run.report(complete ? 'info' : 'warning', 'fewer-modes', `${modes.length} of the ${count} modes asked for were found within the damping limit: ${why}.`);
+    run.report(
+      complete ? 'info' : 'warning',
+      'fewer-modes',
+      `${modes.length} of the ${count} modes asked for were found within the damping limit: ${why}.`,
+    );
   }
   assembler.warnIfCoarse(modes.at(-1)?.wn ?? 0);
 
-  const wider = system.isPassive(speed) || modes.length < count ? roots
-    : spectrum.at(speed, { count: count + EXTRA_MODES, radius: 0, maxDamping: Math.min(0.7, maxDamping) }).roots;
-  const unstable = unstableRoots(spectrum, speed, wider), worst = fastest(unstable);
+  const wider =
+    system.isPassive(speed) || modes.length < count
+      ? roots
+      : spectrum.at(speed, { count: count + EXTRA_MODES, radius: 0, maxDamping: Math.min(0.7, maxDamping) }).roots;
+  const unstable = unstableRoots(spectrum, speed, wider);
+  const worst = fastest(unstable);
   const listed = modes.filter(mode => mode.dampingRatio < 0 && unstable.some(root => Math.abs(root.wn - mode.wn) <= 1e-6 * mode.wn)).length;
   if (worst) warnUnstable(run, speed, worst);
   return {

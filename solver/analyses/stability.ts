@@ -22,19 +22,23 @@ const NO_DATA = 'Q_A is not known: give `cross_coupling`, or an `impeller` for e
 
 /** Level I moves what acts between two bearings to the middle of their span; an overhung place stays. */
 function levelOnePlace(machine: Machine, { shaft, z }: Location): Location {
-  const journals = journalPositions(machine, shaft), right = journals.findIndex(journal => journal >= z);
+  const journals = journalPositions(machine, shaft);
+  const right = journals.findIndex(journal => journal >= z);
   return right > 0 ? { shaft, z: (journals[right - 1] + journals[right]) / 2 } : { shaft, z };
 }
 
 function levelOnePlaces(machine: Machine, { at }: StabilityAnalysis, impellers: Share[]): Share[] {
   if (at) return [{ ...at, share: 1 }];
   if (impellers.length === 0) {
-    const [shaft] = machine.shafts, journals = journalPositions(machine, shaft.name), ends = journals.length > 1 ? journals : nodePositions(shaft);
+    const [shaft] = machine.shafts;
+    const journals = journalPositions(machine, shaft.name);
+    const ends = journals.length > 1 ? journals : nodePositions(shaft);
     return [{ ...levelOnePlace(machine, { shaft: shaft.name, z: (ends[0] + ends[ends.length - 1]) / 2 }), share: 1 }];
   }
   const places: Share[] = [];
   for (const impeller of impellers) {
-    const place = levelOnePlace(machine, impeller), known = places.find(other => other.shaft === place.shaft && other.z === place.z);
+    const place = levelOnePlace(machine, impeller);
+    const known = places.find(other => other.shaft === place.shaft && other.z === place.z);
     if (known) known.share += impeller.share;
     else places.push({ ...place, share: impeller.share });
   }
@@ -44,10 +48,22 @@ function levelOnePlaces(machine: Machine, { at }: StabilityAnalysis, impellers: 
 function levelOneChecks({ rules, region }: StabilityAnalysis, Q0: number | null, QA: number | null, deltaA: number | null): Check[] {
   const ratio = QA && Q0 !== null ? Q0 / QA : null;
   const row = (subject: string, rule: string, actual: number | null, limit: number): Check => ({
-    item: 'level I', subject, rule, quantity: 'number', actual, limit,
-    ...QA === null ? { status: 'not checked', note: NO_DATA } : { status: actual !== null && actual < limit ? 'level II needed' : 'pass' },
+    item: 'level I',
+    subject,
+    rule,
+    quantity: 'number',
+    actual,
+    limit,
+    ...(QA === null
+      ? { status: 'not checked', note: NO_DATA }
+      : { status: actual !== null && actual < limit ? 'level II needed' : 'pass' }),
   });
-  const inB = row('Q0/Q_A in region B', `In region B, Level II is needed if Q0/Q_A < ${rules.stability_ratio_region_b}`, ratio, rules.stability_ratio_region_b);
+  const inB = row(
+    'Q0/Q_A in region B',
+    `In region B, Level II is needed if Q0/Q_A < ${rules.stability_ratio_region_b}`,
+    ratio,
+    rules.stability_ratio_region_b,
+  );
   const checks = [
     row('Q0/Q_A', `Level II is needed if Q0/Q_A < ${rules.stability_ratio}`, ratio, rules.stability_ratio),
     row('δA', `Level II is needed if the log decrement at Q_A is below ${rules.min_log_decrement}`, deltaA, rules.min_log_decrement),
@@ -59,45 +75,79 @@ function levelOneChecks({ rules, region }: StabilityAnalysis, Q0: number | null,
   return [...checks, { ...inB, status: 'not checked', note: 'say which `region` holds, A or B.' }];
 }
 
-function levelTwoCheck({ rules, speed }: StabilityAnalysis, logDec: number | null, unstable: Eigenmode | undefined, needed: boolean | null): Check {
-  const limit = rules.min_log_decrement, passes = !unstable && logDec !== null && logDec > limit;
-  const note = unstable ? `The machine is unstable: ${describeGrowth(unstable)}.`
-    : needed === false ? `Level I does not ask for Level II${passes ? '' : ', but it leaves the seals out'}.` : undefined;
+function levelTwoCheck(
+  { rules, speed }: StabilityAnalysis,
+  logDec: number | null,
+  unstable: Eigenmode | undefined,
+  needed: boolean | null,
+): Check {
+  const limit = rules.min_log_decrement;
+  const passes = !unstable && logDec !== null && logDec > limit;
+  const note = unstable
+    ? `The machine is unstable: ${describeGrowth(unstable)}.`
+    : needed === false
+      ? `Level I does not ask for Level II${passes ? '' : ', but it leaves the seals out'}.`
+      : undefined;
   return {
-    item: 'level II', subject: 'final log decrement', rule: `With all seals and cross-coupling, the log decrement is above ${limit} and no root is unstable`,
-    status: passes ? 'pass' : 'fail', quantity: 'number', actual: logDec, limit, speed, ...note && { note },
+    item: 'level II',
+    subject: 'final log decrement',
+    rule: `With all seals and cross-coupling, the log decrement is above ${limit} and no root is unstable`,
+    status: passes ? 'pass' : 'fail',
+    quantity: 'number',
+    actual: logDec,
+    limit,
+    speed,
+    ...(note && { note }),
   };
 }
 
 export function stability(machine: Machine, analysis: StabilityAnalysis, run: Run): StabilityResult {
   const { speed, rules, impellers, levelOneSeals } = analysis;
-  const parts = impellers.map(impeller => anticipatedCrossCoupling(rules, impeller, Math.abs(speed * speedRatio(machine, impeller.at.shaft))));
-  const sum = parts.reduce((a, b) => a + b, 0), QA = analysis.crossCoupling ?? (impellers.length > 0 ? sum : null);
-  if (!Number.isFinite(sum)) throw new SolveError('speed-range', 'An impeller\'s cross-coupling needs a shaft that turns.');
-  const stages = sum > 0 ? impellers.map(({ at }, i) => ({ ...at, share: parts[i] / sum })) : [], appliedAt = levelOnePlaces(machine, analysis, stages);
+  const parts = impellers.map(impeller =>
+    anticipatedCrossCoupling(rules, impeller, Math.abs(speed * speedRatio(machine, impeller.at.shaft))),
+  );
+  const sum = parts.reduce((a, b) => a + b, 0);
+  const QA = analysis.crossCoupling ?? (impellers.length > 0 ? sum : null);
+  if (!Number.isFinite(sum)) throw new SolveError('speed-range', "An impeller's cross-coupling needs a shaft that turns.");
+  const stages = sum > 0 ? impellers.map(({ at }, i) => ({ ...at, share: parts[i] / sum })) : [];
+  const appliedAt = levelOnePlaces(machine, analysis, stages);
 
   const assembler = new Assembler(machine, 'lateral', run, [...appliedAt, ...stages]);
   checkTables(assembler, speed, speed);
   const layout = assembler.forModes(4, trial =>
-    lowest(new Spectrum(assembler.system(trial), run).at(speed, { count: 4, radius: 0, maxDamping: 0.7 }).roots, 4, 0.7).map(mode => mode.wn));
+    lowest(new Spectrum(assembler.system(trial), run).at(speed, { count: 4, radius: 0, maxDamping: 0.7 }).roots, 4, 0.7).map(
+      mode => mode.wn,
+    ),
+  );
   const kept = assembler.laws.filter(({ part }) => !('kind' in part) || part.kind === 'bearing' || levelOneSeals.includes(part.name));
   // Both levels share a form, so that their modes can be compared.
-  const whole = assembler.system(layout), bare = new System(layout, machineJoints(layout, kept), whole.form === 'cartesian');
-  const levelOne = new CrossCoupled(new Spectrum(bare, run), speed, appliedAt), threshold = levelOne.threshold(), Q0 = threshold?.Q ?? null;
-  const modeAt = (Q: number): Eigenmode => levelOne.firstForward(levelOne.roots(Q), threshold?.root), mode = modeAt(0);
+  const whole = assembler.system(layout);
+  const bare = new System(layout, machineJoints(layout, kept), whole.form === 'cartesian');
+  const levelOne = new CrossCoupled(new Spectrum(bare, run), speed, appliedAt);
+  const threshold = levelOne.threshold();
+  const Q0 = threshold?.Q ?? null;
+  const modeAt = (Q: number): Eigenmode => levelOne.firstForward(levelOne.roots(Q), threshold?.root);
+  const mode = modeAt(0);
   assembler.warnIfCoarse(mode.wn);
 
   const span = QA ? rules.cross_coupling_span * QA : 1.5 * (Q0 ?? 0);
-  const crossCoupling = distinct([...linearGrid(0, span, analysis.points), ...[QA, Q0].filter((Q): Q is number => Q !== null && Q <= span)]);
+  const crossCoupling = distinct([
+    ...linearGrid(0, span, analysis.points),
+    ...[QA, Q0].filter((Q): Q is number => Q !== null && Q <= span),
+  ]);
   const modes = crossCoupling.map((Q, i) => {
-    run.progress(0.4 + 0.5 * i / crossCoupling.length);
+    run.progress(0.4 + (0.5 * i) / crossCoupling.length);
     return modeAt(Q);
   });
-  const deltaA = QA === null ? null : logDecrement(modeAt(QA)), checks = levelOneChecks(analysis, Q0, QA, deltaA);
-  const levelTwoNeeded = checks.some(check => check.status === 'level II needed') || (checks.every(check => check.status === 'pass') ? false : null);
+  const deltaA = QA === null ? null : logDecrement(modeAt(QA));
+  const checks = levelOneChecks(analysis, Q0, QA, deltaA);
+  const levelTwoNeeded =
+    checks.some(check => check.status === 'level II needed') || (checks.every(check => check.status === 'pass') ? false : null);
 
   const final = new CrossCoupled(new Spectrum(whole, run), speed, stages.length > 0 ? stages : appliedAt);
-  const roots = final.roots(QA ?? 0), unstable = final.worstRoot(QA ?? 0), logDec = logDecrement(final.firstForward(roots, threshold?.root));
+  const roots = final.roots(QA ?? 0);
+  const unstable = final.worstRoot(QA ?? 0);
+  const logDec = logDecrement(final.firstForward(roots, threshold?.root));
   const levelTwo = levelTwoCheck(analysis, logDec, unstable, levelTwoNeeded);
   checks.push(QA === null && !unstable ? { ...levelTwo, status: 'not checked', actual: null, note: NO_DATA } : levelTwo);
   return {

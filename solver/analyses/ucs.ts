@@ -19,12 +19,13 @@ const MAP_ERROR = 0.004;
  * changes sign or all but touches zero, and from there downhill.
  */
 function signChanges(rough: number[], exact: (i: number) => number): number[] {
-  const found = new Set<number>(), sizes = rough.map(Math.abs);
+  const found = new Set<number>();
+  const sizes = rough.map(Math.abs);
   for (let start = 1; start < rough.length; start++) {
     const touches = (i: number): boolean => sizes[i] < MAP_ERROR && !(sizes[i - 1] < sizes[i]) && !(sizes[i + 1] < sizes[i]);
     if (!(rough[start - 1] * rough[start] <= 0 || touches(start - 1) || touches(start))) continue;
     for (let i = start, last = 0; Number.isFinite(rough[i - 1] + rough[i]);) {
-      if ((exact(i - 1) > 0) !== (exact(i) > 0)) found.add(i);
+      if (exact(i - 1) > 0 !== exact(i) > 0) found.add(i);
       const downhill = Math.abs(exact(i)) < Math.abs(exact(i - 1)) ? 1 : -1;
       if (found.has(i) || downhill === -last) break;
       i += last = downhill;
@@ -34,17 +35,28 @@ function signChanges(rough: number[], exact: (i: number) => number): number[] {
 }
 
 /** Where a bearing's stiffness over speed meets each curve: found on the interpolated map, and refined on the model. */
-function intersections(rotor: SpringRotor, map: number[], law: BearingLaw, speeds: number[], coefficient: 'kxx' | 'kyy'): UcsIntersection[] {
-  const stiffnessAt = (speed: number): number => law.at(speed)[coefficient], along = speeds.map(stiffnessAt);
+function intersections(
+  rotor: SpringRotor,
+  map: number[],
+  law: BearingLaw,
+  speeds: number[],
+  coefficient: 'kxx' | 'kyy',
+): UcsIntersection[] {
+  const stiffnessAt = (speed: number): number => law.at(speed)[coefficient];
+  const along = speeds.map(stiffnessAt);
   const inMap = (stiffness: number): boolean => stiffness >= map[0] && stiffness <= map[map.length - 1];
   const count = Math.min(...map.map(stiffness => rotor.modes(stiffness).length));
   return Array.from({ length: count }).flatMap((_, curve) => {
-    const drawn = interpolate(map.map(Math.log), map.map(stiffness => Math.log(rotor.modes(stiffness)[curve].wn)), 'pchip');
-    const rough = speeds.map((speed, i) => inMap(along[i]) ? drawn(Math.log(along[i])) - Math.log(speed) : NaN);
+    const drawn = interpolate(
+      map.map(Math.log),
+      map.map(stiffness => Math.log(rotor.modes(stiffness)[curve].wn)),
+      'pchip',
+    );
+    const rough = speeds.map((speed, i) => (inMap(along[i]) ? drawn(Math.log(along[i])) - Math.log(speed) : NaN));
     const gap = (speed: number): number => Math.log((rotor.modes(stiffnessAt(speed))[curve]?.wn ?? Infinity) / speed);
     return signChanges(rough, i => gap(speeds[i])).map(i => {
       let solved = speeds[i];
-      const speed = findZero(at => gap(solved = at), [speeds[i - 1], gap(speeds[i - 1])], [solved, gap(solved)], 1e-3 * solved);
+      const speed = findZero(at => gap((solved = at)), [speeds[i - 1], gap(speeds[i - 1])], [solved, gap(solved)], 1e-3 * solved);
       const shape = shapeOf('circular', { values: rotor.modes(stiffnessAt(solved))[curve].values, im: 1, plane: undefined });
       return { bearing: law.part.name, coefficient, curve, stiffness: stiffnessAt(speed), speed, shape };
     });
@@ -52,28 +64,43 @@ function intersections(rotor: SpringRotor, map: number[], law: BearingLaw, speed
 }
 
 export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsResult {
-  const { stiffness: { from, to }, points, synchronous } = analysis;
+  const {
+    stiffness: { from, to },
+    points,
+    synchronous,
+  } = analysis;
   const bearings = whole.bearings.filter(({ kind }) => kind === 'bearing');
   if (bearings.length === 0) throw new SolveError('not-supported', 'A critical speed map needs bearings, and this rotor has none.');
   const marks = [...whole.marks, ...whole.bearings.map(({ at }) => at)];
   const shafts = whole.shafts.map(shaft => ({ ...shaft, segments: shaft.segments.map(segment => ({ ...segment, torque: 0 })) }));
-  const machine = { ...whole, shafts, marks, supports: [], bearings: bearings.map(bearing => ({ ...bearing, mount: undefined, geometry: undefined })) };
+  const machine = {
+    ...whole,
+    shafts,
+    marks,
+    supports: [],
+    bearings: bearings.map(bearing => ({ ...bearing, mount: undefined, geometry: undefined })),
+  };
   const assembler = new Assembler(machine, 'lateral', run);
   const layout = assembler.forModes(2 * analysis.modes, trial => {
     const probe = new SpringRotor(trial, analysis, run);
     return [from, to].flatMap(stiffness => probe.modes(stiffness).map(mode => mode.wn));
   });
-  const rotor = new SpringRotor(layout, analysis, run), stiffness = logGrid(from, to, points);
+  const rotor = new SpringRotor(layout, analysis, run);
+  const stiffness = logGrid(from, to, points);
   const rows = stiffness.map((value, i) => {
-    run.progress(0.8 * i / points);
+    run.progress((0.8 * i) / points);
     return rotor.modes(value);
   });
-  const frequencies = rows.flat().map(mode => mode.wn), slowest = Math.min(...frequencies), fastest = Math.max(...frequencies);
+  const frequencies = rows.flat().map(mode => mode.wn);
+  const slowest = Math.min(...frequencies);
+  const fastest = Math.max(...frequencies);
   if (frequencies.length > 0) assembler.warnIfCoarse(fastest);
 
   const perDecade = (points - 1) / Math.log10(to / from);
   const map = distinct(perDecade >= 3.5 ? stiffness : logGrid(from, to, 2 + Math.ceil(4 * Math.log10(to / from))));
-  const full = new Assembler(whole, 'lateral', run), curves: [string, CoefficientCurves][] = [], crossings: UcsIntersection[] = [];
+  const full = new Assembler(whole, 'lateral', run);
+  const curves: [string, CoefficientCurves][] = [];
+  const crossings: UcsIntersection[] = [];
   for (const law of frequencies.length > 0 ? full.laws.filter(({ part }) => 'kind' in part && part.kind === 'bearing') : []) {
     const [first, last] = tableRange(law) ?? [0.8 * slowest, 1.25 * fastest];
     const speeds = logGrid(Math.max(first, Math.min(0.8 * slowest, 0.1 * last)), Math.max(last, 1e-9), 121);

@@ -30,14 +30,22 @@ function geometryLaw(machine: Machine, bearing: Bearing, tabulated: BearingLaw, 
   if (!geometry) return tabulated;
   const load = geometry.load ?? reactions().get(name) ?? 0;
   if (Math.abs(load) < NO_LOAD) {
-    throw new SolveError('bearing-unloaded', `Bearing ${name} carries no static load, and its stiffness comes from its load. Give it a \`load\`.`, source);
+    throw new SolveError(
+      'bearing-unloaded',
+      `Bearing ${name} carries no static load, and its stiffness comes from its load. Give it a \`load\`.`,
+      source,
+    );
   }
   const film = filmRatio(machine, bearing);
   const at = (speed: number): CoefficientValues => {
     if (geometry.type === 'short_journal' && speed * film === 0) {
-      throw new SolveError('journal-at-rest', `Journal bearing ${name} has no oil film at zero speed. Give this analysis a speed above zero, or start its range there.`);
+      throw new SolveError(
+        'journal-at-rest',
+        `Journal bearing ${name} has no oil film at zero speed. Give this analysis a speed above zero, or start its range there.`,
+      );
     }
-    const values = geometryCoefficients(geometry, load, speed * film), added = tabulated.at(speed);
+    const values = geometryCoefficients(geometry, load, speed * film);
+    const added = tabulated.at(speed);
     for (const key of COEFFICIENT_NAMES) values[key] += added[key];
     return values;
   };
@@ -47,7 +55,8 @@ function geometryLaw(machine: Machine, bearing: Bearing, tabulated: BearingLaw, 
 /** Geometry gives lateral coefficients only, so without `reactions` it is left out. Those are asked for only if a load is missing. */
 export function bearingLaws(machine: Machine, reactions?: () => Map<string, number>): BearingLaw[] {
   return [...machine.bearings, ...machine.supports].map(part => {
-    const ratio = 'at' in part ? speedRatio(machine, part.at.shaft) : 1, over = coefficientsOver(part.coefficients);
+    const ratio = 'at' in part ? speedRatio(machine, part.at.shaft) : 1;
+    const over = coefficientsOver(part.coefficients);
     const tabulated = { part, ratio, at: (speed: number) => over(speed * ratio) };
     return 'at' in part && reactions ? geometryLaw(machine, part, tabulated, reactions) : tabulated;
   });
@@ -55,5 +64,7 @@ export function bearingLaws(machine: Machine, reactions?: () => Map<string, numb
 
 /** The machine's speeds at which some table has a row. */
 export function tableSpeeds(laws: BearingLaw[]): number[] {
-  return laws.flatMap(({ part, ratio }) => ratio === 0 ? [] : (part.coefficients.table?.speeds ?? []).map(speed => speed / Math.abs(ratio)));
+  return laws.flatMap(({ part, ratio }) =>
+    ratio === 0 ? [] : (part.coefficients.table?.speeds ?? []).map(speed => speed / Math.abs(ratio)),
+  );
 }

@@ -15,17 +15,25 @@ import { System } from './system';
 export class Assembler {
   readonly laws: BearingLaw[];
 
-  constructor(readonly machine: Machine, readonly motion: Motion, readonly run: Run, private readonly marks: Location[] = []) {
+  constructor(
+    readonly machine: Machine,
+    readonly motion: Motion,
+    readonly run: Run,
+    private readonly marks: Location[] = [],
+  ) {
     let reactions: Map<string, number> | undefined;
-    this.laws = bearingLaws(machine, motion === 'lateral' ? () => reactions ??= staticReactions(machine) : undefined);
+    this.laws = bearingLaws(machine, motion === 'lateral' ? () => (reactions ??= staticReactions(machine)) : undefined);
   }
 
   layout(frequency: number, tolerance?: number, refinement?: number): Layout {
     const options = { motion: this.motion, marks: this.marks, tolerance, refinement };
     const count = countElements(this.machine, frequency, options);
     if (!(count <= SOLVER_LIMITS.elements)) {
-      throw new SolveError('too-many-elements', `A mesh for frequencies up to ${speedText(frequency)} needs ${figure(count)} elements, and the `
-        + `limit is ${SOLVER_LIMITS.elements}. Ask for fewer modes or a lower speed, or set \`elements\`.`);
+      throw new SolveError(
+        'too-many-elements',
+        `A mesh for frequencies up to ${speedText(frequency)} needs ${figure(count)} elements, and the ` +
+          `limit is ${SOLVER_LIMITS.elements}. Ask for fewer modes or a lower speed, or set \`elements\`.`,
+      );
     }
     return new Layout(this.machine, meshMachine(this.machine, frequency, options), this.motion);
   }
@@ -47,13 +55,19 @@ export class Assembler {
    */
   forModes(count: number, probe: (layout: Layout) => number[], floor = 0): Layout {
     if (!isAutomatic(this.machine)) return this.layout(0);
-    const solved = (frequency: number, refinement: number): number[] => withScratch(() => probe(this.layout(frequency, undefined, refinement)));
+    const solved = (frequency: number, refinement: number): number[] =>
+      withScratch(() => probe(this.layout(frequency, undefined, refinement)));
     const frequency = Math.max(floor, ...solved(floor, Math.ceil(count / 8)));
     let coarse = solved(frequency, 1);
     for (let refinement = 1; ; refinement *= 2) {
-      const affordable = countElements(this.machine, frequency, { motion: this.motion, refinement: 2 * refinement }) <= SOLVER_LIMITS.elements;
+      const affordable =
+        countElements(this.machine, frequency, { motion: this.motion, refinement: 2 * refinement }) <= SOLVER_LIMITS.elements;
       if (!affordable || refinement > 16) {
-        this.run.report('warning', 'coarse-mesh', 'The automatic mesh could not be confirmed to 0.1 %. Set `elements`, and compare two meshes.');
+        this.run.report(
+          'warning',
+          'coarse-mesh',
+          'The automatic mesh could not be confirmed to 0.1 %. Set `elements`, and compare two meshes.',
+        );
         return this.layout(frequency, undefined, refinement);
       }
       const fine = solved(frequency, 2 * refinement);
@@ -70,8 +84,13 @@ export class Assembler {
     const coarse = written.filter(segment => elementsNeeded(segment, frequency, COARSE_ERROR, this.motion) > (segment.elements as number));
     if (coarse.length === 0) return;
     const others = coarse.length > 1 ? ` (and ${coarse.length - 1} more)` : '';
-    this.run.report('warning', 'coarse-mesh', `This segment${others} has too few elements for ${speedText(frequency)}: frequencies there may be `
-      + `several percent high. Use ${elementsNeeded(coarse[0], frequency, 1e-3, this.motion)}, or leave \`elements\` out.`, coarse[0].source);
+    this.run.report(
+      'warning',
+      'coarse-mesh',
+      `This segment${others} has too few elements for ${speedText(frequency)}: frequencies there may be ` +
+        `several percent high. Use ${elementsNeeded(coarse[0], frequency, 1e-3, this.motion)}, or leave \`elements\` out.`,
+      coarse[0].source,
+    );
   }
 }
 

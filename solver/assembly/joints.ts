@@ -17,7 +17,16 @@ export interface Joint {
 }
 
 type Names = (CoefficientName | undefined)[];
-const direct = (k: CoefficientName, c: CoefficientName, ky = k, cy = c): Names => [k, undefined, undefined, ky, c, undefined, undefined, cy];
+const direct = (k: CoefficientName, c: CoefficientName, ky = k, cy = c): Names => [
+  k,
+  undefined,
+  undefined,
+  ky,
+  c,
+  undefined,
+  undefined,
+  cy,
+];
 const RADIAL: Names = ['kxx', 'kxy', 'kyx', 'kyy', 'cxx', 'cxy', 'cyx', 'cyy', 'mxx', 'mxy', 'myx', 'myy'];
 const TILT = direct('k_beta', 'c_beta', 'k_alpha', 'c_alpha');
 
@@ -25,23 +34,27 @@ const TILT = direct('k_beta', 'c_beta', 'k_alpha', 'c_alpha');
 export const ACTING = { lateral: [RADIAL, TILT], axial: [direct('kzz', 'czz')], torsional: [direct('k_twist', 'c_twist')] };
 
 function partJoint(layout: Layout, law: BearingLaw, names: Names, offset: number): Joint[] {
-  const { part } = law, geometry = names === RADIAL && 'at' in part ? part.geometry : undefined;
-  const lists = RADIAL.map((_, i) => [names[i] ? part.coefficients.values[names[i]] ?? 0 : 0].flat());
+  const { part } = law;
+  const geometry = names === RADIAL && 'at' in part ? part.geometry : undefined;
+  const lists = RADIAL.map((_, i) => [names[i] ? (part.coefficients.values[names[i]] ?? 0) : 0].flat());
   if (!geometry && lists.every(list => list.every(value => value === 0))) return [];
   const equal = (a: number[], b: number[], sign: number): boolean =>
     Array.from({ length: Math.max(a.length, b.length) }).every((_, i) => (a[i] ?? a[0]) === sign * (b[i] ?? b[0]));
-  const mount = mountOf(part), terms: Joint['terms'] = [[layout.at(placeOf(part)) + offset, 1]];
+  const mount = mountOf(part);
+  const terms: Joint['terms'] = [[layout.at(placeOf(part)) + offset, 1]];
   if (mount && layout.has(mount) && (offset === 0 || 'shaft' in mount)) terms.push([layout.at(mount) + offset, -1]);
-  return [{
-    bearing: offset === 0 && 'at' in part ? part.name : undefined,
-    terms,
-    isotropic: !geometry && [0, 4, 8].every(i => equal(lists[i], lists[i + 3], 1) && equal(lists[i + 1], lists[i + 2], -1)),
-    constant: geometry?.type !== 'short_journal' && lists.every(list => list.length === 1),
-    at: speed => {
-      const values = law.at(speed);
-      return RADIAL.map((_, i) => names[i] ? values[names[i]] : 0);
+  return [
+    {
+      bearing: offset === 0 && 'at' in part ? part.name : undefined,
+      terms,
+      isotropic: !geometry && [0, 4, 8].every(i => equal(lists[i], lists[i + 3], 1) && equal(lists[i + 1], lists[i + 2], -1)),
+      constant: geometry?.type !== 'short_journal' && lists.every(list => list.length === 1),
+      at: speed => {
+        const values = law.at(speed);
+        return RADIAL.map((_, i) => (names[i] ? values[names[i]] : 0));
+      },
     },
-  }];
+  ];
 }
 
 /** A constant, isotropic joint. `cross` is kxy = −kyx. */
@@ -52,18 +65,46 @@ export function plainJoint(terms: Joint['terms'], stiffness: number, damping = 0
 
 export function couplingJoints(layout: Layout, { hubs, stiffness, damping }: Coupling): Joint[] {
   const [a, b] = hubs.map(hub => layout.at(hub.at));
-  if (layout.motion !== 'lateral') return [plainJoint([[a, 1], [b, -1]], stiffness[layout.motion], damping[layout.motion])];
+  if (layout.motion !== 'lateral')
+    return [
+      plainJoint(
+        [
+          [a, 1],
+          [b, -1],
+        ],
+        stiffness[layout.motion],
+        damping[layout.motion],
+      ),
+    ];
   const arm = (hubs[1].at.z - hubs[0].at.z) / 2;
   return [
-    plainJoint([[a, 1], [a + 1, arm], [b, -1], [b + 1, arm]], stiffness.radial, damping.radial),
-    plainJoint([[a + 1, 1], [b + 1, -1]], stiffness.angular, damping.angular),
+    plainJoint(
+      [
+        [a, 1],
+        [a + 1, arm],
+        [b, -1],
+        [b + 1, arm],
+      ],
+      stiffness.radial,
+      damping.radial,
+    ),
+    plainJoint(
+      [
+        [a + 1, 1],
+        [b + 1, -1],
+      ],
+      stiffness.angular,
+      damping.angular,
+    ),
   ];
 }
 
 export function machineJoints(layout: Layout, laws: BearingLaw[]): Joint[] {
   const moving = laws.filter(law => layout.has(placeOf(law.part)));
   return [
-    ...moving.flatMap(law => ACTING[layout.motion].slice(0, 'at' in law.part ? 2 : 1).flatMap((names, offset) => partJoint(layout, law, names, offset))),
+    ...moving.flatMap(law =>
+      ACTING[layout.motion].slice(0, 'at' in law.part ? 2 : 1).flatMap((names, offset) => partJoint(layout, law, names, offset)),
+    ),
     ...layout.machine.couplings.flatMap(coupling => couplingJoints(layout, coupling)),
   ];
 }

@@ -27,7 +27,11 @@ export class Layout {
   private readonly meshByName = new Map<string, ShaftMesh>();
   private readonly coordinates: Int32Array;
 
-  constructor(readonly machine: Machine, readonly meshes: ShaftMesh[], readonly motion: Motion) {
+  constructor(
+    readonly machine: Machine,
+    readonly meshes: ShaftMesh[],
+    readonly motion: Motion,
+  ) {
     this.perPoint = motion === 'lateral' ? 2 : 1;
     this.supports = motion === 'torsional' ? [] : machine.supports;
     const edges: [number, number][] = [];
@@ -45,7 +49,7 @@ export class Layout {
     }
     for (const { hubs } of machine.couplings) edges.push([this.node(hubs[0].at), this.node(hubs[1].at)]);
 
-    const count = (node: number): number => node < points ? this.perPoint : 1;
+    const count = (node: number): number => (node < points ? this.perPoint : 1);
     this.coordinates = new Int32Array(points + this.supports.length);
     let size = 0;
     for (const node of narrowOrder(this.coordinates.length, edges)) {

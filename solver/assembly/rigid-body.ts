@@ -7,8 +7,12 @@ function rigidMotions(layout: Layout): Float64Array[] {
   const motions: Float64Array[] = [];
   const add = (): Float64Array => motions[motions.push(new Float64Array(layout.size)) - 1];
   for (const mesh of layout.meshes) {
-    const translation = add(), start = mesh.z[0], length = mesh.z[mesh.z.length - 1] - start;
-    mesh.z.forEach((_, i) => { translation[layout.point(mesh, i)] = 1; });
+    const translation = add();
+    const start = mesh.z[0];
+    const length = mesh.z[mesh.z.length - 1] - start;
+    mesh.z.forEach((_, i) => {
+      translation[layout.point(mesh, i)] = 1;
+    });
     if (layout.perPoint === 1 || mesh.shaft.segments.some(segment => segment.axialForce !== 0 || segment.torque !== 0)) continue;
     const tilt = add();
     mesh.z.forEach((z, i) => {
@@ -26,12 +30,16 @@ export class RigidBodies {
   private known = { pattern: '', vectors: [] as Float64Array[] };
 
   /** With two `planes`, each coordinate stands for its x and its y. */
-  constructor(private readonly layout: Layout, private readonly planes: 1 | 2) {
+  constructor(
+    private readonly layout: Layout,
+    private readonly planes: 1 | 2,
+  ) {
     this.motions = rigidMotions(layout);
   }
 
   nullSpace(joints: Joint[], values: JointValues[]): Float64Array[] {
-    const directions = values.map(([xx, xy, yx, yy]) => this.resisted(xx, xy, yx, yy)), pattern = `#${directions.join(';')}`;
+    const directions = values.map(([xx, xy, yx, yy]) => this.resisted(xx, xy, yx, yy));
+    const pattern = `#${directions.join(';')}`;
     if (pattern !== this.known.pattern) this.known = { pattern, vectors: this.solve(joints, directions) };
     return this.known.vectors;
   }
@@ -40,16 +48,22 @@ export class RigidBodies {
   private resisted(xx: number, xy: number, yx: number, yy: number): number[][] {
     if (xx === 0 && xy === 0 && yx === 0 && yy === 0) return [];
     if (this.planes === 1) return [[1]];
-    if (Math.abs(xx * yy - xy * yx) > 1e-14 * Math.abs(xx * yy)) return [[1, 0], [0, 1]];
+    if (Math.abs(xx * yy - xy * yx) > 1e-14 * Math.abs(xx * yy))
+      return [
+        [1, 0],
+        [0, 1],
+      ];
     return [xx || xy ? [xx, xy] : [yx, yy]];
   }
 
   private solve(joints: Joint[], directions: number[][][]): Float64Array[] {
-    const { motions, planes } = this, columns = motions.length * planes;
+    const { motions, planes } = this;
+    const columns = motions.length * planes;
     const rows = joints.flatMap((joint, j) => {
       const strain = motions.map(motion => joint.terms.reduce((sum, [at, weight]) => sum + weight * motion[at], 0));
       return directions[j].map(direction => {
-        const row = strain.flatMap(value => direction.map(part => value * part)), norm = Math.hypot(...row) || 1;
+        const row = strain.flatMap(value => direction.map(part => value * part));
+        const norm = Math.hypot(...row) || 1;
         return row.map(value => value / norm);
       });
     });
@@ -59,7 +73,10 @@ export class RigidBodies {
       if (value > 1e-11) return [];
       const vector = new Float64Array(this.layout.size * planes);
       rightSingularVectors.getColumn(column).forEach((weight, k) => {
-        if (Math.abs(weight) > 1e-14) motions[Math.floor(k / planes)].forEach((part, i) => { vector[i * planes + k % planes] += weight * part; });
+        if (Math.abs(weight) > 1e-14)
+          motions[Math.floor(k / planes)].forEach((part, i) => {
+            vector[i * planes + (k % planes)] += weight * part;
+          });
       });
       return [vector];
     });

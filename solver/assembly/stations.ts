@@ -17,9 +17,13 @@ export interface Station {
 }
 
 export function shaftStation(system: System, mesh: ShaftMesh, index: number, share: number): Station {
-  const { layout } = system, matrices = (system.elements.get(mesh) as ElementMatrices[])[index];
-  const left = layout.point(mesh, index), right = layout.point(mesh, index + 1), beam = layout.perPoint === 2;
-  const ends = beam ? [left, left + 1, right, right + 1] : [left, right], inside = share > 0 && share < 1;
+  const { layout } = system;
+  const matrices = (system.elements.get(mesh) as ElementMatrices[])[index];
+  const left = layout.point(mesh, index);
+  const right = layout.point(mesh, index + 1);
+  const beam = layout.perPoint === 2;
+  const ends = beam ? [left, left + 1, right, right + 1] : [left, right];
+  const inside = share > 0 && share < 1;
   return {
     body: mesh.shaft.name,
     z: share === 1 ? mesh.z[index + 1] : mesh.z[index] + share * matrices.length,
@@ -31,12 +35,18 @@ export function shaftStation(system: System, mesh: ShaftMesh, index: number, sha
 
 /** A coarse mesh is filled in to about `count` stations, and a fine one thinned, keeping the places of its components. */
 function alongShaft(system: System, mesh: ShaftMesh, count: number): Station[] {
-  const { machine } = system.layout, last = mesh.elements.length, length = mesh.z[last] - mesh.z[0];
-  const parts = [...machine.disks, ...machine.bearings].filter(({ at }) => at.shaft === mesh.shaft.name).map(({ at }) => nearestPoint(mesh, at.z));
-  const kept = new Set(spread(parts, 2 * count)), gap = last > 2 * count ? length / count / 1.5 : 0, stations: Station[] = [];
+  const { machine } = system.layout;
+  const last = mesh.elements.length;
+  const length = mesh.z[last] - mesh.z[0];
+  const parts = [...machine.disks, ...machine.bearings]
+    .filter(({ at }) => at.shaft === mesh.shaft.name)
+    .map(({ at }) => nearestPoint(mesh, at.z));
+  const kept = new Set(spread(parts, 2 * count));
+  const gap = last > 2 * count ? length / count / 1.5 : 0;
+  const stations: Station[] = [];
   for (let i = 0; i < last; i++) {
     if (i > 0 && !kept.has(i) && mesh.z[i] - stations[stations.length - 1].z < gap) continue;
-    const pieces = Math.max(1, Math.round(count * (mesh.z[i + 1] - mesh.z[i]) / length));
+    const pieces = Math.max(1, Math.round((count * (mesh.z[i + 1] - mesh.z[i])) / length));
     for (let j = 0; j < pieces; j++) stations.push(shaftStation(system, mesh, i, j / pieces));
   }
   return [...stations, shaftStation(system, mesh, last - 1, 1)];
@@ -44,11 +54,11 @@ function alongShaft(system: System, mesh: ShaftMesh, count: number): Station[] {
 
 /** A support is drawn under the middle of what stands on it. */
 function supportPosition(machine: Machine, name: string, depth = 0): number {
-  const carried = [...machine.bearings, ...depth < 8 ? machine.supports : []].filter(part => {
+  const carried = [...machine.bearings, ...(depth < 8 ? machine.supports : [])].filter(part => {
     const mount = mountOf(part);
     return mount && 'support' in mount && mount.support === name;
   });
-  const positions = carried.map(part => 'at' in part ? part.at.z : supportPosition(machine, part.name, depth + 1));
+  const positions = carried.map(part => ('at' in part ? part.at.z : supportPosition(machine, part.name, depth + 1)));
   return positions.length ? (Math.min(...positions) + Math.max(...positions)) / 2 : machine.shafts[0].start;
 }
 
@@ -56,7 +66,12 @@ export function stationsOf(system: System, count = 36): Station[] {
   const { layout } = system;
   return [
     ...layout.meshes.flatMap(mesh => alongShaft(system, mesh, count)),
-    ...layout.supports.map(({ name }) => ({ body: name, z: supportPosition(layout.machine, name), coordinates: [layout.at({ support: name })], weights: [1] })),
+    ...layout.supports.map(({ name }) => ({
+      body: name,
+      z: supportPosition(layout.machine, name),
+      coordinates: [layout.at({ support: name })],
+      weights: [1],
+    })),
   ];
 }
 
@@ -73,6 +88,7 @@ export function valueAt({ coordinates, weights }: Station, vector: Float64Array,
 
 export function sampleStations(stations: Station[], vector: Float64Array, stride: number): Float64Array {
   const values = new Float64Array(stride * stations.length);
-  for (let i = 0; i < stations.length; i++) for (let k = 0; k < stride; k++) values[stride * i + k] = valueAt(stations[i], vector, stride, k);
+  for (let i = 0; i < stations.length; i++)
+    for (let k = 0; k < stride; k++) values[stride * i + k] = valueAt(stations[i], vector, stride, k);
   return values;
 }

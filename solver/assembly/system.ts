@@ -25,8 +25,13 @@ export class System implements BandShape {
   private readonly rigidBodies: RigidBodies;
   private evaluated?: { speed: number; values: JointValues[] };
 
-  constructor(readonly layout: Layout, private currentJoints: Joint[], cartesian = false) {
-    this.form = layout.motion !== 'lateral' ? 'scalar' : !cartesian && currentJoints.every(joint => joint.isotropic) ? 'circular' : 'cartesian';
+  constructor(
+    readonly layout: Layout,
+    private currentJoints: Joint[],
+    cartesian = false,
+  ) {
+    this.form =
+      layout.motion !== 'lateral' ? 'scalar' : !cartesian && currentJoints.every(joint => joint.isotropic) ? 'circular' : 'cartesian';
     const planes = this.form === 'cartesian' ? 2 : 1;
     this.size = layout.size * planes;
     this.half = (layout.half + 1) * planes - 1;
@@ -59,7 +64,8 @@ export class System implements BandShape {
   jointValues(speed: number): JointValues[] {
     if (this.evaluated?.speed === speed) return this.evaluated.values;
     const values = this.joints.map(joint => joint.at(speed));
-    if (!values.every(list => list.every(Number.isFinite))) throw new SolveError('not-finite', 'A bearing\'s coefficients are not finite at this speed.');
+    if (!values.every(list => list.every(Number.isFinite)))
+      throw new SolveError('not-finite', "A bearing's coefficients are not finite at this speed.");
     this.evaluated = { speed, values };
     return values;
   }
@@ -93,8 +99,11 @@ export class System implements BandShape {
 
   /** Whether nothing can feed energy into a vibration, so that no root can be unstable. */
   isPassive(speed: number): boolean {
-    const quiet = this.form === 'scalar' || this.layout.meshes.every(({ shaft }) =>
-      shaft.segments.every(segment => segment.axialForce >= 0 && segment.torque === 0 && segment.internalDamping * speed === 0));
+    const quiet =
+      this.form === 'scalar' ||
+      this.layout.meshes.every(({ shaft }) =>
+        shaft.segments.every(segment => segment.axialForce >= 0 && segment.torque === 0 && segment.internalDamping * speed === 0),
+      );
     return quiet && this.jointValues(speed).every(isPassive);
   }
 
@@ -107,7 +116,8 @@ export class System implements BandShape {
   }
 
   private addBlock(band: Float64Array, i: number, j: number, xx: number, xy: number, yx: number, yy: number): void {
-    const top = bandIndex(this.half, 2 * i, 2 * j), bottom = bandIndex(this.half, 2 * i + 1, 2 * j);
+    const top = bandIndex(this.half, 2 * i, 2 * j);
+    const bottom = bandIndex(this.half, 2 * i + 1, 2 * j);
     band[top] += xx;
     band[top + 2] += xy;
     band[bottom] += yx;
@@ -125,16 +135,22 @@ export class System implements BandShape {
   }
 
   private addShaft(mesh: ShaftMesh): void {
-    const { M, C, G, K, H } = this.bands, { perPoint, motion } = this.layout, order = 2 * perPoint;
-    const all = shaftMatrices(mesh, motion), spin = motion === 'lateral' ? mesh.shaft.speedRatio : 0;
+    const { M, C, G, K, H } = this.bands;
+    const { perPoint, motion } = this.layout;
+    const order = 2 * perPoint;
+    const all = shaftMatrices(mesh, motion);
+    const spin = motion === 'lateral' ? mesh.shaft.speedRatio : 0;
     this.elements.set(mesh, all);
     all.forEach(({ mass, elastic, geometric, polar, length }, e) => {
       const { massDamping, stiffnessDamping, internalDamping, torque } = mesh.elements[e].segment;
       const twisted = torque && motion === 'lateral' ? torqueStiffness(length) : undefined;
-      const left = this.layout.point(mesh, e), right = this.layout.point(mesh, e + 1) - perPoint;
+      const left = this.layout.point(mesh, e);
+      const right = this.layout.point(mesh, e + 1) - perPoint;
       for (let a = 0; a < order; a++) {
         for (let b = 0; b < order; b++) {
-          const i = a + (a < perPoint ? left : right), j = b + (b < perPoint ? left : right), k = order * a + b;
+          const i = a + (a < perPoint ? left : right);
+          const j = b + (b < perPoint ? left : right);
+          const k = order * a + b;
           this.add(M, i, j, mass[k], 0);
           this.add(K, i, j, elastic[k] + geometric[k], twisted ? torque * twisted[k] : 0);
           this.add(G, i, j, 0, -spin * polar[k]);
@@ -148,7 +164,8 @@ export class System implements BandShape {
   }
 
   private addInertias(): void {
-    const { M, G } = this.bands, { machine, motion, supports } = this.layout;
+    const { M, G } = this.bands;
+    const { machine, motion, supports } = this.layout;
     for (const { at, mass, Ip, It } of [...machine.disks, ...machine.couplings.flatMap(coupling => coupling.hubs)]) {
       const i = this.layout.at(at);
       this.add(M, i, i, motion === 'torsional' ? Ip : mass, 0);

@@ -25,8 +25,17 @@ interface Kernels {
   residual(M: Address, D: Address, K: Address, n: number, h: number, re: number, im: number, x: Address, load: Address, out: Address): void;
   /** out = [−Q⁻¹(D·q + M·(2·shift·q + rate·u)), q/rate] for the state [q, u], which it spoils. First order: no M and no u. */
   shiftInvert(
-    M: Address, D: Address, lu: Address, rows: Address, n: number, h: number, shift: number, rate: number, firstOrder: boolean,
-    state: Address, out: Address,
+    M: Address,
+    D: Address,
+    lu: Address,
+    rows: Address,
+    n: number,
+    h: number,
+    shift: number,
+    rate: number,
+    firstOrder: boolean,
+    state: Address,
+    out: Address,
   ): void;
   /** to = from, each number times its real weight. */
   weigh(weights: Address, length: number, from: Address, to: Address): void;
@@ -42,7 +51,8 @@ interface Kernels {
   eigenvector(H: Address, stride: number, m: number, lower: number, re: number, im: number, work: Address, y: Address): void;
 }
 
-const PAGE = 65536, MOST_PAGES = 32767;
+const PAGE = 65536;
+const MOST_PAGES = 32767;
 
 // Shared memory, because its views stay valid when it grows. No other thread sees it.
 const memory = new WebAssembly.Memory({ initial: 32, maximum: MOST_PAGES, shared: true });
@@ -54,9 +64,11 @@ let top = PAGE;
 
 /** An array that the kernels can reach, with whatever was there before. It lives until the innermost `withScratch` ends. */
 export function reserve(length: number): Float64Array {
-  const start = top, end = start + Math.ceil(length / 8) * 64;
+  const start = top;
+  const end = start + Math.ceil(length / 8) * 64;
   if (end > buffer.byteLength) {
-    if (end > MOST_PAGES * PAGE) throw new SolveError('too-large', 'This analysis needs more than 2 GB of memory. Use fewer elements or fewer modes.');
+    if (end > MOST_PAGES * PAGE)
+      throw new SolveError('too-large', 'This analysis needs more than 2 GB of memory. Use fewer elements or fewer modes.');
     memory.grow(Math.ceil((end - buffer.byteLength) / PAGE));
     buffer = memory.buffer;
   }

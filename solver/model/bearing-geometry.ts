@@ -8,10 +8,13 @@ const PI2 = Math.PI ** 2;
 
 /** Where a short journal settles under its load, by Ocvirk's half-film solution. */
 export function journalPosition(journal: Journal, load: number, speed: number): { eccentricity: number; attitudeAngle: number } {
-  const sommerfeld = journal.diameter * Math.abs(speed) * journal.viscosity * journal.length ** 3 / (8 * journal.radialClearance ** 2 * Math.abs(load));
-  let low = 0, high = 1;
+  const sommerfeld =
+    (journal.diameter * Math.abs(speed) * journal.viscosity * journal.length ** 3) / (8 * journal.radialClearance ** 2 * Math.abs(load));
+  let low = 0,
+    high = 1;
   for (let i = 0; i < 200 && high - low > 1e-15 * high; i++) {
-    const e = (low + high) / 2, q = 1 - e * e;
+    const e = (low + high) / 2;
+    const q = 1 - e * e;
     if (q * q > sommerfeld * e * Math.sqrt(PI2 * q + 16 * e * e)) low = e;
     else high = e;
   }
@@ -20,14 +23,19 @@ export function journalPosition(journal: Journal, load: number, speed: number): 
 
 /** The film linearised about that position. A load up or down gives the same; reversed spin mirrors x. */
 function journalCoefficients(journal: Journal, load: number, speed: number): Partial<CoefficientValues> {
-  const e = journalPosition(journal, load, speed).eccentricity, e2 = e * e, q = 1 - e2;
-  const k = Math.abs(load) / journal.radialClearance / (PI2 * q + 16 * e2) ** 1.5, c = k / Math.abs(speed);
-  const spin = Math.sign(speed), film = Math.PI / (e * Math.sqrt(q)), squeeze = PI2 * (1 + 2 * e2) - 16 * e2;
+  const e = journalPosition(journal, load, speed).eccentricity;
+  const e2 = e * e;
+  const q = 1 - e2;
+  const k = Math.abs(load) / journal.radialClearance / (PI2 * q + 16 * e2) ** 1.5;
+  const c = k / Math.abs(speed);
+  const spin = Math.sign(speed);
+  const film = Math.PI / (e * Math.sqrt(q));
+  const squeeze = PI2 * (1 + 2 * e2) - 16 * e2;
   return {
     kxx: 4 * k * (PI2 * (2 - e2) + 16 * e2),
     kxy: spin * k * film * (PI2 * q * q - 16 * e2 * e2),
     kyx: -spin * k * film * (PI2 * q * (1 + 2 * e2) + 32 * e2 * (1 + e2)),
-    kyy: 4 * k * (PI2 * (1 + 2 * e2) + 32 * e2 * (1 + e2) / q),
+    kyy: 4 * k * (PI2 * (1 + 2 * e2) + (32 * e2 * (1 + e2)) / q),
     cxx: 2 * c * film * q * squeeze,
     cxy: -8 * spin * c * squeeze,
     cyx: -8 * spin * c * squeeze,
@@ -50,9 +58,17 @@ function rolling(kyy: number, ratio: number): Partial<CoefficientValues> {
 /** Under a vertical load, at the signed speed of the bearing's own shaft. A journal needs a load and a speed other than 0. */
 export function geometryCoefficients(geometry: BearingGeometry, load: number, speed: number): CoefficientValues {
   if (geometry.type === 'short_journal') return { ...NO_COEFFICIENTS, ...journalCoefficients(geometry, load, speed) };
-  const force = Math.abs(load), cosine = Math.cos(geometry.contactAngle);
-  const values = geometry.type === 'ball'
-    ? rolling(13e6 * Math.cbrt(geometry.balls ** 2 * geometry.ballDiameter * force * cosine ** 5), crossRatio(geometry.balls, [0.46, 0.64, 0.73]))
-    : rolling(1e9 * geometry.rollers ** 0.9 * geometry.rollerLength ** 0.8 * force ** 0.1 * cosine ** 1.9, crossRatio(geometry.rollers, [0.49, 0.66, 0.74]));
+  const force = Math.abs(load);
+  const cosine = Math.cos(geometry.contactAngle);
+  const values =
+    geometry.type === 'ball'
+      ? rolling(
+          13e6 * Math.cbrt(geometry.balls ** 2 * geometry.ballDiameter * force * cosine ** 5),
+          crossRatio(geometry.balls, [0.46, 0.64, 0.73]),
+        )
+      : rolling(
+          1e9 * geometry.rollers ** 0.9 * geometry.rollerLength ** 0.8 * force ** 0.1 * cosine ** 1.9,
+          crossRatio(geometry.rollers, [0.49, 0.66, 0.74]),
+        );
   return { ...NO_COEFFICIENTS, ...values };
 }

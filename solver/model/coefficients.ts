@@ -16,7 +16,8 @@ export function coefficientsOver({ values, table }: Coefficients): (speed: numbe
   }
   const [lowest, highest] = table?.extrapolation === 'hold' ? [table.speeds[0], table.speeds[table.speeds.length - 1]] : [0, Infinity];
   return speed => {
-    const at = Math.min(highest, Math.max(lowest, Math.abs(speed))), result = { ...constants };
+    const at = Math.min(highest, Math.max(lowest, Math.abs(speed)));
+    const result = { ...constants };
     for (const { name, curve } of curves) result[name] = curve(at);
     return result;
   };

@@ -11,18 +11,30 @@ function pchipSlopes(widths: number[], secants: number[]): number[] {
   };
   const last = widths.length - 1;
   const inner = secants.slice(1).map((right, i) => {
-    const left = secants[i], a = 2 * widths[i + 1] + widths[i], b = widths[i + 1] + 2 * widths[i];
+    const left = secants[i];
+    const a = 2 * widths[i + 1] + widths[i];
+    const b = widths[i + 1] + 2 * widths[i];
     return left * right > 0 ? (a + b) / (a / left + b / right) : 0;
   });
-  return [end(widths[0], widths[1], secants[0], secants[1]), ...inner, end(widths[last], widths[last - 1], secants[last], secants[last - 1])];
+  return [
+    end(widths[0], widths[1], secants[0], secants[1]),
+    ...inner,
+    end(widths[last], widths[last - 1], secants[last], secants[last - 1]),
+  ];
 }
 
 type Row = [below: number, diagonal: number, above: number, value: number];
 
 /** The slopes of a twice-differentiable cubic, given the equations at its two ends. */
 function splineSlopes(widths: number[], secants: number[], first: Row, last: Row): number[] {
-  const inner = secants.slice(1).map((right, i): Row =>
-    [widths[i + 1], 2 * (widths[i] + widths[i + 1]), widths[i], 3 * (widths[i + 1] * secants[i] + widths[i] * right)]);
+  const inner = secants
+    .slice(1)
+    .map((right, i): Row => [
+      widths[i + 1],
+      2 * (widths[i] + widths[i + 1]),
+      widths[i],
+      3 * (widths[i + 1] * secants[i] + widths[i] * right),
+    ]);
   const rows = [first, ...inner, last];
   for (let i = 1; i < rows.length; i++) {
     const factor = rows[i][0] / rows[i - 1][1];
@@ -48,7 +60,8 @@ function naturalSlopes(h: number[], d: number[]): number[] {
 
 /** The index of the interval of rising `knots` that holds x; the end intervals reach on without bound. */
 export function intervalOf(knots: ArrayLike<number>, x: number): number {
-  let low = 0, high = knots.length - 1;
+  let low = 0,
+    high = knots.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (x < knots[middle]) high = middle;
@@ -66,9 +79,12 @@ export function interpolate(x: number[], y: number[], method: SpeedTable['interp
   const secants = widths.map((width, i) => (y[i + 1] - y[i]) / width);
   const slopes = method === 'linear' || x.length === 2 ? undefined : SLOPES[method](widths, secants);
   return at => {
-    const i = intervalOf(x, at), offset = at - x[i];
+    const i = intervalOf(x, at);
+    const offset = at - x[i];
     if (!slopes) return y[i] + secants[i] * offset;
-    const s = offset / widths[i], left = slopes[i] - secants[i], right = slopes[i + 1] - secants[i];
+    const s = offset / widths[i];
+    const left = slopes[i] - secants[i];
+    const right = slopes[i + 1] - secants[i];
     return y[i] + offset * (secants[i] + (1 - s) * ((1 - s) * left - s * right));
   };
 }

@@ -21,7 +21,7 @@ export function along([left, right]: Taper, s: number): number {
 }
 
 export function layerArea(layer: Layer, s: number): number {
-  return Math.PI / 4 * (along(layer.od, s) ** 2 - along(layer.id, s) ** 2);
+  return (Math.PI / 4) * (along(layer.od, s) ** 2 - along(layer.id, s) ** 2);
 }
 
 export function massPerLength(segment: Segment, s: number): number {
@@ -32,12 +32,15 @@ export function massPerLength(segment: Segment, s: number): number {
 export function sliceMass(segment: Segment, from = 0, to = 1): { mass: number; moment: number } {
   const length = segment.length * (to - from);
   const [left, middle, right] = [from, (from + to) / 2, to].map(s => massPerLength(segment, s));
-  return { mass: length * (left + 4 * middle + right) / 6, moment: length ** 2 * (2 * middle + right) / 6 };
+  return { mass: (length * (left + 4 * middle + right)) / 6, moment: (length ** 2 * (2 * middle + right)) / 6 };
 }
 
 /** Of the rotating parts: shafts, disks and coupling hubs. With `only`, of that shaft and what it carries. */
 export function massProperties(machine: Pick<Machine, 'shafts' | 'disks' | 'couplings'>, only?: string): MassProperties {
-  let mass = 0, moment = 0, start = Infinity, end = -Infinity;
+  let mass = 0,
+    moment = 0,
+    start = Infinity,
+    end = -Infinity;
   for (const shaft of machine.shafts) {
     if (only !== undefined && shaft.name !== only) continue;
     const nodes = nodePositions(shaft);

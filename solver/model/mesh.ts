@@ -43,12 +43,12 @@ function locations(machine: Machine): Location[] {
     ...machine.marks,
     ...machine.disks.map(disk => disk.at),
     ...machine.couplings.flatMap(coupling => coupling.hubs.map(hub => hub.at)),
-    ...machine.bearings.flatMap(({ at, mount }) => mount && 'shaft' in mount ? [at, { shaft: mount.shaft, z: at.z }] : [at]),
+    ...machine.bearings.flatMap(({ at, mount }) => (mount && 'shaft' in mount ? [at, { shaft: mount.shaft, z: at.z }] : [at])),
   ];
 }
 
 function even(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, i) => i === count ? to : from + (to - from) * i / count);
+  return Array.from({ length: count + 1 }, (_, i) => (i === count ? to : from + ((to - from) * i) / count));
 }
 
 /** Adds the marks that are not within `gap` of a rising grid's point or of each other. */
@@ -61,7 +61,12 @@ function withMarks(grid: number[], marks: number[], gap: number): number[] {
   return added.length ? [...grid, ...added].sort((a, b) => a - b) : grid;
 }
 
-function automaticCount(segment: Segment, shaftLength: number, frequency: number, { motion, tolerance = 3e-4, refinement = 1 }: MeshOptions): number {
+function automaticCount(
+  segment: Segment,
+  shaftLength: number,
+  frequency: number,
+  { motion, tolerance = 3e-4, refinement = 1 }: MeshOptions,
+): number {
   return refinement * Math.max(elementsNeeded(segment, frequency, tolerance, motion), segment.length / shaftLength / LONGEST_SHARE);
 }
 
@@ -76,13 +81,15 @@ export function countElements(machine: Machine, frequency: number, options: Mesh
 }
 
 function meshShaft(shaft: Shaft, marks: number[], frequency: number, options: MeshOptions): ShaftMesh {
-  const nodes = nodePositions(shaft), length = nodes[nodes.length - 1] - nodes[0];
+  const nodes = nodePositions(shaft);
+  const length = nodes[nodes.length - 1] - nodes[0];
   const mesh: ShaftMesh = { shaft, z: [nodes[0]], elements: [] };
   shaft.segments.forEach((segment, i) => {
     const inside = marks.filter(z => z > nodes[i] && z < nodes[i + 1]).map(z => (z - nodes[i]) / segment.length);
-    let shares = withMarks(even(0, 1, segment.elements ?? 1), inside, SAME_PLACE * length / segment.length);
+    let shares = withMarks(even(0, 1, segment.elements ?? 1), inside, (SAME_PLACE * length) / segment.length);
     if (segment.elements === undefined) {
-      const count = automaticCount(segment, length, frequency, options), parts = shares;
+      const count = automaticCount(segment, length, frequency, options);
+      const parts = shares;
       shares = [0, ...parts.slice(1).flatMap((to, j) => even(parts[j], to, Math.ceil(count * (to - parts[j]) - 1e-9) || 1).slice(1))];
     }
     for (let j = 1; j < shares.length; j++) {
@@ -95,8 +102,15 @@ function meshShaft(shaft: Shaft, marks: number[], frequency: number, options: Me
 
 /** One mesh for each shaft. Segments without `elements` resolve waves up to the frequency. */
 export function meshMachine(machine: Machine, frequency: number, options: MeshOptions = {}): ShaftMesh[] {
-  const marks = [...locations(machine), ...options.marks ?? []].sort((a, b) => a.z - b.z);
-  return machine.shafts.map(shaft => meshShaft(shaft, marks.filter(mark => mark.shaft === shaft.name).map(mark => mark.z), frequency, options));
+  const marks = [...locations(machine), ...(options.marks ?? [])].sort((a, b) => a.z - b.z);
+  return machine.shafts.map(shaft =>
+    meshShaft(
+      shaft,
+      marks.filter(mark => mark.shaft === shaft.name).map(mark => mark.z),
+      frequency,
+      options,
+    ),
+  );
 }
 
 /** The index of the mesh point nearest to z. */

@@ -18,7 +18,8 @@ function phasors(values: Float64Array, stride: number, offset: number, re: numbe
 
 /** The factor that makes the largest motion 1, and real. */
 function normalizer(values: Float64Array, stride: number): [re: number, im: number] {
-  let largest = 0, at = 0;
+  let largest = 0,
+    at = 0;
   for (let i = 0; i < values.length; i += 2) {
     const square = values[i] ** 2 + values[i + 1] ** 2;
     // Of two motions that are equal but for rounding, the first decides, so that a shape keeps its sign from run to run.
@@ -26,17 +27,20 @@ function normalizer(values: Float64Array, stride: number): [re: number, im: numb
   }
   if (largest === 0) return [0, 0];
   let major = Math.sqrt(largest);
-  for (let i = 0; stride === 4 && i < values.length; i += 4) major = Math.max(major, majorAxis(values[i], values[i + 1], values[i + 2], values[i + 3]));
+  for (let i = 0; stride === 4 && i < values.length; i += 4)
+    major = Math.max(major, majorAxis(values[i], values[i + 1], values[i + 2], values[i + 3]));
   const size = major * Math.sqrt(largest);
   return [values[at] / size, -values[at + 1] / size];
 }
 
 export function shapeOf(form: Form, { values, im, plane }: Pick<Eigenmode, 'values' | 'im' | 'plane'>): Shape {
-  const stride = form === 'cartesian' ? 4 : 2, [a, b] = normalizer(values, stride);
+  const stride = form === 'cartesian' ? 4 : 2;
+  const [a, b] = normalizer(values, stride);
   if (form === 'scalar') return { value: phasors(values, 2, 0, a, b) };
   if (form === 'cartesian') return { x: phasors(values, 4, 0, a, b), y: phasors(values, 4, 2, a, b) };
   // r = v·exp(iωt) has x = v and y = −i·v; backward whirl is the conjugate of both.
-  const direction = im < 0 ? -1 : 1, along = phasors(values, 2, 0, a, b, direction);
+  const direction = im < 0 ? -1 : 1;
+  const along = phasors(values, 2, 0, a, b, direction);
   const across = plane ? phasors(values, 2, 0, 0, 0) : phasors(values, 2, 0, b, -a, direction);
   return plane === 'y' ? { x: across, y: along } : { x: along, y: across };
 }
@@ -44,12 +48,12 @@ export function shapeOf(form: Form, { values, im, plane }: Pick<Eigenmode, 'valu
 function whirl({ system, stations }: Spectrum, mode: Eigenmode, shape?: Shape): Whirl {
   if (system.form === 'scalar' || mode.wd === 0 || mode.plane) return 'none';
   if (system.form === 'circular') return mode.im > 0 ? 'forward' : 'backward';
-  const meshPoints = stations.flatMap((station, i) => station.element && station.weights.length === 1 ? [i] : []);
+  const meshPoints = stations.flatMap((station, i) => (station.element && station.weights.length === 1 ? [i] : []));
   return whirlOf((shape ?? shapeOf(system.form, mode)) as LateralShape, meshPoints);
 }
 
 export function logDecrement({ re, wd }: Eigenmode): number | null {
-  return wd > 0 ? -2 * Math.PI * re / wd + 0 : null;
+  return wd > 0 ? (-2 * Math.PI * re) / wd + 0 : null;
 }
 
 export function describeRoot(spectrum: Spectrum, mode: Eigenmode, shape?: Shape): Root {

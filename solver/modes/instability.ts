@@ -23,10 +23,12 @@ export function isDefinite({ M, D, K, size, half }: Pencil, s: number): boolean 
     }
   }
   for (let k = 0; k < size; k++) {
-    const pivot = a[bandIndex(half, k, k)], last = Math.min(size - 1, k + half);
+    const pivot = a[bandIndex(half, k, k)];
+    const last = Math.min(size - 1, k + half);
     if (!(pivot > 0)) return false;
     for (let i = k + 1; i <= last; i++) {
-      const re = a[bandIndex(half, k, i)] / pivot, im = -a[bandIndex(half, k, i) + 1] / pivot;
+      const re = a[bandIndex(half, k, i)] / pivot;
+      const im = -a[bandIndex(half, k, i) + 1] / pivot;
       for (let j = i, from = bandIndex(half, k, i), to = bandIndex(half, i, i); j <= last; j++, from += 2, to += 2) {
         a[to] -= re * a[from] - im * a[from + 1];
         a[to + 1] -= re * a[from + 1] + im * a[from];
@@ -40,7 +42,8 @@ export function isDefinite({ M, D, K, size, half }: Pencil, s: number): boolean 
 function divergence(spectrum: Spectrum, speed: number, radius: number): Eigenmode[] {
   const pencil = spectrum.system.at(speed);
   if (!(radius > 0 && radius < Infinity) || isDefinite(pencil, radius)) return [];
-  let low = radius, high = 1e12;
+  let low = radius,
+    high = 1e12;
   if (!isDefinite(pencil, high)) return [];
   while (high > 1.0001 * low) {
     const middle = Math.sqrt(low * high);
@@ -55,7 +58,10 @@ function divergence(spectrum: Spectrum, speed: number, radius: number): Eigenmod
     const { root, passed } = assess(pencil, polish(pencil, { re: high, im: 0 }, x, 30), x);
     if (!passed || root.re <= 0 || modulus(root) <= radius) return [];
     if (root.im > 0 || spectrum.system.form === 'circular') return spectrum.modesOf(root, x);
-    return spectrum.modesOf({ re: root.re, im: -root.im }, x.map((value, i) => i % 2 ? -value : value));
+    return spectrum.modesOf(
+      { re: root.re, im: -root.im },
+      x.map((value, i) => (i % 2 ? -value : value)),
+    );
   });
 }
 
@@ -72,7 +78,7 @@ export function worstInstability(spectrum: Spectrum, speed: number, radius = 0):
 }
 
 export function fastest(roots: Eigenmode[]): Eigenmode | undefined {
-  return roots.reduce<Eigenmode | undefined>((best, root) => best && best.re >= root.re ? best : root, undefined);
+  return roots.reduce<Eigenmode | undefined>((best, root) => (best && best.re >= root.re ? best : root), undefined);
 }
 
 export function describeGrowth(root: Eigenmode): string {

@@ -17,7 +17,9 @@ export function majorAxis(xRe: number, xIm: number, yRe: number, yIm: number): n
 
 /** The angle from x to the major axis, within ±90°; 0 for a circle. */
 export function majorAngle(xRe: number, xIm: number, yRe: number, yIm: number): number {
-  const xx = xRe ** 2 + xIm ** 2, yy = yRe ** 2 + yIm ** 2, xy = xRe * yRe + xIm * yIm;
+  const xx = xRe ** 2 + xIm ** 2;
+  const yy = yRe ** 2 + yIm ** 2;
+  const xy = xRe * yRe + xIm * yIm;
   return Math.abs(xx - yy) + Math.abs(xy) <= 1e-12 * (xx + yy) ? 0 : Math.atan2(2 * xy, xx - yy) / 2;
 }
 
@@ -32,13 +34,15 @@ const FLAT_ORBIT = 1e-3;
 
 /** The whirl of the orbits at some of a shape's stations. */
 export function whirlOf({ x, y }: LateralShape, stations: number[]): Whirl {
-  const sizes = majorAxes({ x, y }), least = SMALL_ORBIT * Math.max(...stations.map(i => sizes[i]));
-  let forward = false, backward = false;
+  const sizes = majorAxes({ x, y });
+  const least = SMALL_ORBIT * Math.max(...stations.map(i => sizes[i]));
+  let forward = false,
+    backward = false;
   for (const i of stations) {
     if (sizes[i] <= least) continue;
     const minor = 2 * forwardRadius(x.re[i], x.im[i], y.re[i], y.im[i]) - sizes[i];
     forward ||= minor > FLAT_ORBIT * sizes[i];
     backward ||= minor < -FLAT_ORBIT * sizes[i];
   }
-  return forward ? backward ? 'mixed' : 'forward' : backward ? 'backward' : 'none';
+  return forward ? (backward ? 'mixed' : 'forward') : backward ? 'backward' : 'none';
 }

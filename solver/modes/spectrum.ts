@@ -36,8 +36,12 @@ const UNDAMPED = 1e-8;
 
 /** A rough size for a machine's lower natural frequencies, to start a search from. */
 export function frequencyScale({ machine, meshes, motion }: Layout): number {
-  const { segments, name } = meshes[0].shaft, { mass, length } = massProperties(machine, name);
-  const flexibility = segments.reduce((sum, segment) => sum + segment.length / sectionAt(segment, 0.5)[motion === 'lateral' ? 'EI' : 'EA'], 0);
+  const { segments, name } = meshes[0].shaft;
+  const { mass, length } = massProperties(machine, name);
+  const flexibility = segments.reduce(
+    (sum, segment) => sum + segment.length / sectionAt(segment, 0.5)[motion === 'lateral' ? 'EI' : 'EA'],
+    0,
+  );
   return mass > 0 ? (motion === 'lateral' ? 50 / length : 8) / Math.sqrt(flexibility * mass) : 1000;
 }
 
@@ -46,21 +50,33 @@ const SIGNATURE_POINTS = 100;
 
 /** The coordinates that a signature reads, and the root of the inertia that each stands for. */
 function signatureWeights(system: System, points: number): { rows: number[]; weights: number[] } {
-  const { layout, half, bands: { M } } = system, planes = system.size / layout.size;
+  const {
+    layout,
+    half,
+    bands: { M },
+  } = system;
+  const planes = system.size / layout.size;
   const inertia = (coordinate: number): number => M[bandIndex(half, planes * coordinate, planes * coordinate)];
   const lumps = layout.supports.map(({ name }) => layout.at({ support: name })).map(at => ({ at, inertia: inertia(at) }));
   for (const mesh of layout.meshes) {
-    const all = mesh.z.map((_, i) => layout.point(mesh, i)), firsts = spread(all.map((_, i) => i), points);
+    const all = mesh.z.map((_, i) => layout.point(mesh, i));
+    const firsts = spread(
+      all.map((_, i) => i),
+      points,
+    );
     firsts.forEach((first, k) => {
       for (let offset = 0; offset < layout.perPoint; offset++) {
         const group = all.slice(first, firsts[k + 1]).map(at => at + offset);
-        lumps.push({ at: group.reduce((a, b) => inertia(b) > inertia(a) ? b : a), inertia: group.reduce((sum, at) => sum + inertia(at), 0) });
+        lumps.push({
+          at: group.reduce((a, b) => (inertia(b) > inertia(a) ? b : a)),
+          inertia: group.reduce((sum, at) => sum + inertia(at), 0),
+        });
       }
     });
   }
   // The floor lets a mode that only a bearing's own mass or damping carries be followed too.
   const floor = 1e-12 * Math.max(...lumps.map(lump => lump.inertia)) || 1;
-  const rows = lumps.flatMap(({ at }) => planes === 2 ? [2 * at, 2 * at + 1] : [at]);
+  const rows = lumps.flatMap(({ at }) => (planes === 2 ? [2 * at, 2 * at + 1] : [at]));
   return { rows, weights: rows.map((_, i) => Math.sqrt(lumps[Math.floor(i / planes)].inertia + floor)) };
 }
 
@@ -70,7 +86,11 @@ export class Spectrum {
   private readonly solver: Eigensolver;
   private readonly signature: { rows: number[]; weights: number[] };
 
-  constructor(readonly system: System, run: Run, modes = 6) {
+  constructor(
+    readonly system: System,
+    run: Run,
+    modes = 6,
+  ) {
     this.stations = stationsOf(system, Math.max(36, (system.form === 'scalar' ? 6 : 3) * modes));
     this.solver = new Eigensolver(2 * system.size, frequencyScale(system.layout), () => run.progress());
     this.signature = signatureWeights(system, Math.max(SIGNATURE_POINTS, 4 * modes));
@@ -83,7 +103,7 @@ export class Spectrum {
   /** A `passive` pencil has no unstable root, so none is made of rounding. */
   of(pencil: Pencil, nullSpace: Float64Array[], { count, radius, maxDamping, thorough }: Search, passive: boolean): Found<Eigenmode> {
     const leastAngle = Math.acos(Math.min(1, maxDamping));
-    const worth = (root: Complex): number => maxDamping >= 1 || -root.re <= maxDamping * modulus(root) ? this.copies(root) : 0;
+    const worth = (root: Complex): number => (maxDamping >= 1 || -root.re <= maxDamping * modulus(root) ? this.copies(root) : 0);
     const negligible = (root: Complex, error: number): boolean => Math.acos(-root.re / modulus(root)) + 4 * error < 0.8 * leastAngle;
     const mirrors = (root: Complex): boolean => this.copies(root) === 0;
     return this.solver.find(pencil, nullSpace, { count, radius, worth, mirrors, negligible, thorough }, (root, vector, rounding) => {
@@ -96,10 +116,18 @@ export class Spectrum {
   modesOf(root: Complex, vector: Float64Array): Eigenmode[] {
     const copies = this.copies(root);
     if (copies === 0) return [];
-    const re = root.re, im = this.isReal(root) ? 0 : root.im, wn = modulus({ re, im });
-    const values = sampleStations(this.stations, vector, this.system.form === 'cartesian' ? 4 : 2), signature = this.sign(vector);
+    const re = root.re;
+    const im = this.isReal(root) ? 0 : root.im;
+    const wn = modulus({ re, im });
+    const values = sampleStations(this.stations, vector, this.system.form === 'cartesian' ? 4 : 2);
+    const signature = this.sign(vector);
     const mode: Eigenmode = { re, im, wn, wd: Math.abs(im), dampingRatio: re === 0 ? 0 : -re / wn, values, signature, plane: undefined };
-    return copies === 2 ? [{ ...mode, plane: 'x' }, { ...mode, plane: 'y' }] : [mode];
+    return copies === 2
+      ? [
+          { ...mode, plane: 'x' },
+          { ...mode, plane: 'y' },
+        ]
+      : [mode];
   }
 
   /** Real matrices leave a double real root blurred by the root of the rounding; the circular form has no such roots. */
@@ -113,10 +141,12 @@ export class Spectrum {
   }
 
   private sign(vector: Float64Array): Float64Array {
-    const { rows, weights } = this.signature, signature = new Float64Array(2 * rows.length);
+    const { rows, weights } = this.signature;
+    const signature = new Float64Array(2 * rows.length);
     let square = 0;
     for (let i = 0; i < rows.length; i++) {
-      const re = signature[2 * i] = weights[i] * vector[2 * rows[i]], im = signature[2 * i + 1] = weights[i] * vector[2 * rows[i] + 1];
+      const re = (signature[2 * i] = weights[i] * vector[2 * rows[i]]);
+      const im = (signature[2 * i + 1] = weights[i] * vector[2 * rows[i] + 1]);
       square += re * re + im * im;
     }
     for (let i = 0, factor = square > 0 ? 1 / Math.sqrt(square) : 0; i < signature.length; i++) signature[i] *= factor;

@@ -21,7 +21,11 @@ export class SpringRotor {
   private readonly none: Float64Array;
   private readonly known = new Map<number, UndampedMode[]>();
 
-  constructor(private readonly layout: Layout, private readonly analysis: UcsAnalysis, private readonly run: Run) {
+  constructor(
+    private readonly layout: Layout,
+    private readonly analysis: UcsAnalysis,
+    private readonly run: Run,
+  ) {
     this.system = new System(layout, []);
     this.stations = stationsOf(this.system, Math.max(36, 6 * analysis.modes));
     this.solver = new Eigensolver(this.system.size, frequencyScale(layout) ** 2, () => run.progress());
@@ -29,15 +33,24 @@ export class SpringRotor {
   }
 
   modes(stiffness: number): UndampedMode[] {
-    const { system, layout, analysis: { modes, synchronous } } = this, { bearings, couplings } = layout.machine;
+    const {
+      system,
+      layout,
+      analysis: { modes, synchronous },
+    } = this;
+    const { bearings, couplings } = layout.machine;
     const known = this.known.get(stiffness);
     if (known) return known;
-    system.joints = [...bearings.map(({ at }) => plainJoint([[layout.at(at), 1]], stiffness)), ...couplings.flatMap(part => couplingJoints(layout, part))];
+    system.joints = [
+      ...bearings.map(({ at }) => plainJoint([[layout.at(at), 1]], stiffness)),
+      ...couplings.flatMap(part => couplingJoints(layout, part)),
+    ];
     const { M, K, size, half } = system.at(0);
     if (synchronous) addScaled(M, M, system.bands.G, 0, -1);
-    const wanted = { count: modes, radius: 0, worth: (root: { re: number }) => root.re < 0 ? 1 : 0 };
+    const wanted = { count: modes, radius: 0, worth: (root: { re: number }) => (root.re < 0 ? 1 : 0) };
     const { roots } = this.solver.find({ size, half, K, D: M, M: this.none }, system.nullSpace(0), wanted, (root, vector) => {
-      if (root.re > 0 && !synchronous) this.run.report('warning', 'unstable', 'On the softer bearings of this map, the axial force buckles the shaft.');
+      if (root.re > 0 && !synchronous)
+        this.run.report('warning', 'unstable', 'On the softer bearings of this map, the axial force buckles the shaft.');
       return root.re < 0 ? [{ wn: Math.sqrt(-root.re), values: sampleStations(this.stations, vector, 2) }] : [];
     });
     this.known.set(stiffness, roots.slice(0, modes));

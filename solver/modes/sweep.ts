@@ -53,9 +53,11 @@ export function likeness(a: Eigenmode, b: Eigenmode): number {
 function match(from: Sample, to: Sample): { next: Step['next']; sure: Set<Eigenmode> } {
   const alike = from.modes.map(a => to.modes.map(b => likeness(a, b)));
   // Nearness of the roots decides between shapes that are equally alike.
-  const scores = alike.map((row, i) => row.map((value, j) =>
-    value < LEAST_MATCH ? 0 : value + 0.15 / (1 + 4 * distance(from.modes[i], to.modes[j]) / from.modes[i].wn)));
-  const next: Step['next'] = new Map(), sure = new Set<Eigenmode>();
+  const scores = alike.map((row, i) =>
+    row.map((value, j) => (value < LEAST_MATCH ? 0 : value + 0.15 / (1 + (4 * distance(from.modes[i], to.modes[j])) / from.modes[i].wn))),
+  );
+  const next: Step['next'] = new Map();
+  const sure = new Set<Eigenmode>();
   assign(scores, to.modes.length).forEach((j, i) => {
     if (j < 0 || scores[i][j] === 0) return;
     next.set(from.modes[i], to.modes[j]);
@@ -74,7 +76,11 @@ export class Sweep {
   /** For a mode in the middle of a halved step: how far its frequency lies off the line between the step's ends. */
   private readonly bends = new Map<Eigenmode, number>();
 
-  constructor(private readonly plan: SweepPlan, speeds: number[], progress: (fraction: number) => void) {
+  constructor(
+    private readonly plan: SweepPlan,
+    speeds: number[],
+    progress: (fraction: number) => void,
+  ) {
     let from = this.sample(speeds[0]);
     this.first = from;
     speeds.slice(1).forEach((speed, i) => {
@@ -95,7 +101,9 @@ export class Sweep {
   }
 
   private cover(from: Sample, to: Sample, halvings: number, refinements: number): void {
-    const { next, sure } = match(from, to), step = { from, to, next }, width = to.speed - from.speed;
+    const { next, sure } = match(from, to);
+    const step = { from, to, next };
+    const width = to.speed - from.speed;
     const split = (speed: number, halved: number): void => {
       const middle = this.sample(speed);
       if (halved) this.measureBends(from, middle, to);
@@ -103,7 +111,8 @@ export class Sweep {
       this.cover(middle, to, halvings + halved, refinements + 1 - halved);
     };
     if (halvings + refinements < MOST_HALVINGS && this.inDoubt(step, sure)) return split(from.speed + width / 2, 1);
-    const found = this.crossingsIn(step), rough = found.find(crossing => !crossing.close);
+    const found = this.crossingsIn(step);
+    const rough = found.find(crossing => !crossing.close);
     if (rough && refinements < 40 && width > 1e-9 * to.speed) {
       // False position alone can creep up on a bent curve from one side.
       return split(refinements % 4 === 3 ? from.speed + width / 2 : rough.speed, 0);
@@ -115,36 +124,48 @@ export class Sweep {
   }
 
   private measureBends(from: Sample, middle: Sample, to: Sample): void {
-    const before = match(middle, from).next, after = match(middle, to).next;
+    const before = match(middle, from).next;
+    const after = match(middle, to).next;
     for (const [mode, { wd }] of before) this.bends.set(mode, Math.abs(mode.wd - (wd + (after.get(mode)?.wd ?? Infinity)) / 2));
   }
 
   private inDoubt({ from, to, next }: Step, sure: Set<Eigenmode>): boolean {
-    const { orders, maxDamping, drawn } = this.plan, width = to.speed - from.speed, matched = new Set([...next.keys(), ...next.values()]);
-    const steepest = Math.max(0, ...orders), counts = (mode: Eigenmode): boolean => mode.wd > 0 && mode.dampingRatio <= maxDamping;
+    const { orders, maxDamping, drawn } = this.plan;
+    const width = to.speed - from.speed;
+    const matched = new Set([...next.keys(), ...next.values()]);
+    const steepest = Math.max(0, ...orders);
+    const counts = (mode: Eigenmode): boolean => mode.wd > 0 && mode.dampingRatio <= maxDamping;
     for (const sample of [from, to]) {
       if (drawn?.(sample).some(mode => matched.has(mode) && !sure.has(mode))) return true;
       if (sample.modes.some(mode => !sure.has(mode) && counts(mode) && mode.wd <= steepest * (to.speed + width))) return true;
     }
     // A curve that runs close beside a line may touch it twice between the samples, unless it has proved too straight for that.
-    return [...next].some(([a, b]) => (counts(a) || counts(b)) && orders.some(order => {
-      const gaps = [Math.abs(a.wd - order * from.speed), Math.abs(b.wd - order * to.speed)];
-      const bend = Math.min(this.bends.get(a) ?? Infinity, this.bends.get(b) ?? Infinity);
-      return Math.max(...gaps) < 0.3 * order * width && Math.min(...gaps) < bend && bend > 1e-7 * b.wd;
-    }));
+    return [...next].some(
+      ([a, b]) =>
+        (counts(a) || counts(b)) &&
+        orders.some(order => {
+          const gaps = [Math.abs(a.wd - order * from.speed), Math.abs(b.wd - order * to.speed)];
+          const bend = Math.min(this.bends.get(a) ?? Infinity, this.bends.get(b) ?? Infinity);
+          return Math.max(...gaps) < 0.3 * order * width && Math.min(...gaps) < bend && bend > 1e-7 * b.wd;
+        }),
+    );
   }
 
   /** By linear interpolation. A crossing is `close` when a sample lies within the tolerance of it. */
   private crossingsIn({ from, to, next }: Step): (Crossing & { close: boolean })[] {
-    const found: (Crossing & { close: boolean })[] = [], margin = this.plan.maxDamping + 0.1;
+    const found: (Crossing & { close: boolean })[] = [];
+    const margin = this.plan.maxDamping + 0.1;
     for (const [a, b] of next) {
       if (a.dampingRatio > margin && b.dampingRatio > margin) continue;
       for (const order of this.plan.orders) {
-        const before = a.wd - order * from.speed, after = b.wd - order * to.speed;
-        if ((before > 0) === (after > 0) || (from.speed === 0 && before === 0)) continue;
-        const share = before / (before - after), speed = from.speed + share * (to.speed - from.speed);
+        const before = a.wd - order * from.speed;
+        const after = b.wd - order * to.speed;
+        if (before > 0 === after > 0 || (from.speed === 0 && before === 0)) continue;
+        const share = before / (before - after);
+        const speed = from.speed + share * (to.speed - from.speed);
         const [sample, mode, gap] = share < 0.5 ? [from, a, before] : [to, b, after];
-        const close = Math.max(Math.abs(speed - sample.speed), Math.abs(gap) / order) <= (this.plan.tolerance?.(mode) ?? CROSSING_TOLERANCE) * speed;
+        const close =
+          Math.max(Math.abs(speed - sample.speed), Math.abs(gap) / order) <= (this.plan.tolerance?.(mode) ?? CROSSING_TOLERANCE) * speed;
         found.push({ speed, order, mode, close });
       }
     }
@@ -159,10 +180,15 @@ export function withTableSpeeds(system: System, speeds: number[], tableSpeeds: n
     if (i <= 0 || speeds[i] === speed) return false;
     const share = (speed - speeds[i - 1]) / (speeds[i] - speeds[i - 1]);
     const [left, own, right] = [speeds[i - 1], speed, speeds[i]].map(at => system.jointValues(at));
-    return own.some((values, j) => [0, 4, 8].some(first => {
-      const group = values.slice(first, first + 4), size = Math.max(...group.map(Math.abs));
-      return group.some((value, k) => Math.abs(left[j][first + k] * (1 - share) + right[j][first + k] * share - value) > tolerance * size);
-    }));
+    return own.some((values, j) =>
+      [0, 4, 8].some(first => {
+        const group = values.slice(first, first + 4);
+        const size = Math.max(...group.map(Math.abs));
+        return group.some(
+          (value, k) => Math.abs(left[j][first + k] * (1 - share) + right[j][first + k] * share - value) > tolerance * size,
+        );
+      }),
+    );
   });
   return distinct([...speeds, ...added]);
 }

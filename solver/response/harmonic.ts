@@ -27,7 +27,8 @@ export class HarmonicSolver {
   /** Writes the response into `motion`. False if there is none: the load is exactly on an undamped resonance. */
   solve(speed: number, frequency: number, load: Field, motion: Field): boolean {
     if (frequency === 0 && this.system.nullSpace(speed).length > 0) return false;
-    const pencil = this.system.at(speed), { x } = this;
+    const pencil = this.system.at(speed);
+    const { x } = this;
     if (this.system.form !== 'circular') {
       this.load.set(load);
       if (!this.solveAt(pencil, frequency)) return false;
@@ -39,7 +40,8 @@ export class HarmonicSolver {
     for (let turn = 1; turn >= -1; turn -= 2) {
       let loaded = false;
       for (let i = 0, k = 0; i < x.length; i += 2, k += 4) {
-        const re = this.load[i] = (load[k] - turn * load[k + 3]) / 2, im = this.load[i + 1] = (turn * load[k + 1] + load[k + 2]) / 2;
+        const re = (this.load[i] = (load[k] - turn * load[k + 3]) / 2);
+        const im = (this.load[i + 1] = (turn * load[k + 1] + load[k + 2]) / 2);
         if (re !== 0 || im !== 0) loaded = true;
       }
       if (!loaded) continue;

@@ -10,24 +10,42 @@ import type { Order } from './unbalance';
 export function jointForce({ terms }: Joint, values: JointValues, motion: Field, frequency: number): [x: number, y: number, major: number] {
   const force = [0, 0, 0, 0];
   for (let k = 0; k < 4; k++) {
-    const re = values[k] - frequency ** 2 * values[8 + k], im = frequency * values[4 + k], row = k & 2, column = 2 * (k & 1);
+    const re = values[k] - frequency ** 2 * values[8 + k];
+    const im = frequency * values[4 + k];
+    const row = k & 2;
+    const column = 2 * (k & 1);
     for (const [at, weight] of terms) {
       force[row] += weight * (re * motion[4 * at + column] - im * motion[4 * at + column + 1]);
       force[row + 1] += weight * (re * motion[4 * at + column + 1] + im * motion[4 * at + column]);
     }
   }
-  return [Math.sqrt(force[0] ** 2 + force[1] ** 2), Math.sqrt(force[2] ** 2 + force[3] ** 2), majorAxis(force[0], force[1], force[2], force[3])];
+  return [
+    Math.sqrt(force[0] ** 2 + force[1] ** 2),
+    Math.sqrt(force[2] ** 2 + force[3] ** 2),
+    majorAxis(force[0], force[1], force[2], force[3]),
+  ];
 }
 
 /** The largest bending moment over a turn: the end moments of the station's element, its own inertia included, joined by a line. */
 function bendingMoment({ element }: Station, { motion, bow }: Order, speed: number, frequency: number): number {
   if (!element) return 0;
-  const { matrices: { elastic, geometric, mass, polar }, ends, share, mesh } = element, spin = frequency * speed * mesh.shaft.speedRatio;
-  let xRe = 0, xIm = 0, yRe = 0, yIm = 0;
+  const {
+    matrices: { elastic, geometric, mass, polar },
+    ends,
+    share,
+    mesh,
+  } = element;
+  const spin = frequency * speed * mesh.shaft.speedRatio;
+  let xRe = 0,
+    xIm = 0,
+    yRe = 0,
+    yIm = 0;
   for (let row = 4; row <= 12; row += 8) {
     const weight = row === 4 ? share - 1 : share;
     for (let k = 0; weight !== 0 && k < 4; k++) {
-      const at = 4 * ends[k], strain = weight * elastic[row + k], gyroscopic = weight * spin * polar[row + k];
+      const at = 4 * ends[k];
+      const strain = weight * elastic[row + k];
+      const gyroscopic = weight * spin * polar[row + k];
       const direct = strain + weight * (geometric[row + k] - frequency * frequency * mass[row + k]);
       xRe += direct * motion[at] - gyroscopic * motion[at + 3] - strain * bow[at];
       xIm += direct * motion[at + 1] + gyroscopic * motion[at + 2] - strain * bow[at + 1];

@@ -23,12 +23,17 @@ export function fixedResonances(spectrum: Spectrum, speed: number, highest: numb
 
 /** Over speed, for a load that whirls at `order` times the speed; backward if that is negative. */
 export function synchronousResonances(assembler: Assembler, spectrum: Spectrum, order: number, from: number, to: number): Resonance[] {
-  const { system } = spectrum, size = Math.abs(order), signed = system.form === 'circular' ? order : size;
-  const solve = (speed: number): Eigenmode[] => spectrum
-    .of(system.synchronous(speed, signed), system.nullSpace(speed), { count: 0, radius: 1.15 * size * to, maxDamping: SHARP }, false)
-    .roots.filter(root => root.im * signed > 0);
+  const { system } = spectrum;
+  const size = Math.abs(order);
+  const signed = system.form === 'circular' ? order : size;
+  const solve = (speed: number): Eigenmode[] =>
+    spectrum
+      .of(system.synchronous(speed, signed), system.nullSpace(speed), { count: 0, radius: 1.15 * size * to, maxDamping: SHARP }, false)
+      .roots.filter(root => root.im * signed > 0);
   if (system.constant || from === to) {
-    return solve(to).filter(root => root.dampingRatio <= SHARP).map(root => ({ at: root.wd / size, width: Math.abs(root.re) / size }));
+    return solve(to)
+      .filter(root => root.dampingRatio <= SHARP)
+      .map(root => ({ at: root.wd / size, width: Math.abs(root.re) / size }));
   }
   // The joints change with speed, so a resonance is where a root of the held joints meets the speed at which they were held.
   const speeds = withTableSpeeds(system, linearGrid(from, to, 6), tableSpeeds(assembler.laws), 0.15);

@@ -19,34 +19,52 @@ export interface TurningLoad {
 
 /** Where a shaft's bow is zero: at its outermost bearings, or without two, at its ends. */
 function bowAnchors({ layout }: System, mesh: ShaftMesh): number[] {
-  const journals = layout.machine.bearings.filter(({ kind, at }) => kind === 'bearing' && at.shaft === mesh.shaft.name).map(({ at }) => at.z);
+  const journals = layout.machine.bearings
+    .filter(({ kind, at }) => kind === 'bearing' && at.shaft === mesh.shaft.name)
+    .map(({ at }) => at.z);
   return new Set(journals).size >= 2 ? [Math.min(...journals), Math.max(...journals)] : [mesh.z[0], mesh.z[mesh.z.length - 1]];
 }
 
 function addBow(system: System, mesh: ShaftMesh, bows: Bow[], { bow, elastic }: TurningLoad): void {
-  const { layout } = system, gap = 1e-6 * (mesh.z[mesh.z.length - 1] - mesh.z[0]);
-  const given = [...bows.map(({ at, offset, phase }) => ({ z: at.z, ...polar(offset, phase) })), ...bowAnchors(system, mesh).map(z => ({ z, re: 0, im: 0 }))];
+  const { layout } = system;
+  const gap = 1e-6 * (mesh.z[mesh.z.length - 1] - mesh.z[0]);
+  const given = [
+    ...bows.map(({ at, offset, phase }) => ({ z: at.z, ...polar(offset, phase) })),
+    ...bowAnchors(system, mesh).map(z => ({ z, re: 0, im: 0 })),
+  ];
   const points = given.filter((point, i) => given.findIndex(other => Math.abs(other.z - point.z) < gap) === i).sort((a, b) => a.z - b.z);
   const knots = points.map(point => point.z);
   (['re', 'im'] as const).forEach((part, offset) => {
-    const curve = interpolate(knots, points.map(point => point[part]), 'natural');
+    const curve = interpolate(
+      knots,
+      points.map(point => point[part]),
+      'natural',
+    );
     mesh.z.forEach((z, i) => {
       // Beyond its outer points the shaft runs straight on.
-      const inside = Math.min(knots[knots.length - 1], Math.max(knots[0], z)), slope = (curve(inside + gap) - curve(inside - gap)) / (2 * gap);
+      const inside = Math.min(knots[knots.length - 1], Math.max(knots[0], z));
+      const slope = (curve(inside + gap) - curve(inside - gap)) / (2 * gap);
       bow[2 * layout.point(mesh, i) + offset] = curve(inside) + slope * (z - inside);
       bow[2 * layout.point(mesh, i) + 2 + offset] = slope;
     });
     (system.elements.get(mesh) as ElementMatrices[]).forEach((matrices, e) => {
       const ends = [e, e + 1].flatMap(i => [0, 1].map(k => 2 * (layout.point(mesh, i) + k) + offset));
-      ends.forEach((row, a) => ends.forEach((column, b) => { elastic[row] += matrices.elastic[4 * a + b] * bow[column]; }));
+      ends.forEach((row, a) =>
+        ends.forEach((column, b) => {
+          elastic[row] += matrices.elastic[4 * a + b] * bow[column];
+        }),
+      );
     });
   });
 }
 
 export function turningLoads(system: System, { unbalances, bows, skews }: RotatingLoads): TurningLoad[] {
-  const { layout } = system, { machine } = layout, loads = new Map<number, TurningLoad>();
+  const { layout } = system;
+  const { machine } = layout;
+  const loads = new Map<number, TurningLoad>();
   const on = (shaft: string): TurningLoad => {
-    const ratio = speedRatio(machine, shaft), zeros = (): Float64Array => new Float64Array(2 * layout.size);
+    const ratio = speedRatio(machine, shaft);
+    const zeros = (): Float64Array => new Float64Array(2 * layout.size);
     if (!loads.has(ratio)) loads.set(ratio, { ratio, inertial: zeros(), elastic: zeros(), bow: zeros() });
     return loads.get(ratio) as TurningLoad;
   };

@@ -16,7 +16,9 @@ export const UNBOUNDED: Reading = { amplitude: Infinity, phase: 0 };
 const NEAR = 1e-6;
 
 export function gridRange(grid: Grid): [number, number] {
-  return 'values' in grid ? [grid.values.reduce((a, b) => Math.min(a, b)), grid.values.reduce((a, b) => Math.max(a, b))] : [grid.from, grid.to];
+  return 'values' in grid
+    ? [grid.values.reduce((a, b) => Math.min(a, b)), grid.values.reduce((a, b) => Math.max(a, b))]
+    : [grid.from, grid.to];
 }
 
 /** The points that the user asked for, if any. */
@@ -26,7 +28,8 @@ export function askedPoints(grid: Grid): number[] | undefined {
 
 /** Points on both sides of a resonance, ever further apart, until the even grid's spacing takes over. */
 function around({ at, width }: Resonance, spacing: number, growth: number): number[] {
-  const undamped = width === 0, points = width < spacing ? [at] : [];
+  const undamped = width === 0;
+  const points = width < spacing ? [at] : [];
   for (let offset = undamped ? 1e-3 * at : (growth - 1) * width; offset < at;) {
     const stride = (growth - 1) * Math.max(offset, width);
     if (stride > spacing) break;
@@ -38,10 +41,13 @@ function around({ at, width }: Resonance, spacing: number, growth: number): numb
 
 /** Points that show every peak: an even grid, more where it is coarse for the speed, and more again at each resonance. */
 export function scanPoints(grid: Grid, resonances: Resonance[]): number[] {
-  const [from, to] = gridRange(grid), asked = askedPoints(grid);
+  const [from, to] = gridRange(grid);
+  const asked = askedPoints(grid);
   if (from === to) return [from];
   const even = asked && !('values' in grid) && asked.length >= 60 ? asked : linearGrid(from, to, asked ? 81 : 161);
-  const spacing = even[1] - even[0], lowest = Math.max(from, 0.02 * spacing), knee = Math.min(to, 8 * spacing);
+  const spacing = even[1] - even[0];
+  const lowest = Math.max(from, 0.02 * spacing);
+  const knee = Math.min(to, 8 * spacing);
   const slow = lowest < knee ? logGrid(lowest, knee, 2 + Math.ceil(8 * Math.log(knee / lowest))) : [];
   // A point just inside each end shows a peak that lies in the first or the last step.
   const ends = [from + 0.02 * spacing, to - 0.02 * spacing];
@@ -60,9 +66,16 @@ export class Scan {
   private readonly known = new Map<number, Reading[]>();
   private readonly poles: Pole[];
 
-  constructor(private readonly read: (x: number) => Reading[], resonances: Resonance[], private readonly points: number[]) {
+  constructor(
+    private readonly read: (x: number) => Reading[],
+    resonances: Resonance[],
+    private readonly points: number[],
+  ) {
     const inRange = ({ at }: Resonance): boolean => at >= points[0] * (1 - NEAR) && at <= points[points.length - 1] * (1 + NEAR);
-    this.poles = resonances.filter(({ width }) => width === 0).filter(inRange).map(({ at }) => ({ at, felt: this.whoFeels(at) }));
+    this.poles = resonances
+      .filter(({ width }) => width === 0)
+      .filter(inRange)
+      .map(({ at }) => ({ at, felt: this.whoFeels(at) }));
   }
 
   /** Where the readings for x are taken: just beside an undamped resonance, or nowhere if a channel feels it. */
@@ -75,8 +88,10 @@ export class Scan {
     let readings = this.known.get(x);
     if (readings) return readings;
     const poles = this.polesAt(x);
-    readings = poles.length === 0 ? this.read(x)
-      : this.read(poles[0].at * (1 + 2 * NEAR)).map((reading, channel) => poles.some(pole => pole.felt[channel]) ? UNBOUNDED : reading);
+    readings =
+      poles.length === 0
+        ? this.read(x)
+        : this.read(poles[0].at * (1 + 2 * NEAR)).map((reading, channel) => (poles.some(pole => pole.felt[channel]) ? UNBOUNDED : reading));
     this.known.set(x, readings);
     return readings;
   }
@@ -92,8 +107,15 @@ export class Scan {
 
   peaks(channel: number): Peak[] {
     const amplitude = (x: number): number => this.at(x)[channel].amplitude;
-    const samples = withShoulders(this.points.map((x): Point => [x, amplitude(x)]), amplitude), peaks: Peak[] = [];
-    const unbounded = [...this.poles.filter(pole => pole.felt[channel]).map(pole => pole.at), ...samples.filter(([, y]) => y === Infinity).map(([x]) => x)];
+    const samples = withShoulders(
+      this.points.map((x): Point => [x, amplitude(x)]),
+      amplitude,
+    );
+    const peaks: Peak[] = [];
+    const unbounded = [
+      ...this.poles.filter(pole => pole.felt[channel]).map(pole => pole.at),
+      ...samples.filter(([, y]) => y === Infinity).map(([x]) => x),
+    ];
     for (const speed of unbounded) {
       if (peaks.some(peak => Math.abs(peak.speed - speed) <= NEAR * speed)) continue;
       peaks.push({ speed, amplitude: null, amplificationFactor: null, halfPower: null, unbounded: true });
@@ -105,10 +127,18 @@ export class Scan {
       // Near a resonance, 1/amplitude² is a parabola.
       const dip = (value: number): number => (y / Math.max(value, 1e-9 * y)) ** 2;
       const [speed, least] = findMinimum(at => dip(amplitude(at)), [left[0], dip(left[1])], [x, 1], [right[0], dip(right[1])], 1e-9);
-      const top: Point = [speed, y / Math.sqrt(least)], first = speed < x ? i - 1 : i;
-      const low = halfPowerPoint(amplitude, samples, top, first, -1), high = halfPowerPoint(amplitude, samples, top, first + 1, 1);
+      const top: Point = [speed, y / Math.sqrt(least)];
+      const first = speed < x ? i - 1 : i;
+      const low = halfPowerPoint(amplitude, samples, top, first, -1);
+      const high = halfPowerPoint(amplitude, samples, top, first + 1, 1);
       const halfPower: Peak['halfPower'] = low === undefined || high === undefined ? null : [low, high];
-      peaks.push({ speed, amplitude: top[1], amplificationFactor: halfPower && speed / (halfPower[1] - halfPower[0]), halfPower, unbounded: false });
+      peaks.push({
+        speed,
+        amplitude: top[1],
+        amplificationFactor: halfPower && speed / (halfPower[1] - halfPower[0]),
+        halfPower,
+        unbounded: false,
+      });
     }
     return peaks.sort((a, b) => a.speed - b.speed);
   }
@@ -120,8 +150,12 @@ export class Scan {
   /** Across a pole the response jumps, and the more so the closer one looks. Elsewhere the jump shrinks. */
   private whoFeels(at: number): boolean[] {
     const [close, far] = [2 * NEAR, 20 * NEAR].map(gap => {
-      const below = this.read(at * (1 - gap)), above = this.read(at * (1 + gap));
-      return below.map((a, i) => ({ jump: distance(polar(a.amplitude, a.phase), polar(above[i].amplitude, above[i].phase)), size: a.amplitude }));
+      const below = this.read(at * (1 - gap));
+      const above = this.read(at * (1 + gap));
+      return below.map((a, i) => ({
+        jump: distance(polar(a.amplitude, a.phase), polar(above[i].amplitude, above[i].phase)),
+        size: a.amplitude,
+      }));
     });
     return close.map(({ jump, size }, i) => jump > 3 * far[i].jump && jump > 1e-3 * size);
   }
@@ -129,24 +163,37 @@ export class Scan {
 
 export function toColumns(readings: Reading[]): Pick<Response, 'amplitude' | 'phase'> {
   return {
-    amplitude: readings.map(({ amplitude }) => amplitude < Infinity ? amplitude : null),
-    phase: readings.map(({ amplitude, phase }) => amplitude < Infinity ? phase : null),
+    amplitude: readings.map(({ amplitude }) => (amplitude < Infinity ? amplitude : null)),
+    phase: readings.map(({ amplitude, phase }) => (amplitude < Infinity ? phase : null)),
   };
 }
 
 /** Where a slope all but levels off, a shallow peak can hide between two samples; this adds more there. */
 function withShoulders(samples: Point[], amplitude: (x: number) => number): Point[] {
-  const slopes = samples.slice(1).map(([x, y], i) => (y - samples[i][1]) / (x - samples[i][0])), added: Point[] = [];
+  const slopes = samples.slice(1).map(([x, y], i) => (y - samples[i][1]) / (x - samples[i][0]));
+  const added: Point[] = [];
   for (let i = 1; i < slopes.length - 1; i++) {
-    const before = slopes[i - 1] / slopes[i], after = slopes[i + 1] / slopes[i];
+    const before = slopes[i - 1] / slopes[i];
+    const after = slopes[i + 1] / slopes[i];
     if (!(before > 1 && after > 1 && before + after > 5 && before + after < Infinity)) continue;
-    for (let k = i - 1; k <= i + 1; k++) added.push(...linearGrid(samples[k][0], samples[k + 1][0], 6).slice(1, -1).map((x): Point => [x, amplitude(x)]));
+    for (let k = i - 1; k <= i + 1; k++)
+      added.push(
+        ...linearGrid(samples[k][0], samples[k + 1][0], 6)
+          .slice(1, -1)
+          .map((x): Point => [x, amplitude(x)]),
+      );
   }
   return added.length === 0 ? samples : [...new Map([...samples, ...added])].sort((a, b) => a[0] - b[0]);
 }
 
 /** Walks from a peak to where the amplitude has fallen to 1/√2 of it. Nothing if a higher peak or the range's end comes first. */
-function halfPowerPoint(amplitude: (x: number) => number, samples: Point[], top: Point, first: number, direction: number): number | undefined {
+function halfPowerPoint(
+  amplitude: (x: number) => number,
+  samples: Point[],
+  top: Point,
+  first: number,
+  direction: number,
+): number | undefined {
   const level = top[1] / Math.SQRT2;
   // Linear in the distance from a lone resonance's peak.
   const excess = (value: number): number => Math.sqrt(Math.max(0, (top[1] / Math.max(value, 1e-9 * top[1])) ** 2 - 1)) - 1;

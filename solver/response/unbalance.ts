@@ -21,7 +21,8 @@ export interface Order {
 /** Adds factor·(x + iy), turning forward or backward, to a field. */
 function addTurning(field: Field, load: Float64Array, factor: number, turn: number): void {
   for (let i = 0, k = 0; i < load.length; i += 2, k += 4) {
-    const re = factor * load[i], im = factor * load[i + 1];
+    const re = factor * load[i];
+    const im = factor * load[i + 1];
     field[k] += re;
     field[k + 1] += turn * im;
     field[k + 2] += im;
@@ -38,7 +39,10 @@ export class UnbalanceSolver {
   private readonly load: Field;
   private readonly bowed: boolean;
 
-  constructor(private readonly system: System, loads: RotatingLoads) {
+  constructor(
+    private readonly system: System,
+    loads: RotatingLoads,
+  ) {
     this.loads = turningLoads(system, loads);
     this.solver = new HarmonicSolver(system);
     this.load = newField(system);
@@ -51,7 +55,7 @@ export class UnbalanceSolver {
   }
 
   resonances(assembler: Assembler, spectrum: Spectrum, from: number, to: number): Resonance[] {
-    const ratios = distinct(this.loads.map(({ ratio }) => this.system.form === 'circular' ? ratio : Math.abs(ratio)));
+    const ratios = distinct(this.loads.map(({ ratio }) => (this.system.form === 'circular' ? ratio : Math.abs(ratio))));
     return to === 0 ? [] : ratios.flatMap(ratio => synchronousResonances(assembler, spectrum, ratio, from, to));
   }
 
@@ -75,12 +79,16 @@ export class UnbalanceSolver {
   /** For each probe, a reader of the last solve: one reading for each order. */
   reader({ at, angle }: Pick<Probe, 'at' | 'angle'>): () => Reading[] {
     const k = 4 * this.system.layout.at(at);
-    return () => this.orders.map(({ motion, size }) => {
-      const along = typeof angle === 'number' ? angle
-        : majorAngle(motion[k], motion[k + 1], motion[k + 2], motion[k + 3]) + (angle === 'minor' ? Math.PI / 2 : 0);
-      const cos = Math.cos(along), sin = Math.sin(along);
-      return reading(cos * motion[k] + sin * motion[k + 2], cos * motion[k + 1] + sin * motion[k + 3], size);
-    });
+    return () =>
+      this.orders.map(({ motion, size }) => {
+        const along =
+          typeof angle === 'number'
+            ? angle
+            : majorAngle(motion[k], motion[k + 1], motion[k + 2], motion[k + 3]) + (angle === 'minor' ? Math.PI / 2 : 0);
+        const cos = Math.cos(along);
+        const sin = Math.sin(along);
+        return reading(cos * motion[k] + sin * motion[k + 2], cos * motion[k + 1] + sin * motion[k + 3], size);
+      });
   }
 
   /** Solves, and gives each probe's total. */
@@ -92,6 +100,6 @@ export class UnbalanceSolver {
 /** Parts of different frequencies beat, and so reach the sum of their amplitudes. */
 function total(parts: Reading[]): Reading {
   if (parts.length === 1) return parts[0];
-  const largest = parts.reduce((a, b) => b.amplitude > a.amplitude ? b : a, { amplitude: 0, phase: 0 });
+  const largest = parts.reduce((a, b) => (b.amplitude > a.amplitude ? b : a), { amplitude: 0, phase: 0 });
   return { amplitude: parts.reduce((sum, part) => sum + part.amplitude, 0), phase: largest.phase };
 }

@@ -1,239 +1,47 @@
-import type { System } from '../assembly/system';
 import { withScratch } from '../kernels/heap';
-import { SOLVER_LIMITS } from '../model/limits';
-import { figure, SolveError, type Run } from '../run';
-import { Radau, STAGES } from './radau';
+import type { Run } from '../run';
+import { Pass, scales, TIGHTENING, tooManySteps, type Accuracy, type History } from './pass';
+import type { Transient } from './problem';
 
-/** Something to record: a weighted sum of the numbers of a system's vector. */
-export interface Channel {
-  indices: number[];
-  weights: number[];
-  /** Channels of one unit. The largest of them is the floor for the others' errors. */
-  unit: 'm' | 'rad' | 'N·m';
-  /** The first sample to keep. */
-  keepFrom: number;
-  /** Also record its velocity and acceleration. */
-  rates?: boolean;
-}
-
-export interface Transient {
-  system: System;
-  speed: [start: number, end: number];
-  /** The output times, evenly spaced from 0. */
-  time: number[];
-  start?: Float64Array;
-  load(t: number, out: Float64Array): void;
-  /** Rising times at which the load jumps, each known to `JUMP_RESOLUTION` of the output step. */
-  jumps: number[];
-  /** Whether one step can follow the load over this time. */
-  isSmooth(from: number, to: number): boolean;
-  channels: Channel[];
-  /** A displacement that shows growth without bound. */
-  limit: number;
-}
-
-export interface History {
-  /** By channel. */
-  position: number[][];
-  velocity: number[][];
-  acceleration: number[][];
-  /** The largest change of each channel from its start. */
-  peaks: number[];
-  steps: number;
-  /** A bound on the error of the steps that a tighter tolerance would not shorten, as a share of the peak. */
-  drift: number;
-}
-
-interface Accuracy {
-  /** Of one step, as a share of the peak. */
-  tolerance: number;
-  /** How often every step is halved, beyond what the outputs and the load need. */
-  halvings: number;
-}
-
-export const JUMP_RESOLUTION = 1e-9;
-const MOST_HALVINGS = 36;
-/** The local tolerance of the first run, and the factor from one run to the next, which about halves the steps. */
-const FIRST_TOLERANCE = 2e-3, TIGHTENING = 16;
+const FIRST_TOLERANCE = 2e-3;
 /** Two runs that agree to this share of the peak leave the finer one several times closer than that. */
 const AGREEMENT = 0.006;
-/** The estimate is of order 3 and the rule of order 5: a step's true error is at most this share of its estimate. */
-const TRUE_SHARE = 0.2;
-
-function read({ indices, weights }: Channel, vector: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < indices.length; k++) sum += weights[k] * vector[indices[k]];
-  return sum;
-}
-
-/** The size against which each channel's error is judged: its own peak, but no less than a share of the largest of its unit. */
-function scales(channels: Channel[], peaks: number[], share: number): number[] {
-  const largest = { m: 0, rad: 0, 'N·m': 0 };
-  channels.forEach(({ unit }, i) => { largest[unit] = Math.max(largest[unit], peaks[i]); });
-  return channels.map(({ unit, rates }, i) => Math.max(peaks[i], (rates ? share : 1) * largest[unit], 1e-300));
-}
-
-export function tooManySteps(): SolveError {
-  return new SolveError('too-many-steps', `This time response needs more than ${SOLVER_LIMITS.timeSteps.toLocaleString('en-US')} steps to be `
-    + 'right to 1 %. Shorten `duration`, add damping, or smooth the forces.');
-}
-
-/** One run from start to end. Steps are the time between outputs, halved as often as the tolerance needs. */
-class Pass {
-  readonly history: History;
-  private readonly radau: Radau;
-  private readonly origin: number[];
-  private readonly speeds = [0, 0, 0, 0];
-  private scales: number[];
-  private wanted = Infinity;
-  /** The load is known to be smooth from the current time up to this one. */
-  private smoothUntil = 0;
-  private lookAhead = 1;
-
-  constructor(private readonly problem: Transient, private readonly accuracy: Accuracy, private readonly expected: number[], private readonly run: Run) {
-    const { system, speed, channels, start } = problem, lists = (): number[][] => channels.map(() => []);
-    this.radau = new Radau(system, speed[0] === speed[1] ? speed[0] : undefined);
-    if (start) this.radau.position.set(start);
-    this.origin = channels.map(channel => read(channel, this.radau.position));
-    // A rotor that only sags still has a scale.
-    const peaks = this.origin.map(value => 1e-4 * Math.abs(value));
-    this.history = { position: lists(), velocity: lists(), acceleration: lists(), peaks, steps: 0, drift: 0 };
-    this.scales = this.rescale();
-  }
-
-  /** With a `stride`, it stops at every so many outputs only, and records the others as NaN. */
-  integrate(time: number[], stride: number, progress: (fraction: number) => void): History {
-    const { jumps, time: [, outputStep] } = this.problem, edge = 4 * JUMP_RESOLUTION * outputStep;
-    let next = 0, jumped = true;
-    this.record(0);
-    for (let i = 1, from = 0; i < time.length; i++) {
-      const skipped = (time.length - 1 - i) % stride !== 0;
-      while (!skipped && from < time[i]) {
-        for (; jumps[next] < from + 4 * edge; next++) jumped = true;
-        const to = jumps[next] < time[i] - 4 * edge ? jumps[next] : time[i];
-        // After a jump, a step too short to move any mass lets the parts without mass take their new place.
-        if (jumped && this.attempt(from, edge, from + edge, to - edge) < Infinity) this.radau.accept();
-        jumped = false;
-        this.cross(from, to, edge);
-        from = to;
-      }
-      this.record(i, skipped);
-      if (i % 16 === 0) progress(i / time.length);
-    }
-    return this.history;
-  }
-
-  /** Covers a time without jumps. The load is read `edge` inside its ends, on the near side of any jump there. */
-  private cross(from: number, to: number, edge: number): void {
-    const { tolerance, halvings: least } = this.accuracy, span = to - from, careful = tolerance < Infinity;
-    let level = Math.max(least, Math.min(MOST_HALVINGS, Math.ceil(Math.log2(span / this.wanted) - 1e-6)));
-    for (let done = 0; done < 2 ** level;) {
-      const step = span / 2 ** level, t = from + done * step, last = level === MOST_HALVINGS || !careful;
-      const error = last || this.isSmooth(t, Math.min(to - t, step * 2 ** least)) ? this.attempt(t, step, from + edge, to - edge) : Infinity;
-      if (error > 1 && !last) {
-        const halvings = Math.min(MOST_HALVINGS - level, error < Infinity ? Math.ceil(Math.log2(error) / 4) : 1);
-        [level, done] = [level + halvings, done * 2 ** halvings];
-        this.wanted = span / 2 ** level;
-        continue;
-      }
-      this.accept(t + step);
-      done++;
-      if (error <= 1 / TIGHTENING) this.history.drift += TRUE_SHARE * error * tolerance;
-      // The estimate goes with the fourth power of the step.
-      if (error > 1 / 20 || done % 2 === 1 && level > 0) continue;
-      this.wanted = Math.max(this.wanted, 2 * step);
-      if (level > least) [level, done] = [level - 1, done / 2];
-    }
-  }
-
-  /** Asks about ever longer times while the answer is yes, so that a slow load is asked about seldom. */
-  private isSmooth(t: number, span: number): boolean {
-    while (t + span > this.smoothUntil) {
-      if (this.problem.isSmooth(t, t + span * this.lookAhead)) {
-        this.smoothUntil = t + span * this.lookAhead;
-        if (this.lookAhead > 1 || this.history.steps % 8 === 0) this.lookAhead *= 2;
-      } else if (this.lookAhead > 1) this.lookAhead /= 2;
-      else return false;
-    }
-    return true;
-  }
-
-  /** The error over the tolerance. */
-  private attempt(t: number, step: number, earliest: number, latest: number): number {
-    const { radau, problem: { channels, speed, time } } = this;
-    const steps = ++this.history.steps, limit = SOLVER_LIMITS.timeSteps;
-    // A start is allowed to be hard; a pace that stays far too slow is refused without running up to the limit.
-    if (steps > limit || (steps > limit / 50 && steps > 10 * limit * t / time[time.length - 1])) throw tooManySteps();
-    if (steps % 16 === 0) this.run.progress();
-    for (let i = 0; i < 4; i++) {
-      const at = Math.min(latest, Math.max(earliest, t + step * (i === 0 ? 0 : STAGES[i - 1])));
-      this.problem.load(at, radau.loads[i]);
-      this.speeds[i] = speed[0] + (speed[1] - speed[0]) * at / time[time.length - 1];
-    }
-    if (!radau.attempt(step, this.speeds)) return Infinity;
-    let worst = 0;
-    for (let i = 0; i < channels.length; i++) worst = Math.max(worst, Math.abs(read(channels[i], radau.error)) / this.scales[i]);
-    return worst / this.accuracy.tolerance;
-  }
-
-  private accept(t: number): void {
-    const { channels, limit } = this.problem, { peaks } = this.history;
-    let grown = false;
-    this.radau.accept();
-    for (let i = 0; i < channels.length; i++) {
-      const size = Math.abs(read(channels[i], this.radau.position) - this.origin[i]);
-      if (size <= peaks[i]) continue;
-      if (this.accuracy.tolerance < Infinity && !(size < (channels[i].unit === 'm' ? limit : 1e100))) {
-        throw new SolveError('unbounded', `The response grows without bound: at t = ${figure(t)} s it has passed the rotor's own length. The machine `
-          + 'is unstable, free to drift, or driven at an undamped resonance.');
-      }
-      peaks[i] = size;
-      grown ||= size > this.scales[i];
-    }
-    if (grown) this.scales = this.rescale();
-  }
-
-  private rescale(): number[] {
-    return scales(this.problem.channels, this.history.peaks.map((peak, i) => Math.max(peak, this.expected[i] ?? 0)), 0.01);
-  }
-
-  private record(sample: number, skipped = false): void {
-    const { position, velocity, acceleration } = this.history, { radau } = this;
-    this.problem.channels.forEach((channel, i) => {
-      if (sample >= channel.keepFrom) position[i].push(skipped ? NaN : read(channel, radau.position));
-      if (!channel.rates || skipped) return;
-      velocity[i].push(read(channel, radau.velocity));
-      acceleration[i].push(read(channel, radau.acceleration));
-    });
-  }
-}
 
 /** The largest difference between two runs, as a share of each channel's peak. */
 function difference({ channels }: Transient, coarse: History, fine: History): number {
   const sizes = scales(channels, fine.peaks, 1e-3);
   let worst = 0;
   fine.position.forEach((values, i) => {
-    for (let k = 0, other = coarse.position[i]; k < values.length; k++) worst = Math.max(worst, Math.abs(values[k] - other[k]) / sizes[i] || 0);
+    for (let k = 0, other = coarse.position[i]; k < values.length; k++)
+      worst = Math.max(worst, Math.abs(values[k] - other[k]) / sizes[i] || 0);
   });
   return worst;
 }
 
 /** Local error control cannot see a slow drift of phase, so runs are repeated, ever tighter, until two agree. */
 export function integrate(problem: Transient, run: Run): History & { error: number } {
-  const { time } = problem, duration = time[time.length - 1];
+  const { time } = problem;
+  const duration = time[time.length - 1];
   const pass = (accuracy: Accuracy, expected: number[], times: number[], stride: number, progress: (fraction: number) => void): History =>
     withScratch(() => new Pass(problem, accuracy, expected, run).integrate(times, stride, progress));
   // A few uneven steps with no error control give the size of the response, without which a start from rest has no scale.
-  const rough = pass({ tolerance: Infinity, halvings: 0 }, [], Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3), 1, () => run.progress());
-  const guess = rough.peaks.map((peak, i) => peak < (problem.channels[i].unit === 'm' ? problem.limit : Infinity) ? 0.3 * peak : 0);
+  const rough = pass(
+    { tolerance: Infinity, halvings: 0 },
+    [],
+    Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3),
+    1,
+    () => run.progress(),
+  );
+  const guess = rough.peaks.map((peak, i) => (peak < (problem.channels[i].unit === 'm' ? problem.limit : Infinity) ? 0.3 * peak : 0));
   // The first run is only there to be compared with, and a hundred samples or more do for that.
   const stride = Math.max(1, Math.min(8, Math.floor(time.length / 100)));
-  let accuracy = { tolerance: FIRST_TOLERANCE, halvings: 0 }, coarse = pass(accuracy, guess, time, stride, done => run.progress(0.3 * done));
+  let accuracy = { tolerance: FIRST_TOLERANCE, halvings: 0 },
+    coarse = pass(accuracy, guess, time, stride, done => run.progress(0.3 * done));
   for (let round = 1; round <= 6; round++) {
     // Steps that both runs share would agree whatever their error, so they are halved too, unless their error is surely small.
     const halve = coarse.drift > AGREEMENT / 3;
     accuracy = { tolerance: accuracy.tolerance / TIGHTENING, halvings: accuracy.halvings + (halve ? 1 : 0) };
-    const fine = pass(accuracy, coarse.peaks, time, 1, done => run.progress(1 - 0.7 * (3 - 2 * done) / 3 ** round));
+    const fine = pass(accuracy, coarse.peaks, time, 1, done => run.progress(1 - (0.7 * (3 - 2 * done)) / 3 ** round));
     const error = difference(problem, coarse, fine) + (halve ? 0 : coarse.drift);
     if (error <= AGREEMENT) return { ...fine, error };
     coarse = fine;

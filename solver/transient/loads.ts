@@ -7,7 +7,7 @@ import type { Force, TimeResponseAnalysis } from '../model/analyses';
 import { turningLoads } from '../response/rotating-loads';
 import { figure, SolveError, type Run } from '../run';
 import { compileExpression, findJumps, isSmooth } from './expression';
-import { JUMP_RESOLUTION, type Transient } from './integrate';
+import { JUMP_RESOLUTION, type Transient } from './problem';
 
 export type Direction = 'x' | 'y' | 'z' | 'torque';
 
@@ -30,7 +30,9 @@ function turningPair(system: System, values: Float64Array): Float64Array[] {
 }
 
 function restingPlace(system: System, speed: number, load: Float64Array): Float64Array {
-  const pencil = system.at(speed, 0), factors = new Factors(system), position = allocate(load.length);
+  const pencil = system.at(speed, 0);
+  const factors = new Factors(system);
+  const position = allocate(load.length);
   if (system.nullSpace(speed).length > 0 || !factors.factor(pencil, 0, 0)) {
     throw new SolveError('not-supported', 'With gravity the response starts from the static sag, and nothing holds this rotor up.');
   }
@@ -40,52 +42,81 @@ function restingPlace(system: System, speed: number, load: Float64Array): Float6
   return position;
 }
 
-function appliedForces(system: System, forces: Force[], directions: Direction[]): { force: Force; index: number; expression: NonNullable<Force['x']> }[] {
-  return forces.flatMap(force => directions.flatMap(direction => {
-    const expression = force[direction];
-    return expression === undefined ? [] : [{ force, expression, index: numberOf(system, system.layout.at(force.at), direction === 'y') }];
-  }));
+function appliedForces(
+  system: System,
+  forces: Force[],
+  directions: Direction[],
+): { force: Force; index: number; expression: NonNullable<Force['x']> }[] {
+  return forces.flatMap(force =>
+    directions.flatMap(direction => {
+      const expression = force[direction];
+      return expression === undefined
+        ? []
+        : [{ force, expression, index: numberOf(system, system.layout.at(force.at), direction === 'y') }];
+    }),
+  );
 }
 
 /** The loads of one kind of motion, and the state that it starts from. */
 export function transientLoads(
-  system: System, analysis: TimeResponseAnalysis, directions: Direction[], outputStep: number, run: Run,
+  system: System,
+  analysis: TimeResponseAnalysis,
+  directions: Direction[],
+  outputStep: number,
+  run: Run,
 ): Pick<Transient, 'load' | 'jumps' | 'isSmooth' | 'start'> {
-  const { speed, duration, gravity } = analysis, rate = (speed.to - speed.from) / duration, lateral = system.form !== 'scalar';
-  const applied = appliedForces(system, analysis.forces, directions).map(entry => ({ ...entry, value: compileExpression(entry.expression) }));
-  const steady = lateral && gravity ? weightLoad(system) : allocate(2 * system.size), bowed = lateral && analysis.bows.length > 0;
-  const turning = (lateral ? turningLoads(system, analysis) : []).map(({ ratio, inertial, elastic, bow }) =>
-    ({ ratio, inertial: turningPair(system, inertial), elastic: turningPair(system, elastic), bow: turningPair(system, bow)[0] }));
+  const { speed, duration, gravity } = analysis;
+  const rate = (speed.to - speed.from) / duration;
+  const lateral = system.form !== 'scalar';
+  const applied = appliedForces(system, analysis.forces, directions).map(entry => ({
+    ...entry,
+    value: compileExpression(entry.expression),
+  }));
+  const steady = lateral && gravity ? weightLoad(system) : allocate(2 * system.size);
+  const bowed = lateral && analysis.bows.length > 0;
+  const turning = (lateral ? turningLoads(system, analysis) : []).map(({ ratio, inertial, elastic, bow }) => ({
+    ratio,
+    inertial: turningPair(system, inertial),
+    elastic: turningPair(system, elastic),
+    bow: turningPair(system, bow)[0],
+  }));
   const fastest = Math.max(0, ...turning.map(({ ratio }) => Math.abs(ratio)));
 
   const load = (t: number, out: Float64Array): void => {
     addScaled(out, steady, steady, 0);
     for (const { ratio, inertial, elastic } of turning) {
-      const angle = ratio * (speed.from + rate * t / 2) * t, cos = Math.cos(angle), sin = Math.sin(angle);
-      const squared = (ratio * (speed.from + rate * t)) ** 2, acceleration = ratio * rate;
+      const angle = ratio * (speed.from + (rate * t) / 2) * t;
+      const cos = Math.cos(angle);
+      const sin = Math.sin(angle);
+      const squared = (ratio * (speed.from + rate * t)) ** 2;
+      const acceleration = ratio * rate;
       addScaled(out, out, inertial[0], squared * cos + acceleration * sin);
       addScaled(out, out, inertial[1], squared * sin - acceleration * cos);
       if (bowed) [cos, sin].forEach((factor, k) => addScaled(out, out, elastic[k], factor));
     }
     for (const { force, index, value } of applied) {
       out[index] += value(t);
-      if (!Number.isFinite(out[index])) throw new SolveError('not-finite', `This force has no finite value at t = ${figure(t)} s.`, force.source);
+      if (!Number.isFinite(out[index]))
+        throw new SolveError('not-finite', `This force has no finite value at t = ${figure(t)} s.`, force.source);
     }
   };
   const jumps = applied.flatMap(({ expression, force }) => {
     const found = findJumps(expression, duration, JUMP_RESOLUTION * outputStep, MOST_JUMPS, () => run.progress());
-    if (!found) throw new SolveError('too-many-steps', 'This force switches too often to follow. Shorten `duration`, or simplify it.', force.source);
+    if (!found)
+      throw new SolveError('too-many-steps', 'This force switches too often to follow. Shorten `duration`, or simplify it.', force.source);
     return found;
   });
 
-  const standing = allocate(steady.length), isFree = system.nullSpace(speed.from).length > 0;
+  const standing = allocate(steady.length);
+  const isFree = system.nullSpace(speed.from).length > 0;
   standing.set(steady);
   for (const { elastic, bow } of turning) addScaled(standing, standing, isFree ? bow : elastic[0], 1);
   return {
     load,
     jumps: distinct(jumps),
     start: (lateral && gravity) || (bowed && !isFree) ? restingPlace(system, speed.from, standing) : standing,
-    isSmooth: (from, to) => fastest * (to - from) * Math.max(Math.abs(speed.from + rate * from), Math.abs(speed.from + rate * to)) <= 1
-      && applied.every(({ expression }) => isSmooth(expression, from, to)),
+    isSmooth: (from, to) =>
+      fastest * (to - from) * Math.max(Math.abs(speed.from + rate * from), Math.abs(speed.from + rate * to)) <= 1 &&
+      applied.every(({ expression }) => isSmooth(expression, from, to)),
   };
 }

@@ -9,20 +9,25 @@ import { SolveError } from '../run';
 export const STAGES = [(4 - Math.sqrt(6)) / 10, (4 + Math.sqrt(6)) / 10, 1];
 
 /** Gives a cubic's slopes at the stages from its rise to them: the inverse of the method's Runge–Kutta matrix. */
-const SLOPES = new Matrix(STAGES.map(c => [1, 2 * c, 3 * c * c])).mmul(inverse(new Matrix(STAGES.map(c => [c, c * c, c ** 3])))).to2DArray();
+const SLOPES = new Matrix(STAGES.map(c => [1, 2 * c, 3 * c * c]))
+  .mmul(inverse(new Matrix(STAGES.map(c => [c, c * c, c ** 3]))))
+  .to2DArray();
 const SLOPE_SUMS = SLOPES.map(row => row[0] + row[1] + row[2]);
 /** The same for the slope at the step's start. */
-const START_SLOPES = STAGES.map(c => STAGES.reduce((product, other) => other === c ? product : product * other / (other - c), 1 / c));
+const START_SLOPES = STAGES.map(c => STAGES.reduce((product, other) => (other === c ? product : (product * other) / (other - c)), 1 / c));
 
 /** SLOPES = Σ value·right·leftᵀ, the real value first. It parts a step into three banded solves. */
 const PARTS = ((): { value: Complex; left: Complex[]; right: Complex[] }[] => {
   const { realEigenvalues: re, imaginaryEigenvalues: im, eigenvectorMatrix: V } = new EigenvalueDecomposition(new Matrix(SLOPES));
-  const U = inverse(V), real = im.indexOf(0), pair = im.findIndex(value => value > 0), each = (part: (i: number) => Complex): Complex[] => [0, 1, 2].map(part);
+  const U = inverse(V);
+  const real = im.indexOf(0);
+  const pair = im.findIndex(value => value > 0);
+  const each = (part: (i: number) => Complex): Complex[] => [0, 1, 2].map(part);
   return [
     { value: { re: re[real], im: 0 }, left: each(i => ({ re: U.get(real, i), im: 0 })), right: each(i => ({ re: V.get(i, real), im: 0 })) },
     ...[1, -1].map(sign => ({
       value: { re: re[pair], im: sign * im[pair] },
-      left: each(i => ({ re: U.get(pair, i) / 2, im: -sign * U.get(pair + 1, i) / 2 })),
+      left: each(i => ({ re: U.get(pair, i) / 2, im: (-sign * U.get(pair + 1, i)) / 2 })),
       right: each(i => ({ re: V.get(i, pair), im: sign * V.get(i, pair + 1) })),
     })),
   ];
@@ -31,7 +36,7 @@ const PARTS = ((): { value: Complex; left: Complex[]; right: Complex[] }[] => {
 /** Three complex weights, where the kernels can read them. */
 function weights(values: (number | Complex)[]): Float64Array {
   const stored = allocate(6);
-  stored.set(values.flatMap(value => typeof value === 'number' ? [value, 0] : [value.re, value.im]));
+  stored.set(values.flatMap(value => (typeof value === 'number' ? [value, 0] : [value.re, value.im])));
   return stored;
 }
 
@@ -77,17 +82,25 @@ export class Radau {
   private step = 0;
 
   /** With a constant `speed`, the speeds given to `attempt` are not used. */
-  constructor(private readonly system: System, private readonly speed?: number) {
-    const vector = (): Float64Array => allocate(2 * system.size), vectors = (count: number): Float64Array[] => Array.from({ length: count }, vector);
+  constructor(
+    private readonly system: System,
+    private readonly speed?: number,
+  ) {
+    const vector = (): Float64Array => allocate(2 * system.size);
+    const vectors = (count: number): Float64Array[] => Array.from({ length: count }, vector);
     [this.position, this.velocity, this.acceleration, this.error, this.reached, this.elastic, this.work, this.zero] = vectors(8);
     [this.loads, this.rises, this.rates, this.residuals, this.parts] = [4, 3, 3, 3, 3].map(vectors);
-    this.pencils = this.loads.map(() => speed === undefined ? system.newPencil() : system.at(speed));
-    this.factored = Array.from({ length: speed === undefined ? 1 : KEPT_STEP_SIZES }, () => ({ step: 0, factors: PARTS.map(() => new Factors(system)) }));
+    this.pencils = this.loads.map(() => (speed === undefined ? system.newPencil() : system.at(speed)));
+    this.factored = Array.from({ length: speed === undefined ? 1 : KEPT_STEP_SIZES }, () => ({
+      step: 0,
+      factors: PARTS.map(() => new Factors(system)),
+    }));
   }
 
   /** Tries a step, given the speeds at its start and its stages. False if the matrices change too much within it. */
   attempt(step: number, speeds: number[]): boolean {
-    const { system, rises, residuals, parts, work, zero } = this, constant = this.speed !== undefined;
+    const { system, rises, residuals, parts, work, zero } = this;
+    const constant = this.speed !== undefined;
     if (!constant) this.pencils.forEach((pencil, i) => system.at(speeds[i], speeds[i], pencil));
     const factors = this.factorsFor(step);
     this.multiplied(this.elastic, this.pencils[0].K, this.position);
@@ -125,7 +138,10 @@ export class Radau {
     if (kept < 0) {
       entry.step = step;
       if (!PARTS.every(({ value }, k) => entry.factors[k].factor(this.pencils[2], value.re / step, value.im / step))) {
-        throw new SolveError('singular', 'The equations of motion have no unique solution: part of the machine has neither stiffness nor inertia.');
+        throw new SolveError(
+          'singular',
+          'The equations of motion have no unique solution: part of the machine has neither stiffness nor inertia.',
+        );
       }
     }
     this.step = entry.step;
@@ -133,7 +149,9 @@ export class Radau {
   }
 
   private blend(out: Float64Array, base: Float64Array, vectors: Float64Array[], stored: Float64Array, factor = 1): void {
-    const a = vectors[0].byteOffset, b = vectors[1].byteOffset, c = vectors[2].byteOffset;
+    const a = vectors[0].byteOffset;
+    const b = vectors[1].byteOffset;
+    const c = vectors[2].byteOffset;
     kernels.blend(out.byteOffset, base.byteOffset, a, b, c, stored.byteOffset, factor, this.system.size);
   }
 
@@ -151,7 +169,8 @@ export class Radau {
   /** With no rise yet only K·q and M·q̇ remain, and with one pencil for all stages they are found once. */
   private firstResiduals(constant: boolean): void {
     for (let i = 0; i < 3; i++) {
-      const { M, K } = this.pencils[i + 1], residual = this.residuals[i];
+      const { M, K } = this.pencils[i + 1];
+      const residual = this.residuals[i];
       if (i === 0 || !constant) this.multiplied(this.work, M, this.velocity);
       addScaled(residual, this.loads[i + 1], this.work, SLOPE_SUMS[i] / this.step);
       if (constant) addScaled(residual, residual, this.elastic, -1);
@@ -162,7 +181,8 @@ export class Radau {
   private findResiduals(): void {
     const { system, work } = this;
     for (let i = 0; i < 3; i++) {
-      const { M, D, K } = this.pencils[i + 1], residual = this.residuals[i];
+      const { M, D, K } = this.pencils[i + 1];
+      const residual = this.residuals[i];
       addScaled(residual, this.loads[i + 1], this.zero, 0);
       addScaled(work, this.position, this.rises[i], 1);
       multiply(system, K, work, -1, residual);
@@ -174,7 +194,10 @@ export class Radau {
 
   /** How far the step's cubic misses the equations at its start, passed through the real factors to make it a displacement. */
   private estimateError(real: Factors): void {
-    const { system, error, work } = this, { M, D } = this.pencils[0], inertia = this.residuals[0], rate = PARTS[0].value.re / this.step;
+    const { system, error, work } = this;
+    const { M, D } = this.pencils[0];
+    const inertia = this.residuals[0];
+    const rate = PARTS[0].value.re / this.step;
     addScaled(error, this.loads[0], this.elastic, -1);
     this.blend(work, this.zero, this.rises, WEIGHTS.start, 1 / this.step);
     multiply(system, D, work, -1, error);

@@ -5,7 +5,10 @@ import type { Rules } from '../model/rules';
 /** The separation margin that a peak needs, as a fraction; 0 for a well damped one. An infinite factor is an undamped peak. */
 export function requiredMargin(rules: Rules, amplification: number, side: 'below' | 'above'): number {
   if (amplification < rules.critical_amplification) return 0;
-  const part = amplification > rules.margin_amplification ? Math.max(0, rules.margin_slope * (1 - 1 / (amplification - rules.margin_amplification))) : 0;
+  const part =
+    amplification > rules.margin_amplification
+      ? Math.max(0, rules.margin_slope * (1 - 1 / (amplification - rules.margin_amplification)))
+      : 0;
   return side === 'below' ? Math.min(rules.margin_below_max, part) : Math.min(rules.margin_above_max, rules.margin_above_base + part);
 }
 
@@ -26,5 +29,5 @@ export function vibrationLimit(rules: Rules, speed: number): number {
 
 /** An impeller's part of Q_A, at its own shaft's speed. */
 export function anticipatedCrossCoupling(rules: Rules, { power, diameter, width, densityRatio }: Impeller, speed: number): number {
-  return rules.impeller_factor * power / (diameter * width * speed) * densityRatio;
+  return ((rules.impeller_factor * power) / (diameter * width * speed)) * densityRatio;
 }

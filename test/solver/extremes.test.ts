@@ -22,24 +22,37 @@ describe('extreme models', function () {
   it('give a finite result or an error that names its cause, when a value is off by many powers of ten', () => {
     const factors = fc.constantFrom(0, 1e-300, 1e-30, 1e-12, 1e-6, 1e-3, 1e3, 1e6, 1e12, 1e30, 1e150, -1, -1e6);
     holds(60, fc.tuple(fc.constantFrom(...MODELS), fc.nat(), factors, fc.nat()), ([original, pick, factor, which]) => {
-      const numbers = [...original.matchAll(/(?<=: )\d[\d.]*(e-?\d+)?(?= [a-zA-Zµ])/g)], { index, 0: old } = numbers[pick % numbers.length];
+      const numbers = [...original.matchAll(/(?<=: )\d[\d.]*(e-?\d+)?(?= [a-zA-Zµ])/g)];
+      const { index, 0: old } = numbers[pick % numbers.length];
       const { model } = compile(`${original.slice(0, index)}${Number(old) * factor}${original.slice(index + old.length)}`);
       fc.pre(model?.analyses.length > 0);
-      const cancelled = new Error('cancelled'), { analysis } = model.analyses[which % model.analyses.length];
+      const cancelled = new Error('cancelled');
+      const { analysis } = model.analyses[which % model.analyses.length];
       let calls = 0;
       try {
-        const { result, notices } = solve({ machine: model.machine, analysis }, () => { if (++calls > PATIENCE) throw cancelled; });
+        const { result, notices } = solve({ machine: model.machine, analysis }, () => {
+          if (++calls > PATIENCE) throw cancelled;
+        });
         assert.ok(result || notices.at(-1).severity === 'error');
         for (const { message } of notices) assert.doesNotMatch(message, /NaN|undefined/);
       } catch (error) {
-        if (error !== cancelled) throw new Error(`${analysis.name}, with ${original.slice(index - 30, index + 20)} × ${factor}: ${error.stack}`, { cause: error });
+        if (error !== cancelled)
+          throw new Error(`${analysis.name}, with ${original.slice(index - 30, index + 20)} × ${factor}: ${error.stack}`, { cause: error });
       }
     });
   });
 
   it('are refused when their counts multiply past a limit', () => {
     const { text } = jeffcott();
-    assert.match(noticeOf(`${text}analysis campbell { speed: 0 rpm to 1 rpm, points: 2000, modes: 100 }`, 'too-large').message, /2000 points times 100 modes/);
-    assert.ok(noticeOf(`${text}force at wheel { x: 1 N * sin(1e6 Hz * t) }\nanalysis time_response { speed: 0, duration: 100 s }`, 'too-many-steps'));
+    assert.match(
+      noticeOf(`${text}analysis campbell { speed: 0 rpm to 1 rpm, points: 2000, modes: 100 }`, 'too-large').message,
+      /2000 points times 100 modes/,
+    );
+    assert.ok(
+      noticeOf(
+        `${text}force at wheel { x: 1 N * sin(1e6 Hz * t) }\nanalysis time_response { speed: 0, duration: 100 s }`,
+        'too-many-steps',
+      ),
+    );
   });
 });
