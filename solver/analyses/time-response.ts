@@ -149,6 +149,12 @@ function scalarHistories(machine: Machine, analysis: TimeResponseAnalysis, time:
   return histories;
 }
 
+/** The samples of one slice. A tone is sharpest when it sweeps through about the window's own resolution. */
+function waterfallWindow(time: number[], speedChange: number): number {
+  const share = Math.sqrt((4 * Math.PI) / Math.abs(speedChange * time[time.length - 1]));
+  return Math.min(time.length, Math.max(32, Math.round(time.length * Math.min(1 / 4, Math.max(1 / WATERFALL_SLICES, share)))));
+}
+
 export function timeResponse(machine: Machine, analysis: TimeResponseAnalysis, run: Run): TimeResponseResult {
   if (!(excitation(machine, analysis) * analysis.duration <= SOLVER_LIMITS.timeSteps / 2)) throw tooManySteps();
   const {
@@ -179,7 +185,7 @@ export function timeResponse(machine: Machine, analysis: TimeResponseAnalysis, r
   const scalars = scalarHistories(machine, analysis, time, run);
   const spectrum = new AmplitudeSpectrum(time.length, time[1], 8192);
 
-  const window = Math.min(time.length, Math.max(32, Math.round(time.length / 12)));
+  const window = waterfallWindow(time, to - from);
   const slice = new AmplitudeSpectrum(window, time[1], 512);
   const starts = from === to ? [] : [...new Set(linearGrid(0, time.length - window, WATERFALL_SLICES).map(Math.round))];
   const history = (i: number): ProbeHistory => {
