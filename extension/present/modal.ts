@@ -30,6 +30,9 @@ export const modalPresenter: Presenter<ModalResult> = {
     const least = greatest([...result.modes, ...result.unstableAbove], root => root.logDec === null ? null : -root.logDec);
     if (least) figures.push({ label: 'Least log decrement', text: formatNumber(least.logDec ?? 0), ...rootMark(least) });
     if (result.rigidBodyModes > 0) figures.push({ label: 'Rigid-body modes', text: String(result.rigidBodyModes) });
+    if (result.stable && result.searchedUpTo) {
+      figures.push({ label: 'Stability checked up to', text: quantityText(result.searchedUpTo, 'frequency', display) });
+    }
     return [...figures, { label: 'Stability', text: stability(result), tone: result.stable ? 'good' : 'bad' }];
   },
 

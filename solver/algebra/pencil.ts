@@ -93,10 +93,12 @@ export function checkRounding(share: number): void {
   );
 }
 
-/** Throws unless x solves Q(s)·x = load. */
-export function checkSolution(pencil: Pencil, s: Complex, x: Float64Array, load: Float64Array): void {
+/** Throws unless x solves Q(s)·x = load. Gives the share by which rounding may have changed it. */
+export function checkSolution(pencil: Pencil, s: Complex, x: Float64Array, load: Float64Array): number {
   const { mass, damping, stiffness, misfit, rounding } = residual(pencil, s, x, load);
   const size = modulus(s);
   if (!(misfit <= 1e-9)) throw new SolveError('residual', `A solution failed its residual check (${figure(misfit)}), so it is not shown.`);
-  if (rounding > 0) checkRounding(rounding / (modulus(stiffness) + size * (modulus(damping) + size * modulus(mass))));
+  const share = rounding > 0 ? rounding / (modulus(stiffness) + size * (modulus(damping) + size * modulus(mass))) : 0;
+  checkRounding(share);
+  return share;
 }

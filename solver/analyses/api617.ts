@@ -1,6 +1,5 @@
 import { distinct, linearGrid } from '../algebra/scalar';
-import { bearingLaws, speedRatio } from '../assembly/bearing-law';
-import { tableRange } from '../assembly/bearing-report';
+import { speedRatio } from '../assembly/bearing-law';
 import { Assembler } from '../assembly/build';
 import { staticReactions } from '../assembly/statics';
 import { withScratch } from '../kernels/heap';
@@ -23,13 +22,9 @@ const MAX_DAMPING = 0.7;
 
 type Case = Pick<UnbalanceCase, 'name' | 'mode' | 'unbalances'> & { modes: CriticalSpeed[]; order: number };
 
-/** From near rest, or from where the tables start if that is well below any margin, to past the widest margin and its half-power point. */
-function searchedSpeeds(machine: Machine, { speed, rules }: Api617Analysis, trip: number): Range {
-  const tabulated = Math.max(0, ...bearingLaws(machine).map(law => tableRange(law)?.[0] ?? 0));
-  return {
-    from: Math.max(0.03 * speed.from, tabulated <= 0.6 * speed.from ? tabulated : 0),
-    to: Math.max(1.25 * trip, 1.2 * (1 + rules.margin_above_max) * speed.to),
-  };
+/** From near rest, whatever the tables cover, to past the widest margin and its half-power point. A journal has no film at rest itself. */
+function searchedSpeeds({ speed, rules }: Api617Analysis, trip: number): Range {
+  return { from: 0.005 * speed.from, to: Math.max(1.25 * trip, 1.2 * (1 + rules.margin_above_max) * speed.to) };
 }
 
 function samePlacement(a: Placement, b: Placement): boolean {
@@ -135,7 +130,7 @@ function standInProbes(machine: Machine, { unbalances }: Case): Probe[] {
 export function api617(machine: Machine, analysis: Api617Analysis, run: Run): Api617Result {
   const { speed: range, rules, clearances } = analysis;
   const trip = analysis.trip ?? rules.trip_factor * range.to;
-  const searched = searchedSpeeds(machine, analysis, trip);
+  const searched = searchedSpeeds(analysis, trip);
   if (!(range.from > 0)) throw new SolveError('speed-range', 'The operating range must start above zero: margins are shares of its ends.');
   const sweep = sweepSpeeds(
     machine,

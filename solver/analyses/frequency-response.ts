@@ -58,7 +58,7 @@ export function frequencyResponse(machine: Machine, analysis: FrequencyResponseA
     run.progress((0.8 * (omega - from)) / (to - from || 1));
     if (!solver.solve(speed === 'synchronous' ? omega : speed, omega, load, field)) return channels.map(() => UNBOUNDED);
     const size = fieldSize(field);
-    return channels.map(({ index, sign }) => reading(sign * field[index], sign * field[index + 1], size));
+    return channels.map(({ index, sign }) => reading(sign * field[index], sign * field[index + 1], size, solver.rounding));
   };
   const scan = new Scan(read, resonances, scanPoints(frequency, resonances));
   const peaks = outputs.map((_, i) => scan.peaks(i));

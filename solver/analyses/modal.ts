@@ -11,7 +11,7 @@ import { speedText, type Run } from '../run';
 
 /** Any mix of the modes of a repeated root is a mode, so its whirl means nothing. The two of an isotropic rotor are shown plane by plane. */
 function describe(spectrum: Spectrum, mode: Eigenmode, all: Eigenmode[]): Mode {
-  const twins = all.filter(other => Math.hypot(other.re - mode.re, other.wd - mode.wd) <= 1e-8 * mode.wn);
+  const twins = all.filter(other => Math.hypot(other.re - mode.re, other.wd - mode.wd) <= mode.blur);
   if (twins.length === 1) return describeMode(spectrum, mode);
   if (spectrum.system.form !== 'circular') return { ...describeMode(spectrum, mode), whirl: 'none' };
   const isPair = mode.wd > 0 && twins.some(twin => twin.im * mode.im < 0);
@@ -54,6 +54,7 @@ export function modal(machine: Machine, { speed, modes: count, maxDamping, motio
     speed,
     motion,
     stable: !worst,
+    searchedUpTo: system.isPassive(speed) ? null : (wider.at(-1)?.wn ?? 0),
     modes: modes.map(mode => describe(spectrum, mode, roots)),
     overdamped: roots.filter(root => root.dampingRatio > maxDamping && root.wn <= highest).map(root => describeRoot(spectrum, root)),
     unstableAbove: unstable.slice(listed).map(root => describeRoot(spectrum, root)),

@@ -6,8 +6,7 @@ import { machineJoints } from '../assembly/joints';
 import { describeStations } from '../assembly/stations';
 import { System } from '../assembly/system';
 import type { StabilityAnalysis } from '../model/analyses';
-import type { Location, Machine } from '../model/machine';
-import { nodePositions } from '../model/mass';
+import type { Machine } from '../model/machine';
 import { describeMode, describeRoot, logDecrement } from '../modes/describe';
 import { describeGrowth } from '../modes/instability';
 import { lowest, Spectrum, type Eigenmode } from '../modes/spectrum';
@@ -15,35 +14,10 @@ import type { Check, StabilityResult } from '../results';
 import { SolveError, type Run } from '../run';
 import { conclude } from '../verdicts/checks';
 import { anticipatedCrossCoupling } from '../verdicts/criteria';
-import { CrossCoupled, type Share } from '../verdicts/cross-coupling';
-import { journalPositions } from '../verdicts/spans';
+import { CrossCoupled } from '../verdicts/cross-coupling';
+import { levelOnePlaces } from '../verdicts/level-one-places';
 
 const NO_DATA = 'Q_A is not known: give `cross_coupling`, or an `impeller` for each stage.';
-
-/** Level I moves what acts between two bearings to the middle of their span; an overhung place stays. */
-function levelOnePlace(machine: Machine, { shaft, z }: Location): Location {
-  const journals = journalPositions(machine, shaft);
-  const right = journals.findIndex(journal => journal >= z);
-  return right > 0 ? { shaft, z: (journals[right - 1] + journals[right]) / 2 } : { shaft, z };
-}
-
-function levelOnePlaces(machine: Machine, { at }: StabilityAnalysis, impellers: Share[]): Share[] {
-  if (at) return [{ ...at, share: 1 }];
-  if (impellers.length === 0) {
-    const [shaft] = machine.shafts;
-    const journals = journalPositions(machine, shaft.name);
-    const ends = journals.length > 1 ? journals : nodePositions(shaft);
-    return [{ ...levelOnePlace(machine, { shaft: shaft.name, z: (ends[0] + ends[ends.length - 1]) / 2 }), share: 1 }];
-  }
-  const places: Share[] = [];
-  for (const impeller of impellers) {
-    const place = levelOnePlace(machine, impeller);
-    const known = places.find(other => other.shaft === place.shaft && other.z === place.z);
-    if (known) known.share += impeller.share;
-    else places.push({ ...place, share: impeller.share });
-  }
-  return places;
-}
 
 function levelOneChecks({ rules, region }: StabilityAnalysis, Q0: number | null, QA: number | null, deltaA: number | null): Check[] {
   const ratio = QA && Q0 !== null ? Q0 / QA : null;
@@ -110,7 +84,7 @@ export function stability(machine: Machine, analysis: StabilityAnalysis, run: Ru
   const QA = analysis.crossCoupling ?? (impellers.length > 0 ? sum : null);
   if (!Number.isFinite(sum)) throw new SolveError('speed-range', "An impeller's cross-coupling needs a shaft that turns.");
   const stages = sum > 0 ? impellers.map(({ at }, i) => ({ ...at, share: parts[i] / sum })) : [];
-  const appliedAt = levelOnePlaces(machine, analysis, stages);
+  const appliedAt = analysis.at ? [{ ...analysis.at, share: 1 }] : levelOnePlaces(machine, stages, run);
 
   const assembler = new Assembler(machine, 'lateral', run, [...appliedAt, ...stages]);
   checkTables(assembler, speed, speed);

@@ -1,87 +1,21 @@
 import { linearGrid, spread } from '../algebra/scalar';
-import { checkTables } from '../assembly/bearing-report';
-import { Assembler } from '../assembly/build';
 import { describeStations, stationsOf, type Station } from '../assembly/stations';
 import type { System } from '../assembly/system';
-import type { Motion, TimeResponseAnalysis } from '../model/analyses';
+import type { TimeResponseAnalysis } from '../model/analyses';
 import { SOLVER_LIMITS } from '../model/limits';
 import type { Machine } from '../model/machine';
-import { massProperties } from '../model/mass';
-import { describeGrowth, warnUnstable, worstInstability } from '../modes/instability';
-import { Spectrum } from '../modes/spectrum';
-import { highestOrder } from '../response/rotating-loads';
 import type { ProbeHistory, TimeResponseResult } from '../results';
-import { figure, SolveError, speedText, type Run } from '../run';
+import { speedText, type Run } from '../run';
 import { axialChannel, lateralChannel, placeStation, torqueChannel, twistChannel } from '../transient/channels';
-import { highestFrequency } from '../transient/expression';
 import { AmplitudeSpectrum } from '../transient/fourier';
-import { integrate } from '../transient/integrate';
-import { transientLoads, type Direction } from '../transient/loads';
-import { tooManySteps, type History } from '../transient/pass';
+import { tooManySteps } from '../transient/pass';
 import type { Channel } from '../transient/problem';
+import { excitation, isDriven, Simulation } from '../transient/simulation';
 
-const DIRECTIONS: Record<Motion, Direction[]> = { lateral: ['x', 'y'], axial: ['z'], torsional: ['torque'] };
 const ORBIT_STATIONS = 13;
 const ORBIT_SAMPLES = 2000;
 const WATERFALL_SLICES = 40;
 const SAMPLES_PER_CYCLE = 20;
-/** An unstable mode that would grow by more than this within the duration leaves nothing else to see. */
-const RUNAWAY = 1e4;
-
-/** The highest frequency of any load. */
-function excitation(machine: Machine, analysis: TimeResponseAnalysis): number {
-  const { speed, forces, duration } = analysis;
-  const turning = highestOrder(machine, analysis) * Math.max(Math.abs(speed.from), Math.abs(speed.to));
-  return Math.max(
-    turning,
-    ...forces.flatMap(({ x, y, z, torque }) => [x, y, z, torque].map(load => highestFrequency(load ?? 0, duration))),
-  );
-}
-
-function checkStability(system: System, { speed: { from, to }, duration }: TimeResponseAnalysis, run: Run): void {
-  const spectrum = new Spectrum(system, run);
-  for (const speed of linearGrid(from, to, from === to ? 1 : 9)) {
-    const root = worstInstability(spectrum, speed);
-    if (!root) continue;
-    if (from === to && root.re * duration > Math.log(RUNAWAY)) {
-      throw new SolveError(
-        'unbounded',
-        `The response grows without bound: the machine is unstable at ${speedText(speed)}, where ` +
-          `${describeGrowth(root)}. To see the growth begin, make \`duration\` less than ${figure(Math.log(RUNAWAY) / root.re)} s.`,
-      );
-    }
-    return warnUnstable(run, speed, root, ' Left there, its response grows without bound.');
-  }
-}
-
-/** The system for one kind of motion. A sudden load rings the lower modes, so the mesh resolves those as well as the loads. */
-function prepare(machine: Machine, analysis: TimeResponseAnalysis, motion: Motion, run: Run): { system: System; ringing: number } {
-  const {
-    speed: { from, to },
-    probes,
-    forces,
-    unbalances,
-  } = analysis;
-  const search = { count: motion === 'lateral' ? 4 : 2, radius: 0, maxDamping: 0.7 };
-  const assembler = new Assembler(
-    machine,
-    motion,
-    run,
-    [...probes, ...forces, ...unbalances].flatMap(({ at }) => ('shaft' in at ? [at] : [])),
-  );
-  checkTables(assembler, from, to);
-  if (from * to < 0) for (const law of assembler.laws) law.at(0);
-  const { roots } = new Spectrum(assembler.system(assembler.layout(0)), run).at(to, search);
-  const fastest = excitation(machine, analysis);
-  const frequencies = roots
-    .filter(root => root.dampingRatio <= search.maxDamping)
-    .slice(0, search.count)
-    .map(root => root.wn);
-  assembler.warnIfCoarse(fastest);
-  const system = assembler.system(assembler.layout(Math.max(1.5 * fastest, ...frequencies), 1e-4));
-  checkStability(system, analysis, run);
-  return { system, ringing: frequencies[0] ?? 0 };
-}
 
 function outputTimes(machine: Machine, analysis: TimeResponseAnalysis, ringing: number, run: Run): number[] {
   const { duration } = analysis;
@@ -101,21 +35,6 @@ function outputTimes(machine: Machine, analysis: TimeResponseAnalysis, ringing: 
   return linearGrid(0, duration, points);
 }
 
-function simulate(
-  system: System,
-  analysis: TimeResponseAnalysis,
-  time: number[],
-  channels: Channel[],
-  run: Run,
-): History & { error: number } {
-  const { machine, motion } = system.layout;
-  const loads = transientLoads(system, analysis, DIRECTIONS[motion], time[1], run);
-  return integrate(
-    { system, time, channels, speed: [analysis.speed.from, analysis.speed.to], limit: massProperties(machine).length, ...loads },
-    run,
-  );
-}
-
 function shaftStations(system: System): Station[] {
   const all = stationsOf(system);
   return system.layout.meshes.flatMap(({ shaft }) =>
@@ -131,17 +50,15 @@ function scalarHistories(machine: Machine, analysis: TimeResponseAnalysis, time:
   const histories = analysis.probes.map((): Partial<ProbeHistory> => ({}));
   const never = time.length;
   for (const motion of ['torsional', 'axial'] as const) {
-    if (!analysis.forces.some(force => force[DIRECTIONS[motion][0]] !== undefined)) continue;
-    const { system } = prepare(machine, analysis, motion, run);
-    const channelsAt = (station: Station, keepFrom: number): Channel[] =>
+    if (!isDriven(analysis, motion)) continue;
+    const channelsAt = (system: System, station: Station, keepFrom: number): Channel[] =>
       motion === 'axial'
         ? [axialChannel(station, keepFrom)]
         : [twistChannel(system, analysis.speed.from, station, keepFrom), torqueChannel(station, keepFrom)];
-    const channels = [
-      ...analysis.probes.flatMap(({ at }) => channelsAt(placeStation(system, at), 0)),
-      ...shaftStations(system).flatMap(station => channelsAt(station, never)),
-    ];
-    const { position } = simulate(system, analysis, time, channels, run);
+    const { position } = new Simulation(machine, analysis, motion, run).solve(time, system => [
+      ...analysis.probes.flatMap(({ at }) => channelsAt(system, placeStation(system, at), 0)),
+      ...shaftStations(system).flatMap(station => channelsAt(system, station, never)),
+    ]);
     histories.forEach((history, i) =>
       Object.assign(history, motion === 'axial' ? { axial: position[i] } : { twist: position[2 * i], torque: position[2 * i + 1] }),
     );
@@ -162,7 +79,7 @@ export function timeResponse(machine: Machine, analysis: TimeResponseAnalysis, r
     probes,
     gravity,
   } = analysis;
-  const { system, ringing } = prepare(machine, analysis, 'lateral', run);
+  const lateral = new Simulation(machine, analysis, 'lateral', run);
   if (gravity && machine.bearings.some(({ geometry }) => geometry?.type === 'short_journal')) {
     run.report(
       'info',
@@ -170,18 +87,18 @@ export function timeResponse(machine: Machine, analysis: TimeResponseAnalysis, r
       "The sag in a journal bearing comes from its linear stiffness, and is not the journal's true eccentricity.",
     );
   }
-  const time = outputTimes(machine, analysis, ringing, run);
-  const stations = shaftStations(system);
+  const time = outputTimes(machine, analysis, lateral.ringing[0] ?? 0, run);
   const firstOrbit = Math.max(0, time.length - ORBIT_SAMPLES);
   const angles = probes.map(({ angle }) => (typeof angle === 'number' ? angle : 0));
   const axes = [0, Math.PI / 2];
-  const channels = [
+  const channelsOf = (system: System): Channel[] => [
     ...probes.flatMap(({ at }, i) =>
       [angles[i], ...axes].map((angle, k) => lateralChannel(system, placeStation(system, at), angle, 0, k === 0)),
     ),
-    ...stations.flatMap(station => axes.map(angle => lateralChannel(system, station, angle, firstOrbit))),
+    ...shaftStations(system).flatMap(station => axes.map(angle => lateralChannel(system, station, angle, firstOrbit))),
   ];
-  const { position, velocity, acceleration, steps, error } = simulate(system, analysis, time, channels, run);
+  const { system, position, velocity, acceleration, steps, error } = lateral.solve(time, channelsOf);
+  const stations = shaftStations(system);
   const scalars = scalarHistories(machine, analysis, time, run);
   const spectrum = new AmplitudeSpectrum(time.length, time[1], 8192);
 

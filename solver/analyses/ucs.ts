@@ -1,11 +1,12 @@
 import { distinct, findZero, logGrid } from '../algebra/scalar';
-import type { BearingLaw } from '../assembly/bearing-law';
+import { bearingLaws, type BearingLaw } from '../assembly/bearing-law';
 import { coefficientCurves, tableRange } from '../assembly/bearing-report';
 import { Assembler } from '../assembly/build';
+import { staticReactions } from '../assembly/statics';
 import { describeStations } from '../assembly/stations';
 import type { UcsAnalysis } from '../model/analyses';
 import { interpolate } from '../model/interpolation';
-import type { Machine } from '../model/machine';
+import type { Bearing, Machine } from '../model/machine';
 import { shapeOf } from '../modes/describe';
 import { SpringRotor } from '../modes/spring-rotor';
 import type { CoefficientCurves, UcsIntersection, UcsResult } from '../results';
@@ -63,6 +64,20 @@ function intersections(
   });
 }
 
+/** The map itself needs no bearing's coefficients, so one that has none only loses its curve. */
+function overlaidLaws(machine: Machine, bearings: Bearing[], run: Run): BearingLaw[] {
+  let reactions: Map<string, number> | undefined;
+  return bearings.flatMap(bearing => {
+    try {
+      return bearingLaws({ ...machine, bearings: [bearing], supports: [] }, () => (reactions ??= staticReactions(machine)));
+    } catch (error) {
+      if (!(error instanceof SolveError)) throw error;
+      run.report('warning', error.code, `${error.message} The map is drawn without the curve of ${bearing.name}.`, error.source);
+      return [];
+    }
+  });
+}
+
 export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsResult {
   const {
     stiffness: { from, to },
@@ -98,13 +113,12 @@ export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsResult 
 
   const perDecade = (points - 1) / Math.log10(to / from);
   const map = distinct(perDecade >= 3.5 ? stiffness : logGrid(from, to, 2 + Math.ceil(4 * Math.log10(to / from))));
-  const full = new Assembler(whole, 'lateral', run);
   const curves: [string, CoefficientCurves][] = [];
   const crossings: UcsIntersection[] = [];
-  for (const law of frequencies.length > 0 ? full.laws.filter(({ part }) => 'kind' in part && part.kind === 'bearing') : []) {
+  for (const law of frequencies.length > 0 ? overlaidLaws(whole, bearings, run) : []) {
     const [first, last] = tableRange(law) ?? [0.8 * slowest, 1.25 * fastest];
     const speeds = logGrid(Math.max(first, Math.min(0.8 * slowest, 0.1 * last)), Math.max(last, 1e-9), 121);
-    curves.push([law.part.name, coefficientCurves(full, law, speeds)]);
+    curves.push([law.part.name, coefficientCurves(whole, law, speeds)]);
     crossings.push(...(['kxx', 'kyy'] as const).flatMap(coefficient => intersections(rotor, map, law, speeds, coefficient)));
   }
   return {

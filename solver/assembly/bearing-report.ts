@@ -1,6 +1,6 @@
 import { linearGrid } from '../algebra/scalar';
 import { journalPosition } from '../model/bearing-geometry';
-import { COEFFICIENT_NAMES, type CoefficientName, type SpeedTable } from '../model/machine';
+import { COEFFICIENT_NAMES, type CoefficientName, type Machine, type SpeedTable } from '../model/machine';
 import type { CoefficientCurves } from '../results';
 import { figure, speedText } from '../run';
 import { filmRatio, type BearingLaw } from './bearing-law';
@@ -15,7 +15,7 @@ export function tableRange({ part, ratio }: BearingLaw): [number, number] | unde
   return speeds && ratio !== 0 ? [speeds[0] / Math.abs(ratio), speeds[speeds.length - 1] / Math.abs(ratio)] : undefined;
 }
 
-export function coefficientCurves({ machine }: Assembler, law: BearingLaw, speeds: number[]): CoefficientCurves {
+export function coefficientCurves(machine: Machine, law: BearingLaw, speeds: number[]): CoefficientCurves {
   const rows = speeds.map(law.at);
   const range = tableRange(law);
   const { part, load } = law;
@@ -32,7 +32,7 @@ export function coefficientCurves({ machine }: Assembler, law: BearingLaw, speed
 /** Every bearing's, seal's and support's coefficients over an analysis's speeds. */
 export function bearingCurves(assembler: Assembler, from: number, to: number): Record<string, CoefficientCurves> {
   const speeds = linearGrid(from, to, from === to ? 1 : 41);
-  return Object.fromEntries(assembler.laws.map(law => [law.part.name, coefficientCurves(assembler, law, speeds)]));
+  return Object.fromEntries(assembler.laws.map(law => [law.part.name, coefficientCurves(assembler.machine, law, speeds)]));
 }
 
 /** The first direct coefficient that is negative somewhere in the machine's speeds given, in words. */

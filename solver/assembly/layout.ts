@@ -13,6 +13,15 @@ export function placeOf(part: Bearing | Support): Place {
   return 'at' in part ? part.at : { support: part.name };
 }
 
+/** A support with no mass, and with no axial coefficient of its own or on it, has no part in axial motion. */
+function movesAxially({ bearings, supports }: Machine, support: Support): boolean {
+  const standsOn = (mount?: Place): boolean => mount !== undefined && 'support' in mount && mount.support === support.name;
+  const parts = [support, ...[...bearings, ...supports].filter(part => standsOn(mountOf(part)))];
+  return (
+    support.mass > 0 || parts.some(({ coefficients: { values } }) => [values.kzz ?? 0, values.czz ?? 0].flat().some(value => value !== 0))
+  );
+}
+
 /**
  * Numbers the coordinates of one plane. In lateral motion a mesh point has two, its displacement and then its slope
  * (x and β in one plane, y and −α in the other); otherwise it has one. A support has one, except in torsion.
@@ -33,7 +42,7 @@ export class Layout {
     readonly motion: Motion,
   ) {
     this.perPoint = motion === 'lateral' ? 2 : 1;
-    this.supports = motion === 'torsional' ? [] : machine.supports;
+    this.supports = machine.supports.filter(support => motion === 'lateral' || (motion === 'axial' && movesAxially(machine, support)));
     const edges: [number, number][] = [];
     let points = 0;
     for (const mesh of meshes) {

@@ -1,8 +1,9 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { SolveError } from '../run';
 import type { Joint, JointValues } from './joints';
 import type { Layout } from './layout';
 
-/** The motions that strain no shaft, in one plane: each body's translation, and each shaft's tilt unless a load resists it. */
+/** The motions that strain no shaft, in one plane: each body's translation, and each shaft's tilt unless an axial force resists it. */
 function rigidMotions(layout: Layout): Float64Array[] {
   const motions: Float64Array[] = [];
   const add = (): Float64Array => motions[motions.push(new Float64Array(layout.size)) - 1];
@@ -13,7 +14,7 @@ function rigidMotions(layout: Layout): Float64Array[] {
     mesh.z.forEach((_, i) => {
       translation[layout.point(mesh, i)] = 1;
     });
-    if (layout.perPoint === 1 || mesh.shaft.segments.some(segment => segment.axialForce !== 0 || segment.torque !== 0)) continue;
+    if (layout.perPoint === 1 || mesh.shaft.segments.some(segment => segment.axialForce !== 0)) continue;
     const tilt = add();
     mesh.z.forEach((z, i) => {
       tilt[layout.point(mesh, i)] = (z - start) / length - 0.5;
@@ -40,8 +41,22 @@ export class RigidBodies {
   nullSpace(joints: Joint[], values: JointValues[]): Float64Array[] {
     const directions = values.map(([xx, xy, yx, yy]) => this.resisted(xx, xy, yx, yy));
     const pattern = `#${directions.join(';')}`;
-    if (pattern !== this.known.pattern) this.known = { pattern, vectors: this.solve(joints, directions) };
+    if (pattern !== this.known.pattern)
+      this.known = { pattern, vectors: this.solve(joints, directions).map(vector => this.untwisted(vector)) };
     return this.known.vectors;
+  }
+
+  /** A torque of fixed direction has nothing to balance it on a shaft that can tilt freely. */
+  private untwisted(vector: Float64Array): Float64Array {
+    const { layout, planes } = this;
+    for (const mesh of layout.perPoint === 2 ? layout.meshes : []) {
+      const slope = planes * (layout.point(mesh, 0) + 1);
+      const tilts = vector.subarray(slope, slope + planes).some(value => Math.abs(value) > 1e-9);
+      if (!tilts || mesh.shaft.segments.every(segment => segment.torque === 0)) continue;
+      const message = `Shaft ${mesh.shaft.name} carries a \`torque\`, but is free to tilt. Give it bearings at two places, or leave the torque out.`;
+      throw new SolveError('not-supported', message);
+    }
+    return vector;
   }
 
   /** The directions in which a stiffness matrix pushes back. */

@@ -33,6 +33,8 @@ const LONGEST_SHARE = 1 / 16;
 
 /** Places closer than this share of the shaft's length are one mesh point. */
 const SAME_PLACE = 1e-7;
+/** The same without shear, where a sliver's stiffness grows with the cube of its shortness and would drown the rest in rounding. */
+const SAME_PLACE_WITHOUT_SHEAR = 1e-4;
 
 export function isAutomatic(machine: Machine): boolean {
   return machine.shafts.some(shaft => shaft.segments.some(segment => segment.elements === undefined));
@@ -86,7 +88,8 @@ function meshShaft(shaft: Shaft, marks: number[], frequency: number, options: Me
   const mesh: ShaftMesh = { shaft, z: [nodes[0]], elements: [] };
   shaft.segments.forEach((segment, i) => {
     const inside = marks.filter(z => z > nodes[i] && z < nodes[i + 1]).map(z => (z - nodes[i]) / segment.length);
-    let shares = withMarks(even(0, 1, segment.elements ?? 1), inside, (SAME_PLACE * length) / segment.length);
+    const gap = (segment.shear === 'none' ? SAME_PLACE_WITHOUT_SHEAR : SAME_PLACE) * length;
+    let shares = withMarks(even(0, 1, segment.elements ?? 1), inside, gap / segment.length);
     if (segment.elements === undefined) {
       const count = automaticCount(segment, length, frequency, options);
       const parts = shares;

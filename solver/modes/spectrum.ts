@@ -14,6 +14,8 @@ export interface Eigenmode extends Complex {
   wn: number;
   wd: number;
   dampingRatio: number;
+  /** How far rounding may have moved the root. */
+  blur: number;
   /** The eigenvector at the stations: x and y in cartesian form, else one complex number each. */
   values: Float64Array;
   /** The eigenvector weighted by the root of the mass, of length 1: what tracking compares. */
@@ -80,6 +82,13 @@ function signatureWeights(system: System, points: number): { rows: number[]; wei
   return { rows, weights: rows.map((_, i) => Math.sqrt(lumps[Math.floor(i / planes)].inertia + floor)) };
 }
 
+/** Rounding splits an undamped double root with one shape into a growing and a decaying one, by far more than it moves a simple root. */
+function joinSplitPair(growing: Eigenmode, roots: Eigenmode[]): void {
+  if (growing.re > 1e-6 * growing.wn) return;
+  const twin = roots.find(root => Math.abs(root.im - growing.im) < 2e-6 * root.wn && Math.abs(root.re + growing.re) <= 2 * growing.blur);
+  for (const root of twin ? [growing, twin] : []) Object.assign(root, { re: 0, dampingRatio: 0 });
+}
+
 /** Finds a system's modes, at one speed after another. */
 export class Spectrum {
   readonly stations: Station[];
@@ -106,14 +115,17 @@ export class Spectrum {
     const worth = (root: Complex): number => (maxDamping >= 1 || -root.re <= maxDamping * modulus(root) ? this.copies(root) : 0);
     const negligible = (root: Complex, error: number): boolean => Math.acos(-root.re / modulus(root)) + 4 * error < 0.8 * leastAngle;
     const mirrors = (root: Complex): boolean => this.copies(root) === 0;
-    return this.solver.find(pencil, nullSpace, { count, radius, worth, mirrors, negligible, thorough }, (root, vector, rounding) => {
-      const undamped = Math.abs(root.re) <= Math.max(UNDAMPED, 4 * rounding) * modulus(root) || (passive && root.re > 0);
-      return this.modesOf({ re: undamped ? 0 : root.re, im: root.im }, vector);
+    const found = this.solver.find(pencil, nullSpace, { count, radius, worth, mirrors, negligible, thorough }, (root, vector, rounding) => {
+      const blur = Math.max(UNDAMPED, 4 * rounding) * modulus(root);
+      const undamped = Math.abs(root.re) <= blur || (passive && root.re > 0);
+      return this.modesOf({ re: undamped ? 0 : root.re, im: root.im }, vector, blur);
     });
+    for (const root of found.roots) if (root.re > 0) joinSplitPair(root, found.roots);
+    return found;
   }
 
   /** The modes that a root stands for. */
-  modesOf(root: Complex, vector: Float64Array): Eigenmode[] {
+  modesOf(root: Complex, vector: Float64Array, blur = 0): Eigenmode[] {
     const copies = this.copies(root);
     if (copies === 0) return [];
     const re = root.re;
@@ -121,7 +133,17 @@ export class Spectrum {
     const wn = modulus({ re, im });
     const values = sampleStations(this.stations, vector, this.system.form === 'cartesian' ? 4 : 2);
     const signature = this.sign(vector);
-    const mode: Eigenmode = { re, im, wn, wd: Math.abs(im), dampingRatio: re === 0 ? 0 : -re / wn, values, signature, plane: undefined };
+    const mode: Eigenmode = {
+      re,
+      im,
+      wn,
+      wd: Math.abs(im),
+      dampingRatio: re === 0 ? 0 : -re / wn,
+      blur,
+      values,
+      signature,
+      plane: undefined,
+    };
     return copies === 2
       ? [
           { ...mode, plane: 'x' },

@@ -14,6 +14,8 @@ export function newField({ layout }: System): Field {
 
 /** The steady response to a harmonic load: one banded solve, or in circular form one for each direction of whirl that is loaded. */
 export class HarmonicSolver {
+  /** The share by which rounding may have changed the last response. */
+  rounding = 0;
   private readonly factors: Factors;
   private readonly load: Float64Array;
   private readonly x: Float64Array;
@@ -60,7 +62,7 @@ export class HarmonicSolver {
     if (!this.factors.factor(pencil, 0, frequency)) return false;
     this.x.set(this.load);
     this.factors.solve(this.x);
-    checkSolution(pencil, { re: 0, im: frequency }, this.x, this.load);
+    this.rounding = checkSolution(pencil, { re: 0, im: frequency }, this.x, this.load);
     return true;
   }
 }

@@ -8,6 +8,8 @@ import type { Resonance } from './resonances';
 export interface Reading {
   amplitude: number;
   phase: number;
+  /** The share by which rounding may have changed it. */
+  rounding?: number;
 }
 
 export const UNBOUNDED: Reading = { amplitude: Infinity, phase: 0 };
@@ -107,8 +109,9 @@ export class Scan {
 
   peaks(channel: number): Peak[] {
     const amplitude = (x: number): number => this.at(x)[channel].amplitude;
+    // A free rotor's response jumps from 0 at rest, which is no peak.
     const samples = withShoulders(
-      this.points.map((x): Point => [x, amplitude(x)]),
+      this.points.map((x): Point => [x, amplitude(x)]).filter(([x, y]) => x > 0 || y > 0),
       amplitude,
     );
     const peaks: Peak[] = [];
@@ -122,7 +125,9 @@ export class Scan {
     }
     for (let i = 1; i < samples.length - 1; i++) {
       const [left, [x, y], right] = [samples[i - 1], samples[i], samples[i + 1]];
-      if (!(y > left[1] && y >= right[1] && y > (1 + 1e-9) * Math.min(left[1], right[1]))) continue;
+      if (!(y > left[1] && y >= right[1])) continue;
+      const noise = 1e-9 + 8 * Math.max(...[left[0], x].map(at => this.at(at)[channel].rounding ?? 0));
+      if (!standsOut(samples, i, y / (1 + noise))) continue;
       if (unbounded.some(at => at > left[0] && at < right[0])) continue;
       // Near a resonance, 1/amplitude² is a parabola.
       const dip = (value: number): number => (y / Math.max(value, 1e-9 * y)) ** 2;
@@ -168,6 +173,15 @@ export function toColumns(readings: Reading[]): Pick<Response, 'amplitude' | 'ph
   };
 }
 
+/** Whether the samples fall below a level on both sides of one, before any rises above it. */
+function standsOut(samples: Point[], top: number, level: number): boolean {
+  return [-1, 1].every(direction => {
+    let i = top + direction;
+    while (samples[i]?.[1] >= level && samples[i][1] <= samples[top][1]) i += direction;
+    return samples[i]?.[1] < level;
+  });
+}
+
 /** Where a slope all but levels off, a shallow peak can hide between two samples; this adds more there. */
 function withShoulders(samples: Point[], amplitude: (x: number) => number): Point[] {
   const slopes = samples.slice(1).map(([x, y], i) => (y - samples[i][1]) / (x - samples[i][0]));
@@ -208,7 +222,7 @@ function halfPowerPoint(
 }
 
 /** A reading this far below the largest motion is rounding. */
-export function reading(re: number, im: number, fieldSize: number): Reading {
+export function reading(re: number, im: number, fieldSize: number, rounding: number): Reading {
   const amplitude = Math.sqrt(re * re + im * im);
-  return amplitude > 1e-12 * fieldSize ? { amplitude, phase: Math.atan2(im, re) } : { amplitude: 0, phase: 0 };
+  return amplitude > 1e-12 * fieldSize ? { amplitude, phase: Math.atan2(im, re), rounding } : { amplitude: 0, phase: 0 };
 }

@@ -87,7 +87,7 @@ export class UnbalanceSolver {
             : majorAngle(motion[k], motion[k + 1], motion[k + 2], motion[k + 3]) + (angle === 'minor' ? Math.PI / 2 : 0);
         const cos = Math.cos(along);
         const sin = Math.sin(along);
-        return reading(cos * motion[k] + sin * motion[k + 2], cos * motion[k + 1] + sin * motion[k + 3], size);
+        return reading(cos * motion[k] + sin * motion[k + 2], cos * motion[k + 1] + sin * motion[k + 3], size, this.solver.rounding);
       });
   }
 
@@ -101,5 +101,5 @@ export class UnbalanceSolver {
 function total(parts: Reading[]): Reading {
   if (parts.length === 1) return parts[0];
   const largest = parts.reduce((a, b) => (b.amplitude > a.amplitude ? b : a), { amplitude: 0, phase: 0 });
-  return { amplitude: parts.reduce((sum, part) => sum + part.amplitude, 0), phase: largest.phase };
+  return { amplitude: parts.reduce((sum, part) => sum + part.amplitude, 0), phase: largest.phase, rounding: largest.rounding };
 }

@@ -34,6 +34,8 @@ export interface ModalResult {
   /** The number of independent rigid-body motions. */
   rigidBodyModes: number;
   stable: boolean;
+  /** The frequency up to which unstable oscillations were looked for; null if nothing in the machine can feed one. */
+  searchedUpTo: number | null;
   bearings: Record<string, CoefficientCurves>;
 }
 

@@ -1,17 +1,24 @@
 import { withScratch } from '../kernels/heap';
 import type { Run } from '../run';
 import { Pass, scales, TIGHTENING, tooManySteps, type Accuracy, type History } from './pass';
-import type { Transient } from './problem';
+import type { Channel, Transient } from './problem';
 
 const FIRST_TOLERANCE = 2e-3;
 /** Two runs that agree to this share of the peak leave the finer one several times closer than that. */
 const AGREEMENT = 0.006;
 
-/** The largest difference between two runs, as a share of each channel's peak. */
-function difference({ channels }: Transient, coarse: History, fine: History): number {
-  const sizes = scales(channels, fine.peaks, 1e-3);
+/** The largest difference between two runs, as a share of each channel's peak, or of the `floor` share of the largest peak. */
+export function difference(
+  channels: Channel[],
+  coarse: History,
+  fine: History,
+  floor: number,
+  counts?: (channel: Channel) => boolean,
+): number {
+  const sizes = scales(channels, fine.peaks, floor);
   let worst = 0;
   fine.position.forEach((values, i) => {
+    if (counts && !counts(channels[i])) return;
     for (let k = 0, other = coarse.position[i]; k < values.length; k++)
       worst = Math.max(worst, Math.abs(values[k] - other[k]) / sizes[i] || 0);
   });
@@ -42,7 +49,7 @@ export function integrate(problem: Transient, run: Run): History & { error: numb
     const halve = coarse.drift > AGREEMENT / 3;
     accuracy = { tolerance: accuracy.tolerance / TIGHTENING, halvings: accuracy.halvings + (halve ? 1 : 0) };
     const fine = pass(accuracy, coarse.peaks, time, 1, done => run.progress(1 - (0.7 * (3 - 2 * done)) / 3 ** round));
-    const error = difference(problem, coarse, fine) + (halve ? 0 : coarse.drift);
+    const error = difference(problem.channels, coarse, fine, 1e-3) + (halve ? 0 : coarse.drift);
     if (error <= AGREEMENT) return { ...fine, error };
     coarse = fine;
   }

@@ -229,7 +229,8 @@ describe('modal', () => {
 
   it('refuses a model in which rounding drowns the answer, and one that has no inertia to move', () => {
     const { text } = uniform({ ends: 'kxx: 1 kN/m', segment: EULER });
-    const { result, notices } = outcomeOf(`${text}disk a at 0.5 m { mass: 1 kg }\ndisk b at 0.500002 m { mass: 1 kg }\nanalysis modal {}`);
+    const sliver = text.replace('shaft main {', 'shaft main { segment { length: 2 µm, od: 50 mm, material: alloy, shear: none },');
+    const { result, notices } = outcomeOf(`${sliver}analysis modal {}`);
     assert.deepEqual([result, notices.at(-1).code], [undefined, 'ill-conditioned']);
     assert.ok(noticeOf(`${jeffcott().text.replace(/bearing.*\n/g, '')}analysis modal {}`, 'no-inertia'));
   });
@@ -240,7 +241,43 @@ describe('modal', () => {
   });
 });
 
+describe('modal, at the edges', () => {
+  it('moves a disk that lies microns from a mesh point onto it', () => {
+    const { text, k } = jeffcott({ shaft: 'elements: 2' });
+    near(frequencies(`${text.replace('at main.mid', 'at 0.500003 m')}analysis modal { modes: 1 }`), [Math.sqrt(k / 10)], 1e-8);
+  });
+
+  it('keeps a rotor with kxy alone neutral: its matrices are triangular, so its roots are those without it', () => {
+    const model = cross => `${uniform({ segment: 'elements: 8', ends: `kxx: 1 MN/m, kxy: ${cross} MN/m` }).text}analysis modal {}`;
+    const { stable, modes, searchedUpTo } = resultOf(model(0.3));
+    near(
+      modes.map(mode => mode.wn),
+      frequencies(model(0)),
+      1e-6,
+    );
+    assert.deepEqual([stable, searchedUpTo > modes[5].wn, resultOf(model(0)).searchedUpTo], [true, true, null]);
+  });
+
+  it('gives a repeated root no whirl, also where rounding parts it', () => {
+    const { modes } = resultOf(`${uniform({ ends: 'kxx: 1 N/m' }).text}analysis modal {}`);
+    assert.deepEqual(new Set(modes.map(mode => mode.whirl)), new Set(['none']));
+  });
+
+  it('refuses a torque on a shaft that is free to tilt', () => {
+    assert.match(
+      noticeOf(`${uniform({ ends: '', segment: 'torque: 1 kN*m' }).text}analysis modal {}`, 'not-supported').message,
+      /free to tilt/,
+    );
+  });
+});
+
 describe('torsional and axial modes', () => {
+  it('leave out a support that has no mass and no axial stiffness', () => {
+    const { text, E, density } = uniform({ ends: 'kxx: 1 MN/m, mount: base' });
+    const model = `${text}support base { mass: 0, kxx: 1 MN/m }\nanalysis modal { motion: axial, modes: 1 }`;
+    near(frequencies(model), [Math.PI * Math.sqrt(E / density)], 1e-3);
+  });
+
   it('are nπ·c/L for a free bar', () => {
     const { text, E, G, density } = uniform();
     for (const [motion, modulus] of [

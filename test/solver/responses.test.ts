@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { jeffcott, near, noticeOf, resultOf } from './solving';
+import { jeffcott, near, noticeOf, resultOf, uniform } from './solving';
 
 const UNBALANCED = 'unbalance at wheel { magnitude: 1 kg*mm, phase: 0.5 rad }\nprobe p at wheel {}\n';
 const ECCENTRICITY = 1e-4;
@@ -114,6 +114,14 @@ describe('unbalance response', () => {
     const tilt = (inertia * 1e-3) / (k / 4 - inertia);
     const result = resultOf(`${text}skew at wheel { angle: 1e-3 rad }\nanalysis unbalance_response { speed: [200] rad/s }`);
     near(result.bearingForces.left.major, [Math.abs((k / 4) * tilt)], 1e-6);
+  });
+
+  it('makes no peaks of the rounding on a free rotor near rest', () => {
+    const { text } = uniform({ ends: '' });
+    const { probes } = resultOf(
+      `${text}disk wheel at 0.3 m { mass: 30 kg }\n${UNBALANCED}analysis unbalance_response { speed: 0 rpm to 3000 rpm }`,
+    );
+    assert.deepEqual(probes.p.peaks, []);
   });
 
   it('warns that an unstable rotor has no steady response', () => {

@@ -116,6 +116,17 @@ describe('critical speed map', () => {
     );
   });
 
+  it('is drawn without the curve of a journal that has no load', () => {
+    const { text } = jeffcott();
+    const journal =
+      'bearing idle at 0 { type: short_journal, diameter: 30 mm, length: 10 mm, radial_clearance: 30 µm, viscosity: 0.02 Pa*s }';
+    const result = resultOf(
+      `${text.replace('left at main.start', 'left at main.mid')}${journal}\nanalysis ucs { stiffness: 1 N/m to 10 N/m }`,
+    );
+    assert.deepEqual(Object.keys(result.bearings), ['left', 'right']);
+    near(result.curves[0].wn[0], Math.sqrt(3 / 10), 1e-4);
+  });
+
   it('runs from a free beam to a pinned one', () => {
     const { text, beam } = uniform({ segment: EULER });
     const { curves } = resultOf(`${text}analysis ucs { stiffness: 1 kN/m to 1e15 N/m, modes: 3 }`);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { jeffcott, near, noticeOf, outcomeOf, resultOf } from './solving';
+import { EULER, jeffcott, near, noticeOf, outcomeOf, resultOf, uniform } from './solving';
 
 const PROBE = 'probe p at wheel {}\n';
 
@@ -63,6 +63,22 @@ describe('time response', () => {
         swing,
       );
     }
+  });
+
+  it('refines the automatic mesh for a short pulse, as the modal series of a pinned beam says', () => {
+    const { text, beam, density, area } = uniform({ length: 3, segment: EULER, ends: 'kxx: 1e13 N/m' });
+    const { time, probes } = resultOf(`${text}probe p at 0.6 m {}
+      force at 0.6 m { x: 100 N * step(0.0002 s - t) }\nanalysis time_response { speed: 0, duration: 0.004 s, points: 21 }`);
+    const series = time.map(t => {
+      let sum = 0;
+      for (let n = 1; n <= 300; n++) {
+        const wn = (n * Math.PI) ** 2 * beam;
+        const pulse = stepResponse(t, wn, 0) - stepResponse(t - 0.0002, wn, 0);
+        sum += (200 * Math.sin(0.2 * n * Math.PI) ** 2 * pulse) / (3 * density * area * wn ** 2);
+      }
+      return sum;
+    });
+    near(probes.p.displacement, series, 0.01, Math.max(...series));
   });
 
   it('settles to the harmonic response, with its velocity, acceleration and spectrum', () => {

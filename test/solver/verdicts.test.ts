@@ -100,6 +100,23 @@ describe('stability', () => {
   });
 });
 
+describe('stability without impellers', () => {
+  const overhung = jeffcott({ damping: 300 })
+    .text.replace('wheel at main.mid', 'wheel at main.end')
+    .replace('right at main.end', 'right at 0.7 m');
+  const analysis = 'analysis stability { speed: 6000 rpm, level1_seals: [damper], cross_coupling: 10 kN/m, region: A }';
+
+  it('applies Q at an overhung wheel, whose Q0 is c·ωn with the stiffness 3·EI/(a²·L) of the tip', () => {
+    const { result, notices } = outcomeOf(overhung + analysis);
+    near(result.Q0, 300 * Math.sqrt((3 * jeffcott().k) / 48 / 0.09 / 10), 1e-5);
+    assert.deepEqual(notices, []);
+  });
+
+  it('says which place it chose when there are disks on both sides of a bearing', () => {
+    assert.match(outcomeOf(`${overhung}disk other at 0.3 m { mass: 50 kg }\n${analysis}`).notices[0].message, /at the mid-span of main/);
+  });
+});
+
 describe('api617', () => {
   const rotor = jeffcott({ damping: 200 });
   const { wn, zeta } = rotor;
@@ -140,6 +157,12 @@ describe('api617', () => {
       ].map(range => status(...range)[0]),
       ['fail', 'fail', 'pass', 'fail', 'pass'],
     );
+  });
+
+  it('finds a critical speed that lies below the start of a table', () => {
+    const tabled = jeffcott({ damping: 200, seal: 'speed: [300, 2000] rad/s, kxx: [0, 1e-3] N/m' }).text;
+    const figures = result => result.checks.map(check => check.actual);
+    near(figures(audit(600, 800, undefined, tabled)), figures(audit(600, 800)), 1e-5);
   });
 
   it('needs no margin for a well damped peak, and every margin for an undamped one', () => {
