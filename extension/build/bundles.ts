@@ -9,6 +9,20 @@ const sharedWorkbookReader: Plugin = {
   setup: bundler => bundler.onResolve({ filter: new RegExp(`^${WORKBOOK_READER}$`) }, () => ({ path: './workbook.cjs', external: true })),
 };
 
+/**
+ * Langium's core imports the whole language server protocol, with Node's networking and cryptography, for two error codes that
+ * only a server raises. The command is spared loading all that.
+ */
+const slimProtocol: Plugin = {
+  name: 'slim-protocol',
+  setup(bundler) {
+    const contents = `export { ResponseError } from 'vscode-jsonrpc/lib/common/messages.js';
+      export const LSPErrorCodes = { RequestFailed: -32803, ServerCancelled: -32802 };`;
+    bundler.onResolve({ filter: /^vscode-languageserver-protocol$/ }, ({ path }) => ({ path, namespace: 'slim' }));
+    bundler.onLoad({ filter: /./, namespace: 'slim' }, () => ({ contents, resolveDir: ROOT }));
+  },
+};
+
 /** Plotly asks for the style sheet of its maps, which are not bundled. */
 const noMapStyles: Plugin = {
   name: 'no-map-styles',
@@ -36,7 +50,7 @@ function forNode(entryPoints: Record<string, string>, options: BuildOptions = {}
 }
 
 export const BUNDLES: Record<string, BuildOptions> = {
-  cli: forNode({ cli: 'extension/cli/launch.ts', commands: 'extension/cli/main.ts' }),
+  cli: forNode({ cli: 'extension/cli/launch.ts', commands: 'extension/cli/main.ts' }, { plugins: [sharedWorkbookReader, slimProtocol] }),
   library: forNode({ library: 'extension/library.ts' }),
   extension: forNode({ extension: 'extension/host/extension.ts' }),
   server: forNode({ server: 'extension/server.ts' }),

@@ -8,10 +8,10 @@ import type * as Commands from './main';
 export const cacheOf = (bundle: string): string => `${bundle}.cache`;
 
 export function loadCommands(bundle: string): { commands: typeof Commands; script: Script } {
-  // Node.js 20 would spend more on optimising briefly hot code than a short run wins back. Later versions have a cheaper tier, and not this flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=600000');
+  // A short run gains from optimising the kernels early, and loses by optimising briefly hot JavaScript. These are Node.js 20's flags.
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=400000 --wasm-tiering-budget=100000');
   const cachedData = existsSync(cacheOf(bundle)) ? readFileSync(cacheOf(bundle)) : undefined;
-  const script = new Script(`(function (module, require) {${readFileSync(bundle, 'utf8')}\n})`, { filename: bundle, cachedData });
+  const script = new Script(readFileSync(bundle, 'latin1'), { filename: bundle, cachedData });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, createRequire(bundle));
   return { commands: loaded.exports as typeof Commands, script };

@@ -1,15 +1,16 @@
 import { linearGrid } from '../algebra/scalar';
 
-/** In place, by radix 2. */
-function transform(re: Float64Array, im: Float64Array): void {
+/** Each index with its bits in reverse order. */
+function reversals(n: number): Uint32Array {
+  const reversed = new Uint32Array(n);
+  for (let i = 1; i < n; i++) reversed[i] = (reversed[i >> 1] >> 1) | (i & 1 ? n >> 1 : 0);
+  return reversed;
+}
+
+/** In place, by radix 2, from values in bit-reversed order whose transforms of length `done` are already made. */
+function transform(re: Float64Array, im: Float64Array, done: number): void {
   const n = re.length;
-  for (let i = 1, j = 0; i < n; i++) {
-    let bit = n >> 1;
-    for (; j & bit; bit >>= 1) j ^= bit;
-    j ^= bit;
-    if (i < j) [re[i], re[j], im[i], im[j]] = [re[j], re[i], im[j], im[i]];
-  }
-  for (let half = 1; half < n; half *= 2) {
+  for (let half = done; half < n; half *= 2) {
     for (let k = 0; k < half; k++) {
       const cos = Math.cos((Math.PI * k) / half);
       const sin = -Math.sin((Math.PI * k) / half);
@@ -33,6 +34,8 @@ export class AmplitudeSpectrum {
   readonly frequencies: number[];
   private readonly padded: number;
   private readonly pool: number;
+  private readonly window: Float64Array;
+  private readonly reversed: Uint32Array;
 
   constructor(
     private readonly samples: number,
@@ -41,18 +44,20 @@ export class AmplitudeSpectrum {
   ) {
     this.padded = 2 ** Math.ceil(Math.log2(4 * samples));
     this.pool = Math.max(2, this.padded / 2 / mostLines);
+    this.window = new Float64Array(samples).map((_, i) => Math.sin((Math.PI * (i + 0.5)) / samples) ** 2);
+    this.reversed = reversals(this.padded);
     this.frequencies = linearGrid(0, Math.PI / step, this.padded / 2 / this.pool + 1);
   }
 
   of(values: number[], first = 0): number[] {
-    const { samples, padded, pool } = this;
+    const { samples, padded, pool, window, reversed } = this;
     const re = new Float64Array(padded);
     const im = new Float64Array(padded);
-    const window = (i: number): number => Math.sin((Math.PI * (i + 0.5)) / samples) ** 2;
     let mean = 0;
-    for (let i = 0; i < samples; i++) mean += (2 / samples) * (re[i] = window(i)) * values[first + i];
-    for (let i = 0; i < samples; i++) re[i] *= values[first + i] - mean;
-    transform(re, im);
+    for (let i = 0; i < samples; i++) mean += (2 / samples) * window[i] * values[first + i];
+    // Each sample is followed by three of the padding's zeros, and the transform of those four is the sample four times.
+    for (let i = 0; i < samples; i++) re.fill(window[i] * (values[first + i] - mean), reversed[i], reversed[i] + 4);
+    transform(re, im, 4);
     const lines = this.frequencies.map(() => 0);
     for (let bin = 0; bin <= padded / 2; bin++) {
       const line = Math.round(bin / pool);

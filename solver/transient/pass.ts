@@ -55,7 +55,9 @@ export function tooManySteps(): SolveError {
 export class Pass {
   readonly history: History;
   private readonly radau: Radau;
+  /** Each channel's reading at the start, and now. */
   private readonly origin: number[];
+  private readonly current: number[];
   private readonly speeds = [0, 0, 0, 0];
   private scales: number[];
   private wanted = Infinity;
@@ -74,6 +76,7 @@ export class Pass {
     this.radau = new Radau(system, speed[0] === speed[1] ? speed[0] : undefined);
     if (start) this.radau.position.set(start);
     this.origin = channels.map(channel => read(channel, this.radau.position));
+    this.current = [...this.origin];
     // A rotor that only sags still has a scale.
     const peaks = this.origin.map(value => 1e-4 * Math.abs(value));
     this.history = { position: lists(), velocity: lists(), acceleration: lists(), peaks, steps: 0, drift: 0 };
@@ -87,8 +90,8 @@ export class Pass {
       time: [, outputStep],
     } = this.problem;
     const edge = 4 * JUMP_RESOLUTION * outputStep;
-    let next = 0,
-      jumped = true;
+    let next = 0;
+    let jumped = true;
     this.record(0);
     for (let i = 1, from = 0; i < time.length; i++) {
       const skipped = (time.length - 1 - i) % stride !== 0;
@@ -96,7 +99,7 @@ export class Pass {
         for (; jumps[next] < from + 4 * edge; next++) jumped = true;
         const to = jumps[next] < time[i] - 4 * edge ? jumps[next] : time[i];
         // After a jump, a step too short to move any mass lets the parts without mass take their new place.
-        if (jumped && this.attempt(from, edge, from + edge, to - edge) < Infinity) this.radau.accept();
+        if (jumped && this.attempt(from, edge, from + edge, to - edge) < Infinity) this.accept(from);
         jumped = false;
         this.cross(from, to, edge);
         from = to;
@@ -175,7 +178,8 @@ export class Pass {
     let grown = false;
     this.radau.accept();
     for (let i = 0; i < channels.length; i++) {
-      const size = Math.abs(read(channels[i], this.radau.position) - this.origin[i]);
+      this.current[i] = read(channels[i], this.radau.position);
+      const size = Math.abs(this.current[i] - this.origin[i]);
       if (size <= peaks[i]) continue;
       if (this.accuracy.tolerance < Infinity && !(size < (channels[i].unit === 'm' ? limit : 1e100))) {
         throw new SolveError(
@@ -201,11 +205,12 @@ export class Pass {
   private record(sample: number, skipped = false): void {
     const { position, velocity, acceleration } = this.history;
     const { radau } = this;
-    this.problem.channels.forEach((channel, i) => {
-      if (sample >= channel.keepFrom) position[i].push(skipped ? NaN : read(channel, radau.position));
-      if (!channel.rates || skipped) return;
+    for (let i = 0; i < this.current.length; i++) {
+      const channel = this.problem.channels[i];
+      if (sample >= channel.keepFrom) position[i].push(skipped ? NaN : this.current[i]);
+      if (!channel.rates || skipped) continue;
       velocity[i].push(read(channel, radau.velocity));
       acceleration[i].push(read(channel, radau.acceleration));
-    });
+    }
   }
 }
