@@ -4,6 +4,7 @@ import { Pass, scales, TIGHTENING, tooManySteps, type Accuracy, type History } f
 import type { Channel, Transient } from './problem';
 
 const FIRST_TOLERANCE = 2e-3;
+const FIRST_STRIDE = 16;
 /** Two runs that agree to this share of the peak leave the finer one several times closer than that. */
 const AGREEMENT = 0.006;
 
@@ -19,8 +20,7 @@ export function difference(
   let worst = 0;
   fine.position.forEach((values, i) => {
     if (counts && !counts(channels[i])) return;
-    for (let k = 0, other = coarse.position[i]; k < values.length; k++)
-      worst = Math.max(worst, Math.abs(values[k] - other[k]) / sizes[i] || 0);
+    for (let k = 0, other = coarse.position[i]; k < values.length; k++) worst = Math.max(worst, Math.abs(values[k] - other[k]) / sizes[i]);
   });
   return worst;
 }
@@ -29,26 +29,23 @@ export function difference(
 export function integrate(problem: Transient, run: Run): History & { error: number } {
   const { time } = problem;
   const duration = time[time.length - 1];
-  const pass = (accuracy: Accuracy, expected: number[], times: number[], stride: number, progress: (fraction: number) => void): History =>
-    withScratch(() => new Pass(problem, accuracy, expected, run).integrate(times, stride, progress));
+  const pass = (of: Transient, accuracy: Accuracy, expected: number[], progress: (fraction: number) => void): History =>
+    withScratch(() => new Pass(of, accuracy, expected, run).integrate(progress));
   // A few uneven steps with no error control give the size of the response, without which a start from rest has no scale.
-  const rough = pass(
-    { tolerance: Infinity, halvings: 0 },
-    [],
-    Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3),
-    1,
-    () => run.progress(),
-  );
+  const uneven = { ...problem, time: Array.from({ length: 25 }, (_, i) => duration * (i / 24) ** 3) };
+  const rough = pass(uneven, { tolerance: Infinity, stride: 1, halvings: 0 }, [], () => run.progress());
   const guess = rough.peaks.map((peak, i) => (peak < (problem.channels[i].unit === 'm' ? problem.limit : Infinity) ? 0.3 * peak : 0));
-  // The first run is only there to be compared with, and a hundred samples or more do for that.
-  const stride = Math.max(1, Math.min(8, Math.floor(time.length / 100)));
-  let accuracy = { tolerance: FIRST_TOLERANCE, halvings: 0 },
-    coarse = pass(accuracy, guess, time, stride, done => run.progress(0.3 * done));
+  let accuracy = { tolerance: FIRST_TOLERANCE, stride: FIRST_STRIDE, halvings: 0 };
+  let coarse = pass(problem, accuracy, guess, done => run.progress(0.3 * done));
   for (let round = 1; round <= 6; round++) {
     // Steps that both runs share would agree whatever their error, so they are halved too, unless their error is surely small.
     const halve = coarse.drift > AGREEMENT / 3;
-    accuracy = { tolerance: accuracy.tolerance / TIGHTENING, halvings: accuracy.halvings + (halve ? 1 : 0) };
-    const fine = pass(accuracy, coarse.peaks, time, 1, done => run.progress(1 - (0.7 * (3 - 2 * done)) / 3 ** round));
+    accuracy = {
+      tolerance: accuracy.tolerance / TIGHTENING,
+      stride: Math.ceil(accuracy.stride / 2),
+      halvings: accuracy.halvings + (halve ? 1 : 0),
+    };
+    const fine = pass(problem, accuracy, coarse.peaks, done => run.progress(1 - (0.7 * (3 - 2 * done)) / 3 ** round));
     const error = difference(problem.channels, coarse, fine, 1e-3) + (halve ? 0 : coarse.drift);
     if (error <= AGREEMENT) return { ...fine, error };
     coarse = fine;

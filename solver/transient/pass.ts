@@ -2,12 +2,9 @@ import { SOLVER_LIMITS } from '../model/limits';
 import { figure, SolveError, type Run } from '../run';
 import { JUMP_RESOLUTION, type Channel, type Transient } from './problem';
 import { Radau, STAGES } from './radau';
+import { read, Recorder, type Series } from './recorder';
 
-export interface History {
-  /** By channel. */
-  position: number[][];
-  velocity: number[][];
-  acceleration: number[][];
+export interface History extends Series {
   /** The largest change of each channel from its start. */
   peaks: number[];
   steps: number;
@@ -18,21 +15,17 @@ export interface History {
 export interface Accuracy {
   /** Of one step, as a share of the peak. */
   tolerance: number;
-  /** How often every step is halved, beyond what the outputs and the load need. */
+  /** The most outputs that one step may span. */
+  stride: number;
+  /** How often every step is halved, beyond what the stride and the load need. */
   halvings: number;
 }
 
-const MOST_HALVINGS = 36;
+const MOST_HALVINGS = 40;
 /** The factor from one run's tolerance to the next, which about halves the steps. */
 export const TIGHTENING = 16;
 /** The estimate is of order 3 and the rule of order 5: a step's true error is at most this share of its estimate. */
 const TRUE_SHARE = 0.2;
-
-function read({ indices, weights }: Channel, vector: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < indices.length; k++) sum += weights[k] * vector[indices[k]];
-  return sum;
-}
 
 /** The size against which each channel's error is judged: its own peak, but no less than a share of the largest of its unit. */
 export function scales(channels: Channel[], peaks: number[], share: number): number[] {
@@ -51,10 +44,11 @@ export function tooManySteps(): SolveError {
   );
 }
 
-/** One run from start to end. Steps are the time between outputs, halved as often as the tolerance needs. */
+/** One run from start to end. Steps are the time of a few outputs, halved as often as the tolerance needs. */
 export class Pass {
   readonly history: History;
   private readonly radau: Radau;
+  private readonly recorder: Recorder;
   /** Each channel's reading at the start, and now. */
   private readonly origin: number[];
   private readonly current: number[];
@@ -72,40 +66,33 @@ export class Pass {
     private readonly run: Run,
   ) {
     const { system, speed, channels, start } = problem;
-    const lists = (): number[][] => channels.map(() => []);
     this.radau = new Radau(system, speed[0] === speed[1] ? speed[0] : undefined);
     if (start) this.radau.position.set(start);
     this.origin = channels.map(channel => read(channel, this.radau.position));
     this.current = [...this.origin];
     // A rotor that only sags still has a scale.
     const peaks = this.origin.map(value => 1e-4 * Math.abs(value));
-    this.history = { position: lists(), velocity: lists(), acceleration: lists(), peaks, steps: 0, drift: 0 };
+    this.recorder = new Recorder(problem, this.radau, this.current);
+    this.history = { ...this.recorder.series, peaks, steps: 0, drift: 0 };
     this.scales = this.rescale();
   }
 
-  /** With a `stride`, it stops at every so many outputs only, and records the others as NaN. */
-  integrate(time: number[], stride: number, progress: (fraction: number) => void): History {
-    const {
-      jumps,
-      time: [, outputStep],
-    } = this.problem;
-    const edge = 4 * JUMP_RESOLUTION * outputStep;
+  integrate(progress: (fraction: number) => void): History {
+    const { jumps, time } = this.problem;
+    const edge = 4 * JUMP_RESOLUTION * time[1];
     let next = 0;
     let jumped = true;
-    this.record(0);
-    for (let i = 1, from = 0; i < time.length; i++) {
-      const skipped = (time.length - 1 - i) % stride !== 0;
-      while (!skipped && from < time[i]) {
-        for (; jumps[next] < from + 4 * edge; next++) jumped = true;
-        const to = jumps[next] < time[i] - 4 * edge ? jumps[next] : time[i];
-        // After a jump, a step too short to move any mass lets the parts without mass take their new place.
-        if (jumped && this.attempt(from, edge, from + edge, to - edge) < Infinity) this.accept(from);
-        jumped = false;
-        this.cross(from, to, edge);
-        from = to;
-      }
-      this.record(i, skipped);
-      if (i % 16 === 0) progress(i / time.length);
+    for (let from = 0; from < time[time.length - 1];) {
+      for (; jumps[next] < from + 4 * edge; next++) jumped = true;
+      // Just after a jump, the parts without mass have no velocity worth interpolating.
+      const end = time[Math.min(time.length - 1, this.recorder.next + (jumped ? 0 : this.accuracy.stride - 1))];
+      const to = jumps[next] < end - 4 * edge ? jumps[next] : end;
+      // A step too short to move any mass lets those parts take their new place.
+      if (jumped && this.attempt(from, edge, from + edge, to - edge) < Infinity) this.accept(from);
+      jumped = false;
+      this.cross(from, to, edge);
+      from = to;
+      progress(from / time[time.length - 1]);
     }
     return this.history;
   }
@@ -120,15 +107,18 @@ export class Pass {
       const step = span / 2 ** level;
       const t = from + done * step;
       const last = level === MOST_HALVINGS || !careful;
-      const error =
-        last || this.isSmooth(t, Math.min(to - t, step * 2 ** least)) ? this.attempt(t, step, from + edge, to - edge) : Infinity;
+      // Outputs inside a step are interpolated, and their acceleration needs a smoother load than the step itself does.
+      const reach = step * 2 ** least * (step > 1.5 * this.problem.time[1] ? 4 : 1);
+      const error = last || this.isSmooth(t, reach) ? this.attempt(t, step, from + edge, to - edge) : Infinity;
       if (error > 1 && !last) {
         const halvings = Math.min(MOST_HALVINGS - level, error < Infinity ? Math.ceil(Math.log2(error) / 4) : 1);
         [level, done] = [level + halvings, done * 2 ** halvings];
         this.wanted = span / 2 ** level;
         continue;
       }
+      this.recorder.inside(t, step, 4 * edge);
       this.accept(t + step);
+      this.recorder.atEnd(t + step + 4 * edge);
       done++;
       if (error <= 1 / TIGHTENING) this.history.drift += TRUE_SHARE * error * tolerance;
       // The estimate goes with the fourth power of the step.
@@ -200,17 +190,5 @@ export class Pass {
       this.history.peaks.map((peak, i) => Math.max(peak, this.expected[i] ?? 0)),
       0.01,
     );
-  }
-
-  private record(sample: number, skipped = false): void {
-    const { position, velocity, acceleration } = this.history;
-    const { radau } = this;
-    for (let i = 0; i < this.current.length; i++) {
-      const channel = this.problem.channels[i];
-      if (sample >= channel.keepFrom) position[i].push(skipped ? NaN : this.current[i]);
-      if (!channel.rates || skipped) continue;
-      velocity[i].push(read(channel, radau.velocity));
-      acceleration[i].push(read(channel, radau.acceleration));
-    }
   }
 }

@@ -69,8 +69,9 @@ export class Radau {
   /** After `attempt`: an estimate of the step's error in position, and the position that it reaches. */
   readonly error: Float64Array;
   readonly reached: Float64Array;
-  private readonly rises: Float64Array[];
-  private readonly rates: Float64Array[];
+  /** After `attempt`: the change of position, and the velocity, at each stage. */
+  readonly rises: Float64Array[];
+  readonly rates: Float64Array[];
   private readonly residuals: Float64Array[];
   private readonly parts: Float64Array[];
   private readonly elastic: Float64Array;

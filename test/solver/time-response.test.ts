@@ -105,6 +105,21 @@ describe('time response', () => {
     near([top, frequencies[p.spectrum.indexOf(top)]], [a, 300], 0.01);
   });
 
+  it('follows a slow force between its steps, kink and all, with its velocity and acceleration', () => {
+    const { text, k } = jeffcott({ damping: 3000, mass: 1 });
+    const respond = force =>
+      resultOf(`${text}${PROBE}force at wheel { x: 1 N * ${force} }\nanalysis time_response { speed: 0, duration: 100 s, points: 2001 }`);
+    const { time, steps, probes } = respond('sin(0.3 rad/s * t)');
+    const [size, lag] = [1 / Math.hypot(k - 0.09, 900), Math.atan2(900, k - 0.09)];
+    ['displacement', 'velocity', 'acceleration'].forEach((key, n) => {
+      const want = time.slice(20).map(t => size * 0.3 ** n * Math.sin(0.3 * t - lag + (n * Math.PI) / 2));
+      near(probes.p[key].slice(20), want, 0.01, size * 0.3 ** n);
+    });
+    assert.ok(steps < time.length);
+    const cusp = t => Math.exp(-Math.abs(t - 50.33) / 20) / k;
+    near(respond('exp(-abs(t - 50.33 s) / 20 s)').probes.p.displacement.slice(20), time.slice(20).map(cusp), 0.01, 1 / k);
+  });
+
   it('starts from the static sag and stays there, and follows it as the bearings stiffen in a slow run-up', () => {
     const { text, k } = jeffcott({ damping: 1000, seal: 'speed: [0, 100] rad/s, kxx: [0, 1] MN/m' });
     const model = `${text}probe p at wheel { angle: 90 deg }\n`;
