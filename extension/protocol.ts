@@ -13,6 +13,7 @@ export interface ModelView {
 
 export type ExportFormat = 'report' | 'csv' | 'json' | 'matrices' | 'ross';
 
+/** Each is posted as JSON text: the editor copies a message several times on its way, and a text is the cheapest to copy. */
 export type ToPanel =
   /** After each edit. With errors in the text `model` is absent: the last one and its results stay, marked stale. Another `file` clears the panel. */
   | { type: 'model'; file: string; model?: ModelView; diagnostics: Diagnostic[] }

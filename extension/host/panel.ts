@@ -163,7 +163,7 @@ export class Panel implements vscode.Disposable {
   }
 
   private post(message: ToPanel): void {
-    if (this.ready) void this.view?.webview.postMessage(message);
+    if (this.ready) void this.view?.webview.postMessage(JSON.stringify(message));
   }
 }
 

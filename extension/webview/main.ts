@@ -19,5 +19,5 @@ if (report) {
   registerToolkit();
   const editor = acquireVsCodeApi();
   const panel = new Panel(message => editor.postMessage(message), state => editor.setState(state), editor.getState());
-  window.addEventListener('message', event => panel.receive(event.data));
+  window.addEventListener('message', event => panel.receive(JSON.parse(event.data)));
 }

@@ -17,7 +17,7 @@ async function timeKeystroke(editor: Editor, key: string) {
     const before = JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y));
     window.arrived = {};
     // The panel's own listener runs first, so the time is taken from the event.
-    window.onmessage = ({ data, timeStamp }) => window.arrived[data.type] ??= Math.round(Date.now() - performance.now() + timeStamp);
+    window.onmessage = ({ data, timeStamp }) => window.arrived[/"type":"(\w+)"/.exec(data)[1]] ??= Math.round(Date.now() - performance.now() + timeStamp);
     window.redrawn = new Promise(resolve => new MutationObserver((_, observer) => {
       if (JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y)) === before) return;
       observer.disconnect();

@@ -81,7 +81,7 @@ export class PanelPage {
   /** As JSON, like the editor. */
   send(...messages: ToPanel[]) {
     return this.page.evaluate(
-      text => JSON.parse(text).forEach(data => window.dispatchEvent(new MessageEvent('message', { data }))),
+      text => JSON.parse(text).forEach(data => window.dispatchEvent(new MessageEvent('message', { data: JSON.stringify(data) }))),
       JSON.stringify(messages),
     );
   }

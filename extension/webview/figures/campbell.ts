@@ -137,8 +137,9 @@ export function campbellFigure(result: CampbellResult, look: Look, picked?: { sp
       ...{ coloraxis },
       margin: MARGIN,
       annotations: harmonics.names,
-      xaxis: axis(look, 'Speed', speed),
-      yaxis: axis(look, 'Damped natural frequency', frequency, { rangemode: 'tozero' }),
+      // The margins hold any label, and measuring them would draw the axes twice at each keystroke.
+      xaxis: axis(look, 'Speed', speed, { automargin: false }),
+      yaxis: axis(look, 'Damped natural frequency', frequency, { rangemode: 'tozero', automargin: false }),
     },
   });
 }
