@@ -87,7 +87,7 @@ export class Eigensolver {
         const values = arnoldi.values().filter(ritz => ritz.size > zero);
         if (values.some(ritz => modulus(ritz.mu) * settings.shift > 1e4)) return this.moveShift();
         let radius = radiusOf(values, wanted);
-        if (mayRescale && this.rescale(values, radius, wanted)) return 'again';
+        if (mayRescale && this.rescale(arnoldi, values, radius, wanted)) return 'again';
         if (radius === Infinity && !arnoldi.exhausted && !last) return undefined;
         const lenient = !wanted.thorough || target > 100 + 4 * wanted.count;
         const { settled, worst } = settledRadius(arnoldi, values, radius, lenient ? wanted.negligible : undefined);
@@ -120,10 +120,18 @@ export class Eigensolver {
     return 'again';
   }
 
-  /** Moves the scale to the wanted roots, and the shift toward the smallest, if either is far off. */
-  private rescale(values: Ritz[], radius: number, wanted: Wanted): boolean {
+  /**
+   * Moves the scale to the wanted roots, and the shift toward the smallest, if either is far off. Ritz values that are far from
+   * converged are far too large, so only credible ones may raise the scale.
+   */
+  private rescale(arnoldi: Arnoldi, values: Ritz[], radius: number, wanted: Wanted): boolean {
     if (values.length === 0) return false;
-    const known = radius < Infinity ? radius : (values.findLast(ritz => wanted.worth(ritz) > 0)?.size ?? this.scale);
+    const listed = values.filter(ritz => ritz.size <= radius && wanted.worth(ritz) > 0);
+    const isCredible = (ritz: Ritz): boolean => ritz.size <= this.scale || arnoldi.estimate(ritz, values) < 0.01;
+    let known = radius < Infinity ? radius : (listed.at(-1)?.size ?? this.scale);
+    if (known > 4 * this.scale) known = Math.max(this.scale, wanted.radius, listed.findLast(isCredible)?.size ?? 0);
+    // With more modes to come, those in sight are no reason to go down.
+    if (radius === Infinity && !arnoldi.exhausted) known = Math.max(known, this.scale);
     const scale = Math.max(known, values[0].size);
     const share = Math.min(SHIFT_SHARE, Math.sqrt(values[0].size / scale));
     const far = (a: number, b: number, factor: number): boolean => a > factor * b || b > factor * a;

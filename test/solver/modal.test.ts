@@ -258,6 +258,12 @@ describe('modal, at the edges', () => {
     assert.deepEqual([stable, searchedUpTo > modes[5].wn, resultOf(model(0)).searchedUpTo], [true, true, null]);
   });
 
+  it('finds a slow rocking, √(3k/m) about a stiff bearing, among modes thousands of times faster', () => {
+    const { text, density, area } = uniform({ length: 0.6, od: 0.1, ends: '', segment: 'rotary_inertia: false, elements: 120' });
+    const bearings = 'bearing pin at 0 { kxx: 5 GN/m }\nbearing soft at main.end { kxx: 100 N/m, kyy: 400 N/m, kxy: 30 N/m }\n';
+    near(frequencies(`${text}${bearings}analysis modal { modes: 1 }`), [Math.sqrt(300 / (0.6 * density * area))], 1e-4);
+  });
+
   it('gives a repeated root no whirl, also where rounding parts it', () => {
     const { modes } = resultOf(`${uniform({ ends: 'kxx: 1 N/m' }).text}analysis modal {}`);
     assert.deepEqual(new Set(modes.map(mode => mode.whirl)), new Set(['none']));
