@@ -27,12 +27,12 @@ describe('random machines', function () {
     holds(60, fc.tuple(machines, fc.integer({ min: 1, max: 10 }), fc.constantFrom(0.7, 0.7, 0.3, 1)), ([spec, count, maxDamping]) => {
       const job = jobOf(`${machineText(spec)}analysis modal { speed: ${spec.speed} rad/s, modes: ${count}, max_damping: ${maxDamping} }`);
       const { modes } = resultUnlessRefused(job);
-      // Whether a pair of roots this near the real axis is one mode or two is beyond the dense solve.
-      fc.pre(!modes.some(({ wd, wn }) => wd > 0 && wd < 1e-7 * wn));
       const tolerance = precision(spec);
       const dense = denseRoots(job.machine, spec.speed, Math.sqrt(modes[0].wn * modes.at(-1).wn)).filter(
         root => root.dampingRatio <= maxDamping,
       );
+      // Whether a pair of roots this near the real axis is one mode or two is beyond the dense solve.
+      fc.pre(![...modes, ...dense.slice(0, count)].some(({ wd, wn }) => wd > 0 && wd < 1e-7 * wn));
       near(
         modes.map(mode => mode.wn),
         dense.slice(0, count).map(root => root.wn),
