@@ -25,7 +25,7 @@ describe('the manual', () => {
 
   it('lists every code of the solver', () => {
     const codes = [
-      ...sourceOf('solver/').matchAll(/(?:SolveError\(|'(?:error|warning|info)', |push\(\[)'([a-z-]+)',/g),
+      ...sourceOf('solver/').matchAll(/(?:SolveError\(|'(?:error|warning|info)',|push\(\[)\s*'([a-z-]+)',/g),
     ].map(([, code]) => code);
     assert.ok(codes.includes('unstable') && codes.includes('singular'));
     assert.deepEqual(codes.filter(code => !read('docs/diagnostics.md').includes(`\`${code}\``)), []);
