@@ -56,7 +56,7 @@ function highestFrequency({ analyses }: Model): number | undefined {
 function ross({ model }: ExportInput): { text: string; notes: string[] } {
   const { machine } = model;
   const needsLoads = machine.bearings.some(({ geometry }) => geometry && geometry.load === undefined);
-  const weight = needsLoads ? solveHere({ machine, analysis: { kind: 'static', name: 'static' } }).result : undefined;
+  const weight = needsLoads ? solveHere({ machine, analysis: { kind: 'static', name: 'static', bearings: 'rigid', speed: 0, forces: [] } }).result : undefined;
   return toRossToml(machine, { reactions: weight?.kind === 'static' ? weight.reactions : undefined, frequency: highestFrequency(model) });
 }
 

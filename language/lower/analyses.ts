@@ -40,7 +40,7 @@ function api617(scope: AnalysisScope): Settings<Api617Analysis> {
 }
 
 const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Reading) => Settings<Extract<Analysis, { kind: Kind }>> } = {
-  static: () => ({}),
+  static: () => ({ bearings: 'rigid', speed: 0, forces: [] }),
   modal: (_, reading) => ({ speed: reading.get('speed'), modes: reading.get('modes'), ...rootChoice(reading) }),
   campbell: (scope, reading) => ({
     speed: present({ ...scope.rising('speed'), points: reading.find('points') }), modes: reading.get('modes'), ...rootChoice(reading),

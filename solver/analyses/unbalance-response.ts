@@ -81,7 +81,7 @@ export function unbalanceResponse(machine: Machine, analysis: UnbalanceResponseA
     drawn.add(speed);
     read(speed);
   }
-  const responses = probes.map(({ angle }, i): ProbeResponse => ({ angle, ...scan.response(i, speeds, peaks[i]) }));
+  const responses = probes.map(({ angle = 0 }, i): ProbeResponse => ({ angle, ...scan.response(i, speeds, peaks[i]) }));
   const rows = speeds.map(speed => details.get(scan.solvedFor(speed) ?? NaN));
   if (several) {
     responses.forEach((response, i) => {

@@ -12,9 +12,15 @@ export interface Range {
 /** Listed values, or a range. A range without `points` leaves the placing to the solver. */
 export type Grid = { values: number[] } | (Range & { points?: number });
 
+/** What a motion is read against. Another shaft is met at the same z. */
+export type Reference = 'ground' | { support: string } | { shaft: string };
+
 export interface Probe extends Named {
   at: Place;
-  angle: number | 'major' | 'minor';
+  /** Absent: 0, or in an audit the major axis. */
+  angle?: number | 'major' | 'minor';
+  /** Absent: the ground, or in an audit the mount of the nearest bearing. */
+  relativeTo?: Reference;
 }
 
 /** An ISO 21940 grade is lowered to its magnitude, in kg·m. */
@@ -68,6 +74,11 @@ export interface Port extends Named {
 
 export interface StaticAnalysis extends Named {
   kind: 'static';
+  bearings: 'rigid' | 'flexible';
+  /** The speed at which flexible bearings and supports are read. */
+  speed: number;
+  /** Constant ones, beside the weight. */
+  forces: Force[];
 }
 
 export interface ModalAnalysis extends Named {
@@ -163,6 +174,8 @@ export interface StabilityAnalysis extends Named {
 export interface Clearance extends Named {
   at: Location;
   diametral: number;
+  /** Absent: the ground. */
+  relativeTo?: Reference;
 }
 
 export interface Api617Analysis extends Named {

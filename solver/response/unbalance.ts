@@ -2,6 +2,7 @@ import { distinct } from '../algebra/scalar';
 import type { Assembler } from '../assembly/build';
 import type { System } from '../assembly/system';
 import type { Probe, RotatingLoads } from '../model/analyses';
+import { referencePlace } from '../model/probes';
 import { majorAngle } from '../modes/orbit';
 import type { Spectrum } from '../modes/spectrum';
 import { fieldSize, HarmonicSolver, newField, type Field } from './harmonic';
@@ -77,17 +78,22 @@ export class UnbalanceSolver {
   }
 
   /** For each probe, a reader of the last solve: one reading for each order. */
-  reader({ at, angle }: Pick<Probe, 'at' | 'angle'>): () => Reading[] {
-    const k = 4 * this.system.layout.at(at);
+  reader(probe: Pick<Probe, 'at' | 'angle' | 'relativeTo'>): () => Reading[] {
+    const { at, angle = 0 } = probe;
+    const against = referencePlace(probe);
+    const own = 4 * this.system.layout.at(at);
+    const base = against ? 4 * this.system.layout.at(against) : -1;
+    const part = (motion: Field, k: number): number => motion[own + k] - (base < 0 ? 0 : motion[base + k]);
     return () =>
       this.orders.map(({ motion, size }) => {
-        const along =
-          typeof angle === 'number'
-            ? angle
-            : majorAngle(motion[k], motion[k + 1], motion[k + 2], motion[k + 3]) + (angle === 'minor' ? Math.PI / 2 : 0);
+        const xRe = part(motion, 0);
+        const xIm = part(motion, 1);
+        const yRe = part(motion, 2);
+        const yIm = part(motion, 3);
+        const along = typeof angle === 'number' ? angle : majorAngle(xRe, xIm, yRe, yIm) + (angle === 'minor' ? Math.PI / 2 : 0);
         const cos = Math.cos(along);
         const sin = Math.sin(along);
-        return reading(cos * motion[k] + sin * motion[k + 2], cos * motion[k + 1] + sin * motion[k + 3], size, this.solver.rounding);
+        return reading(cos * xRe + sin * yRe, cos * xIm + sin * yIm, size, this.solver.rounding);
       });
   }
 

@@ -1,12 +1,16 @@
 import type { MassProperties } from '../model/mass';
 import type { Notice } from './common';
-import type { CampbellResult, CriticalSpeedsResult, ModalResult, StaticResult, UcsResult } from './modes';
+import type { CampbellResult, CriticalSpeedsResult, ModalResult, UcsResult } from './modes';
 import type { FrequencyResponseResult, TimeResponseResult, UnbalanceResponseResult } from './responses';
-import type { Api617Result, StabilityResult } from './verdicts';
+import type { StabilityResult } from './stability';
+import type { StaticResult } from './static';
+import type { Api617Result } from './verdicts';
 
 export type * from './common';
 export type * from './modes';
 export type * from './responses';
+export type * from './stability';
+export type * from './static';
 export type * from './verdicts';
 
 export type Result =
