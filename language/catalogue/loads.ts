@@ -59,15 +59,21 @@ const force: BlockSpec = {
   starter: ['x'],
 };
 
+const relativeTo = (help: string, otherwise: string): PropertySpec => ({
+  type: 'mount', example: 'ground', words: { ground: 'A fixed frame: the motion is absolute.' }, otherwise,
+  help: `${help}: the ground, a support, or another shaft at the same z.`,
+});
+
 const probe: BlockSpec = {
   help: 'Where a response is read. With no probe at all, the disks and bearings are probed.',
   at: 'place',
   properties: {
     angle: quantity('angle', '45 deg', 'The direction of the reading, or an axis of the orbit.', {
-      default: 0,
+      otherwise: '0, or in `api617` the major axis',
       sign: FROM_X,
       words: { major: 'The orbit\'s semi-major axis.', minor: 'The orbit\'s semi-minor axis.' },
     }),
+    relative_to: relativeTo('What the motion is read against', '`ground`, or in `api617` the mount of the nearest bearing'),
   },
   starter: ['angle'],
 };
@@ -89,6 +95,7 @@ const clearance: BlockSpec = {
   at: 'shaft',
   properties: {
     diametral: quantity('length', '0.4 mm', 'The least diametral running clearance.', { ...REQUIRED_POSITIVE, typical: [5e-5, 5e-3] }),
+    relative_to: relativeTo('What carries the other side of the gap', '`ground`'),
   },
   starter: ['diametral'],
 };

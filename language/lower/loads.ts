@@ -4,6 +4,7 @@ import { massProperties } from '../../solver/model/mass';
 import { spanOf } from '../syntax/source-file';
 import { lowerEach, ofKind, present, type Context } from './context';
 import type { Reading } from './reading';
+import { lowerReference } from './relative-to';
 
 interface ScopedTypes {
   unbalance: Unbalance;
@@ -41,15 +42,18 @@ export function lowerLoads(machine: Machine, context: Context): Loads {
     skew: lowerEach(ofKind(all, 'skew'), reading => lowerSkew(reading, context)),
     force: onShaft('force', lowerForce),
     probe: lowerEach(ofKind(all, 'probe'), reading => {
-      const at = locator.place(reading);
-      return at && { ...reading.named, at, angle: reading.get<Probe['angle']>('angle') };
+      const at = locator.place(reading), against = at && lowerReference(reading, at, context);
+      return against && present({ ...reading.named, at, angle: reading.find<Probe['angle']>('angle'), ...against });
     }),
     impeller: onShaft('impeller', reading =>
       ({
         power: reading.get('power'), diameter: reading.get('diameter'), width: reading.get('width'),
         densityRatio: reading.get('density_ratio'),
       })),
-    clearance: onShaft('clearance', reading => ({ diametral: reading.get('diametral') })),
+    clearance: onShaft('clearance', (reading, at) => {
+      const against = lowerReference(reading, at, context);
+      return against && { diametral: reading.get('diametral'), ...against };
+    }),
   };
 }
 

@@ -8,6 +8,7 @@ import { lowerCoupling } from './couplings';
 import { lowerDisk } from './disks';
 import { lowerMaterial } from './materials';
 import type { Reading } from './reading';
+import { facingPoint } from './relative-to';
 import { checkElementCount, lowerSegment, lowerShaft } from './shafts';
 
 /** The blocks that have no error, each with what it became. */
@@ -49,12 +50,13 @@ function checkHasShaft({ blocks, locator, problems }: Context): void {
   problems.report('no-shaft', headSpan(needy.block), 'The model has no `shaft`. Add one, or import a file that has one.', [fix]);
 }
 
-function marksOf({ readings, locator }: Context): Location[] {
-  const marks = new Map<string, Location>();
+function marksOf(context: Context): Location[] {
+  const { readings, locator } = context, marks = new Map<string, Location>();
   for (const reading of readings.values()) {
     const { properties } = reading.declaration.spec;
     const named = [...reading.settings.keys()].filter(name => properties[name]?.type === 'location');
-    for (const place of [reading.anchor && locator.place(reading), ...named.map(name => locator.locationIn(reading, name))]) {
+    const own = reading.anchor && locator.place(reading);
+    for (const place of [own, own && facingPoint(reading, own, context), ...named.map(name => locator.locationIn(reading, name))]) {
       if (place && 'shaft' in place) marks.set(`${place.z} ${place.shaft}`, place);
     }
   }

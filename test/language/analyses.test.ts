@@ -10,7 +10,7 @@ describe('analyses', () => {
   const everywhere = [{ name: 'fan', at: at(0.5), angle: 0 }, { name: 'a', at: at(0), angle: 0 }, { name: 'b', at: at(1), angle: 0 }];
   const port = { name: 'fan', at: at(0.5), dof: 'x' }, sweep = { from: 0, to: 9 };
   const DEFAULTS = {
-    static: ['', {}],
+    static: ['', { bearings: 'rigid', speed: 0, forces: [] }],
     modal: ['', { speed: 0, modes: 6, ...roots }],
     campbell: ['speed: 0 to 9 rad/s', { speed: sweep, modes: 6, harmonics: [1], ...roots }],
     critical_speeds: ['speed: 0 to 9 rad/s', { speed: sweep, harmonics: [1], ...roots }],
