@@ -4,7 +4,8 @@ import { describeStations } from '../assembly/stations';
 import type { ModalAnalysis } from '../model/analyses';
 import type { Machine } from '../model/machine';
 import { describeMode, describeRoot } from '../modes/describe';
-import { EXTRA_MODES, fastest, unstableRoots, warnUnstable } from '../modes/instability';
+import { EXTRA_MODES, fastest, OSCILLATING, searchedUpTo, searchWidely, unstableRoots, warnUnstable } from '../modes/instability';
+import { layoutForModes } from '../modes/mode-mesh';
 import { lowest, Spectrum, type Eigenmode } from '../modes/spectrum';
 import type { ModalResult, Mode } from '../results';
 import { speedText, type Run } from '../run';
@@ -21,12 +22,7 @@ function describe(spectrum: Spectrum, mode: Eigenmode, all: Eigenmode[]): Mode {
 export function modal(machine: Machine, { speed, modes: count, maxDamping, motion }: ModalAnalysis, run: Run): ModalResult {
   const assembler = new Assembler(machine, motion, run);
   checkTables(assembler, speed, speed);
-  const system = assembler.system(
-    assembler.forModes(count, layout => {
-      const { roots } = new Spectrum(assembler.system(layout), run).at(speed, { count, radius: 0, maxDamping });
-      return lowest(roots, count, maxDamping).map(mode => mode.wn);
-    }),
-  );
+  const system = assembler.system(layoutForModes(assembler, speed, count, maxDamping));
   const spectrum = new Spectrum(system, run, count);
   const { roots, radius, complete } = spectrum.at(speed, { count, radius: 0, maxDamping, thorough: true });
   const modes = lowest(roots, count, maxDamping);
@@ -41,11 +37,10 @@ export function modal(machine: Machine, { speed, modes: count, maxDamping, motio
   }
   assembler.warnIfCoarse(modes.at(-1)?.wn ?? 0);
 
-  const wider =
-    system.isPassive(speed) || modes.length < count
-      ? roots
-      : spectrum.at(speed, { count: count + EXTRA_MODES, radius: 0, maxDamping: Math.min(0.7, maxDamping) }).roots;
-  const unstable = unstableRoots(spectrum, speed, wider);
+  const wider = system.isPassive(speed)
+    ? undefined
+    : searchWidely(spectrum, speed, { count: count + EXTRA_MODES, radius: modes.at(-1)?.wn ?? 0, maxDamping: OSCILLATING });
+  const unstable = unstableRoots(spectrum, speed, wider?.roots ?? []);
   const worst = fastest(unstable);
   const listed = modes.filter(mode => mode.dampingRatio < 0 && unstable.some(root => Math.abs(root.wn - mode.wn) <= 1e-6 * mode.wn)).length;
   if (worst) warnUnstable(run, speed, worst);
@@ -54,7 +49,7 @@ export function modal(machine: Machine, { speed, modes: count, maxDamping, motio
     speed,
     motion,
     stable: !worst,
-    searchedUpTo: system.isPassive(speed) ? null : (wider.at(-1)?.wn ?? 0),
+    searchedUpTo: wider ? searchedUpTo(wider) : null,
     modes: modes.map(mode => describe(spectrum, mode, roots)),
     overdamped: roots.filter(root => root.dampingRatio > maxDamping && root.wn <= highest).map(root => describeRoot(spectrum, root)),
     unstableAbove: unstable.slice(listed).map(root => describeRoot(spectrum, root)),

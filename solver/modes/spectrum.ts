@@ -50,8 +50,14 @@ export function frequencyScale({ machine, meshes, motion }: Layout): number {
 /** Signatures of a fine mesh are kept at about this many mesh points of each shaft. */
 const SIGNATURE_POINTS = 100;
 
-/** The coordinates that a signature reads, and the root of the inertia that each stands for. */
-function signatureWeights(system: System, points: number): { rows: number[]; weights: number[] } {
+/** The coordinates that a signature reads, the root of the inertia that each stands for, and the shaft or support that it is on. */
+interface SignatureRows {
+  rows: number[];
+  weights: number[];
+  bodies: string[];
+}
+
+function signatureWeights(system: System, points: number): SignatureRows {
   const {
     layout,
     half,
@@ -59,7 +65,10 @@ function signatureWeights(system: System, points: number): { rows: number[]; wei
   } = system;
   const planes = system.size / layout.size;
   const inertia = (coordinate: number): number => M[bandIndex(half, planes * coordinate, planes * coordinate)];
-  const lumps = layout.supports.map(({ name }) => layout.at({ support: name })).map(at => ({ at, inertia: inertia(at) }));
+  const lumps = layout.supports.map(({ name }) => {
+    const at = layout.at({ support: name });
+    return { body: name, at, inertia: inertia(at) };
+  });
   for (const mesh of layout.meshes) {
     const all = mesh.z.map((_, i) => layout.point(mesh, i));
     const firsts = spread(
@@ -70,6 +79,7 @@ function signatureWeights(system: System, points: number): { rows: number[]; wei
       for (let offset = 0; offset < layout.perPoint; offset++) {
         const group = all.slice(first, firsts[k + 1]).map(at => at + offset);
         lumps.push({
+          body: mesh.shaft.name,
           at: group.reduce((a, b) => (inertia(b) > inertia(a) ? b : a)),
           inertia: group.reduce((sum, at) => sum + inertia(at), 0),
         });
@@ -79,7 +89,8 @@ function signatureWeights(system: System, points: number): { rows: number[]; wei
   // The floor lets a mode that only a bearing's own mass or damping carries be followed too.
   const floor = 1e-12 * Math.max(...lumps.map(lump => lump.inertia)) || 1;
   const rows = lumps.flatMap(({ at }) => (planes === 2 ? [2 * at, 2 * at + 1] : [at]));
-  return { rows, weights: rows.map((_, i) => Math.sqrt(lumps[Math.floor(i / planes)].inertia + floor)) };
+  const owners = rows.map((_, i) => lumps[Math.floor(i / planes)]);
+  return { rows, weights: owners.map(lump => Math.sqrt(lump.inertia + floor)), bodies: owners.map(lump => lump.body) };
 }
 
 /** Rounding splits an undamped double root with one shape into a growing and a decaying one, by far more than it moves a simple root. */
@@ -93,11 +104,11 @@ function joinSplitPair(growing: Eigenmode, roots: Eigenmode[]): void {
 export class Spectrum {
   readonly stations: Station[];
   private readonly solver: Eigensolver;
-  private readonly signature: { rows: number[]; weights: number[] };
+  private readonly signature: SignatureRows;
 
   constructor(
     readonly system: System,
-    run: Run,
+    readonly run: Run,
     modes = 6,
   ) {
     this.stations = stationsOf(system, Math.max(36, (system.form === 'scalar' ? 6 : 3) * modes));
@@ -122,6 +133,13 @@ export class Spectrum {
     });
     for (const root of found.roots) if (root.re > 0) joinSplitPair(root, found.roots);
     return found;
+  }
+
+  /** Each shaft's and support's share of a mode's kinetic energy, by name. */
+  energyShares({ signature }: Eigenmode): Map<string, number> {
+    const shares = new Map<string, number>();
+    this.signature.bodies.forEach((body, i) => shares.set(body, (shares.get(body) ?? 0) + signature[2 * i] ** 2 + signature[2 * i + 1] ** 2));
+    return shares;
   }
 
   /** The modes that a root stands for. */
