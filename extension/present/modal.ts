@@ -7,7 +7,11 @@ import { quantityText, scaleOf } from './scales';
 import { tabulate } from './table';
 
 function stability(result: ModalResult): string {
-  if (result.stable) return 'stable';
+  if (result.stable) {
+    const undamped = result.modes.flatMap((mode, i) => mode.dampingRatio === 0 ? [i + 1] : []);
+    if (undamped.length === 0) return 'stable';
+    return undamped.length === result.modes.length ? 'undamped' : `undamped (mode ${undamped[0]})`;
+  }
   const index = result.modes.findIndex(isUnstable);
   if (index >= 0) return `unstable (mode ${index + 1})`;
   return result.unstableAbove.length > 0 ? 'unstable (above the modes listed)' : 'unstable';
@@ -33,7 +37,8 @@ export const modalPresenter: Presenter<ModalResult> = {
     if (result.stable && result.searchedUpTo) {
       figures.push({ label: 'Stability checked up to', text: quantityText(result.searchedUpTo, 'frequency', display) });
     }
-    return [...figures, { label: 'Stability', text: stability(result), tone: result.stable ? 'good' : 'bad' }];
+    const text = stability(result);
+    return [...figures, { label: 'Stability', text, ...!result.stable ? { tone: 'bad' } : text === 'stable' && { tone: 'good' } }];
   },
 
   tables(result, display) {

@@ -13,7 +13,10 @@ export function rootMark(root: { logDec: number | null; dampingRatio?: number })
 
 /** A column that says "unstable" in words, if any root is. */
 export function stabilityField<Item extends { logDec: number | null }>(roots: readonly Item[]): Field<Item>[] {
-  const word = (root: Item): string => !isUnstable(root) ? 'stable' : root.logDec === null ? 'unstable (divergence)' : 'unstable';
+  const word = (root: Item): string => {
+    if (isUnstable(root)) return root.logDec === null ? 'unstable (divergence)' : 'unstable';
+    return root.logDec === 0 ? 'undamped' : 'stable';
+  };
   return roots.some(isUnstable) ? [['Stability', word]] : [];
 }
 

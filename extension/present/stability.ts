@@ -1,19 +1,41 @@
-import type { StabilityResult } from '../../solver/results';
+import type { ListedRoot, StabilityResult, StabilitySource } from '../../solver/results';
 import { checksTable, verdictFigure } from './checks';
 import type { Display } from './display';
 import { formatNumber } from './numbers';
 import type { KeyFigure, Presenter } from './presenter';
 import { rootFields, rootMark } from './roots';
 import { quantityText, scaleOf } from './scales';
-import { tabulate } from './table';
+import { tabulate, type Field, type Table } from './table';
 
-function thresholdText({ Q0 }: StabilityResult, display: Display): string {
-  if (Q0 === null) return 'not reached';
+function thresholdText({ Q0, soughtUpTo }: StabilityResult, display: Display): string {
+  if (Q0 === null) return soughtUpTo ? `above ${quantityText(soughtUpTo, 'stiffness', display)}` : 'not reached';
   return Q0 === 0 ? '0 (no margin)' : quantityText(Q0, 'stiffness', display);
 }
 
 function levelTwoText({ levelTwoNeeded }: StabilityResult): string {
   return levelTwoNeeded === null ? 'not decided' : levelTwoNeeded ? 'needed' : 'not needed';
+}
+
+/** Where a mode's energy lies is news only if the machine has more than one body. */
+function rootTable(id: string, title: string, roots: ListedRoot[], { stations }: StabilityResult, display: Display): Table {
+  const bodies: Field<ListedRoot>[] = [['Mostly in', root => root.body ?? null], ['Energy', root => root.share ?? null, scaleOf('percent', display)]];
+  const fields: Field<ListedRoot>[] = [
+    ...rootFields(roots, display), ...new Set(stations.body).size > 1 ? bodies : [], ['Judged', root => root.judged ? 'yes' : ''],
+  ];
+  return tabulate({ id, title }, roots, fields, rootMark);
+}
+
+const SOURCES: Record<StabilitySource['kind'], string> = {
+  bearing: 'Bearings', seal: 'Seals', impeller: 'Impellers', given: 'QA as written',
+};
+
+function sourceTable({ levelTwo }: StabilityResult): Table {
+  const sources = levelTwo?.sources ?? [];
+  const rows = Object.entries(SOURCES)
+    .map(([kind, label]) => ({ kind, label, names: sources.filter(source => source.kind === kind).map(({ name }) => name) }))
+    .filter(({ kind, names }) => names.length > 0 || (kind === 'seal' && sources.length > 0));
+  return tabulate({ id: 'sources', title: 'What Level II includes' }, rows,
+    [['Source', row => row.label], ['Included', row => row.names.join(', ') || 'none']]);
 }
 
 export const stabilityPresenter: Presenter<StabilityResult> = {
@@ -37,12 +59,12 @@ export const stabilityPresenter: Presenter<StabilityResult> = {
       ...logDec('Log decrement δA', result.deltaA),
       { label: 'Level II', text: levelTwoText(result) },
       ...logDec('Final log decrement', result.levelTwo?.logDec),
+      ...result.searchedUpTo ? [{ label: 'Stability checked up to', text: quantityText(result.searchedUpTo, 'frequency', display) }] : [],
     ];
   },
 
   tables(result, display) {
     const stiffness = scaleOf('stiffness', display);
-    const roots = result.levelTwo?.roots ?? [];
     const details = [
       tabulate({ id: 'impellers', title: 'Anticipated cross-coupling' }, Object.entries(result.impellers),
         [['Impeller', ([name]) => name], ['Part of QA', ([, value]) => value, stiffness]], ([name]) => ({ name })),
@@ -50,7 +72,9 @@ export const stabilityPresenter: Presenter<StabilityResult> = {
         ['Shaft', place => place.shaft], ['z', place => place.z, scaleOf('position', display)],
         ['Share', place => place.share, scaleOf('percent', display)],
       ]),
-      tabulate({ id: 'level-two', title: 'Level II roots' }, roots, rootFields(roots, display), rootMark),
+      rootTable('level-one-roots', `Level I roots at ${result.QA === null ? 'no cross-coupling' : 'QA'}`, result.levelOneRoots ?? [], result, display),
+      sourceTable(result),
+      rootTable('level-two', 'Level II roots', result.levelTwo?.roots ?? [], result, display),
     ];
     return [
       checksTable(result.checks, display),

@@ -1,4 +1,4 @@
-import { distinct, linearGrid } from '../algebra/scalar';
+import { distinct, linearGrid, spread } from '../algebra/scalar';
 import { speedRatio } from '../assembly/bearing-law';
 import { checkTables } from '../assembly/bearing-report';
 import { Assembler } from '../assembly/build';
@@ -6,73 +6,53 @@ import { machineJoints } from '../assembly/joints';
 import { describeStations } from '../assembly/stations';
 import { System } from '../assembly/system';
 import type { StabilityAnalysis } from '../model/analyses';
-import type { Machine } from '../model/machine';
+import type { Bearing, Machine } from '../model/machine';
 import { describeMode, describeRoot, logDecrement } from '../modes/describe';
-import { describeGrowth } from '../modes/instability';
-import { lowest, Spectrum, type Eigenmode } from '../modes/spectrum';
-import type { Check, StabilityResult } from '../results';
+import { layoutForFirstModes } from '../modes/mode-mesh';
+import { isUnstable, Spectrum, type Eigenmode } from '../modes/spectrum';
+import type { ListedRoot, StabilityResult, StabilitySource } from '../results';
 import { SolveError, type Run } from '../run';
 import { conclude } from '../verdicts/checks';
 import { anticipatedCrossCoupling } from '../verdicts/criteria';
-import { CrossCoupled } from '../verdicts/cross-coupling';
+import { CrossCoupled, type Share } from '../verdicts/cross-coupling';
 import { levelOnePlaces } from '../verdicts/level-one-places';
+import { levelOneChecks, levelTwoCheck, needsLevelTwo } from '../verdicts/stability-checks';
 
-const NO_DATA = 'Q_A is not known: give `cross_coupling`, or an `impeller` for each stage.';
+/** At least this many roots are listed. */
+const LISTED_ROOTS = 8;
+/** Q0 is always sought to this multiple of Q_A, whatever the rules ask to be drawn. */
+const LEAST_SOUGHT = 10;
+/** The search for Q0 takes in this many of the curve's points. */
+const TRIED_POINTS = 21;
+/** Without Q_A, the curve runs to this multiple of Q0. */
+const DRAWN_PAST_THRESHOLD = 1.5;
 
-function levelOneChecks({ rules, region }: StabilityAnalysis, Q0: number | null, QA: number | null, deltaA: number | null): Check[] {
-  const ratio = QA && Q0 !== null ? Q0 / QA : null;
-  const row = (subject: string, rule: string, actual: number | null, limit: number): Check => ({
-    item: 'level I',
-    subject,
-    rule,
-    quantity: 'number',
-    actual,
-    limit,
-    ...(QA === null
-      ? { status: 'not checked', note: NO_DATA }
-      : { status: actual !== null && actual < limit ? 'level II needed' : 'pass' }),
+/** The lowest roots, on to the judged one and to the last that is unstable. */
+function listRoots(level: CrossCoupled, Q: number, judged: Eigenmode): ListedRoot[] {
+  const { roots } = level.at(Q);
+  const count = Math.max(LISTED_ROOTS, 1 + roots.findLastIndex(root => root === judged || isUnstable(root)));
+  return roots.slice(0, count).map(root => {
+    const { name, share } = level.bodyOf(root);
+    return { ...describeRoot(level.spectrum, root), body: name, share, judged: root === judged };
   });
-  const inB = row(
-    'Q0/Q_A in region B',
-    `In region B, Level II is needed if Q0/Q_A < ${rules.stability_ratio_region_b}`,
-    ratio,
-    rules.stability_ratio_region_b,
-  );
-  const checks = [
-    row('Q0/Q_A', `Level II is needed if Q0/Q_A < ${rules.stability_ratio}`, ratio, rules.stability_ratio),
-    row('δA', `Level II is needed if the log decrement at Q_A is below ${rules.min_log_decrement}`, deltaA, rules.min_log_decrement),
-  ];
-  if (region === 'A') return checks;
-  if (region === 'B' || inB.status !== 'level II needed') return [...checks, inB];
-  // Without a region this row matters only if no other asks for Level II.
-  if (checks.some(check => check.status === 'level II needed')) return checks;
-  return [...checks, { ...inB, status: 'not checked', note: 'say which `region` holds, A or B.' }];
 }
 
-function levelTwoCheck(
-  { rules, speed }: StabilityAnalysis,
-  logDec: number | null,
-  unstable: Eigenmode | undefined,
-  needed: boolean | null,
-): Check {
-  const limit = rules.min_log_decrement;
-  const passes = !unstable && logDec !== null && logDec > limit;
-  const note = unstable
-    ? `The machine is unstable: ${describeGrowth(unstable)}.`
-    : needed === false
-      ? `Level I does not ask for Level II${passes ? '' : ', but it leaves the seals out'}.`
-      : undefined;
-  return {
-    item: 'level II',
-    subject: 'final log decrement',
-    rule: `With all seals and cross-coupling, the log decrement is above ${limit} and no root is unstable`,
-    status: passes ? 'pass' : 'fail',
-    quantity: 'number',
-    actual: logDec,
-    limit,
-    speed,
-    ...(note && { note }),
-  };
+function actsOn({ at, mount }: Bearing, places: Share[]): boolean {
+  return places.some(({ shaft }) => shaft === at.shaft || (mount !== undefined && 'shaft' in mount && mount.shaft === shaft));
+}
+
+/** A seal with only an axial or a twisting coefficient has no joint here. */
+function lateralParts(machine: Machine, { joints }: System): Bearing[] {
+  const acting = new Set(joints.map(joint => joint.bearing));
+  return machine.bearings.filter(({ name }) => acting.has(name));
+}
+
+function sourcesOf(parts: Bearing[], { impellers, crossCoupling }: StabilityAnalysis): StabilitySource[] {
+  return [
+    ...parts.map(({ kind, name }) => ({ kind, name })),
+    ...impellers.map(({ name }) => ({ kind: 'impeller', name }) as const),
+    ...(crossCoupling === undefined ? [] : [{ kind: 'given', name: 'cross_coupling' } as const]),
+  ];
 }
 
 export function stability(machine: Machine, analysis: StabilityAnalysis, run: Run): StabilityResult {
@@ -88,53 +68,55 @@ export function stability(machine: Machine, analysis: StabilityAnalysis, run: Ru
 
   const assembler = new Assembler(machine, 'lateral', run, [...appliedAt, ...stages]);
   checkTables(assembler, speed, speed);
-  const layout = assembler.forModes(4, trial =>
-    lowest(new Spectrum(assembler.system(trial), run).at(speed, { count: 4, radius: 0, maxDamping: 0.7 }).roots, 4, 0.7).map(
-      mode => mode.wn,
-    ),
-  );
+  const layout = layoutForFirstModes(assembler, speed);
   const kept = assembler.laws.filter(({ part }) => !('kind' in part) || part.kind === 'bearing' || levelOneSeals.includes(part.name));
   // Both levels share a form, so that their modes can be compared.
   const whole = assembler.system(layout);
+  const included = lateralParts(machine, whole);
   const bare = new System(layout, machineJoints(layout, kept), whole.form === 'cartesian');
+
   const levelOne = new CrossCoupled(new Spectrum(bare, run), speed, appliedAt);
-  const threshold = levelOne.threshold();
-  const Q0 = threshold?.Q ?? null;
-  const modeAt = (Q: number): Eigenmode => levelOne.firstForward(levelOne.roots(Q), threshold?.root);
-  const mode = modeAt(0);
+  const drawn = QA ? linearGrid(0, rules.cross_coupling_span * QA, analysis.points) : [];
+  const decisive = QA ? [1, rules.stability_ratio, rules.stability_ratio_region_b, LEAST_SOUGHT].map(ratio => ratio * QA) : [];
+  const threshold = levelOne.threshold([...spread(drawn, TRIED_POINTS), ...decisive]);
+  const Q0 = threshold.root ? threshold.Q : null;
+  const driven = levelOne.driven(threshold, QA);
+  const mode = levelOne.judged(0, driven);
   assembler.warnIfCoarse(mode.wn);
 
-  const span = QA ? rules.cross_coupling_span * QA : 1.5 * (Q0 ?? 0);
-  const crossCoupling = distinct([
-    ...linearGrid(0, span, analysis.points),
-    ...[QA, Q0].filter((Q): Q is number => Q !== null && Q <= span),
-  ]);
+  const grid = QA ? drawn : linearGrid(0, DRAWN_PAST_THRESHOLD * (Q0 ?? 0), analysis.points);
+  const crossCoupling = distinct([...grid, ...[QA, Q0].filter((Q): Q is number => Q !== null && Q <= grid[grid.length - 1])]);
   const modes = crossCoupling.map((Q, i) => {
     run.progress(0.4 + (0.5 * i) / crossCoupling.length);
-    return modeAt(Q);
+    return levelOne.judged(Q, driven);
   });
-  const deltaA = QA === null ? null : logDecrement(modeAt(QA));
-  const checks = levelOneChecks(analysis, Q0, QA, deltaA);
-  const levelTwoNeeded =
-    checks.some(check => check.status === 'level II needed') || (checks.every(check => check.status === 'pass') ? false : null);
+  const anticipated = levelOne.judged(QA ?? 0, driven);
+  const deltaA = QA === null ? null : logDecrement(anticipated);
+  const soughtUpTo = threshold.root ? null : threshold.Q;
+  const checks = levelOneChecks(analysis, { Q0, soughtUpTo, QA, deltaA, covered: levelOne.searched.covered });
+  const levelTwoNeeded = needsLevelTwo(checks);
 
-  const final = new CrossCoupled(new Spectrum(whole, run), speed, stages.length > 0 ? stages : appliedAt);
-  const roots = final.roots(QA ?? 0);
-  const unstable = final.worstRoot(QA ?? 0);
-  const logDec = logDecrement(final.firstForward(roots, threshold?.root));
-  const levelTwo = levelTwoCheck(analysis, logDec, unstable, levelTwoNeeded);
-  checks.push(QA === null && !unstable ? { ...levelTwo, status: 'not checked', actual: null, note: NO_DATA } : levelTwo);
+  const places = stages.length > 0 ? stages : appliedAt;
+  const levelTwo = new CrossCoupled(new Spectrum(whole, run), speed, places);
+  const final = levelTwo.judged(QA ?? 0, [...driven, ...levelOne.weakenedIn(levelTwo.at(QA ?? 0).roots)]);
+  const logDec = logDecrement(final);
+  const hasSeals = included.some(part => part.kind === 'seal' && actsOn(part, places));
+  const found = { logDec, unstable: levelTwo.at(QA ?? 0).worst, hasSeals, covered: levelTwo.searched.covered };
+  checks.push(levelTwoCheck(analysis, found, QA, levelTwoNeeded));
   return {
     kind: 'stability',
     speed,
     verdict: conclude(checks, run),
     checks,
     Q0,
+    soughtUpTo,
     QA,
     deltaA,
     impellers: Object.fromEntries(impellers.map(({ name }, i) => [name, parts[i]])),
+    levelOneRoots: listRoots(levelOne, QA ?? 0, anticipated),
     levelTwoNeeded,
-    levelTwo: QA === null ? null : { logDec, roots: roots.slice(0, 8).map(root => describeRoot(final.spectrum, root)) },
+    levelTwo: QA === null ? null : { logDec, roots: listRoots(levelTwo, QA, final), sources: sourcesOf(included, analysis) },
+    searchedUpTo: Math.min(levelOne.searched.upTo, levelTwo.searched.upTo),
     minLogDec: rules.min_log_decrement,
     appliedAt,
     crossCoupling,

@@ -13,6 +13,8 @@ import { RigidBodies } from './rigid-body';
  */
 export type Form = 'circular' | 'cartesian' | 'scalar';
 
+const directOnly = (values: JointValues): JointValues => values.map((value, i) => (i % 4 === 1 || i % 4 === 2 ? 0 : value));
+
 /** M·q̈ + (C + Ω·G)·q̇ + (K + Ω·H)·q = f. The shafts are assembled once, and the joints are added at each speed. */
 export class System implements BandShape {
   readonly form: Form;
@@ -104,7 +106,23 @@ export class System implements BandShape {
       this.layout.meshes.every(({ shaft }) =>
         shaft.segments.every(segment => segment.axialForce >= 0 && segment.torque === 0 && segment.internalDamping * speed === 0),
       );
-    return quiet && this.jointValues(speed).every(isPassive);
+    if (!quiet) return false;
+    const values = this.jointValues(speed);
+    return values.every(isPassive) || (this.isTriangular(speed) && values.every(own => isPassive(directOnly(own))));
+  }
+
+  /** Whether nothing damps or feeds any root, so that each lies on the imaginary axis although the matrices are not symmetric. */
+  isUndamped(speed: number): boolean {
+    const undamped = this.jointValues(speed).every(values => values[4] === 0 && values[7] === 0);
+    return undamped && this.isTriangular(speed) && this.isPassive(speed) && this.bands.C.every(value => value === 0);
+  }
+
+  /** Whether one plane drives the other and is not driven back. The roots are then those of the two planes apart. */
+  private isTriangular(speed: number): boolean {
+    if (this.form !== 'cartesian') return false;
+    const values = this.jointValues(speed);
+    const lacks = (term: number): boolean => values.every(own => own[term] === 0 && own[4 + term] === 0 && own[8 + term] === 0);
+    return lacks(1) !== lacks(2) && (speed === 0 || this.bands.G.every(value => value === 0));
   }
 
   /** The same in both planes: re + i·im acts on x + iy. */

@@ -2,7 +2,7 @@ import { withScratch } from '../kernels/heap';
 import type { Assembler } from '../assembly/build';
 import type { Layout } from '../assembly/layout';
 import { countElements, isAutomatic } from '../model/mesh';
-import { speedReach } from './instability';
+import { countPastFirstModes, OSCILLATING, searchWidely, speedReach } from './instability';
 import { lowest, Spectrum } from './spectrum';
 
 /** The search for unstable roots may refine a mesh to this many elements. Past that it has too many roots to find in any case. */
@@ -26,4 +26,19 @@ export function layoutForModes(assembler: Assembler, speed: number, count: numbe
   const active = isAutomatic(assembler.machine) && !withScratch(() => assembler.system(assembler.layout(0)).isPassive(speed));
   const floor = active ? searchFrequency(assembler, speed) : 0;
   return assembler.forModes(count, layout => lowestFrequencies(assembler, layout, [speed], count, maxDamping), floor);
+}
+
+/** A verdict on stability confirms its mesh on at least this many modes. */
+const LEAST_CONFIRMED = 4;
+
+/** A mesh for the search for unstable roots, confirmed on the modes up to each shaft's first. */
+export function layoutForFirstModes(assembler: Assembler, speed: number): Layout {
+  if (!isAutomatic(assembler.machine)) return assembler.layout(0);
+  const floor = searchFrequency(assembler, speed);
+  const needed = withScratch(() => {
+    const spectrum = new Spectrum(assembler.system(assembler.layout(floor)), assembler.run);
+    return countPastFirstModes(spectrum, searchWidely(spectrum, speed, { count: 0, radius: 0, maxDamping: OSCILLATING }).roots);
+  });
+  const count = Math.max(LEAST_CONFIRMED, needed ?? 0);
+  return assembler.forModes(count, layout => lowestFrequencies(assembler, layout, [speed], count, OSCILLATING), floor);
 }

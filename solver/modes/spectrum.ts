@@ -117,7 +117,10 @@ export class Spectrum {
   }
 
   at(speed: number, search: Search): Found<Eigenmode> {
-    return this.of(this.system.at(speed), this.system.nullSpace(speed), search, this.system.isPassive(speed));
+    const { system } = this;
+    const found = this.of(system.at(speed), system.nullSpace(speed), search, system.isPassive(speed));
+    if (system.isUndamped(speed)) for (const root of found.roots) if (root.wd > 0) Object.assign(root, { re: 0, dampingRatio: 0 });
+    return found;
   }
 
   /** A `passive` pencil has no unstable root, so none is made of rounding. */

@@ -5,7 +5,7 @@ import { axis } from './axes';
 import { curve } from './curve';
 import { figure, hover, type Figure, type Look, type Trace } from './figure';
 
-/** Level I: how the first forward mode loses its damping as the cross-coupling grows. */
+/** Level I: how the judged mode loses its damping as the cross-coupling grows. */
 export function stabilityFigure(result: StabilityResult, look: Look): Figure {
   const { display, theme } = look;
   const [stiffness, number] = [scaleOf('stiffness', display), scaleOf('number', display)];
@@ -25,7 +25,7 @@ export function stabilityFigure(result: StabilityResult, look: Look): Figure {
     id: 'stability', title: `Level I: log decrement at ${quantityText(result.speed, 'speed', display)}`, wide: true,
     comparable: true, height: 340,
     data: [
-      curve(look, 'first forward mode', 0, [result.crossCoupling, stiffness], [result.logDec, number]),
+      curve(look, 'judged mode', 0, [result.crossCoupling, stiffness], [result.logDec, number]),
       least,
       ...point('anticipated', 'QA, δA', result.QA, result.deltaA, theme.palette[1]),
       ...point('threshold', 'Q0', result.Q0 || null, 0, theme.bad),

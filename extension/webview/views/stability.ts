@@ -8,6 +8,6 @@ export const stabilityView: View<StabilityResult> = {
   blocks: (result, context) => [
     stabilityFigure(result, context),
     TABLES,
-    ...modeFigures(`First forward mode: ${rootLabel(result.mode, context.display)}`, result.mode.shape, result, context),
+    ...modeFigures(`Judged mode: ${rootLabel(result.mode, context.display)}`, result.mode.shape, result, context),
   ],
 };
