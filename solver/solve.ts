@@ -8,8 +8,10 @@ import { staticAnalysis } from './analyses/static';
 import { timeResponse } from './analyses/time-response';
 import { ucs } from './analyses/ucs';
 import { unbalanceResponse } from './analyses/unbalance-response';
+import { checkBearingLoads } from './assembly/load-check';
 import { withScratch } from './kernels/heap';
 import type { Job } from './model/analyses';
+import { motionsOf, speedEnds } from './model/motions';
 import type { Outcome, Result } from './results';
 import { Run, SolveError } from './run';
 import { checkSize } from './size-check';
@@ -17,7 +19,7 @@ import { checkSize } from './size-check';
 function dispatch({ machine, analysis }: Job, run: Run): Result {
   switch (analysis.kind) {
     case 'static':
-      return staticAnalysis(machine);
+      return staticAnalysis(machine, analysis);
     case 'modal':
       return modal(machine, analysis, run);
     case 'campbell':
@@ -37,6 +39,13 @@ function dispatch({ machine, analysis }: Job, run: Run): Result {
     case 'api617':
       return api617(machine, analysis, run);
   }
+}
+
+/** At the analysis's fastest speed, or at a map's lowest intersection. */
+function checkLoads({ machine, analysis }: Job, result: Result, run: Run): void {
+  const speeds = result.kind === 'ucs' ? result.intersections.slice(0, 1).map(({ speed }) => speed) : (speedEnds(analysis) ?? [0]);
+  if (speeds.length === 0 || !motionsOf(analysis).includes('lateral')) return;
+  checkBearingLoads(machine, speeds.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)), run);
 }
 
 function isFiniteThroughout(value: unknown): boolean {
@@ -62,6 +71,7 @@ export function solve(job: Job, monitor?: (fraction: number) => void): Outcome {
     const result = withScratch(() => dispatch(job, run));
     if (!isFiniteThroughout(result))
       throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
+    checkLoads(job, result, run);
     return { result, notices: run.notices };
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;

@@ -3,8 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { toRossToml } from '../../language/exporters/ross';
 import { version } from '../../package.json';
+import { staticReactions } from '../../solver/assembly/statics';
 import type { Grid, Model } from '../../solver/model/analyses';
+import type { Machine } from '../../solver/model/machine';
 import type { ResultDocument } from '../../solver/results';
+import { SolveError } from '../../solver/run';
 import { csvFiles } from '../export/csv';
 import { matrixFiles } from '../export/matrix-market';
 import type { ExportFormat } from '../protocol';
@@ -12,7 +15,6 @@ import { reportHtml } from '../report/html';
 import { EXPORT_FORMATS } from './export-formats';
 import type { Source } from './load';
 import { modelView } from './model-view';
-import { solveHere } from './solve-here';
 
 export interface ExportInput {
   /** The folder of the bundles. */
@@ -52,12 +54,21 @@ function highestFrequency({ analyses }: Model): number | undefined {
   })) || undefined;
 }
 
+/** None if the rotor cannot stand: the exporter then names the bearing that lacks a load. */
+function bearingLoads(machine: Machine): Record<string, number> | undefined {
+  try {
+    return Object.fromEntries(staticReactions(machine));
+  } catch (error) {
+    if (error instanceof SolveError) return undefined;
+    throw error;
+  }
+}
+
 /** ROSS gets a bearing from geometry as a table, which needs the bearing's load. */
 function ross({ model }: ExportInput): { text: string; notes: string[] } {
   const { machine } = model;
   const needsLoads = machine.bearings.some(({ geometry }) => geometry && geometry.load === undefined);
-  const weight = needsLoads ? solveHere({ machine, analysis: { kind: 'static', name: 'static', bearings: 'rigid', speed: 0, forces: [] } }).result : undefined;
-  return toRossToml(machine, { reactions: weight?.kind === 'static' ? weight.reactions : undefined, frequency: highestFrequency(model) });
+  return toRossToml(machine, { reactions: needsLoads ? bearingLoads(machine) : undefined, frequency: highestFrequency(model) });
 }
 
 /** Names that differ in letter case alone are one file on Windows and macOS, so a later one gets a number. */

@@ -1,35 +1,34 @@
 import type { Analysis, Grid, Motion, Range } from '../../solver/model/analyses';
+import { gridEnds, motionsOf, speedEnds } from '../../solver/model/motions';
 import type { Lowering } from '../lower/lowering';
 
+/** Of an analysis that solves one motion. */
 export function motionOf(analysis: Analysis): Motion {
-  return 'motion' in analysis ? analysis.motion : 'lateral';
+  return motionsOf(analysis)[0];
 }
 
 /** A file without analyses may be imported for any of them, and lateral ones are the most likely. */
 export function asksFor(motion: Motion, { analyses }: Lowering, counts: (analysis: Analysis) => boolean = () => true): boolean {
   return analyses.size === 0
     ? motion === 'lateral'
-    : [...analyses.values()].some(analysis => motionOf(analysis) === motion && counts(analysis));
+    : [...analyses.values()].some(analysis => motionsOf(analysis).includes(motion) && counts(analysis));
 }
 
 /** The others put springs of their own in the bearings' place. */
-export function usesCoefficients({ kind }: Analysis): boolean {
-  return kind !== 'static' && kind !== 'ucs';
+export function usesCoefficients(analysis: Analysis): boolean {
+  return analysis.kind === 'static' ? analysis.bearings === 'flexible' : analysis.kind !== 'ucs';
 }
 
 /** The least and the largest magnitude. */
 function extent(grid: Grid | number): Range {
-  const ends = typeof grid === 'number'
-    ? [grid, grid]
-    : 'values' in grid ? [grid.values[0], grid.values[grid.values.length - 1]] : [grid.from, grid.to];
-  const sizes = ends.map(Math.abs);
+  const ends = gridEnds(grid), sizes = ends.map(Math.abs);
   return { from: ends[0] * ends[1] < 0 ? 0 : Math.min(...sizes), to: Math.max(...sizes) };
 }
 
 /** The machine's speeds in an analysis, without their sign. */
 export function speedsOf(analysis: Analysis): Range | undefined {
-  if (analysis.kind === 'frequency_response') return extent(analysis.speed === 'synchronous' ? analysis.frequency : analysis.speed);
-  return 'speed' in analysis ? extent(analysis.speed) : undefined;
+  const values = speedEnds(analysis);
+  return values && extent({ values });
 }
 
 /** The highest frequency at which an analysis loads the rotor or looks for a resonance, where the text fixes one. */

@@ -1,5 +1,6 @@
 /** Whether bearings, supports and couplings hold the rotor as its author will have meant. */
 import type { Motion } from '../../solver/model/analyses';
+import { marksSupport } from '../../solver/model/carrying';
 import type { CoefficientName, Machine } from '../../solver/model/machine';
 import { listed } from '../diagnostics/problems';
 import { addProperties } from '../lower/add-properties';
@@ -18,6 +19,7 @@ const COUPLING_STIFFNESSES: Record<Motion, string[]> = {
 export function adviseOnHolding(lowering: Lowering): void {
   if (asksFor('lateral', lowering)) checkShaftsAreHeld(lowering);
   checkCoefficients(lowering);
+  checkElevations(lowering);
   checkCouplings(lowering);
 }
 
@@ -27,7 +29,7 @@ function heldShafts({ bearings, couplings }: Machine): Set<string> {
   const join = (a: string, b: string): void => {
     for (const [from, to] of [[a, b], [b, a]]) neighbours.set(from, [...neighbours.get(from) ?? [], to]);
   };
-  for (const { at, mount } of bearings.filter(bearing => bearing.kind === 'bearing')) {
+  for (const { at, mount } of bearings.filter(marksSupport)) {
     if (mount && 'shaft' in mount) join(at.shaft, mount.shaft);
     else held.add(at.shaft);
   }
@@ -41,13 +43,16 @@ function checkShaftsAreHeld(lowering: Lowering): void {
   const freeFreeTest = analyses.size > 0 && !asksFor('lateral', lowering, ({ kind }) => kind !== 'modal');
   for (const [{ block }, { name }] of parts.shafts) {
     if (held.has(name)) continue;
-    const message = `No bearing holds ${title(block)}: it floats free, as in a free-free test.`;
+    const idle = machine.bearings.some(bearing => bearing.kind === 'bearing' && bearing.at.shaft === name && !marksSupport(bearing));
+    const message = `No bearing holds ${title(block)}: it floats free, as in a free-free test.`
+      + (idle ? ' A bearing holds it only with a `kxx`, a `kyy` or a `type`.' : '');
     problems.report('no-support', headSpan(block), message, [], freeFreeTest ? 'info' : 'warning');
   }
 }
 
 function checkCoefficients(lowering: Lowering): void {
-  const { parts, machine, analyses, problems } = lowering, needed = [...analyses.values()].some(usesCoefficients);
+  const { parts, machine, analyses, problems } = lowering, lateral = asksFor('lateral', lowering);
+  const needed = analyses.size > 0 && asksFor('lateral', lowering, usesCoefficients);
   const mounts = new Set([
     ...machine.bearings.map(({ mount }) => mount && 'support' in mount && mount.support), ...machine.supports.map(({ mount }) => mount),
   ]);
@@ -58,7 +63,7 @@ function checkCoefficients(lowering: Lowering): void {
     } else if (needed && Object.keys(values).length === 0 && !reading.has('type')) {
       const fix = addProperties(block, [`kxx: ${reading.declaration.spec.properties.kxx.example}`], 'Add kxx');
       problems.report('no-stiffness', headSpan(block), `${subject} has no coefficients, so it holds nothing.`, [fix]);
-    } else if (block.kind !== 'seal' && !reading.has('type')) {
+    } else if (lateral && block.kind !== 'seal' && !reading.has('type')) {
       // A seal's direct stiffness can well be negative.
       const negative = DIRECT.find(each => reading.isOwn(each) && [values[each]!].flat().some(value => value < 0));
       if (negative) {
@@ -66,6 +71,13 @@ function checkCoefficients(lowering: Lowering): void {
         problems.report('no-stiffness', reading.valueSpan(negative), message);
       }
     }
+  }
+}
+
+function checkElevations({ parts, problems }: Lowering): void {
+  for (const [reading, bearing] of parts.bearings) {
+    if (!bearing.elevation || !reading.isOwn('elevation') || marksSupport(bearing)) continue;
+    problems.report('ignored', reading.valueSpan('elevation'), '`elevation` has no effect on a bearing with no radial stiffness.');
   }
 }
 

@@ -5,6 +5,7 @@ import { adviseOnHolding } from './holding';
 import { adviseOnMesh } from './mesh';
 import { adviseOnParts } from './parts';
 import { adviseOnProportions } from './proportions';
+import { adviseOnRotation } from './rotation';
 import { adviseOnTables } from './tables';
 import { adviseOnValues } from './values';
 
@@ -15,6 +16,7 @@ export function advise(lowering: Lowering, model?: Model): void {
   if (!model) return;
   adviseOnProportions(lowering);
   adviseOnHolding(lowering);
+  adviseOnRotation(lowering);
   adviseOnMesh(lowering);
   adviseOnTables(lowering);
 }

@@ -1,19 +1,28 @@
-import type { Analysis, Motion } from '../../solver/model/analyses';
-import type { Coefficients } from '../../solver/model/machine';
+import type { Analysis, Motion, StaticAnalysis } from '../../solver/model/analyses';
+import { carriesRotor } from '../../solver/model/carrying';
+import type { Bearing, Support } from '../../solver/model/machine';
+import { motionsOf } from '../../solver/model/motions';
 import { listed } from '../diagnostics/problems';
 import { tableSpan } from '../lower/coefficients';
 import type { Lowering } from '../lower/lowering';
 import { formatIn } from '../quantities';
 import { title, unitsIn } from '../syntax/tree';
-import { motionOf, speedsOf } from './demands';
+import { speedsOf } from './demands';
 
 /** Speeds written in other units than a table's meet its ends only to rounding. */
 const SLACK = 1e-6;
 
 const motionOfCoefficient = (name: string): Motion => name.endsWith('zz') ? 'axial' : name.endsWith('twist') ? 'torsional' : 'lateral';
 
-function readsTable(analysis: Analysis, { values }: Coefficients): boolean {
-  return Object.entries(values).some(([name, value]) => Array.isArray(value) && motionOfCoefficient(name) === motionOf(analysis));
+/** At rest, a tilting stiffness is its table's first value, and the result says so. */
+function actsInStatic(name: string, part: Bearing | Support, { bearings, speed }: StaticAnalysis): boolean {
+  if (name === 'k_alpha' || name === 'k_beta') return speed !== 0 && 'kind' in part && part.kind === 'bearing';
+  return bearings === 'flexible' && /^k[xy]{2}$/.test(name) && (!('kind' in part) || carriesRotor(part));
+}
+
+function readsTable(analysis: Analysis, part: Bearing | Support): boolean {
+  return Object.entries(part.coefficients.values).some(([name, value]) => Array.isArray(value)
+    && (analysis.kind === 'static' ? actsInStatic(name, part, analysis) : motionsOf(analysis).includes(motionOfCoefficient(name))));
 }
 
 export function adviseOnTables({ parts, machine, analyses, problems }: Lowering): void {
@@ -24,7 +33,7 @@ export function adviseOnTables({ parts, machine, analyses, problems }: Lowering)
     if (!table || warned.has(key)) continue;
     const [low, high] = [table.speeds[0], table.speeds[table.speeds.length - 1]];
     const beyond = [...analyses.values()].flatMap(analysis => {
-      const speeds = readsTable(analysis, part.coefficients) ? speedsOf(analysis) : undefined;
+      const speeds = readsTable(analysis, part) ? speedsOf(analysis) : undefined;
       const outside = speeds
         ? [speeds.from * ratio, speeds.to * ratio].filter(speed => speed < low * (1 - SLACK) || speed > high * (1 + SLACK))
         : [];

@@ -33,8 +33,18 @@ const responsePoints = count(200, 2, SOLVER_LIMITS.responsePoints, 'Evenly space
 
 export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
   static: {
-    help: 'The rotor\'s weight on rigid bearings: reactions, deflection, shear and bending moment. Seals carry nothing.',
-    properties: {},
+    help: 'The rotor under its weight and this analysis\'s own constant `force` blocks: reactions, deflection, shear and bending moment. '
+      + 'Seals, thrust bearings and dashpots carry nothing.',
+    properties: {
+      bearings: choice({
+        rigid: 'The bearings do not give radially, and supports count as the ground.',
+        flexible: 'The bearings and their supports give by their own stiffness at `speed`.',
+      }, 'How the bearings hold the rotor.', { default: 'rigid' }),
+      speed: quantity('speed', '3000 rpm', 'The machine\'s speed, at which stiffnesses are read. A flexible journal bearing needs one.', {
+        default: 0, sign: SPIN,
+      }),
+    },
+    children: ['force'],
     starter: [],
   },
   modal: {
@@ -52,7 +62,7 @@ export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
     properties: {
       speed: sweep,
       points: count(31, 2, SOLVER_LIMITS.sweepPoints, 'Evenly spaced speeds, both ends included.', { otherwise: 'the solver\'s own' }),
-      modes: modes(6, 'How many of the lowest modes lie on a curve at every speed.'),
+      modes: modes(6, 'A mode that is among this many of the lowest at any speed is followed over the whole range.'),
       max_damping,
       motion,
       harmonics,
@@ -100,7 +110,8 @@ export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
     starter: ['speed', 'duration', 'force'],
   },
   ucs: {
-    help: 'The undamped critical speed map: every bearing becomes the same isotropic spring to ground, and seals and supports are dropped.',
+    help: 'The undamped critical speed map: every bearing that carries the rotor becomes the same isotropic spring. '
+      + 'Tilting stiffnesses keep their written values; seals and supports are dropped.',
     properties: {
       stiffness: quantity(
         'stiffness', '1 MN/m to 10 GN/m', 'The range of the bearings\' stiffness.', { ...REQUIRED_POSITIVE, shapes: ['range'] },

@@ -1,11 +1,14 @@
 import { COEFFICIENT_NAMES, type BearingGeometry, type CoefficientName } from '../../solver/model/machine';
 import type { DimensionName } from '../dimensions';
-import { choice, count, POSITIVE, quantity, type BlockSpec, type PropertySpec } from './spec';
+import { choice, count, flag, POSITIVE, quantity, type BlockSpec, type PropertySpec } from './spec';
 
 /** The coefficient that each one copies when it is not written. */
 export const MIRRORED: Partial<Record<CoefficientName, CoefficientName>> = {
   kyy: 'kxx', cyy: 'cxx', myy: 'mxx', k_beta: 'k_alpha', c_beta: 'c_alpha',
 };
+
+/** The terms whose sign changes with the sense of rotation. */
+export const CROSS_COUPLED = COEFFICIENT_NAMES.filter(name => /xy|yx/.test(name));
 
 export const isTranslational = (name: CoefficientName): boolean => !name.includes('_');
 
@@ -93,19 +96,28 @@ const mount = (help: string): PropertySpec =>
 const BEARING_PROPERTIES = {
   ...coefficients(COEFFICIENT_NAMES),
   mount: mount('What it stands on: the ground, a support, or another shaft at the same z.'),
+  mirrored: flag(
+    false, 'Changes the sign of the written xy and yx terms, for the other sense of rotation. Those from a `type` follow the shaft anyway.',
+  ),
   ...TABLE,
   ...GEOMETRY,
 };
 
 const bearing: BlockSpec = {
-  help: 'A linear bearing, given by constant coefficients, by a table over speed, or by its geometry.',
+  help: 'A linear bearing, given by constant coefficients, by a table over speed, or by its geometry. '
+    + 'It carries the rotor only if it has a direct radial stiffness.',
   at: 'shaft',
-  properties: BEARING_PROPERTIES,
+  properties: {
+    ...BEARING_PROPERTIES,
+    elevation: quantity('length', '0.1 mm', 'Raises its seat, in a static analysis and in the loads of bearings with a `type`.', {
+      default: 0, sign: 'Positive upward.',
+    }),
+  },
   starter: ['kxx', 'cxx'],
 };
 
 const seal: BlockSpec = {
-  help: 'A seal. It has the properties of a bearing, but carries no weight and is left out of a critical speed map.',
+  help: 'A seal. It has the coefficients of a bearing, but carries no weight and is left out of a critical speed map.',
   at: 'shaft',
   properties: BEARING_PROPERTIES,
   starter: ['kxx: 0.2 MN/m', 'kxy: 0.1 MN/m', 'kyx: -0.1 MN/m', 'cxx: 200 N*s/m'],

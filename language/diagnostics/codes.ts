@@ -65,7 +65,7 @@ export const CODES_BY_TOPIC = {
   },
   Analyses: {
     'no-load': error('A response has nothing that excites it.'),
-    'wrong-dof': error('A `dof` does not suit the `motion`, or the support that it is on.'),
+    'wrong-dof': error('A `dof` does not suit the `motion`, or the support that it is on; or a static force is not lateral.'),
     'invalid-probe': error('A probe asks for an orbit\'s axis in a time response.'),
     'invalid-study': error('A value of a `vary` block makes the model invalid.'),
   },
@@ -81,6 +81,7 @@ export const CODES_BY_TOPIC = {
     'ambiguous-name': warning('A location names both a `let` and a component, which lie at different places.'),
     'no-stiffness': warning('A bearing has no coefficients, or a negative direct stiffness or damping.'),
     'no-support': warning('No bearing holds a shaft. It is only a note when every analysis is modal, as for a free-free test.'),
+    'against-rotation': warning('The cross-coupling of a bearing or seal drives whirl against its shaft\'s rotation.'),
     'coarse-mesh': warning('A written `elements` is too few for the modes or speeds that an analysis asks for.'),
     'table-extrapolated': warning('An analysis runs at speeds beyond a table.'),
   },

@@ -12,7 +12,7 @@ type Curve = (speed: number) => CoefficientValues;
 export interface Spring {
   name: string;
   coefficients: Coefficients;
-  /** `spin` is the sense in which its shaft turns. */
+  /** `spin` is the signed speed that drives its oil film, over the size of its own shaft's. */
   computed?: { geometry: BearingGeometry; load: number; spin: number };
 }
 

@@ -1,3 +1,4 @@
+import { carriesRotor } from '../../solver/model/carrying';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { Bearing, Machine, Support } from '../../solver/model/machine';
 import { countElements, isAutomatic, meshMachine } from '../../solver/model/mesh';
@@ -34,6 +35,7 @@ export function toRossToml(machine: Machine, options: RossOptions = {}): { text:
   const supportNode = (name: string): number => nextNode + supports.findIndex(support => support.name === name);
   for (const bearing of machine.bearings) {
     const { mount, at } = bearing;
+    if (bearing.elevation) file.note(bearing.name, 'ROSS has no `elevation`. It is left out, except from the loads of computed bearings.');
     const link = mount && ('support' in mount ? supportNode(mount.support) : nodeAt({ shaft: mount.shaft, z: at.z }));
     addSpring(
       file,
@@ -62,8 +64,13 @@ function springOf(machine: Machine, bearing: Bearing, reactions: Record<string, 
   if (!geometry) return bearing;
   const load = geometry.load ?? (Object.hasOwn(reactions, name) ? reactions[name] : 0);
   if (load === 0) throw new RossExportError(`The coefficients of ${name} depend on its load, and it has none. Give it a "load".`);
-  const { speedRatio } = machine.shafts.find(shaft => shaft.name === bearing.at.shaft)!;
-  return { ...bearing, computed: { geometry, load, spin: speedRatio < 0 ? -1 : 1 } };
+  const ratio = (shaft: string): number => machine.shafts.find(each => each.name === shaft)!.speedRatio;
+  const own = ratio(bearing.at.shaft), other = bearing.mount && 'shaft' in bearing.mount ? ratio(bearing.mount.shaft) : 0;
+  const spin = own === 0 ? 1 : (own + other) / Math.abs(own);
+  if (spin === 0 && geometry.type === 'short_journal') {
+    throw new RossExportError(`${name} has no oil film, since its two shafts turn equally fast in opposite senses.`);
+  }
+  return { ...bearing, computed: { geometry, load, spin } };
 }
 
 /** ROSS finds a housing's place through the bearing above it, which must have the lower node number. */
@@ -86,7 +93,7 @@ function supportsFromTop(file: RossFile, { bearings, supports }: Machine): Suppo
 /** Where the most flexible shaft, bare and slender, holds two half waves more than it has bearings. Disks and shear only lower the modes. */
 function sixthModeBound({ shafts, bearings }: Machine): number {
   const frequencies = shafts.map(shaft => {
-    const waves = 2 + Math.max(2, bearings.filter(bearing => bearing.kind === 'bearing' && bearing.at.shaft === shaft.name).length);
+    const waves = 2 + Math.max(2, bearings.filter(bearing => carriesRotor(bearing) && bearing.at.shaft === shaft.name).length);
     const phase = shaft.segments.reduce((sum, segment) => {
       const { rhoA, EI } = sectionAt(segment, 0.5);
       return sum + segment.length * (rhoA / EI) ** 0.25;

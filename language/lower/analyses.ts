@@ -1,4 +1,6 @@
-import type { Analysis, AnalysisKind, Api617Analysis, Motion, StabilityAnalysis } from '../../solver/model/analyses';
+import type {
+  Analysis, AnalysisKind, Api617Analysis, Motion, StabilityAnalysis, StaticAnalysis, TimeExpression,
+} from '../../solver/model/analyses';
 import { DEFAULT_RULES, type Rules } from '../../solver/model/rules';
 import type { Declaration } from '../program/structure-checks';
 import type { AnalysisScope } from './analysis-scope';
@@ -14,6 +16,23 @@ function rules(scope: AnalysisScope): Rules {
   const [written] = scope.reading.childrenOfKind('rules');
   if (written && !written.isSound()) scope.fail();
   return { ...DEFAULT_RULES, ...Object.fromEntries([...written?.settings.keys() ?? []].map(name => [name, written.get(name)])) };
+}
+
+/** Only its own forces: those of the top level are a time response's. */
+function staticAnalysis(scope: AnalysisScope): Settings<StaticAnalysis> {
+  const { reading } = scope, forces = reading.childrenOfKind('force');
+  for (const force of forces) {
+    for (const name of ['x', 'y'].filter(each => typeof (force.find<TimeExpression>(each) ?? 0) !== 'number')) {
+      const message = `A static force is constant, but \`${name}\` depends on the time \`t\`. Give it one value, or use a \`time_response\`.`;
+      scope.refuse('wrong-type', force.blame(name), message);
+    }
+    for (const name of ['z', 'torque'].filter(each => force.find<TimeExpression>(each))) {
+      const message = `A static analysis bends the shaft, so it takes \`x\` and \`y\` but no \`${name}\`. `
+        + (name === 'z' ? 'For a steady thrust, give the segments an `axial_force`.' : 'A `time_response` gives the twist.');
+      scope.refuse('wrong-dof', force.blame(name), message);
+    }
+  }
+  return { bearings: reading.get<StaticAnalysis['bearings']>('bearings'), speed: reading.get('speed'), forces: scope.all('force', forces) };
 }
 
 function stability(scope: AnalysisScope): Settings<StabilityAnalysis> {
@@ -40,7 +59,7 @@ function api617(scope: AnalysisScope): Settings<Api617Analysis> {
 }
 
 const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Reading) => Settings<Extract<Analysis, { kind: Kind }>> } = {
-  static: () => ({ bearings: 'rigid', speed: 0, forces: [] }),
+  static: staticAnalysis,
   modal: (_, reading) => ({ speed: reading.get('speed'), modes: reading.get('modes'), ...rootChoice(reading) }),
   campbell: (scope, reading) => ({
     speed: present({ ...scope.rising('speed'), points: reading.find('points') }), modes: reading.get('modes'), ...rootChoice(reading),

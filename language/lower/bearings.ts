@@ -60,6 +60,8 @@ export function lowerBearing(reading: Reading, context: Context): Bearing | unde
     mount: mount && (mount.block.kind === 'shaft' ? { shaft: mount.name } : { support: mount.name }),
     coefficients,
     geometry: type && present(lowerGeometry(reading, type)),
+    elevation: reading.find('elevation') || undefined,
+    mirrored: reading.find<boolean>('mirrored') || undefined,
   });
 }
 

@@ -1,5 +1,5 @@
 import { COEFFICIENT_NAMES, type Coefficients, type SpeedTable } from '../../solver/model/machine';
-import { isTranslational, MIRRORED } from '../catalogue/bearings';
+import { CROSS_COUPLED, isTranslational, MIRRORED } from '../catalogue/bearings';
 import { listed } from '../diagnostics/problems';
 import type { CoefficientTable } from '../files/coefficient-table';
 import { formatIn } from '../quantities';
@@ -64,6 +64,10 @@ export function lowerCoefficients(reading: Reading, context: Context): Coefficie
     else if (value !== undefined) values[name] = Array.isArray(value) && speeds.length === 1 ? value[0] : value;
   }
   if (!sound) return undefined;
+  for (const name of reading.find<boolean>('mirrored') ? CROSS_COUPLED : []) {
+    const value = values[name];
+    if (value !== undefined) values[name] = Array.isArray(value) ? value.map(each => 0 - each) : 0 - value;
+  }
   if (!Object.values(values).some(Array.isArray)) return { values };
   const interpolation = reading.get<SpeedTable['interpolation']>('interpolation');
   const extrapolation = reading.get<SpeedTable['extrapolation']>('extrapolation');

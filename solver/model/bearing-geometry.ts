@@ -4,6 +4,8 @@ import type { BearingGeometry } from './machine';
 
 type Journal = Extract<BearingGeometry, { type: 'short_journal' }>;
 
+export type Vector = [x: number, y: number];
+
 const PI2 = Math.PI ** 2;
 
 /** Where a short journal settles under its load, by Ocvirk's half-film solution. */
@@ -71,4 +73,24 @@ export function geometryCoefficients(geometry: BearingGeometry, load: number, sp
           crossRatio(geometry.rollers, [0.49, 0.66, 0.74]),
         );
   return { ...NO_COEFFICIENTS, ...values };
+}
+
+/** The power of the load with which a rolling bearing's stiffness grows. */
+const STIFFENING = { ball: 1 / 3, roller: 0.1 };
+
+/**
+ * Where the journal sits, from the bearing's centre, when the bearing pushes it with a steady force. An oil film turns it from the
+ * load line with the spin. A rolling bearing's stiffness k is the slope of its load F, so it gives by F / (k·(1 − power)).
+ */
+export function steadyOffset(geometry: BearingGeometry, [x, y]: Vector, speed: number): Vector {
+  const load = Math.hypot(x, y);
+  if (load === 0) return [0, 0];
+  if (geometry.type !== 'short_journal') {
+    const compliance = 1 / (geometryCoefficients(geometry, load, speed).kyy * (1 - STIFFENING[geometry.type]));
+    return [-compliance * x, -compliance * y];
+  }
+  const { eccentricity, attitudeAngle } = journalPosition(geometry, load, speed);
+  const scale = (-eccentricity * geometry.radialClearance) / load;
+  const [cos, sin] = [Math.cos(attitudeAngle), Math.sign(speed) * Math.sin(attitudeAngle)];
+  return [scale * (cos * x - sin * y), scale * (sin * x + cos * y)];
 }

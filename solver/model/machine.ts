@@ -113,6 +113,10 @@ export interface Bearing extends Named {
   /** With a `geometry`, these add to the computed coefficients. */
   coefficients: Coefficients;
   geometry?: BearingGeometry;
+  /** How far its seat is raised. Absent: 0. */
+  elevation?: number;
+  /** A record that the xy and yx terms of `coefficients` have the opposite signs of those written. */
+  mirrored?: true;
 }
 
 /** A housing that translates in x, y and z. Its table is read at the machine's speed. */

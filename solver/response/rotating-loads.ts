@@ -3,6 +3,7 @@ import { speedRatio } from '../assembly/bearing-law';
 import type { ElementMatrices } from '../assembly/elements';
 import type { System } from '../assembly/system';
 import type { Bow, RotatingLoads } from '../model/analyses';
+import { carriesRotor } from '../model/carrying';
 import { interpolate } from '../model/interpolation';
 import type { Disk, Machine } from '../model/machine';
 import type { ShaftMesh } from '../model/mesh';
@@ -17,11 +18,14 @@ export interface TurningLoad {
   bow: Float64Array;
 }
 
-/** Where a shaft's bow is zero: at its outermost bearings, or without two, at its ends. */
+/** Where a shaft's bow is zero: at the outermost bearings that carry it, or without two, at its ends. */
 function bowAnchors({ layout }: System, mesh: ShaftMesh): number[] {
-  const journals = layout.machine.bearings
-    .filter(({ kind, at }) => kind === 'bearing' && at.shaft === mesh.shaft.name)
-    .map(({ at }) => at.z);
+  const { name } = mesh.shaft;
+  const carrying = layout.machine.bearings.filter(carriesRotor);
+  const own = carrying.filter(({ at }) => at.shaft === name);
+  // A shaft with too few bearings of its own runs on those of another shaft that are mounted on it.
+  const borrowed = carrying.filter(({ mount }) => own.length < 2 && mount && 'shaft' in mount && mount.shaft === name);
+  const journals = [...own, ...borrowed].map(({ at }) => at.z);
   return new Set(journals).size >= 2 ? [Math.min(...journals), Math.max(...journals)] : [mesh.z[0], mesh.z[mesh.z.length - 1]];
 }
 

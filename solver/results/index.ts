@@ -1,9 +1,10 @@
 import type { MassProperties } from '../model/mass';
 import type { Notice } from './common';
-import type { CampbellResult, CriticalSpeedsResult, ModalResult, UcsResult } from './modes';
+import type { CampbellResult, CriticalSpeedsResult, ModalResult } from './modes';
 import type { FrequencyResponseResult, TimeResponseResult, UnbalanceResponseResult } from './responses';
 import type { StabilityResult } from './stability';
 import type { StaticResult } from './static';
+import type { UcsMapResult } from './ucs';
 import type { Api617Result } from './verdicts';
 
 export type * from './common';
@@ -11,11 +12,12 @@ export type * from './modes';
 export type * from './responses';
 export type * from './stability';
 export type * from './static';
+export type * from './ucs';
 export type * from './verdicts';
 
 export type Result =
   | StaticResult | ModalResult | CampbellResult | CriticalSpeedsResult | FrequencyResponseResult
-  | UnbalanceResponseResult | TimeResponseResult | UcsResult | StabilityResult | Api617Result;
+  | UnbalanceResponseResult | TimeResponseResult | UcsMapResult | StabilityResult | Api617Result;
 
 /** One solve. It has a result unless it could not be solved; a failed acceptance check has both a result and an error. */
 export interface Outcome {
