@@ -110,7 +110,7 @@ export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
     starter: ['speed', 'duration', 'force'],
   },
   ucs: {
-    help: 'The undamped critical speed map: every bearing that carries the rotor becomes the same isotropic spring. '
+    help: 'The undamped critical speed map: every bearing that carries the rotor becomes the same isotropic spring to ground. '
       + 'Tilting stiffnesses keep their written values; seals and supports are dropped.',
     properties: {
       stiffness: quantity(

@@ -8,7 +8,7 @@ import type { Bearing, Machine } from '../model/machine';
 import { GRAVITY, massProperties, sliceMass } from '../model/mass';
 import type { ShaftMesh } from '../model/mesh';
 import { sectionAt } from '../model/section';
-import { isDefinite } from '../modes/instability';
+import { isDefinite } from '../modes/divergence';
 import type { StaticPlane, StaticResult } from '../results';
 import { SolveError, speedText } from '../run';
 

@@ -5,11 +5,12 @@ import { Assembler } from '../assembly/build';
 import { staticReactions } from '../assembly/statics';
 import { describeStations } from '../assembly/stations';
 import type { UcsAnalysis } from '../model/analyses';
+import { carriesRotor, isPlaceholder, marksSupport, resistsTilt, tiltStiffness, type Direction } from '../model/carrying';
 import { interpolate } from '../model/interpolation';
 import type { Bearing, Machine } from '../model/machine';
 import { shapeOf } from '../modes/describe';
 import { SpringRotor } from '../modes/spring-rotor';
-import type { CoefficientCurves, UcsIntersection, UcsResult } from '../results';
+import type { CoefficientCurves, UcsIntersection, UcsMapResult } from '../results';
 import { SolveError, type Run } from '../run';
 
 /** The interpolated map is right to about this share of a frequency. */
@@ -78,14 +79,37 @@ function overlaidLaws(machine: Machine, bearings: Bearing[], run: Run): BearingL
   });
 }
 
-export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsResult {
+function tiltsUnequally(bearing: Bearing): boolean {
+  const { x, y } = tiltStiffness(bearing);
+  return x !== y;
+}
+
+function notesOn(bearings: Bearing[], run: Run): string[] {
+  const about = (test: (bearing: Bearing) => boolean, text: string): string[] =>
+    bearings.some(test) ? [`${text}: ${bearings.filter(test).map(({ name }) => name).join(', ')}.`] : [];
+  const grounded = about(
+    bearing => bearing.mount !== undefined && 'shaft' in bearing.mount && (marksSupport(bearing) || resistsTilt(bearing)),
+    'The map leaves out how the shafts load each other (a Campbell diagram has that), and grounds the bearings between them',
+  );
+  for (const note of grounded) run.report('warning', 'grounded-bearing', note);
+  return [
+    ...about(bearing => !marksSupport(bearing), 'No radial stiffness, so no spring'),
+    ...about(isPlaceholder, 'No coefficients, and taken as a spring'),
+    ...about(resistsTilt, 'Tilting stiffness as written, or at its table\'s first speed'),
+    ...about(tiltsUnequally, 'Each plane has its own curves, y on k_alpha and x on k_beta, since these differ'),
+    ...grounded,
+  ];
+}
+
+export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsMapResult {
   const {
     stiffness: { from, to },
     points,
     synchronous,
   } = analysis;
   const bearings = whole.bearings.filter(({ kind }) => kind === 'bearing');
-  if (bearings.length === 0) throw new SolveError('not-supported', 'A critical speed map needs bearings, and this rotor has none.');
+  if (!bearings.some(marksSupport))
+    throw new SolveError('not-supported', 'A critical speed map needs bearings with a radial stiffness, and this rotor has none.');
   const marks = [...whole.marks, ...whole.bearings.map(({ at }) => at)];
   const shafts = whole.shafts.map(shaft => ({ ...shaft, segments: shaft.segments.map(segment => ({ ...segment, torque: 0 })) }));
   const machine = {
@@ -93,20 +117,23 @@ export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsResult 
     shafts,
     marks,
     supports: [],
-    bearings: bearings.map(bearing => ({ ...bearing, mount: undefined, geometry: undefined })),
+    bearings: bearings.map(bearing => ({ ...bearing, mount: undefined })),
   };
+  const planes: Direction[] = bearings.some(tiltsUnequally) ? ['y', 'x'] : ['y'];
   const assembler = new Assembler(machine, 'lateral', run);
-  const layout = assembler.forModes(2 * analysis.modes, trial => {
-    const probe = new SpringRotor(trial, analysis, run);
-    return [from, to].flatMap(stiffness => probe.modes(stiffness).map(mode => mode.wn));
-  });
-  const rotor = new SpringRotor(layout, analysis, run);
+  const layout = assembler.forModes(2 * analysis.modes, trial =>
+    planes.flatMap(plane => {
+      const probe = new SpringRotor(trial, analysis, run, plane);
+      return [from, to].flatMap(stiffness => probe.modes(stiffness).map(mode => mode.wn));
+    }),
+  );
+  const rotors = planes.map(plane => new SpringRotor(layout, analysis, run, plane));
+  const [vertical, horizontal = vertical] = rotors;
   const stiffness = logGrid(from, to, points);
-  const rows = stiffness.map((value, i) => {
+  const frequencies = stiffness.flatMap((value, i) => {
     run.progress((0.8 * i) / points);
-    return rotor.modes(value);
+    return rotors.flatMap(rotor => rotor.modes(value).map(mode => mode.wn));
   });
-  const frequencies = rows.flat().map(mode => mode.wn);
   const slowest = Math.min(...frequencies);
   const fastest = Math.max(...frequencies);
   if (frequencies.length > 0) assembler.warnIfCoarse(fastest);
@@ -115,19 +142,26 @@ export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsResult 
   const map = distinct(perDecade >= 3.5 ? stiffness : logGrid(from, to, 2 + Math.ceil(4 * Math.log10(to / from))));
   const curves: [string, CoefficientCurves][] = [];
   const crossings: UcsIntersection[] = [];
-  for (const law of frequencies.length > 0 ? overlaidLaws(whole, bearings, run) : []) {
+  for (const law of frequencies.length > 0 ? overlaidLaws(whole, bearings.filter(carriesRotor), run) : []) {
     const [first, last] = tableRange(law) ?? [0.8 * slowest, 1.25 * fastest];
     const speeds = logGrid(Math.max(first, Math.min(0.8 * slowest, 0.1 * last)), Math.max(last, 1e-9), 121);
     curves.push([law.part.name, coefficientCurves(whole, law, speeds)]);
-    crossings.push(...(['kxx', 'kyy'] as const).flatMap(coefficient => intersections(rotor, map, law, speeds, coefficient)));
+    crossings.push(...intersections(horizontal, map, law, speeds, 'kxx'), ...intersections(vertical, map, law, speeds, 'kyy'));
   }
+  const curvesOf = (rotor: SpringRotor): UcsMapResult['curves'] => {
+    const rows = stiffness.map(value => rotor.modes(value));
+    return Array.from({ length: Math.max(...rows.map(row => row.length)) }, (_, j) => ({ wn: rows.map(row => row[j]?.wn ?? null) }));
+  };
+  const notes = notesOn(bearings, run);
   return {
     kind: 'ucs',
     synchronous,
     stiffness,
-    curves: Array.from({ length: Math.max(...rows.map(row => row.length)) }, (_, j) => ({ wn: rows.map(row => row[j]?.wn ?? null) })),
+    curves: curvesOf(vertical),
+    ...(horizontal !== vertical && { horizontalCurves: curvesOf(horizontal) }),
     intersections: crossings.sort((a, b) => a.speed - b.speed),
     bearings: Object.fromEntries(curves),
-    stations: describeStations(rotor.stations),
+    stations: describeStations(vertical.stations),
+    ...(notes.length > 0 && { notes }),
   };
 }

@@ -13,16 +13,20 @@ import { System } from './system';
 
 /** A machine in one kind of motion, from which systems of any fineness are built. */
 export class Assembler {
-  readonly laws: BearingLaw[];
+  private knownLaws?: BearingLaw[];
 
   constructor(
     readonly machine: Machine,
     readonly motion: Motion,
     readonly run: Run,
     private readonly marks: Location[] = [],
-  ) {
+  ) {}
+
+  /** On demand: a critical speed map takes only the mesh, for which no bearing needs a load. */
+  get laws(): BearingLaw[] {
+    const { machine, motion } = this;
     let reactions: Map<string, number> | undefined;
-    this.laws = bearingLaws(machine, motion === 'lateral' ? () => (reactions ??= staticReactions(machine)) : undefined);
+    return (this.knownLaws ??= bearingLaws(machine, motion === 'lateral' ? () => (reactions ??= staticReactions(machine)) : undefined));
   }
 
   layout(frequency: number, tolerance?: number, refinement?: number): Layout {

@@ -141,7 +141,7 @@ function settle(balance: Balance, curved: Spring[], least: number): void {
     curved.forEach((spring, i) => linearise(spring, forceIn(next, i), least));
     if (!balance.factor()) break;
   }
-  throw new SolveError('not-converged', 'The bearings with a `type` find no steady place under these loads. Look for an overloaded one.');
+  throw new SolveError('no-convergence', 'The bearings with a `type` find no steady place under these loads. Look for an overloaded one.');
 }
 
 function cannotStand(sideways: boolean): SolveError {

@@ -5,6 +5,7 @@ import type { Layout } from '../assembly/layout';
 import { sampleStations, stationsOf, type Station } from '../assembly/stations';
 import { System } from '../assembly/system';
 import type { UcsAnalysis } from '../model/analyses';
+import { marksSupport, resistsTilt, tiltStiffness, type Direction } from '../model/carrying';
 import type { Run } from '../run';
 import { frequencyScale } from './spectrum';
 
@@ -13,7 +14,10 @@ interface UndampedMode {
   values: Float64Array;
 }
 
-/** The undamped modes of the rotor on equal springs. K + λ·M = 0 is of first order in λ = −ω², which halves the work. */
+/**
+ * The undamped modes of the rotor on equal springs to ground, with the bearings' own tilting stiffness in one plane.
+ * K + λ·M = 0 is of first order in λ = −ω², which halves the work.
+ */
 export class SpringRotor {
   readonly stations: Station[];
   private readonly system: System;
@@ -25,6 +29,7 @@ export class SpringRotor {
     private readonly layout: Layout,
     private readonly analysis: UcsAnalysis,
     private readonly run: Run,
+    private readonly plane: Direction,
   ) {
     this.system = new System(layout, []);
     this.stations = stationsOf(this.system, Math.max(36, 6 * analysis.modes));
@@ -42,7 +47,8 @@ export class SpringRotor {
     const known = this.known.get(stiffness);
     if (known) return known;
     system.joints = [
-      ...bearings.map(({ at }) => plainJoint([[layout.at(at), 1]], stiffness)),
+      ...bearings.filter(marksSupport).map(({ at }) => plainJoint([[layout.at(at), 1]], stiffness)),
+      ...bearings.filter(resistsTilt).map(bearing => plainJoint([[layout.at(bearing.at) + 1, 1]], tiltStiffness(bearing)[this.plane])),
       ...couplings.flatMap(part => couplingJoints(layout, part)),
     ];
     const { M, K, size, half } = system.at(0);
