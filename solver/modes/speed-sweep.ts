@@ -2,15 +2,18 @@ import { distinct, linearGrid } from '../algebra/scalar';
 import { tableSpeeds } from '../assembly/bearing-law';
 import { bearingCurves, checkTables } from '../assembly/bearing-report';
 import { Assembler } from '../assembly/build';
+import type { Layout } from '../assembly/layout';
 import { describeStations } from '../assembly/stations';
 import type { CriticalSpeedsAnalysis } from '../model/analyses';
 import type { Machine } from '../model/machine';
 import type { CriticalSpeed, Crossings } from '../results';
 import { speedText, type Run } from '../run';
+import { followCurves, type Curves } from './curves';
 import { describeMode, describeRoot } from './describe';
-import { describeGrowth, EXTRA_MODES, fastest, unstableRoots, warnUnstable } from './instability';
-import { lowest, Spectrum, type Eigenmode, type Search } from './spectrum';
+import { describeGrowth, fastest, unstableRoots, warnUnstable } from './instability';
+import { lowest, Spectrum, type Eigenmode } from './spectrum';
 import { Sweep, withTableSpeeds, type Sample } from './sweep';
+import { SweepSearch } from './sweep-search';
 
 /** However few points are asked for, the search for crossings takes at least this many steps. */
 const LEAST_STEPS = 20;
@@ -52,15 +55,45 @@ export interface SpeedSweep {
   spectrum: Spectrum;
   sweep: Sweep;
   crossings: Crossings;
+  /** Absent unless a diagram was asked for. */
+  curves?: Curves;
 }
 
-/** Follows the lowest `count` modes, and every mode that can meet a harmonic, through the speeds. */
+/** Picks a diagram's speeds from those that a sweep has visited. */
+type Diagram = (visited: number[]) => number[];
+
+/** The lowest `count` modes at a speed, which the mesh must resolve. */
+interface MeshCheck {
+  speed: number;
+  count: number;
+}
+
+/** A mesh that is confirmed for a frequency serves this much above it. */
+const MESH_SLACK = 1.1;
+
+/** The checks that cover every curve: at both ends, and where the highest mode is. None if those of the ends' lowest modes do. */
+function curveChecks({ samples, modes }: Curves, count: number, maxDamping: number): MeshCheck[] {
+  const checks = samples.map(({ speed, modes: roots }, i) => {
+    const wn = Math.max(0, ...modes.map(curve => curve[i]?.wn ?? 0));
+    return { speed, wn, count: lowest(roots, Infinity, maxDamping).filter(root => root.wn <= wn).length };
+  });
+  const ends = [checks[0], checks[checks.length - 1]];
+  const highest = checks.reduce((a, b) => (b.wn > a.wn ? b : a));
+  const covered = ends.every(end => end.count <= count) && ends.some(end => highest.wn <= MESH_SLACK * end.wn);
+  return covered ? [] : [...new Set([...ends, highest])];
+}
+
+/**
+ * Follows the lowest `count` modes, and every mode that can meet a harmonic, through the speeds. With a `diagram`, a mode that is among
+ * the lowest at one of its speeds is followed through all of them.
+ */
 export function sweepSpeeds(
   machine: Machine,
   { motion, harmonics, maxDamping }: SweepSettings,
   speeds: number[],
   count: number,
   run: Run,
+  diagram?: Diagram,
 ): SpeedSweep {
   const assembler = new Assembler(machine, motion, run);
   const from = speeds[0];
@@ -71,43 +104,51 @@ export function sweepSpeeds(
   );
   const steepest = Math.max(0, ...orders);
   const reach = (1.05 * steepest) / Math.sqrt(1 - Math.min(0.95, maxDamping) ** 2);
-  const search = (speed: number, modes: number): Search => ({
-    count: modes,
-    radius: reach * (speed + (to - from) / LEAST_STEPS),
-    maxDamping,
-  });
+  const radius = (speed: number): number => reach * (speed + (to - from) / LEAST_STEPS);
+  const drawn = (sample: Sample): Eigenmode[] => lowest(sample.modes, count, maxDamping);
   checkTables(assembler, from, to);
 
-  const system = assembler.system(
+  const meshFor = (most: number, checks: MeshCheck[]): Layout =>
     assembler.forModes(
-      count,
+      most,
       layout => {
-        const spectrum = new Spectrum(assembler.system(layout), run);
-        const modes = Math.max(count, 2);
-        return [from, to]
-          .flatMap(speed => lowest(spectrum.at(speed, { count: modes, radius: 0, maxDamping }).roots, modes, maxDamping))
+        const trial = new Spectrum(assembler.system(layout), run);
+        return checks
+          .flatMap(check => lowest(trial.at(check.speed, { count: check.count, radius: 0, maxDamping }).roots, check.count, maxDamping))
           .map(mode => mode.wn);
       },
       1.1 * steepest * to,
-    ),
-  );
-  const spectrum = new Spectrum(system, run, count);
-  const solve = (speed: number): Eigenmode[] => {
-    const found = spectrum.at(speed, search(speed, system.isPassive(speed) ? count : Math.max(count + 2, EXTRA_MODES)));
-    if (!found.complete && lowest(found.roots, count, maxDamping).length < count) {
-      run.report(
-        'warning',
-        'fewer-modes',
-        'At some speeds fewer modes were found than asked for: the higher roots are overdamped and crowd together.',
-      );
-    }
-    return found.roots;
+    );
+  const sweepOn = (layout: Layout, stage: Run): { search: SweepSearch; sweep: Sweep; curves?: Curves } => {
+    const system = assembler.system(layout);
+    const search = new SweepSearch(new Spectrum(system, run, count), { count, maxDamping, radius }, run);
+    const stops = withTableSpeeds(system, searchSpeeds(speeds), tableSpeeds(assembler.laws), 0.02);
+    const sweep = new Sweep({ solve: speed => search.at(speed), orders, maxDamping, drawn }, stops, done => stage.progress(done));
+    if (!diagram) return { search, sweep };
+    const curves = followCurves(sweep, {
+      speeds: diagram(sweep.samples.map(sample => sample.speed)),
+      step: (to - from) / Math.max(LEAST_STEPS, speeds.length - 1),
+      drawn,
+      maxDamping,
+      reach: sample => search.reach(sample),
+      solve: (speed, within) => search.within(speed, within),
+    });
+    return { search, sweep, curves };
   };
-  const plan = { solve, orders, maxDamping, drawn: (sample: Sample) => lowest(sample.modes, count, maxDamping) };
-  const sweep = new Sweep(plan, withTableSpeeds(system, searchSpeeds(speeds), tableSpeeds(assembler.laws), 0.02), done =>
-    run.progress(0.95 * done),
-  );
-  assembler.warnIfCoarse(Math.max(steepest * to, ...plan.drawn(sweep.first).map(mode => mode.wn)));
+
+  const layout = meshFor(count, [from, to].map(speed => ({ speed, count: Math.max(count, 2) })));
+  const first = sweepOn(layout, run.part(0, diagram ? 0.7 : 0.95));
+  // Only a sweep shows how far its curves rise, and so how fine a mesh they need.
+  const checks = first.curves ? curveChecks(first.curves, count, maxDamping) : [];
+  const finer = checks.length > 0 ? meshFor(Math.max(...checks.map(check => check.count)), checks) : layout;
+  const { search, sweep, curves } = finer.size > layout.size ? sweepOn(finer, run.part(0.7, 0.95)) : first;
+  const { spectrum } = search;
+  const shown = curves?.modes.flat() ?? drawn(sweep.first);
+  assembler.warnIfCoarse(shown.reduce((most, mode) => Math.max(most, mode?.wn ?? 0), steepest * to));
+  if (curves?.lostAt !== undefined) {
+    const cause = 'the roots above it are too many, or crowd together';
+    run.report('warning', 'fewer-modes', `A curve could not be followed past ${speedText(curves.lostAt)}: ${cause}.`);
+  }
 
   const criticalSpeeds = (ratio: number): CriticalSpeed[] =>
     sweep.crossings.flatMap(({ speed, order, mode }) => {
@@ -116,7 +157,7 @@ export function sweepSpeeds(
       const { logDec, whirl, shape } = describeMode(spectrum, mode);
       return [{ speed, harmonic, wd: order * speed, logDec, whirl, shape }];
     });
-  const onset = onsetOf(spectrum, sweep.samples, solve);
+  const onset = onsetOf(spectrum, sweep.samples, speed => search.at(speed));
   if (onset?.speed === from) warnUnstable(run, from, onset.root);
   else if (onset)
     run.report('warning', 'unstable', `The machine turns unstable at ${speedText(onset.speed)}, where ${onsetText(onset.root)}.`);
@@ -130,10 +171,13 @@ export function sweepSpeeds(
       criticalSpeeds: criticalSpeeds(Math.abs(speedRatio)),
     })),
     instability: onset ? { speed: onset.speed, wd: onset.root.wd, whirl: describeRoot(spectrum, onset.root).whirl } : null,
+    searchedUpTo: search.searchedUpTo,
+    undamped: search.hasUndamped(sweep.samples),
+    speedRatios: Object.fromEntries(machine.shafts.map(({ name, speedRatio }) => [name, speedRatio])),
     stations: describeStations(spectrum.stations),
     bearings: bearingCurves(assembler, from, to),
   };
-  return { spectrum, sweep, crossings };
+  return { spectrum, sweep, crossings, curves };
 }
 
 function onsetText(root: Eigenmode): string {

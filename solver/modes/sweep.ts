@@ -9,11 +9,17 @@ export interface Sample {
   modes: Eigenmode[];
 }
 
-/** Two neighbouring samples, and for each mode of the first, the same mode in the second. */
-export interface Step {
+export interface Match {
+  /** For each mode of one sample, the same mode in another. */
+  next: Map<Eigenmode, Eigenmode>;
+  /** The modes, of either sample, whose match is not in doubt. */
+  sure: Set<Eigenmode>;
+}
+
+/** Two neighbouring samples. */
+export interface Step extends Match {
   from: Sample;
   to: Sample;
-  next: Map<Eigenmode, Eigenmode>;
 }
 
 /** Where a mode's damped frequency meets a line through the origin. */
@@ -50,7 +56,7 @@ export function likeness(a: Eigenmode, b: Eigenmode): number {
   return turn * (re * re + im * im);
 }
 
-function match(from: Sample, to: Sample): { next: Step['next']; sure: Set<Eigenmode> } {
+export function match(from: Sample, to: Sample): Match {
   const alike = from.modes.map(a => to.modes.map(b => likeness(a, b)));
   // Nearness of the roots decides between shapes that are equally alike.
   const scores = alike.map((row, i) =>
@@ -101,8 +107,7 @@ export class Sweep {
   }
 
   private cover(from: Sample, to: Sample, halvings: number, refinements: number): void {
-    const { next, sure } = match(from, to);
-    const step = { from, to, next };
+    const step = { from, to, ...match(from, to) };
     const width = to.speed - from.speed;
     const split = (speed: number, halved: number): void => {
       const middle = this.sample(speed);
@@ -110,7 +115,7 @@ export class Sweep {
       this.cover(from, middle, halvings + halved, refinements + 1 - halved);
       this.cover(middle, to, halvings + halved, refinements + 1 - halved);
     };
-    if (halvings + refinements < MOST_HALVINGS && this.inDoubt(step, sure)) return split(from.speed + width / 2, 1);
+    if (halvings + refinements < MOST_HALVINGS && this.inDoubt(step)) return split(from.speed + width / 2, 1);
     const found = this.crossingsIn(step);
     const rough = found.find(crossing => !crossing.close);
     if (rough && refinements < 40 && width > 1e-9 * to.speed) {
@@ -129,7 +134,7 @@ export class Sweep {
     for (const [mode, { wd }] of before) this.bends.set(mode, Math.abs(mode.wd - (wd + (after.get(mode)?.wd ?? Infinity)) / 2));
   }
 
-  private inDoubt({ from, to, next }: Step, sure: Set<Eigenmode>): boolean {
+  private inDoubt({ from, to, next, sure }: Step): boolean {
     const { orders, maxDamping, drawn } = this.plan;
     const width = to.speed - from.speed;
     const matched = new Set([...next.keys(), ...next.values()]);

@@ -19,13 +19,14 @@ export interface ModalResult {
   bearings: Record<string, CoefficientCurves>;
 }
 
-/** One physical mode; null at the speeds where it is not among the lowest `modes`. */
+/** One physical mode that is among the lowest `modes` at some speed; null where its damping ratio is past `max_damping`. */
 export interface CampbellCurve {
   wn: (number | null)[];
   wd: (number | null)[];
   dampingRatio: (number | null)[];
   logDec: (number | null)[];
   whirl: (Whirl | null)[];
+  /** In a very large diagram, null also at some of the speeds where the mode is not among the lowest `modes`. */
   shape: (Shape | null)[];
 }
 
@@ -40,6 +41,12 @@ export interface Crossings {
   shaftCriticalSpeeds: { shaft: string; ratio: number; criticalSpeeds: CriticalSpeed[] }[];
   /** The lowest speed in range with an unstable root; null if there is none. */
   instability: { speed: number; wd: number; whirl: Whirl } | null;
+  /** The frequency up to which unstable oscillations were looked for at every speed; null if nothing in the machine can feed one. */
+  searchedUpTo?: number | null;
+  /** Whether a mode that was found has a log decrement of 0 at some speed. */
+  undamped?: boolean;
+  /** Each shaft's speed as a multiple of the machine's; negative if it turns the other way. */
+  speedRatios?: Record<string, number>;
   bearings: Record<string, CoefficientCurves>;
 }
 
