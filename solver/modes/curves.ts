@@ -26,14 +26,16 @@ export interface Curves {
   samples: Sample[];
   /** For each curve, its mode in each of those samples, unless that is too heavily damped. */
   modes: (Eigenmode | undefined)[][];
-  /** A speed at which a curve ends because the wider search failed. */
+  /** Every sample, also between those speeds, at its widest search. */
+  searched: Sample[];
+  /** A speed at which a curve ends although its damping is within the limit. */
   lostAt?: number;
 }
 
 /** How far above a lost mode it is sought: in size as a factor, and in damping ratio. */
 const HEADROOM = { radius: 1.25, damping: 0.1 };
 /** The same factors for a mode that vanishes within the shortest step, as at a jump in a table. */
-const LEAPS = [3, 10, 30];
+const LEAPS = [3, 10, 30, 100, 1000];
 /** A mode is followed past `max_damping`, since it may come back, until it all but stops oscillating. */
 const MOST_DAMPING = 0.97;
 /** The shortest step as a share of the longest: for a mode on show, and for one past `max_damping`. */
@@ -77,7 +79,7 @@ class Follower {
     const bySpeed = new Map(this.samples.map(sample => [sample.speed, sample]));
     const samples = this.plan.speeds.map(speed => bySpeed.get(speed) as Sample);
     const modes = curves.map(curve => samples.map(sample => curve.get(sample)).map(mode => (mode && this.isShown(mode) ? mode : undefined)));
-    return { samples, modes, lostAt: this.lostAt };
+    return { samples, modes, searched: this.samples, lostAt: this.lostAt };
   }
 
   private isShown(mode: Eigenmode): boolean {
@@ -133,9 +135,9 @@ class Follower {
       }
     }
     const lost = (): Eigenmode[] => doubtful().filter(mode => this.isShown(mode) && mode.wd > 0 && !partners().has(mode));
+    for (const leap of LEAPS) this.widen(there, lost(), leap);
     // At rest, a free rotor's nutation and an oil film's whirl are not there to be found.
-    if (end > 0) for (const leap of LEAPS) this.widen(there, lost(), leap);
-    if (this.failures.length > 0 && end > 0 && lost().length > 0) this.lostAt ??= start;
+    if (end > 0 && lost().length > 0) this.lostAt ??= start;
     for (const [mode, partner] of partners()) if (this.followed.has(mode)) this.followed.add(partner);
     return true;
   }

@@ -6,11 +6,12 @@ import type { Layout } from '../assembly/layout';
 import { describeStations } from '../assembly/stations';
 import type { CriticalSpeedsAnalysis } from '../model/analyses';
 import type { Machine } from '../model/machine';
+import { isAutomatic } from '../model/mesh';
 import type { CriticalSpeed, Crossings } from '../results';
 import { speedText, type Run } from '../run';
 import { followCurves, type Curves } from './curves';
 import { describeMode, describeRoot } from './describe';
-import { describeGrowth, fastest, unstableRoots, warnUnstable } from './instability';
+import { describeGrowth, fastest, speedReach, unstableRoots, warnUnstable } from './instability';
 import { lowest, Spectrum, type Eigenmode } from './spectrum';
 import { Sweep, withTableSpeeds, type Sample } from './sweep';
 import { SweepSearch } from './sweep-search';
@@ -27,12 +28,8 @@ function searchSpeeds(speeds: number[]): number[] {
 }
 
 /** Narrows the step in which the first unstable root appears. */
-function onsetOf(
-  spectrum: Spectrum,
-  samples: Sample[],
-  solve: (speed: number) => Eigenmode[],
-): { speed: number; root: Eigenmode } | undefined {
-  const worst = (speed: number, modes: Eigenmode[]): Eigenmode | undefined => fastest(unstableRoots(spectrum, speed, modes));
+function onsetOf(search: SweepSearch, samples: Sample[]): { speed: number; root: Eigenmode } | undefined {
+  const worst = (speed: number, modes: Eigenmode[]): Eigenmode | undefined => fastest(unstableRoots(search.spectrum, speed, modes));
   for (const [i, { speed, modes }] of samples.entries()) {
     let root = worst(speed, modes),
       low = samples[Math.max(0, i - 1)].speed,
@@ -40,7 +37,7 @@ function onsetOf(
     if (!root) continue;
     for (let halving = 0; halving < 20 && high - low > 1e-4 * high; halving++) {
       const middle = (low + high) / 2;
-      const found = worst(middle, solve(middle));
+      const found = worst(middle, search.like(samples[i], middle));
       if (found) [high, root] = [middle, found];
       else low = middle;
     }
@@ -108,6 +105,9 @@ export function sweepSpeeds(
   const drawn = (sample: Sample): Eigenmode[] => lowest(sample.modes, count, maxDamping);
   checkTables(assembler, from, to);
 
+  const rough = isAutomatic(machine) ? assembler.system(assembler.layout(0)) : undefined;
+  const canGrow = rough && !(rough.isPassive(from) && rough.isPassive(to));
+  const floor = Math.max(1.1 * steepest * to, canGrow ? speedReach(machine, to) : 0);
   const meshFor = (most: number, checks: MeshCheck[]): Layout =>
     assembler.forModes(
       most,
@@ -117,7 +117,7 @@ export function sweepSpeeds(
           .flatMap(check => lowest(trial.at(check.speed, { count: check.count, radius: 0, maxDamping }).roots, check.count, maxDamping))
           .map(mode => mode.wn);
       },
-      1.1 * steepest * to,
+      floor,
     );
   const sweepOn = (layout: Layout, stage: Run): { search: SweepSearch; sweep: Sweep; curves?: Curves } => {
     const system = assembler.system(layout);
@@ -146,7 +146,7 @@ export function sweepSpeeds(
   const shown = curves?.modes.flat() ?? drawn(sweep.first);
   assembler.warnIfCoarse(shown.reduce((most, mode) => Math.max(most, mode?.wn ?? 0), steepest * to));
   if (curves?.lostAt !== undefined) {
-    const cause = 'the roots above it are too many, or crowd together';
+    const cause = 'its mode changes abruptly there, or rises among too many others';
     run.report('warning', 'fewer-modes', `A curve could not be followed past ${speedText(curves.lostAt)}: ${cause}.`);
   }
 
@@ -157,7 +157,7 @@ export function sweepSpeeds(
       const { logDec, whirl, shape } = describeMode(spectrum, mode);
       return [{ speed, harmonic, wd: order * speed, logDec, whirl, shape }];
     });
-  const onset = onsetOf(spectrum, sweep.samples, speed => search.at(speed));
+  const onset = onsetOf(search, curves?.searched ?? sweep.samples);
   if (onset?.speed === from) warnUnstable(run, from, onset.root);
   else if (onset)
     run.report('warning', 'unstable', `The machine turns unstable at ${speedText(onset.speed)}, where ${onsetText(onset.root)}.`);
@@ -172,6 +172,7 @@ export function sweepSpeeds(
     })),
     instability: onset ? { speed: onset.speed, wd: onset.root.wd, whirl: describeRoot(spectrum, onset.root).whirl } : null,
     searchedUpTo: search.searchedUpTo,
+    ...(!search.covered && { partlySearched: true }),
     undamped: search.hasUndamped(sweep.samples),
     speedRatios: Object.fromEntries(machine.shafts.map(({ name, speedRatio }) => [name, speedRatio])),
     stations: describeStations(spectrum.stations),

@@ -1,3 +1,4 @@
+import type { Found } from '../algebra/eigensolver';
 import type { Run } from '../run';
 import type { Reach } from './curves';
 import { EXTRA_MODES, searchedUpTo, searchForGrowth } from './instability';
@@ -8,6 +9,9 @@ import type { Sample } from './sweep';
 export class SweepSearch {
   /** The least reach of the searches for unstable roots; null until one has been needed. */
   searchedUpTo: number | null = null;
+  /** False once a search for unstable roots has fallen short. */
+  covered = true;
+  private readonly widened = new WeakSet<Eigenmode[]>();
   private readonly reaches = new WeakMap<Eigenmode[], Reach>();
 
   /** `radius` holds every root that can meet a harmonic near a speed. */
@@ -31,15 +35,27 @@ export class SweepSearch {
       );
     }
     if (!passive) this.searchedUpTo = Math.min(this.searchedUpTo ?? Infinity, searchedUpTo(found));
-    this.reaches.set(found.roots, { radius: found.radius, maxDamping });
-    return found.roots;
+    this.covered &&= found.covered;
+    return this.record(found, maxDamping);
   }
 
   /** At least the modes asked for, and every root within a reach. */
   within(speed: number, { radius, maxDamping }: Reach): Sample {
-    const found = this.spectrum.at(speed, { count: this.wanted.count, radius, maxDamping });
-    this.reaches.set(found.roots, { radius: found.radius, maxDamping });
-    return { speed, modes: found.roots };
+    if (radius === Infinity) return { speed, modes: this.at(speed) };
+    const modes = this.record(this.spectrum.at(speed, { count: this.wanted.count, radius, maxDamping }), maxDamping);
+    this.widened.add(modes);
+    return { speed, modes };
+  }
+
+  /** The search that gave a sample, at a speed near it. */
+  like(sample: Sample, speed: number): Eigenmode[] {
+    return this.widened.has(sample.modes) ? this.within(speed, this.reach(sample)).modes : this.at(speed);
+  }
+
+  /** A search without bound has found every root that the model has. */
+  private record({ roots, radius }: Found<Eigenmode>, maxDamping: number): Eigenmode[] {
+    this.reaches.set(roots, { radius, maxDamping: radius === Infinity ? 1 : maxDamping });
+    return roots;
   }
 
   reach({ modes }: Sample): Reach {

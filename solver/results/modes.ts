@@ -43,6 +43,8 @@ export interface Crossings {
   instability: { speed: number; wd: number; whirl: Whirl } | null;
   /** The frequency up to which unstable oscillations were looked for at every speed; null if nothing in the machine can feed one. */
   searchedUpTo?: number | null;
+  /** True if, at some speed, the roots were too many to search up to 1.5 times the speed and past each shaft's first mode. */
+  partlySearched?: boolean;
   /** Whether a mode that was found has a log decrement of 0 at some speed. */
   undamped?: boolean;
   /** Each shaft's speed as a multiple of the machine's; negative if it turns the other way. */
