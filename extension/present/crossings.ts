@@ -1,77 +1,92 @@
 /** What the Campbell diagram and the critical speed search share. */
-import type { CriticalSpeed, Crossings } from '../../solver/results';
+import type { CampbellResult, Crossings } from '../../solver/results';
+import { allCrossings, harmonicLabel, type Crossing } from './crossing-list';
 import type { Display } from './display';
+import { dampingRatioOf, firstCritical, obstacleTo, type FirstCritical, type Obstacle } from './first-critical';
 import { formatNumber } from './numbers';
 import type { KeyFigure, Metric } from './presenter';
 import { rootMark, stabilityField } from './roots';
 import { quantityText, scaleOf } from './scales';
-import { tabulate, type Table } from './table';
+import { tabulate, type Field, type Table } from './table';
 
-/** With the shaft whose harmonic it lies on, unless that is the machine's. */
-export type Crossing = CriticalSpeed & { shaft?: string };
+export { allCrossings, harmonicLabel, type Crossing };
 
-/** The machine's and each shaft's critical speeds, rising. */
-export function allCrossings(result: Crossings): Crossing[] {
-  const ofShafts = result.shaftCriticalSpeeds.flatMap(({ shaft, criticalSpeeds }) =>
-    criticalSpeeds.map(critical => ({ ...critical, shaft })),
-  );
-  return [...result.criticalSpeeds, ...ofShafts].sort((a, b) => a.speed - b.speed);
+/** With its harmonic, unless that is the machine's 1×, and with what keeps unbalance from exciting it. */
+function speedText({ crossing, obstacle }: FirstCritical, display: Display): string {
+  const remarks = crossing.harmonic === 1 && crossing.shaft === undefined ? [] : [harmonicLabel(crossing)];
+  if (obstacle === 'shaft') remarks.push("another part's mode");
+  if (obstacle === 'whirl') remarks.push(crossing.whirl === 'backward' ? 'backward' : 'against the spin');
+  if (obstacle === 'damping') remarks.push(`damping ratio ${formatNumber(Number(dampingRatioOf(crossing).toFixed(2)))}`);
+  return quantityText(crossing.speed, 'speed', display) + (remarks.length > 0 ? ` (${remarks.join(', ')})` : '');
 }
 
-/** "1×", or "1× outer" */
-export function harmonicLabel({ harmonic, shaft }: { harmonic: number; shaft?: string }): string {
-  return `${formatNumber(harmonic)}×${shaft === undefined ? '' : ` ${shaft}`}`;
+/** What the headline and the plots call it. */
+export function firstCriticalName({ motion }: Crossings, { obstacle }: FirstCritical): string {
+  return obstacle === 'motion' ? `lowest ${motion} crossing` : obstacle ? 'lowest crossing' : 'first critical';
 }
 
-/** The lowest 1× crossing, whatever its whirl; if there is none, the lowest of any harmonic. */
-export function firstCritical(result: Crossings): Crossing | undefined {
-  const crossings = allCrossings(result);
-  return crossings.find(crossing => crossing.harmonic === 1) ?? crossings.at(0);
+/** A result without `undamped` is judged by the modes that it lists. */
+function isUndamped(result: Crossings | CampbellResult): boolean {
+  const curves = 'curves' in result ? result.curves : [];
+  return result.undamped ?? (allCrossings(result).some(({ logDec }) => logDec === 0) || curves.some(({ logDec }) => logDec.includes(0)));
 }
 
-/** The lowest 1× crossing that whirls, wholly or in part, with its own shaft: the one that unbalance drives most. */
-export function firstForwardCritical(result: Crossings): Crossing | undefined {
-  const ratio = (crossing: Crossing): number => result.shaftCriticalSpeeds.find(({ shaft }) => shaft === crossing.shaft)?.ratio ?? 1;
-  return allCrossings(result).find(crossing =>
-    crossing.harmonic === 1 && ['mixed', ratio(crossing) < 0 ? 'backward' : 'forward'].includes(crossing.whirl));
-}
-
-/** With its harmonic, unless that is the machine's 1×. */
-function speedText(crossing: Crossing, display: Display): string {
-  const harmonic = crossing.harmonic === 1 && crossing.shaft === undefined ? '' : ` (${harmonicLabel(crossing)})`;
-  return quantityText(crossing.speed, 'speed', display) + harmonic;
-}
-
-function stability({ instability }: Crossings, display: Display): string {
-  return instability ? `unstable from ${quantityText(instability.speed, 'speed', display)}` : 'stable';
+function stability(result: Crossings, display: Display): Omit<KeyFigure, 'label'> {
+  if (result.instability) return { text: `unstable from ${quantityText(result.instability.speed, 'speed', display)}`, tone: 'bad' };
+  if (result.partlySearched) return { text: 'stability not established' };
+  return isUndamped(result) ? { text: 'undamped' } : { text: 'stable', tone: 'good' };
 }
 
 export function crossingsHeadline(result: Crossings, display: Display): string {
   const first = firstCritical(result);
-  return `${first ? `first critical ${speedText(first, display)}` : 'no critical speed in range'} · ${stability(result, display)}`;
+  const lateral = result.motion === 'lateral';
+  const parts = first ? [`${firstCriticalName(result, first)} ${speedText(first, display)}`] : [];
+  if (lateral && !result.harmonics.includes(1)) parts.unshift('1× not searched');
+  else if (lateral && first?.obstacle) parts.unshift('no critical excited by unbalance');
+  if (!first) parts.push(parts.length > 0 ? 'no crossing in range' : 'no critical speed in range');
+  return [...parts, stability(result, display).text].join(' · ');
+}
+
+function criticalFigures(result: Crossings, first: FirstCritical | undefined, display: Display): KeyFigure[] {
+  const label = 'First critical speed';
+  if (first && !first.obstacle) return [{ label, text: speedText(first, display) }];
+  const lateral = result.motion === 'lateral';
+  const none = lateral && !result.harmonics.includes(1) ? '1× not searched' : first ? 'none excited by unbalance' : 'none in range';
+  if (!first) return [{ label, text: none }];
+  const lowest = { label: lateral ? 'Lowest crossing' : `Lowest ${result.motion} crossing`, text: speedText(first, display) };
+  return lateral ? [{ label, text: none }, lowest] : [lowest];
 }
 
 export function crossingsKeyFigures(result: Crossings, display: Display): KeyFigure[] {
-  const [first, forward] = [firstCritical(result), firstForwardCritical(result)];
-  const last = forward ?? first;
-  const logDec = last?.logDec ?? null;
-  return [
-    { label: 'First critical speed', text: first ? speedText(first, display) : 'none in range' },
-    ...forward ? [{ label: 'First forward critical speed', text: speedText(forward, display) }] : [],
-    ...last && logDec !== null ? [{ label: 'Its log decrement', text: formatNumber(logDec), ...rootMark(last) }] : [],
-    { label: 'Stability', text: stability(result, display), tone: result.instability ? 'bad' : 'good' },
-  ];
+  const first = firstCritical(result);
+  const figures = criticalFigures(result, first, display);
+  if (first && first.crossing.logDec !== null) {
+    figures.push({ label: 'Its log decrement', text: formatNumber(first.crossing.logDec), ...rootMark(first.crossing) });
+  }
+  if (!result.instability && result.searchedUpTo) {
+    figures.push({ label: 'Stability checked up to', text: `at least ${quantityText(result.searchedUpTo, 'frequency', display)}` });
+  }
+  return [...figures, { label: 'Stability', ...stability(result, display) }];
 }
+
+const NOT_EXCITED: Record<Obstacle, string> = {
+  motion: 'no', harmonic: 'no: not 1×', shaft: "no: another part's mode", whirl: 'no: against the spin', damping: 'no: well damped',
+};
 
 export function crossingsTables(result: Crossings, display: Display, note?: string): Table[] {
   const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
   const crossings = allCrossings(result);
+  const excited: Field<Crossing> = ['Excited by unbalance', crossing => {
+    const obstacle = obstacleTo(result, crossing);
+    return obstacle ? NOT_EXCITED[obstacle] : 'yes';
+  }];
   const table = tabulate({ id: 'critical-speeds', title: 'Critical speeds', note }, crossings, [
     ['Speed', crossing => crossing.speed, speed],
     ['Harmonic', harmonicLabel],
     ['Damped wd', crossing => crossing.wd, frequency],
     ['Log decrement', crossing => crossing.logDec],
     ['Whirl', crossing => crossing.whirl],
+    ...result.motion === 'lateral' ? [excited] : [],
     ...stabilityField(crossings),
   ], (crossing, mode) => ({ ...rootMark(crossing), select: { mode } }));
   if (!result.instability) return [table];

@@ -8,7 +8,10 @@ export interface KeyFigure {
   tone?: Tone;
 }
 
-/** A number that a study follows over its parameter and that a pinned result is compared by. Its label is its identity. */
+/**
+ * A number that a study follows over its parameter and that a pinned result is compared by. Its label is its identity,
+ * once the number of a mode in it has been matched by shape.
+ */
 export interface Metric {
   label: string;
   /** In SI. */

@@ -1,5 +1,6 @@
-import type { StudyResult } from '../../solver/results';
+import type { Result, StudyResult } from '../../solver/results';
 import type { Display } from './display';
+import { renamed, studyNumbers } from './mode-numbers';
 import type { Metric } from './presenter';
 import { presenterOf } from './presenters';
 import type { Scale } from './scales';
@@ -12,20 +13,24 @@ export function parameterScale(study: StudyResult): Scale {
   return { unit: study.unit.symbol, size: study.unit.factor };
 }
 
-export function trends(study: StudyResult, display: Display): Trend[] {
+/** A mode's metrics follow its shape from run to run, under the number that it has in the model as `written`. */
+export function trends(written: Result, study: StudyResult, display: Display): Trend[] {
+  const numberings = studyNumbers(written, study);
+  const metrics = (result: Result): Metric[] => presenterOf(result.kind).metrics(result, display);
   const byLabel = new Map<string, Trend>();
+  const trendOf = (label: string, { kind, scale }: Metric): Trend => {
+    if (!byLabel.has(label)) byLabel.set(label, { label, kind, scale, values: study.runs.map(() => null) });
+    return byLabel.get(label) as Trend;
+  };
+  for (const metric of metrics(written)) trendOf(metric.label, metric);
   study.runs.forEach((run, index) => {
-    for (const { value, ...metric } of run ? presenterOf(run.kind).metrics(run, display) : []) {
-      const trend = byLabel.get(metric.label) ?? { ...metric, values: study.runs.map(() => null) };
-      trend.values[index] ??= value;
-      byLabel.set(metric.label, trend);
-    }
+    for (const metric of run ? metrics(run) : []) trendOf(renamed(metric.label, numberings[index]), metric).values[index] ??= metric.value;
   });
   return [...byLabel.values()].filter(trend => trend.values.some(value => value !== null));
 }
 
 /** Each run's headline, which never hides an instability or a failed check, and then its figures. */
-export function studyTables(study: StudyResult, display: Display): Table[] {
+export function studyTables(written: Result, study: StudyResult, display: Display): Table[] {
   const parameter: Field<number> = [study.parameter, value => value, parameterScale(study)];
   const outcome = (index: number): string => {
     const run = study.runs[index];
@@ -37,7 +42,8 @@ export function studyTables(study: StudyResult, display: Display): Table[] {
       return !run || presenterOf(run.kind).keyFigures(run, display).some(figure => figure.tone === 'bad') ? { tone: 'bad' } : {};
     }),
     tabulate({ id: 'study-figures', title: `Key figures over ${study.parameter}`, series: true }, study.values, [
-      parameter, ...trends(study, display).map(({ label, values, scale }): Field<number> => [label, (_, i) => values[i], scale]),
+      parameter,
+      ...trends(written, study, display).map(({ label, values, scale }): Field<number> => [label, (_, i) => values[i], scale]),
     ]),
   ];
 }

@@ -3,7 +3,7 @@ import { headline } from '../present/summary';
 import { isError } from './diagnostics';
 import type { Session } from './session';
 
-const MAX_LENGTH = 110;
+const MAX_LENGTH = 140;
 
 /** A lens draws `$(name)` as an icon, so that form is broken up in words that may hold users' text. */
 function plain(text: string): string {

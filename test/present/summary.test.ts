@@ -1,7 +1,6 @@
 /** Expected figures are the closed forms of the Jeffcott rotor. */
 import assert from 'node:assert/strict';
 import { changesTable } from '../../extension/present/changes';
-import { firstCritical, firstForwardCritical } from '../../extension/present/crossings';
 import { DISPLAY_CHOICES } from '../../extension/present/display';
 import { inputTables } from '../../extension/present/inputs';
 import { formatNumber } from '../../extension/present/numbers';
@@ -30,15 +29,6 @@ describe('results in words and tables', () => {
       column(tableOf(results.campbell, display, 'critical-speeds'), 'Log decrement')[0],
       (2 * Math.PI * ZETA) / Math.sqrt(1 - ZETA ** 2), 1e-4,
     );
-  });
-
-  it('tells the lowest 1× crossing from the lowest that whirls with its own shaft', () => {
-    const at = (speed, whirl, harmonic = 1) => ({ speed, whirl, harmonic });
-    const first = (criticalSpeeds, shaftCriticalSpeeds = []) =>
-      [firstCritical, firstForwardCritical].map(find => find({ criticalSpeeds, shaftCriticalSpeeds } as never)?.speed);
-    assert.deepEqual(first([at(5, 'forward', 2), at(10, 'backward'), at(20, 'mixed'), at(30, 'forward')]), [10, 20]);
-    assert.deepEqual(first([at(10, 'backward', 2)]), [10, undefined]);
-    assert.deepEqual(first([at(30, 'forward')], [{ shaft: 'outer', ratio: -2, criticalSpeeds: [at(5, 'forward'), at(8, 'backward')] }]), [5, 8]);
   });
 
   it('explains a critical speed that lies on no curve', () => {

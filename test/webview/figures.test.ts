@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { DISPLAY_CHOICES } from '../../extension/present/display';
+import { headline } from '../../extension/present/summary';
 import { unwrap } from '../../extension/webview/figures/bode';
 import { flatten } from '../../extension/webview/figures/flatten';
 import { DARK } from '../../extension/webview/figures/theme';
@@ -166,6 +167,24 @@ describe('figures', () => {
     const [{ x, y }] = drawn['trend-1'].data;
     assert.deepEqual(x, [0.5, 1, 4]);
     assert.ok(y[0] < y[1] && y[1] < y[2], 'stiffer bearings raise the first critical speed');
+  });
+
+  it('overlays the same mode of each run, though its rank changes', () => {
+    // The spring on the disk lifts its bounce past the block's modes, in which the shaft is still.
+    const study = `let extra = 0 kN/m\nsupport block { mass: 1 kg, kxx: ${4 * WN ** 2} N/m }
+      analysis modal m { modes: 4, vary extra { values: [0, ${8 * JEFFCOTT.stiffness}] N/m } }`;
+    const runs = traces(figures(jeffcott('kxx: extra', study), 'm')['study-mode-2d'], 'run');
+    const names = [...new Set(runs.map(run => run.name))];
+    assert.equal(names.length, 2);
+    for (const name of names) near(most(runs.filter(run => run.name === name && run.y.length > 1).flatMap(run => run.y.map(Math.abs))), 1, 1e-3);
+  });
+
+  it('points at the critical speed that the headline names', () => {
+    for (const [name, id] of [['map', 'campbell'], ['criticals', 'critical-speeds']]) {
+      const marks = figures(everyKind(), name)[id].layout.annotations.filter(note => note.showarrow);
+      assert.equal(marks.length, 1);
+      assert.ok(headline(everyKind().results[name], everyKind().display).includes(marks[0].text));
+    }
   });
 
   it('plots no damping for a rotor that has none', () => {

@@ -1,6 +1,7 @@
 import type { Annotations, Layout } from 'plotly.js';
 import type { CampbellResult, Crossings } from '../../../solver/results';
-import { allCrossings, firstForwardCritical, harmonicLabel, type Crossing } from '../../present/crossings';
+import { allCrossings, firstCriticalName, harmonicLabel, type Crossing } from '../../present/crossings';
+import { firstCritical } from '../../present/first-critical';
 import { formatNumber, largest } from '../../present/numbers';
 import { isUnstable } from '../../present/roots';
 import { allInUnits, scaleOf, withUnit } from '../../present/scales';
@@ -8,6 +9,7 @@ import type { Selection } from '../../present/table';
 import { axis } from './axes';
 import { figure, hover, plain, type Figure, type Look, type Trace } from './figure';
 import { namedLine, note, ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './marks';
+import { translucent } from './theme';
 
 const HEIGHT = 400;
 /** Wide enough for the colour bar and the labels: Plotly draws twice when it has to widen a margin. */
@@ -25,6 +27,21 @@ export function onsetLine({ instability }: Crossings, speeds: readonly number[],
   const scale = scaleOf('speed', display);
   const name = `unstable from ${withUnit(instability.speed, scale)}`;
   return { shapes: [namedLine(instability.speed / scale.size, name, theme.bad, speeds.map(speed => speed / scale.size))] };
+}
+
+/** Points at the critical speed that the headline names, from the side that has more room in the range of speed. */
+export function firstCriticalNote(
+  result: Crossings, speeds: readonly number[], height: (crossing: Crossing) => number, { display, theme }: Look,
+): Partial<Annotations>[] {
+  const first = firstCritical(result);
+  if (!first) return [];
+  const scale = scaleOf('speed', display);
+  const { speed } = first.crossing;
+  const leftward = speed - speeds[0] > 0.3 * (speeds[speeds.length - 1] - speeds[0]);
+  return [note(speed / scale.size, height(first.crossing), `${firstCriticalName(result, first)} ${withUnit(speed, scale)}`, theme.text, {
+    showarrow: true, arrowhead: 0, arrowwidth: 1, arrowcolor: theme.text, standoff: 7,
+    ax: leftward ? -14 : 14, ay: -30, xanchor: leftward ? 'right' : 'left', bgcolor: translucent(theme.background, 0.8),
+  })];
 }
 
 export function pointText(whirl: string | null, logDec: number | null): string {
@@ -91,14 +108,14 @@ function criticalTrace(result: CampbellResult, top: number, look: Look): Trace {
   const [speed, frequency] = [scaleOf('speed', look.display), scaleOf('frequency', look.display)];
   const crossings = allCrossings(result);
   const span = result.speeds[result.speeds.length - 1] - result.speeds[0];
-  const first = firstForwardCritical(result);
-  const byImportance = [...crossings].sort((a, b) => Number(b.shape === first?.shape) - Number(a.shape === first?.shape));
+  const first = crossings[firstCritical(result)?.index ?? 0];
   const place = ({ speed: at, wd }: Crossing): [number, number] =>
     [at / span * (look.width - MARGIN.l - MARGIN.r - 50), wd / top * (HEIGHT - MARGIN.t - MARGIN.b)];
   // A label hangs to the lower right of its ring, where another ring may be.
   const clear = (own: Crossing): boolean =>
     crossings.map(place).every(([x, y]) => Math.abs(x - place(own)[0] - 26) > 22 || Math.abs(y - place(own)[1] + 15) > 11);
-  const labelled = uncrowded(byImportance.filter(clear), place, 44);
+  // The first critical speed has a label of its own, and a bare number beside it would be taken for it.
+  const labelled = uncrowded(crossings.length > 0 ? [first, ...crossings.filter(clear)] : [], place, 44).slice(1);
   return {
     role: 'critical', type: 'scatter', mode: 'text+markers', name: 'critical speed', showlegend: crossings.length > 0, cliponaxis: false,
     x: crossings.map(crossing => crossing.speed / speed.size), y: crossings.map(crossing => crossing.wd / frequency.size),
@@ -136,7 +153,7 @@ export function campbellFigure(result: CampbellResult, look: Look, picked?: { sp
       ...onsetLine(result, result.speeds, look),
       ...{ coloraxis },
       margin: MARGIN,
-      annotations: harmonics.names,
+      annotations: [...harmonics.names, ...firstCriticalNote(result, result.speeds, ({ wd }) => wd / frequency.size, look)],
       // The margins hold any label, and measuring them would draw the axes twice at each keystroke.
       xaxis: axis(look, 'Speed', speed, { automargin: false }),
       yaxis: axis(look, 'Damped natural frequency', frequency, { rangemode: 'tozero', automargin: false }),

@@ -1,9 +1,10 @@
 import type { CriticalSpeedsResult } from '../../../solver/results';
 import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossings';
+import { firstCritical } from '../../present/first-critical';
 import { formatNumber, largest } from '../../present/numbers';
 import { scaleOf } from '../../present/scales';
 import { axis } from './axes';
-import { onsetLine, pointText } from './campbell';
+import { firstCriticalNote, onsetLine, pointText } from './campbell';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
 import { ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './marks';
 
@@ -11,9 +12,12 @@ import { ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from './marks';
 export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, picked?: Crossing): Figure {
   const [speed, number] = [scaleOf('speed', look.display), scaleOf('number', look.display)];
   const crossings = allCrossings(result).map((crossing, mode) => ({ ...crossing, mode }));
+  const firstIndex = firstCritical(result)?.index;
   const top = largest(crossings.map(({ logDec }) => logDec)) || 1;
-  const labelled = uncrowded([...crossings].sort((a, b) => (b.logDec ?? 0) - (a.logDec ?? 0)), crossing =>
-    [crossing.speed / (result.range[1] - result.range[0]) * (look.width - 90), (crossing.logDec ?? 0) / top * 200], 44, 28);
+  // The first critical speed has a label of its own, which the others keep clear of.
+  const first = crossings.filter(({ mode }) => mode === firstIndex);
+  const labelled = uncrowded([...first, ...[...crossings].sort((a, b) => (b.logDec ?? 0) - (a.logDec ?? 0))], crossing =>
+    [crossing.speed / (result.range[1] - result.range[0]) * (look.width - 90), (crossing.logDec ?? 0) / top * 200], 44, 28).slice(1);
   const harmonics = [...new Set(crossings.map(harmonicLabel))].map((name, i): Trace => {
     const members = crossings.filter(crossing => harmonicLabel(crossing) === name);
     return {
@@ -35,6 +39,7 @@ export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, p
     ],
     layout: {
       ...onsetLine(result, result.range, look),
+      annotations: firstCriticalNote(result, result.range, ({ logDec }) => logDec ?? 0, look),
       xaxis: axis(look, 'Speed', speed, { range: result.range.map(end => end / speed.size) }),
       yaxis: axis(look, 'Log decrement', number, { rangemode: 'tozero', autorangeoptions: { include: 1.15 * top } }),
     },

@@ -35,7 +35,7 @@ export function studyOverlay(base: Figure, study: StudyResult, runs: { index: nu
     wide: true,
     comparable: false,
     data: [...base.data.filter(({ role }) => ['harmonic', 'limit', 'backdrop'].includes(role)), ...curves],
-    // Lines that mark a speed belong to the model as written; the runs have their own.
-    layout: { ...base.layout, shapes: [] },
+    // Lines and arrows that mark a speed belong to the model as written; the runs have their own.
+    layout: { ...base.layout, shapes: [], annotations: base.layout.annotations?.filter(({ showarrow }) => !showarrow) },
   };
 }

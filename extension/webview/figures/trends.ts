@@ -1,4 +1,4 @@
-import type { StudyResult } from '../../../solver/results';
+import type { Result, StudyResult } from '../../../solver/results';
 import { parameterScale, trends } from '../../present/study';
 import { axis, LOGARITHMIC } from './axes';
 import { curve } from './curve';
@@ -6,9 +6,9 @@ import { figure, type Figure, type Look } from './figure';
 import { pick } from './thin';
 
 /** A study's key figures against its parameter: one figure for each kind. */
-export function trendFigures(study: StudyResult, look: Look): Figure[] {
+export function trendFigures(written: Result, study: StudyResult, look: Look): Figure[] {
   const parameter = parameterScale(study);
-  const all = trends(study, look.display);
+  const all = trends(written, study, look.display);
   const rising = [...study.values.keys()].sort((a, b) => study.values[a] - study.values[b]);
   const values = pick(study.values, rising);
   const decades = values[0] > 0 && values[values.length - 1] >= 100 * values[0];

@@ -1,6 +1,7 @@
 import type { AnalysisKind } from '../../../solver/model/analyses';
 import type { AnalysisResult, Result, StudyResult } from '../../../solver/results';
 import { changesTable } from '../../present/changes';
+import { numberLike, placeOf, renamed, studyNumbers, type Numbering } from '../../present/mode-numbers';
 import { presenterOf } from '../../present/presenters';
 import { studyTables } from '../../present/study';
 import type { Figure } from '../figures/figure';
@@ -42,19 +43,33 @@ function comparableFigures(result: Result, context: Context): Figure[] {
     .filter((block): block is Figure => block !== TABLES && block.type === 'figure' && block.comparable === true);
 }
 
+/**
+ * Another result's figures, to lay over the reference's, with its modes under the reference's numbers. Where the figures are of the mode
+ * that is picked, they are of the same mode, and there are none if the result lacks it.
+ */
+function figuresLike(reference: Result, other: Result, numbering: Numbering, context: Context): Figure[] {
+  let { selection } = context;
+  if (reference.kind === 'modal' && selection) {
+    const mode = placeOf(Math.min(selection.mode ?? 0, reference.modes.length - 1), numbering);
+    if (mode === undefined) return [];
+    selection = { ...selection, mode };
+  }
+  return comparableFigures(other, { ...context, selection }).map(figure =>
+    ({ ...figure, data: figure.data.map(trace => trace.name ? { ...trace, name: renamed(trace.name, numbering) } : trace) }));
+}
+
 /** The runs overlaid on the view's main figure, as many as there are colours; then the key figures against the parameter. */
 function studyBlocks(result: Result, study: StudyResult, context: Context): Block[] {
-  const main = (run: Result): Figure | undefined => comparableFigures(run, { ...context, selection: context.selection ?? {} }).at(0);
+  const picking = { ...context, selection: context.selection ?? {} };
+  const numberings = studyNumbers(result, study);
   const solved = study.runs.flatMap((run, index) => run ? [{ run, index }] : []);
-  const runs = pick(solved, spread(solved.length, context.theme.palette.length)).flatMap(({ run, index }) => {
-    const figure = main(run);
-    return figure ? [{ index, figure }] : [];
-  });
-  const base = main(result);
+  const runs = pick(solved, spread(solved.length, context.theme.palette.length)).flatMap(({ run, index }) =>
+    figuresLike(result, run, numberings[index], picking).slice(0, 1).map(figure => ({ index, figure })));
+  const base = comparableFigures(result, picking).at(0);
   return [
     ...base ? [studyOverlay(base, study, runs, context)] : [],
-    ...trendFigures(study, context),
-    ...studyTables(study, context.display).map(tableBlock),
+    ...trendFigures(result, study, context),
+    ...studyTables(result, study, context.display).map(tableBlock),
     { type: 'heading', id: 'as-written', text: 'The model as written' },
   ];
 }
@@ -63,7 +78,7 @@ function studyBlocks(result: Result, study: StudyResult, context: Context): Bloc
 export function resultBlocks(result: AnalysisResult, context: Context, pinned?: Result): Block[] {
   const tables = presenterOf(result.kind).tables(result, context.display);
   const earlier = pinned?.kind === result.kind ? pinned : undefined;
-  const ghosts = earlier ? comparableFigures(earlier, context) : [];
+  const ghosts = earlier ? figuresLike(result, earlier, numberLike(result, earlier), context) : [];
   const blocks = viewOf(result.kind).blocks(result, context).flatMap((block): Block[] => {
     if (block === TABLES) {
       return [...earlier ? [changesTable(earlier, result, context.display)] : [], ...tables.filter(table => !table.series)].map(tableBlock);

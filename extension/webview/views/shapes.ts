@@ -1,7 +1,8 @@
 import type { Motion } from '../../../solver/model/analyses';
 import type { Crossings, Root, Shape, Stations } from '../../../solver/results';
-import { allCrossings, firstCritical, firstForwardCritical, harmonicLabel, type Crossing } from '../../present/crossings';
+import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossings';
 import type { Display } from '../../present/display';
+import { firstCritical } from '../../present/first-critical';
 import { quantityText } from '../../present/scales';
 import type { Figure, Look } from '../figures/figure';
 import { RELATIVE, shape2dFigure, type ShapeView } from '../figures/shape-2d';
@@ -33,9 +34,8 @@ export function crossingLabel(crossing: Crossing, display: Display): string {
 
 export function crossingChoice(result: Crossings, display: Display): Choice {
   const crossings = allCrossings(result);
-  const first = firstForwardCritical(result) ?? firstCritical(result);
   return {
     id: 'mode', label: 'Mode', options: listed(crossings.map(crossing => crossingLabel(crossing, display))),
-    initial: Math.max(0, crossings.findIndex(crossing => crossing.shape === first?.shape)),
+    initial: firstCritical(result)?.index ?? 0,
   };
 }
