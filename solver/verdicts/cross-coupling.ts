@@ -1,3 +1,4 @@
+import { findZero } from '../algebra/scalar';
 import { speedRatio } from '../assembly/bearing-law';
 import { plainJoint, type Joint } from '../assembly/joints';
 import type { Location } from '../model/machine';
@@ -27,14 +28,19 @@ const FORWARD = 0.49;
 /** Q0 is sought between these multiples of the modal stiffness m·ω² of the shafts that take Q. */
 const FIRST_TRIAL = 1e-4;
 const LAST_TRIAL = 10;
+const Q0_TOLERANCE = 2e-6;
 /** Below this multiple, Q0 only overcomes the least damping that the solver reports: the mode has no margin at all. */
 const NO_MARGIN = 1e-6;
 
 const most = <T>(items: T[], size: (item: T) => number): T => items.reduce((a, b) => (size(b) > size(a) ? b : a));
 
+function closest(mode: Eigenmode, others: Eigenmode[]): Eigenmode | undefined {
+  return others.length > 0 ? most(others, other => likeness(mode, other)) : undefined;
+}
+
 /** The share of a mode's decay rate that the mode most like it among some others has lost. */
 function lostDecay(mode: Eigenmode, others: Eigenmode[]): number {
-  const lost = others.length > 0 ? most(others, other => likeness(mode, other)).re - mode.re : 0;
+  const lost = (closest(mode, others)?.re ?? mode.re) - mode.re;
   return lost > mode.blur ? lost / (Math.abs(mode.re) + mode.blur) : 0;
 }
 
@@ -86,14 +92,25 @@ export class CrossCoupled {
     trials.sort((a, b) => a - b);
     const first = trials.findIndex(Q => this.at(Q).worst);
     if (first < 0) return { Q: trials.at(-1) ?? 0 };
-    let low = trials[first - 1] ?? 0;
-    let high = trials[first];
-    for (let halving = 0; halving < 30 && high - low > 1e-7 * high; halving++) {
-      const middle = (low + high) / 2;
-      if (this.at(middle).worst) high = middle;
-      else low = middle;
+    const Q = this.onset(trials[first - 1] ?? 0, trials[first]);
+    return { Q: Q < NO_MARGIN * stiffness ? 0 : Q, root: this.at(Q).worst };
+  }
+
+  /** Narrows the step from a stable Q to an unstable one. False position on the growing root gives a guess, and halving makes it sure. */
+  private onset(low: number, high: number): number {
+    const tryAt = (Q: number): void => {
+      if (!(Q > low && Q < high)) return;
+      if (this.at(Q).worst) high = Q;
+      else low = Q;
+    };
+    const growing = this.at(high).worst as Eigenmode;
+    const growth = (Q: number): number => closest(growing, this.at(Q).roots)?.re ?? NaN;
+    if (growth(low) < 0) {
+      const guess = findZero(growth, [low, growth(low)], [high, growing.re], Q0_TOLERANCE * high);
+      for (const side of [1, -1]) tryAt(guess * (1 + 0.4 * side * Q0_TOLERANCE));
     }
-    return { Q: high < NO_MARGIN * stiffness ? 0 : high, root: this.at(high).worst };
+    for (let halving = 0; halving < 30 && high - low > Q0_TOLERANCE * high; halving++) tryAt((low + high) / 2);
+    return high;
   }
 
   /** Of the forward modes of the shafts that take Q, the one that it drives: the first to turn unstable, or to head that way. */
@@ -118,7 +135,7 @@ export class CrossCoupled {
     const forward = this.candidates(roots);
     if (forward.length === 0) throw new SolveError('no-modes', 'The rotor has no forward mode whose stability could be judged.');
     const firsts = [...this.senses.keys()].map(shaft => forward.find(mode => this.bodyOf(mode).name === shaft));
-    const alike = driven.map(reference => most(forward, mode => likeness(mode, reference)));
+    const alike = driven.map(reference => closest(reference, forward));
     const top = Math.max(...[forward[0], ...firsts, ...alike].map(mode => mode?.wn ?? 0)) * (1 + 1e-6);
     const counted = [...forward.filter(mode => mode.wn <= top), ...roots.filter(mode => isUnstable(mode) && mode.wd > 0)];
     return most(counted, mode => -mode.dampingRatio);
