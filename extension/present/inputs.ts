@@ -72,14 +72,15 @@ function coefficientFields(parts: { coefficients: Coefficients }[], display: Dis
   }, scaleOf(coefficientQuantity(name), display)]);
 }
 
-/** The speed tables, row by row as they were given. */
+/** The speed tables, row by row. */
 function speedTable(parts: (Bearing | Support)[], display: Display): Table {
   const tabled = parts.filter(({ coefficients }) => coefficients.table);
   const rows = tabled.flatMap(part => part.coefficients.table?.speeds.map((speed, i) => {
     const values = Object.entries(part.coefficients.values).map(([name, value]) => [name, Array.isArray(value) ? value[i] : value]);
     return { ...part, speed, coefficients: { values: Object.fromEntries(values) } };
   }) ?? []);
-  return tabulate({ id: 'speed-tables', title: 'Coefficients over speed, as given', series: true }, rows,
+  const note = tabled.some(part => 'mirrored' in part) ? 'A mirrored part\'s xy and yx terms have their signs changed.' : undefined;
+  return tabulate({ id: 'speed-tables', title: 'Coefficients over speed, as given', series: true, note }, rows,
     [NAME, ['Speed', row => row.speed, scaleOf('speed', display)], ...coefficientFields(tabled, display)], written);
 }
 
@@ -88,6 +89,8 @@ export function inputTables(machine: Machine, display: Display): Table[] {
   const [stiffness, angular] = [scaleOf('stiffness', display), scaleOf('angularStiffness', display)];
   const place: Field<Pick<Bearing, 'at'>>[] = [['z', ({ at }) => at.z, position]];
   if (machine.shafts.length > 1) place.push(['Shaft', ({ at }) => at.shaft]);
+  const elevation: Field<Bearing> = ['Elevation', bearing => bearing.elevation ?? 0, scaleOf('size', display)];
+  const mirrored: Field<Bearing> = ['Cross terms', bearing => bearing.mirrored ? 'mirrored' : 'as written'];
   const [shafts, materials, segments] = shaftTables(machine, display);
   return [
     tabulate({ id: 'disks', title: 'Disks' }, machine.disks,
@@ -95,6 +98,8 @@ export function inputTables(machine: Machine, display: Display): Table[] {
     tabulate({ id: 'bearings', title: 'Bearings and seals' }, machine.bearings, [
       NAME, ['Kind', bearing => bearing.geometry?.type ?? bearing.kind], ...place,
       ['Mount', ({ mount }) => !mount ? 'ground' : 'shaft' in mount ? mount.shaft : mount.support],
+      ...machine.bearings.some(({ elevation }) => elevation) ? [elevation] : [],
+      ...machine.bearings.some(({ mirrored }) => mirrored) ? [mirrored] : [],
       ...coefficientFields(machine.bearings, display),
     ], written),
     tabulate({ id: 'supports', title: 'Supports' }, machine.supports, [

@@ -1,16 +1,16 @@
-import type { UcsResult } from '../../solver/results';
+import type { UcsMapResult } from '../../solver/results';
 import type { Display } from './display';
 import { counted, greatest } from './numbers';
 import type { Presenter } from './presenter';
 import { quantityText, rangeText, scaleOf } from './scales';
 import { tabulate, type Field } from './table';
 
-function lowestIntersection(result: UcsResult, display: Display): string | undefined {
+function lowestIntersection(result: UcsMapResult, display: Display): string | undefined {
   const lowest = greatest(result.intersections, intersection => -intersection.speed);
   return lowest && quantityText(lowest.speed, 'speed', display);
 }
 
-export const ucsPresenter: Presenter<UcsResult> = {
+export const ucsPresenter: Presenter<UcsMapResult> = {
   title: 'Critical speed map',
 
   headline(result, display) {
@@ -37,17 +37,21 @@ export const ucsPresenter: Presenter<UcsResult> = {
     const [speed, stiffness] = [scaleOf('speed', display), scaleOf('stiffness', display)];
     // Without intersections, the map's own numbers are the result.
     const series = result.intersections.length > 0 || undefined;
+    const note = result.notes?.join(' ');
+    const columns = (curves: UcsMapResult['curves'], suffix: string): Field<number>[] =>
+      curves.map((curve, c) => [`Mode ${c + 1}${suffix}`, (_, i) => curve.wn[i], speed]);
     return [
-      tabulate({ id: 'intersections', title: 'Intersections' }, result.intersections, [
+      tabulate({ id: 'intersections', title: 'Intersections', note: series && note }, result.intersections, [
         ['Bearing', point => point.bearing],
         ['Coefficient', point => point.coefficient],
         ['Mode', point => point.curve + 1],
         ['Stiffness', point => point.stiffness, stiffness],
         ['Speed', point => point.speed, speed],
       ], (point, mode) => ({ name: point.bearing, select: { mode } })),
-      tabulate({ id: 'map', title: 'Undamped critical speeds over stiffness', series }, result.stiffness, [
+      tabulate({ id: 'map', title: 'Undamped critical speeds over stiffness', series, note: series ? undefined : note }, result.stiffness, [
         ['Stiffness', value => value, stiffness],
-        ...result.curves.map((curve, c): Field<number> => [`Mode ${c + 1}`, (_, i) => curve.wn[i], speed]),
+        ...columns(result.curves, result.horizontalCurves ? ', y' : ''),
+        ...columns(result.horizontalCurves ?? [], ', x'),
       ]),
     ];
   },

@@ -45,6 +45,8 @@ function body(head: string, entries: string[]): string {
 }
 
 function starterEntries(spec: BlockSpec, checked: Checked, parent?: Reading): string[] {
+  // A static force is constant.
+  if (spec === BLOCKS.get('force') && parent?.block.kind === 'static') return [`y: ${withFields('-1 kN')}`];
   const lacking = Object.keys(spec.properties).filter(name =>
     spec.properties[name].required && spec.inherits && !parent?.has(name) && !spec.starter.includes(name));
   return [...spec.starter, ...lacking].map(entry => {

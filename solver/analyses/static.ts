@@ -119,7 +119,7 @@ function notesOn({ bearings, supports }: Machine, { bearings: model, speed }: St
   };
   const row = speed === 0 ? 'its table\'s first speed' : speedText(speed);
   return [
-    ...about(bearing => !(rigid ? marksSupport : carriesRotor)(bearing), 'No radial stiffness, so no load'),
+    ...about(bearing => !(rigid ? marksSupport : carriesRotor)(bearing), 'No radial stiffness, so no force'),
     ...about(bearing => rigid && isPlaceholder(bearing), 'No coefficients, and taken as rigid'),
     ...about(bearing => holdsAlong(bearing, 'x') !== holdsAlong(bearing, 'y'), 'Stiff in only one of x and y, and free in the other'),
     ...about(({ coefficients: { values } }) => [values.k_alpha, values.k_beta].some(Array.isArray), `Tilting stiffness read at ${row}`),

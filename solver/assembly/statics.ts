@@ -144,6 +144,9 @@ function settle(balance: Balance, curved: Spring[], least: number): void {
   throw new SolveError('no-convergence', 'The bearings with a `type` find no steady place under these loads. Look for an overloaded one.');
 }
 
+/** A force below this share of the largest is rounding. */
+const ROUNDING = 1e-10;
+
 function cannotStand(sideways: boolean): SolveError {
   return new SolveError(
     'not-supported',
@@ -178,6 +181,8 @@ export function solveStatics(whole: Machine, { rigid, speed, forces }: StaticCas
     for (const axis of [0, 1]) if (stiffness[3 * axis] > 0) deflection[2 * terms[0][0] + axis] = seat[axis];
   }
   const solved = springs.map(spring => ({ ...spring, force: spring.role === 'pin' ? spring.preload : balance.force(spring) }));
+  const noise = ROUNDING * Math.max(0, ...solved.flatMap(({ role, force }) => (role === 'tilt' ? [] : force.map(Math.abs))));
+  for (const spring of solved) spring.force = spring.force.map(value => (Math.abs(value) <= noise ? 0 : value)) as Vector;
   return { system, deflection, sideways, springs: solved };
 }
 

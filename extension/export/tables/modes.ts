@@ -1,22 +1,42 @@
-import type { CampbellResult, CriticalSpeed, Crossings, ModalResult, Root, StaticResult, UcsResult } from '../../../solver/results';
+import type {
+  CampbellResult, CriticalSpeed, Crossings, ModalResult, Root, StaticPlane, StaticResult, UcsMapResult,
+} from '../../../solver/results';
 import { coefficientTable, oneRow, rootColumns, rowsOf, shapeColumns, stacked, type Column, type DataTable } from './columns';
 
 export function staticTables(result: StaticResult): DataTable[] {
-  const forces = (byName: Record<string, number>): Column[] => [
-    ['name', Object.keys(byName)],
-    ['force (N)', Object.values(byName)],
-  ];
-  const along = ({ z, deflection, shear, moment }: Omit<StaticResult['diagrams'][number], 'shaft'>): Column[] => [
-    ['z (m)', z],
-    ['deflection (m)', deflection],
-    ['shear (N)', shear],
-    ['bending moment (N*m)', moment],
-  ];
-  const kinds = { reaction: result.reactions, weight: result.weights, 'shaft weight': result.shaftWeights };
+  const { horizontal, forces: applied = [] } = result;
+  type Along = Pick<StaticPlane, 'deflection' | 'shear' | 'moment'>;
+  const along = (plane: Along | undefined, prefix = ''): Column[] => plane
+    ? [[`${prefix}deflection (m)`, plane.deflection], [`${prefix}shear (N)`, plane.shear], [`${prefix}bending moment (N*m)`, plane.moment]]
+    : [];
+  /** A row for each name of the first column. */
+  const named = (columns: Record<string, Record<string, number> | undefined>): Column[] => {
+    const names = Object.keys(Object.values(columns)[0] ?? {});
+    return [['name', names], ...Object.entries(columns).flatMap(([heading, byName]): Column[] =>
+      byName ? [[heading, names.map(name => (Object.hasOwn(byName, name) ? byName[name] : null))]] : [])];
+  };
+  const kinds: Record<string, Column[]> = {
+    reaction: named({
+      'force (N)': result.reactions,
+      'horizontal force (N)': horizontal?.reactions,
+      'moment (N*m)': result.reactionMoments,
+      'horizontal moment (N*m)': horizontal?.reactionMoments,
+      eccentricity: result.eccentricities,
+    }),
+    weight: named({ 'force (N)': result.weights }),
+    'shaft weight': named({ 'force (N)': result.shaftWeights }),
+    ...(applied.length > 0 && {
+      applied: rowsOf(applied, { name: each => each.name, 'force (N)': each => each.y, 'horizontal force (N)': each => each.x }),
+    }),
+  };
+  const diagrams = result.diagrams.map((diagram, i): [{ shaft: string }, Column[]] =>
+    [{ shaft: diagram.shaft }, [['z (m)', diagram.z], ...along(diagram), ...along(horizontal?.diagrams[i], 'horizontal ')]]);
+  const supports = named({ 'deflection (m)': result.supportDeflections, 'horizontal deflection (m)': horizontal?.supportDeflections });
   return [
-    { name: 'forces', columns: stacked(Object.entries(kinds).map(([kind, byName]) => [{ kind }, forces(byName)])) },
-    { name: 'deflection', columns: [['shaft', result.shaft], ...along(result)] },
-    { name: 'diagrams', columns: stacked(result.diagrams.map(diagram => [{ shaft: diagram.shaft }, along(diagram)])), bulky: true },
+    { name: 'forces', columns: stacked(Object.entries(kinds).map(([kind, columns]) => [{ kind }, columns])) },
+    { name: 'deflection', columns: [['shaft', result.shaft], ['z (m)', result.z], ...along(result), ...along(horizontal, 'horizontal ')] },
+    { name: 'diagrams', columns: stacked(diagrams), bulky: true },
+    ...(result.supportDeflections ? [{ name: 'supports', columns: supports }] : []),
   ];
 }
 
@@ -95,7 +115,9 @@ export function crossingTables(result: Crossings): DataTable[] {
   ];
 }
 
-export function ucsTables({ stiffness, curves, intersections, stations, bearings }: UcsResult): DataTable[] {
+export function ucsTables({ stiffness, curves, horizontalCurves = [], intersections, stations, bearings }: UcsMapResult): DataTable[] {
+  const frequencies = (list: UcsMapResult['curves'], prefix: string): Column[] =>
+    list.map(({ wn }, i) => [`${prefix}curve ${i + 1} wn (rad/s)`, wn]);
   const crossings = rowsOf(intersections, {
     intersection: (_, i) => i + 1,
     bearing: each => each.bearing,
@@ -105,7 +127,7 @@ export function ucsTables({ stiffness, curves, intersections, stations, bearings
     'speed (rad/s)': each => each.speed,
   });
   return [
-    { name: 'curves', columns: [['stiffness (N/m)', stiffness], ...curves.map(({ wn }, i): Column => [`curve ${i + 1} wn (rad/s)`, wn])] },
+    { name: 'curves', columns: [['stiffness (N/m)', stiffness], ...frequencies(curves, ''), ...frequencies(horizontalCurves, 'horizontal ')] },
     { name: 'intersections', columns: crossings },
     {
       name: 'shapes',

@@ -1,4 +1,4 @@
-import type { UcsIntersection, UcsResult } from '../../../solver/results';
+import type { UcsIntersection, UcsMapResult } from '../../../solver/results';
 import { nearestIndex } from '../../present/numbers';
 import { scaleOf } from '../../present/scales';
 import { axis, LOGARITHMIC } from './axes';
@@ -6,7 +6,7 @@ import { curve } from './curve';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
 import { ring } from './marks';
 
-export function ucsFigure(result: UcsResult, look: Look, picked?: UcsIntersection): Figure {
+export function ucsFigure(result: UcsMapResult, look: Look, picked?: UcsIntersection): Figure {
   const { theme } = look;
   const [stiffness, speed] = [scaleOf('stiffness', look.display), scaleOf('speed', look.display)];
   // A curve's own point may lie under an intersection and take the click, so it stands for the nearest one on that curve.
@@ -17,8 +17,13 @@ export function ucsFigure(result: UcsResult, look: Look, picked?: UcsIntersectio
       ? {}
       : { customdata: values.map(value => ({ mode: result.intersections.indexOf(own[nearestIndex(places, Math.log(value))]) })) };
   };
-  const modes = result.curves.map((mode, c) => curve(look, `Mode ${c + 1}`, c, [result.stiffness, stiffness], [mode.wn, speed],
-    { mode: 'lines', ...nearest(result.stiffness, 'stiffness', point => point.curve === c) }));
+  const { horizontalCurves } = result;
+  const plane = (curves: UcsMapResult['curves'], axisName: string): Trace[] => curves.map((mode, c) =>
+    curve(look, `Mode ${c + 1}${axisName && `, ${axisName}`}`, c, [result.stiffness, stiffness], [mode.wn, speed], {
+      mode: 'lines', ...axisName === 'x' && { line: { ...seriesLine(c, theme), dash: 'dashdot' } },
+      ...nearest(result.stiffness, 'stiffness', point => point.curve === c && point.coefficient.endsWith(axisName)),
+    }));
+  const modes = horizontalCurves ? [...plane(result.curves, 'y'), ...plane(horizontalCurves, 'x')] : plane(result.curves, '');
   const bearings = Object.entries(result.bearings).flatMap(([name, { speeds, values }], b) =>
     (['kxx', 'kyy'] as const).filter(coefficient => coefficient in values).map(coefficient =>
       curve(look, `${name} ${coefficient}`, 0, [values[coefficient], stiffness], [speeds, speed], {

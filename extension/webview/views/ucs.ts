@@ -1,10 +1,10 @@
-import type { UcsResult } from '../../../solver/results';
+import type { UcsMapResult } from '../../../solver/results';
 import { quantityText } from '../../present/scales';
 import { ucsFigure } from '../figures/ucs';
 import { modeFigures } from './shapes';
 import { choose, listed, picked, TABLES, type Choice, type View } from './view';
 
-export const ucsView: View<UcsResult> = {
+export const ucsView: View<UcsMapResult> = {
   switches: ['speed', 'system'],
   blocks(result, context) {
     const { intersections } = result;
