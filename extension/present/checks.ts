@@ -1,8 +1,8 @@
 /** What the two acceptance analyses share. */
-import type { Check, Verdict } from '../../solver/results';
+import type { Check, Sight, Verdict } from '../../solver/results';
 import type { Display } from './display';
 import type { KeyFigure } from './presenter';
-import { inUnits, scaleOf, type Scale } from './scales';
+import { inUnits, scaleOf, withUnit, type Scale } from './scales';
 import { tabulate, type Field, type Table, type Tone } from './table';
 
 const TONES: Record<Check['status'], Tone> = { 'pass': 'good', 'fail': 'bad', 'not checked': 'caution', 'level II needed': 'caution' };
@@ -24,11 +24,17 @@ export function checkScale({ quantity }: Check, display: Display): Scale {
   return quantity === 'length' ? peakToPeakScale(display) : scaleOf(quantity === 'fraction' ? 'percent' : 'number', display);
 }
 
+export function directionText({ angle }: Sight, display: Display): string | undefined {
+  return typeof angle === 'number' ? withUnit(angle, scaleOf('angle', display)) : angle && `${angle} axis`;
+}
+
 export function checksTable(checks: Check[], display: Display): Table {
   const optional: Field<Check>[] = [
     ['Unit', check => checkScale(check, display).unit || null],
     ['Speed', check => check.speed, scaleOf('speed', display)],
     ['AF', check => check.amplificationFactor],
+    ['Direction', check => directionText(check, display)],
+    ['Relative to', check => check.relativeTo],
   ];
   return tabulate({ id: 'checks', title: 'Checks', note: CONFIRM, remarks: true }, checks, [
     ['Status', check => check.status],

@@ -1,192 +1,183 @@
-import { distinct, linearGrid } from '../algebra/scalar';
 import { speedRatio } from '../assembly/bearing-law';
-import { Assembler } from '../assembly/build';
-import { staticReactions } from '../assembly/statics';
 import { withScratch } from '../kernels/heap';
-import type { Api617Analysis, Probe, Range } from '../model/analyses';
-import type { Machine } from '../model/machine';
-import { describeMode, logDecrement } from '../modes/describe';
-import { describeGrowth, worstInstability } from '../modes/instability';
-import { lowest, Spectrum } from '../modes/spectrum';
-import { sweepSpeeds, type SpeedSweep } from '../modes/speed-sweep';
-import { Scan, scanPoints } from '../response/scan';
-import { UnbalanceSolver } from '../response/unbalance';
-import type { Api617Result, Check, CriticalSpeed, LateralShape, Response, UnbalanceCase } from '../results';
+import type { Api617Analysis, Range } from '../model/analyses';
+import type { Machine, Place, Shaft } from '../model/machine';
+import { OSCILLATING } from '../modes/instability';
+import { sweepSpeeds } from '../modes/speed-sweep';
+import type { Api617Result, Check, UnbalanceCase } from '../results';
 import { SolveError, type Run } from '../run';
+import { caseWatches, isOn, majorAxisWatches, sightOf, watchClearance, watchProbe, type Watch } from '../verdicts/audit-probes';
+import { ShaftResponses } from '../verdicts/audit-response';
+import { auditedShafts, bodyOf, independentMachines } from '../verdicts/audit-scope';
+import { stabilityChecks, unsearchedChecks } from '../verdicts/audit-stability';
 import { conclude } from '../verdicts/checks';
-import { residualUnbalance, vibrationLimit } from '../verdicts/criteria';
-import { clearanceRule, largestSwing, marginChecks, marginSpeeds, swingCheck, unchecked, vibrationRule } from '../verdicts/response-checks';
-import { placeUnbalances, type Placement } from '../verdicts/unbalance-placement';
+import { vibrationLimit } from '../verdicts/criteria';
+import { isCarried } from '../verdicts/journal-loads';
+import {
+  clearanceRule, largestSwing, marginChecks, marginRule, marginSpeeds, peaksToJudge, swingCheck, unchecked, vibrationRule,
+} from '../verdicts/response-checks';
+import { journalsOf } from '../verdicts/spans';
+import { unbalanceCases, type PlannedCase } from '../verdicts/unbalance-cases';
 
-const MAX_DAMPING = 0.7;
+type Audit = Api617Analysis & { trip: number };
 
-type Case = Pick<UnbalanceCase, 'name' | 'mode' | 'unbalances'> & { modes: CriticalSpeed[]; order: number };
+/** A part of the machine that is solved alone, with the probes and clearances that are on it. */
+interface Part {
+  machine: Machine;
+  audit: Audit;
+  probes: Watch[];
+  clearances: Watch[];
+}
+
+interface Findings {
+  stability: Check[];
+  checks: Check[];
+  cases: UnbalanceCase[];
+  /** What could not be examined. */
+  open: Check[];
+}
 
 /** From near rest, whatever the tables cover, to past the widest margin and its half-power point. A journal has no film at rest itself. */
-function searchedSpeeds({ speed, rules }: Api617Analysis, trip: number): Range {
+function searchedSpeeds({ speed, rules, trip }: Audit): Range {
   return { from: 0.005 * speed.from, to: Math.max(1.25 * trip, 1.2 * (1 + rules.margin_above_max) * speed.to) };
 }
 
-function samePlacement(a: Placement, b: Placement): boolean {
-  const length = a.shaft.segments.reduce((sum, segment) => sum + segment.length, 0);
-  return a.shaft === b.shaft && a.type === b.type && a.planes.every((plane, i) => Math.abs(plane.z - b.planes[i].z) < 0.05 * length);
+function partOf(machine: Machine, whole: Audit): Part {
+  const isHere = ({ at }: { at: Place }): boolean => [...machine.shafts, ...machine.supports].some(({ name }) => name === bodyOf(at));
+  const audit = { ...whole, probes: whole.probes.filter(isHere), clearances: whole.clearances.filter(isHere) };
+  const probes = audit.probes.map(probe => watchProbe(machine, probe));
+  return { machine, audit, probes, clearances: audit.clearances.map(clearance => watchClearance(machine, clearance)) };
 }
 
-/** One case for each mode that meets a shaft's speed, unless another mode has the same unbalances; failing any, for the lowest mode. */
-function unbalanceCases(machine: Machine, { speed, rules }: Api617Analysis, { crossings, spectrum }: SpeedSweep): Case[] {
-  const reactions = staticReactions(machine);
-  const cases: Case[] = [];
-  for (const order of distinct(machine.shafts.map(shaft => Math.abs(shaft.speedRatio))).filter(ratio => ratio > 0)) {
-    const shafts = machine.shafts.filter(shaft => Math.abs(shaft.speedRatio) === order);
-    const placed: Placement[] = [];
-    const modes = crossings.shaftCriticalSpeeds.find(({ ratio }) => Math.abs(ratio) === order)?.criticalSpeeds ?? crossings.criticalSpeeds;
-    const against = shafts[0].speedRatio > 0 ? 'backward' : 'forward';
-    const excited = [...modes.filter(mode => mode.whirl !== against), ...modes.filter(mode => mode.whirl === against)];
-    const first = (): Pick<CriticalSpeed, 'speed' | 'shape'>[] =>
-      lowest(spectrum.at(speed.to, { count: 1, radius: 0, maxDamping: MAX_DAMPING }).roots, 1, MAX_DAMPING).map(mode => ({
-        speed: mode.wd / order,
-        shape: describeMode(spectrum, mode).shape,
-      }));
-    for (const mode of excited.length > 0 ? excited : first()) {
-      const placement = placeUnbalances(machine, shafts, crossings.stations, mode.shape as LateralShape, reactions);
-      if (placed.some(other => samePlacement(other, placement))) continue;
-      placed.push(placement);
-      const unbalances = placement.planes.map(plane => ({
-        shaft: placement.shaft.name,
-        ...plane,
-        magnitude: rules.unbalance_factor * residualUnbalance(rules, plane.mass, order * speed.to),
-      }));
-      cases.push({ name: '', mode: { speed: mode.speed, type: placement.type }, unbalances, modes, order });
-    }
-  }
-  return cases.sort((a, b) => a.mode.speed - b.mode.speed).map((entry, i) => ({ ...entry, name: `case ${i + 1} (${entry.mode.type})` }));
+function judgeCase(part: Part, entry: PlannedCase, name: string, responder: ShaftResponses): { result: UnbalanceCase; checks: Check[] } {
+  const { machine, audit, probes, clearances } = part;
+  const { speed: range, rules, trip } = audit;
+  const { shaft, ...planned } = entry;
+  const added = [...(responder.circular ? [] : majorAxisWatches(machine, probes)), ...caseWatches(machine, entry.unbalances, probes)];
+  const watches = [...probes, ...clearances, ...added];
+  const { speeds, responses, rated } = responder.respond(entry, watches, [range.from, range.to, trip], rules.critical_amplification);
+  const judged = peaksToJudge(watches, rated, rules);
+  const margins = marginChecks(name, watches, judged, audit);
+
+  // A probe on a part that does not turn has the limit of the shaft that shakes it.
+  const limitOn = (ratio: number): number => vibrationLimit(rules, range.to * Math.abs(ratio || shaft.speedRatio));
+  const limits = probes.map(({ at }) => limitOn('shaft' in at ? speedRatio(machine, at.shaft) : 0));
+  const swings = probes.map((_, i) => largestSwing(responses[i], speeds, range.from, range.to));
+  const vibrations = swings.map((swing, i) => swingCheck('vibration', name, probes[i], vibrationRule(rules), swing, limits[i]));
+  const scale = swings.length > 0 ? Math.min(rules.scale_max, ...swings.map(({ swing }, i) => limits[i] / swing)) : null;
+  const orbits = (scale === null ? [] : clearances).map((clearance, i) => {
+    const { swing, speed } = largestSwing(responses[probes.length + i], speeds, 0, trip);
+    const limit = rules.clearance_share * audit.clearances[i].diametral;
+    return swingCheck('clearance', name, clearance, clearanceRule(rules), { swing: scale ? swing * scale : Infinity, speed }, limit);
+  });
+
+  const shown = [...watches.entries()].filter(([i, { role }]) => role !== 'clearance' && (role !== 'witness' || judged[i].length > 0));
+  const unjudged = shown.flatMap(([i, watch]) => rated[i].filter(peak => !peak.resonant).map(({ speed }) => ({ probe: watch.name, speed })));
+  const result = {
+    name,
+    ...planned,
+    speeds,
+    probes: Object.fromEntries(shown.map(([i, watch]) => [watch.name, { ...responses[i], ...sightOf(watch) }])),
+    ...(unjudged.length > 0 && { unjudged }),
+    margins: marginSpeeds(margins, range),
+    scale,
+    vibrationLimit: limitOn(shaft.speedRatio),
+  };
+  return { result, checks: [...margins, ...vibrations, ...orbits] };
 }
 
-function respond(
-  machine: Machine,
-  entry: Case,
-  probes: Probe[],
-  searched: Range,
-  marked: number[],
-  run: Run,
-): { speeds: number[]; responses: Response[] } {
-  const unbalances = entry.unbalances.map(({ shaft, z, magnitude, phase }) => ({ name: entry.name, at: { shaft, z }, magnitude, phase }));
-  const assembler = new Assembler(
-    machine,
-    'lateral',
-    run,
-    [...unbalances, ...probes].flatMap(({ at }) => ('shaft' in at ? [at] : [])),
-  );
-  const system = assembler.forResponse(entry.order * searched.to);
-  const solver = new UnbalanceSolver(system, { unbalances, bows: [], skews: [] });
-  const resonances = solver.resonances(assembler, new Spectrum(system, run), searched.from, searched.to);
-  const readers = probes.map(probe => solver.reader(probe));
-  const scan = new Scan(
-    speed => {
-      run.progress();
-      return solver.read(speed, readers);
-    },
-    resonances,
-    scanPoints(searched, resonances),
-  );
-  const peaks = probes.map((_, i) => scan.peaks(i));
-  const speeds = distinct([...scan.resultPoints(searched, peaks), ...marked]);
-  return { speeds, responses: probes.map((_, i) => scan.response(i, speeds, peaks[i])) };
+/** What the cases of one shaft cannot show. A spacer has no bearing at which a probe could be. */
+function openChecks({ machine, audit: { rules }, probes }: Part, { name }: Shaft, hasCase: boolean, anyProbe: boolean): Check[] {
+  const open: Check[] = [];
+  const margin = (note: string): number => open.push(unchecked('separation margin', marginRule(rules), note, name));
+  const hasJournal = journalsOf(machine, name).length > 0;
+  if (!isCarried(machine, name)) margin(`the bearings of shaft ${name} do not carry it.`);
+  else if (!hasCase && hasJournal) margin(`shaft ${name} has no mode for which to place an unbalance.`);
+  if (anyProbe && hasJournal && !probes.some(probe => isOn(probe, name)))
+    open.push(unchecked('vibration', vibrationRule(rules), `shaft ${name} has no \`probe\`.`, name));
+  return open;
 }
 
-/** A steady response means nothing for a machine that is unstable. */
-function stabilityChecks(spectrum: Spectrum, from: number, to: number): Check[] {
-  for (const speed of linearGrid(from, to, 9)) {
-    const root = worstInstability(spectrum, speed, to);
-    if (!root) continue;
-    const rule = 'No unstable root between the minimum speed and the trip speed';
-    const note = `The machine is unstable: ${describeGrowth(root)}.`;
-    return [
-      {
-        item: 'stability',
-        subject: 'the machine',
-        rule,
-        status: 'fail',
-        quantity: 'number',
-        actual: logDecrement(root),
-        limit: 0,
-        speed,
-        note,
-      },
-    ];
-  }
-  return [];
+/** `before` counts the cases of earlier parts. */
+function auditPart(machine: Machine, shafts: Shaft[], whole: Audit, before: number, run: Run): Findings {
+  const running = { from: whole.speed.from, to: whole.trip };
+  if (shafts.length === 0) return { stability: stabilityChecks(machine, running, run), checks: [], cases: [], open: [] };
+  const part = partOf(machine, whole);
+  const searched = searchedSpeeds(whole);
+  const settings = { motion: 'lateral' as const, harmonics: [1], maxDamping: OSCILLATING };
+  const sweep = sweepSpeeds(machine, settings, [searched.from, searched.to], 0, run.part(0, 0.4));
+  const planned = shafts
+    .flatMap(shaft => unbalanceCases(machine, shaft, whole, sweep))
+    .sort((a, b) => Number('note' in a) - Number('note' in b) || a.mode.speed - b.mode.speed);
+  const stability = stabilityChecks(machine, running, run, sweep);
+
+  const judged: ReturnType<typeof judgeCase>[] = [];
+  let done = 0;
+  const open = shafts.flatMap(shaft => {
+    const own = planned.filter(entry => entry.shaft === shaft);
+    const watches = [...part.probes, ...part.clearances, ...own.flatMap(entry => caseWatches(machine, entry.unbalances, part.probes))];
+    const places = watches.flatMap(({ at, against }) => (against ? [at, against] : [at]));
+    withScratch(() => {
+      let responder: ShaftResponses | undefined;
+      for (const entry of own) {
+        run.progress(0.4 + (0.6 * done++) / planned.length);
+        const index = planned.indexOf(entry);
+        responder ??= new ShaftResponses(machine, shaft, places, searched, run);
+        judged[index] = judgeCase(part, entry, `case ${before + index + 1} (${entry.mode.type})`, responder);
+      }
+    });
+    return openChecks(part, shaft, own.length > 0, whole.probes.length > 0);
+  });
+  return { stability, checks: judged.flatMap(({ checks }) => checks), cases: judged.map(({ result }) => result), open };
 }
 
-/** Without probes of the user's, peaks are looked for on the orbit's major axis at each bearing and unbalance. */
-function standInProbes(machine: Machine, { unbalances }: Case): Probe[] {
-  const places = [
-    ...machine.bearings.filter(({ kind }) => kind === 'bearing'),
-    ...unbalances.map((at, i) => ({ name: `unbalance ${i + 1}`, at })),
+/** Rows for the data that the analysis lacks. */
+function missingChecks({ probes, clearances, rules }: Audit, checks: Check[]): Check[] {
+  const rule = clearanceRule(rules);
+  const missing = probes.length === 0 ? [unchecked('vibration', vibrationRule(rules), 'there is no `probe`.')] : [];
+  if (clearances.length === 0) return [...missing, unchecked('clearance', rule, 'there is no `clearance`.')];
+  if (probes.length === 0) return [...missing, unchecked('clearance', rule, 'its scale needs a `probe`.')];
+  const hasRow = (item: Check['item'], name: string): boolean => checks.some(row => row.item === item && row.subject.endsWith(`), ${name}`));
+  return [
+    ...probes
+      .filter(({ name }) => !hasRow('vibration', name))
+      .map(({ name }) => unchecked('vibration', vibrationRule(rules), `no unbalanced shaft is joined to ${name}.`, name)),
+    ...clearances
+      .filter(({ name }) => !hasRow('clearance', name))
+      .map(({ name }) => unchecked('clearance', rule, `${name} needs an unbalance and a \`probe\` on a shaft that is joined to it.`, name)),
   ];
-  return places.map(({ name, at }) => ({ name, at, angle: 'major' }));
 }
 
 export function api617(machine: Machine, analysis: Api617Analysis, run: Run): Api617Result {
-  const { speed: range, rules, clearances } = analysis;
-  const trip = analysis.trip ?? rules.trip_factor * range.to;
-  const searched = searchedSpeeds(analysis, trip);
+  const { speed: range, rules } = analysis;
   if (!(range.from > 0)) throw new SolveError('speed-range', 'The operating range must start above zero: margins are shares of its ends.');
-  const sweep = sweepSpeeds(
-    machine,
-    { motion: 'lateral', harmonics: [1], maxDamping: MAX_DAMPING },
-    [searched.from, searched.to],
-    0,
-    run.part(0, 0.4),
-  );
-  const planned = unbalanceCases(machine, analysis, sweep);
-  const checks = stabilityChecks(sweep.spectrum, range.from, trip);
-  if (planned.length === 0) throw new SolveError('no-modes', 'The rotor has no mode for which to place an unbalance.');
-  const limitAt = ({ at }: Probe): number =>
-    vibrationLimit(rules, range.to * ('shaft' in at ? Math.abs(speedRatio(machine, at.shaft)) : 1));
-
-  const cases = planned.map((entry, index): UnbalanceCase => {
-    run.progress(0.4 + (0.6 * index) / planned.length);
-    const { name, mode, unbalances } = entry;
-    const probes = analysis.probes.length > 0 ? analysis.probes : standInProbes(machine, entry);
-    const watched = [...probes, ...clearances.map((clearance): Probe => ({ ...clearance, angle: 'major' }))];
-    const { speeds, responses } = withScratch(() => respond(machine, entry, watched, searched, [range.from, range.to, trip], run));
-    const byProbe = Object.fromEntries(probes.map((probe, i) => [probe.name, responses[i]]));
-    const margins = marginChecks(name, byProbe, entry.modes, analysis);
-    const swings = analysis.probes.map((_, i) => largestSwing(responses[i], speeds, range.from, range.to));
-    const scale = swings.length > 0 ? Math.min(rules.scale_max, ...swings.map(({ swing }, i) => limitAt(probes[i]) / swing)) : null;
-    checks.push(
-      ...margins,
-      ...swings.map((swing, i) => swingCheck('vibration', `${name}, ${probes[i].name}`, vibrationRule(rules), swing, limitAt(probes[i]))),
-    );
-    for (const [i, clearance] of scale === null ? [] : clearances.entries()) {
-      const { swing, speed } = largestSwing(responses[probes.length + i], speeds, 0, trip);
-      const scaled = scale ? swing * scale : Infinity;
-      checks.push(
-        swingCheck(
-          'clearance',
-          `${name}, ${clearance.name}`,
-          clearanceRule(rules),
-          { swing: scaled, speed },
-          rules.clearance_share * clearance.diametral,
-        ),
-      );
-    }
-    return { name, mode, unbalances, speeds, probes: byProbe, margins: marginSpeeds(margins, range), scale };
-  });
-  if (analysis.probes.length === 0) checks.push(unchecked('vibration', vibrationRule(rules), 'there is no `probe`.'));
-  if (analysis.probes.length === 0 || clearances.length === 0) {
-    checks.push(
-      unchecked('clearance', clearanceRule(rules), clearances.length === 0 ? 'there is no `clearance`.' : 'its scale needs a `probe`.'),
-    );
+  const audit = { ...analysis, trip: analysis.trip ?? rules.trip_factor * range.to };
+  const audited = auditedShafts(machine, audit);
+  const found: Findings[] = [];
+  const parts = independentMachines(machine, audit);
+  for (const [i, part] of parts.entries()) {
+    const shafts = part.shafts.filter(shaft => audited.includes(shaft));
+    const before = found.flatMap(each => each.cases).length;
+    found.push(withScratch(() => auditPart(part, shafts, audit, before, run.part(i / parts.length, (i + 1) / parts.length))));
   }
+  const cases = found.flatMap(each => each.cases);
+  if (cases.length === 0) throw new SolveError('no-modes', 'The rotor has no mode for which to place an unbalance.');
+
+  const notAudited = machine.shafts.filter(shaft => shaft.speedRatio !== 0 && !audited.includes(shaft)).map(({ name }) => name);
+  if (notAudited.length > 0) {
+    const message = `The margins and the vibration of ${notAudited.join(' and ')} are not judged. To audit a shaft, put a \`probe\` on it.`;
+    run.report('warning', 'not-audited', message);
+  }
+  const rows = [...found.flatMap(each => each.stability), ...found.flatMap(each => each.checks)];
+  const checks = [...rows, ...found.flatMap(each => each.open), ...missingChecks(audit, rows), ...unsearchedChecks(run)];
   return {
     kind: 'api617',
     verdict: conclude(checks, run),
     checks,
     operatingRange: [range.from, range.to],
-    trip,
+    trip: audit.trip,
     vibrationLimit: vibrationLimit(rules, range.to),
     cases,
+    ...(notAudited.length > 0 && { notAudited }),
   };
 }

@@ -26,14 +26,17 @@ export class HarmonicSolver {
     this.x = allocate(2 * system.size);
   }
 
-  /** Writes the response into `motion`. False if there is none: the load is exactly on an undamped resonance. */
-  solve(speed: number, frequency: number, load: Field, motion: Field): boolean {
+  /**
+   * Writes the response to a load exp((growth + i·frequency)·t) into `motion`. False if there is none: the load is exactly on an
+   * undamped resonance.
+   */
+  solve(speed: number, frequency: number, load: Field, motion: Field, growth = 0): boolean {
     if (frequency === 0 && this.system.nullSpace(speed).length > 0) return false;
     const pencil = this.system.at(speed);
     const { x } = this;
     if (this.system.form !== 'circular') {
       this.load.set(load);
-      if (!this.solveAt(pencil, frequency)) return false;
+      if (!this.solveAt(pencil, frequency, growth)) return false;
       motion.set(x);
       return true;
     }
@@ -47,7 +50,7 @@ export class HarmonicSolver {
         if (re !== 0 || im !== 0) loaded = true;
       }
       if (!loaded) continue;
-      if (!this.solveAt(pencil, turn * frequency)) return false;
+      if (!this.solveAt(pencil, turn * frequency, growth)) return false;
       for (let i = 0, k = 0; i < x.length; i += 2, k += 4) {
         motion[k] += x[i];
         motion[k + 1] += turn * x[i + 1];
@@ -58,11 +61,11 @@ export class HarmonicSolver {
     return true;
   }
 
-  private solveAt(pencil: Pencil, frequency: number): boolean {
-    if (!this.factors.factor(pencil, 0, frequency)) return false;
+  private solveAt(pencil: Pencil, frequency: number, growth: number): boolean {
+    if (!this.factors.factor(pencil, growth, frequency)) return false;
     this.x.set(this.load);
     this.factors.solve(this.x);
-    this.rounding = checkSolution(pencil, { re: 0, im: frequency }, this.x, this.load);
+    this.rounding = checkSolution(pencil, { re: growth, im: frequency }, this.x, this.load);
     return true;
   }
 }

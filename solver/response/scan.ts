@@ -63,6 +63,17 @@ interface Pole {
   felt: boolean[];
 }
 
+/** How far one side of a peak stays between its height and its half-power level, and what ends it there. */
+export interface Flank {
+  at: number;
+  end: 'half power' | 'higher' | 'range';
+  /** The first sample that is higher than the peak. */
+  beyond?: number;
+}
+
+/** The ratio of neighbouring points on a flank that is followed beyond the scan. */
+const FOLLOWING_STEP = 1.01;
+
 /** Several channels' steady responses over one axis, with their peaks. */
 export class Scan {
   private readonly known = new Map<number, Reading[]>();
@@ -109,11 +120,7 @@ export class Scan {
 
   peaks(channel: number): Peak[] {
     const amplitude = (x: number): number => this.at(x)[channel].amplitude;
-    // A free rotor's response jumps from 0 at rest, which is no peak.
-    const samples = withShoulders(
-      this.points.map((x): Point => [x, amplitude(x)]).filter(([x, y]) => x > 0 || y > 0),
-      amplitude,
-    );
+    const samples = this.samples(channel);
     const peaks: Peak[] = [];
     const unbounded = [
       ...this.poles.filter(pole => pole.felt[channel]).map(pole => pole.at),
@@ -134,9 +141,9 @@ export class Scan {
       const [speed, least] = findMinimum(at => dip(amplitude(at)), [left[0], dip(left[1])], [x, 1], [right[0], dip(right[1])], 1e-9);
       const top: Point = [speed, y / Math.sqrt(least)];
       const first = speed < x ? i - 1 : i;
-      const low = halfPowerPoint(amplitude, samples, top, first, -1);
-      const high = halfPowerPoint(amplitude, samples, top, first + 1, 1);
-      const halfPower: Peak['halfPower'] = low === undefined || high === undefined ? null : [low, high];
+      const low = flank(amplitude, samples, top, first, -1);
+      const high = flank(amplitude, samples, top, first + 1, 1);
+      const halfPower: Peak['halfPower'] = low.end === 'half power' && high.end === 'half power' ? [low.at, high.at] : null;
       peaks.push({
         speed,
         amplitude: top[1],
@@ -146,6 +153,35 @@ export class Scan {
       });
     }
     return peaks.sort((a, b) => a.speed - b.speed);
+  }
+
+  /** A bounded peak's two flanks. The upper one is followed beyond the scan's points, up to `furthest`. */
+  flanks(channel: number, { speed, amplitude: height }: Peak, furthest: number): [Flank, Flank] {
+    const amplitude = (x: number): number => this.at(x)[channel].amplitude;
+    const top: Point = [speed, height ?? Infinity];
+    const samples = this.samples(channel).filter(([x]) => x !== speed);
+    const next = samples.findIndex(([x]) => x > speed);
+    let high = flank(amplitude, samples, top, next, 1);
+    while (high.end === 'range' && high.at < furthest) {
+      const x = Math.min(furthest, FOLLOWING_STEP * high.at);
+      samples.push([x, amplitude(x)]);
+      high = flank(amplitude, samples, top, next, 1);
+    }
+    const refined = (side: Flank): Flank => {
+      if (!side.beyond || side.at === speed) return side;
+      const excess = (x: number): number => amplitude(x) - top[1];
+      return { ...side, at: findZero(excess, [side.at, excess(side.at)], [side.beyond, excess(side.beyond)], 1e-5 * speed) };
+    };
+    return [refined(flank(amplitude, samples, top, next - 1, -1)), refined(high)];
+  }
+
+  private samples(channel: number): Point[] {
+    const amplitude = (x: number): number => this.at(x)[channel].amplitude;
+    // A free rotor's response jumps from 0 at rest, which is no peak.
+    return withShoulders(
+      this.points.map((x): Point => [x, amplitude(x)]).filter(([x, y]) => x > 0 || y > 0),
+      amplitude,
+    );
   }
 
   private polesAt(x: number): Pole[] {
@@ -200,25 +236,22 @@ function withShoulders(samples: Point[], amplitude: (x: number) => number): Poin
   return added.length === 0 ? samples : [...new Map([...samples, ...added])].sort((a, b) => a[0] - b[0]);
 }
 
-/** Walks from a peak to where the amplitude has fallen to 1/√2 of it. Nothing if a higher peak or the range's end comes first. */
-function halfPowerPoint(
-  amplitude: (x: number) => number,
-  samples: Point[],
-  top: Point,
-  first: number,
-  direction: number,
-): number | undefined {
+/** Walks from a peak to where the amplitude has fallen to 1/√2 of it, unless a higher peak or the range's end comes first. */
+function flank(amplitude: (x: number) => number, samples: Point[], top: Point, first: number, direction: number): Flank {
   const level = top[1] / Math.SQRT2;
   // Linear in the distance from a lone resonance's peak.
   const excess = (value: number): number => Math.sqrt(Math.max(0, (top[1] / Math.max(value, 1e-9 * top[1])) ** 2 - 1)) - 1;
-  for (let i = first, inner = top; i >= 0 && i < samples.length; inner = samples[i], i += direction) {
-    if (samples[i][1] > top[1] * (1 + 1e-9)) return undefined;
+  let inner = top;
+  for (let i = first; i >= 0 && i < samples.length; inner = samples[i], i += direction) {
+    if (samples[i][1] > top[1] * (1 + 1e-9)) return { at: inner[0], end: 'higher', beyond: samples[i][0] };
     // A valley can dip below the level between two samples.
     const valley = samples[i][1] >= level && samples[i - 1]?.[1] > samples[i][1] && samples[i + 1]?.[1] > samples[i][1];
     const [x, y] = valley ? findMinimum(amplitude, samples[i - 1], samples[i], samples[i + 1], 1e-5) : samples[i];
-    if (y < level) return findZero(at => excess(amplitude(at)), [inner[0], excess(inner[1])], [x, excess(y)], 1e-3 * Math.abs(x - top[0]));
+    if (!(y < level)) continue;
+    const at = findZero(point => excess(amplitude(point)), [inner[0], excess(inner[1])], [x, excess(y)], 1e-3 * Math.abs(x - top[0]));
+    return { at, end: 'half power' };
   }
-  return undefined;
+  return { at: inner[0], end: 'range' };
 }
 
 /** A reading this far below the largest motion is rounding. */

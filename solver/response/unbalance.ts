@@ -1,7 +1,9 @@
+import type { Complex } from '../algebra/complex';
 import { distinct } from '../algebra/scalar';
 import type { Assembler } from '../assembly/build';
 import type { System } from '../assembly/system';
 import type { Probe, RotatingLoads } from '../model/analyses';
+import type { Place } from '../model/machine';
 import { referencePlace } from '../model/probes';
 import { majorAngle } from '../modes/orbit';
 import type { Spectrum } from '../modes/spectrum';
@@ -18,6 +20,9 @@ export interface Order {
   bow: Field;
   size: number;
 }
+
+/** A residue is read this share of the way from its root, which is also the share of the other modes that leaks into it. */
+const BESIDE_ROOT = 0.01;
 
 /** Adds factor·(x + iy), turning forward or backward, to a field. */
 function addTurning(field: Field, load: Float64Array, factor: number, turn: number): void {
@@ -60,8 +65,8 @@ export class UnbalanceSolver {
     return to === 0 ? [] : ratios.flatMap(ratio => synchronousResonances(assembler, spectrum, ratio, from, to));
   }
 
-  /** False if the speed is exactly on an undamped resonance. */
-  solve(speed: number): boolean {
+  /** False if the speed is exactly on an undamped resonance. With `exponent`, the loads of that speed vary as exp(exponent·t). */
+  solve(speed: number, exponent?: Complex): boolean {
     return this.orders.every(part => {
       const frequency = part.order * speed;
       this.load.fill(0);
@@ -71,16 +76,15 @@ export class UnbalanceSolver {
         if (this.bowed) addTurning(this.load, elastic, 1, Math.sign(ratio));
       }
       if (speed === 0 && (!this.bowed || this.system.nullSpace(0).length > 0)) part.motion.set(part.bow);
-      else if (!this.solver.solve(speed, frequency, this.load, part.motion)) return false;
+      else if (!this.solver.solve(speed, exponent?.im ?? frequency, this.load, part.motion, exponent?.re)) return false;
       part.size = fieldSize(part.motion);
       return true;
     });
   }
 
   /** For each probe, a reader of the last solve: one reading for each order. */
-  reader(probe: Pick<Probe, 'at' | 'angle' | 'relativeTo'>): () => Reading[] {
+  reader(probe: Pick<Probe, 'at' | 'angle' | 'relativeTo'>, against: Place | undefined = referencePlace(probe)): () => Reading[] {
     const { at, angle = 0 } = probe;
-    const against = referencePlace(probe);
     const own = 4 * this.system.layout.at(at);
     const base = against ? 4 * this.system.layout.at(against) : -1;
     const part = (motion: Field, k: number): number => motion[own + k] - (base < 0 ? 0 : motion[base + k]);
@@ -100,6 +104,16 @@ export class UnbalanceSolver {
   /** Solves, and gives each probe's total. */
   read(speed: number, readers: (() => Reading[])[]): Reading[] {
     return this.solve(speed) ? readers.map(reader => total(reader())) : readers.map(() => UNBOUNDED);
+  }
+
+  /**
+   * The amplitude that one root of the machine at this speed adds to a probe's reading, for loads of one order. Beside the root the
+   * response is its residue over the distance, and all else is small.
+   */
+  contribution(speed: number, root: Complex, reader: () => Reading[]): number {
+    const distance = Math.hypot(root.re, this.orders[0].order * speed - root.im);
+    const solved = this.solve(speed, { re: root.re + BESIDE_ROOT * distance, im: root.im });
+    return solved ? BESIDE_ROOT * reader()[0].amplitude : Infinity;
   }
 }
 

@@ -1,8 +1,10 @@
 /** The rows of the lateral audit that one unbalance case gives. */
 import type { Api617Analysis, Range } from '../model/analyses';
 import type { Rules } from '../model/rules';
-import type { Check, CriticalSpeed, Peak, Response, UnbalanceCase } from '../results';
+import type { Check, Response, UnbalanceCase } from '../results';
 import { figure } from '../run';
+import type { RatedPeak } from './amplification';
+import { sightOf, type Watch } from './audit-probes';
 import { percent } from './checks';
 import { actualMargin, requiredMargin } from './criteria';
 
@@ -23,47 +25,59 @@ export function marginRule(rules: Rules, side?: 'below' | 'above'): string {
   return `No peak with ${critical} inside the operating range; a smaller AF needs no margin`;
 }
 
-/** Where the half-power points are hidden, the mode's own damping gives AF = 1/(2ζ). */
-function amplificationOf(peak: Peak, modes: CriticalSpeed[]): { amplification: number; note?: string } {
-  if (peak.unbounded) return { amplification: Infinity, note: 'An undamped resonance: the response is unbounded.' };
-  if (peak.amplificationFactor !== null) return { amplification: peak.amplificationFactor };
-  const off = (mode: CriticalSpeed): number => Math.abs(Math.log(mode.speed / peak.speed));
-  const [nearest] = modes.filter(mode => off(mode) < 0.3).sort((a, b) => off(a) - off(b));
-  if (!nearest) return { amplification: 0, note: 'A broad hump with no half-power points and no mode near it.' };
-  const amplification = Math.sqrt(0.25 + (Math.PI / (nearest.logDec ?? 0)) ** 2);
-  return { amplification, note: 'A half-power point is hidden, so AF comes from the damping of the nearest mode.' };
-}
+const UNSEEN = 'No probe shows this resonance, so it is judged at the unbalance.';
 
-function marginCheck(subject: string, peak: Peak, modes: CriticalSpeed[], { speed: range, rules }: Api617Analysis): Check {
-  const { amplification, note } = amplificationOf(peak, modes);
+function marginCheck(name: string, watch: Watch, peak: RatedPeak, { speed: range, rules }: Api617Analysis): Check {
+  const { amplification, source } = peak;
+  const note = [peak.note, watch.role === 'witness' && UNSEEN].filter(Boolean).join(' ');
   const { margin, side } = actualMargin(peak.speed, range);
   const critical = amplification >= rules.critical_amplification;
   const limit = requiredMargin(rules, amplification, side);
   return {
     item: 'separation margin',
-    subject,
+    subject: `${name}, ${watch.name}`,
+    ...sightOf(watch),
     rule: marginRule(rules, critical && margin > 0 ? side : undefined),
     status: !critical || (margin > 0 && margin >= limit) ? 'pass' : 'fail',
     quantity: 'fraction',
     actual: margin,
     limit: critical ? limit : null,
     speed: peak.speed,
-    amplificationFactor: amplification > 0 && amplification < Infinity ? amplification : null,
+    amplificationFactor: amplification < Infinity ? amplification : null,
+    ...(source && { amplificationSource: source }),
     ...(note && { note }),
   };
 }
 
-export function marginChecks(name: string, probes: Record<string, Response>, modes: CriticalSpeed[], analysis: Api617Analysis): Check[] {
-  const room = ({ actual, limit }: Check): number => (limit === null ? Infinity : (actual ?? 0) - limit);
-  const kept: Check[] = [];
-  const all = Object.entries(probes).flatMap(([probe, { peaks }]) =>
-    peaks.map(peak => marginCheck(`${name}, ${probe}`, peak, modes, analysis)),
+/** A probe shows a resonance if it peaks within the resonance's width, and is critical too or at least this share as sharp. */
+const SHOWN_SHARPNESS = 0.5;
+
+/** The peaks to judge: all that the probes show, and the critical ones that only a witness at an unbalance shows. */
+export function peaksToJudge(watches: Watch[], rated: RatedPeak[][], { critical_amplification: critical }: Rules): RatedPeak[][] {
+  const resonances = rated.map(peaks => peaks.filter(peak => peak.resonant));
+  const shown = resonances.filter((_, i) => watches[i].role !== 'witness').flat();
+  const isShown = ({ speed, amplification }: RatedPeak): boolean =>
+    shown.some(
+      other =>
+        Math.abs(other.speed / speed - 1) <= Math.max(SAME_PEAK, 1 / amplification) &&
+        other.amplification >= Math.min(critical, SHOWN_SHARPNESS * amplification),
+    );
+  return resonances.map((peaks, i) =>
+    watches[i].role === 'witness' ? peaks.filter(peak => peak.amplification >= critical && !isShown(peak)) : peaks,
   );
-  for (const check of all.sort((a, b) => room(a) - room(b) || 0)) {
+}
+
+export function marginChecks(name: string, watches: Watch[], peaks: RatedPeak[][], analysis: Api617Analysis): Check[] {
+  const room = ({ actual, limit }: Check): number => (limit === null ? Infinity : (actual ?? 0) - limit);
+  const sharper = (a: Check, b: Check): number => (b.amplificationFactor ?? 0) - (a.amplificationFactor ?? 0);
+  const kept: Check[] = [];
+  const all = watches.flatMap((watch, i) => peaks[i].map(peak => marginCheck(name, watch, peak, analysis)));
+  const fails = (check: Check): number => Number(check.status === 'fail');
+  for (const check of all.sort((a, b) => fails(b) - fails(a) || room(a) - room(b) || sharper(a, b))) {
     if (!kept.some(other => Math.abs((other.speed ?? 0) / (check.speed ?? 1) - 1) < SAME_PEAK)) kept.push(check);
   }
   if (kept.length > 0) return kept.sort((a, b) => (a.speed ?? 0) - (b.speed ?? 0));
-  const note = 'The response has no peak in the speeds searched.';
+  const note = 'The response has no resonant peak in the speeds searched.';
   return [
     {
       item: 'separation margin',
@@ -111,7 +125,8 @@ export function clearanceRule(rules: Rules): string {
 
 export function swingCheck(
   item: Check['item'],
-  subject: string,
+  name: string,
+  watch: Watch,
   rule: string,
   { swing, speed }: { swing: number; speed: number },
   limit: number,
@@ -120,7 +135,8 @@ export function swingCheck(
   const note = bounded ? undefined : 'An undamped resonance: the response is unbounded.';
   return {
     item,
-    subject,
+    subject: `${name}, ${watch.name}`,
+    ...sightOf(watch),
     rule,
     status: swing <= limit ? 'pass' : 'fail',
     quantity: 'length',
@@ -131,6 +147,7 @@ export function swingCheck(
   };
 }
 
-export function unchecked(item: Check['item'], rule: string, note: string): Check {
-  return { item, subject: 'all cases', rule, status: 'not checked', quantity: 'length', actual: null, limit: null, note };
+export function unchecked(item: Check['item'], rule: string, note: string, subject = 'all cases'): Check {
+  const quantity = item === 'stability' ? 'number' : item === 'separation margin' ? 'fraction' : 'length';
+  return { item, subject, rule, status: 'not checked', quantity, actual: null, limit: null, note };
 }

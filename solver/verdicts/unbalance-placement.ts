@@ -1,18 +1,18 @@
 import type { Machine, Shaft } from '../model/machine';
-import { GRAVITY } from '../model/mass';
+import { nodePositions } from '../model/mass';
 import { majorAxes } from '../modes/orbit';
 import type { LateralShape, Stations, UnbalanceCase } from '../results';
-import { journalPositions, journalsOf, massBetween } from './spans';
+import { ON_SEAT, type Zone } from './journal-loads';
+import { massBetween } from './spans';
 
 /** Where a mode is to be excited, and the mass W that sizes each unbalance. */
 export interface Placement {
-  shaft: Shaft;
   type: UnbalanceCase['mode']['type'];
   planes: { z: number; phase: number; mass: number }[];
 }
 
 /** One station of a shaft: its motion in phase with the shaft's largest, and its share of the kinetic energy. */
-interface Swing {
+export interface Swing {
   z: number;
   motion: number;
   energy: number;
@@ -21,10 +21,10 @@ interface Swing {
 /** A span's mode is conical when the part that swings the other way holds this share of the span's energy. */
 const CONICAL_SHARE = 0.2;
 
-const energyOf = (swings: Swing[]): number => swings.reduce((sum, swing) => sum + swing.energy, 0);
-const most = <T>(items: T[], size: (item: T) => number): T => items.reduce((a, b) => (size(b) > size(a) * (1 + 1e-9) ? b : a));
+export const energyOf = (swings: Swing[]): number => swings.reduce((sum, swing) => sum + swing.energy, 0);
+export const most = <T>(items: T[], size: (item: T) => number): T => items.reduce((a, b) => (size(b) > size(a) * (1 + 1e-9) ? b : a));
 
-function swingsOf(machine: Machine, shaft: Shaft, stations: Stations, shape: LateralShape): Swing[] {
+export function swingsOf(machine: Machine, shaft: Shaft, stations: Stations, shape: LateralShape): Swing[] {
   const own = stations.body.flatMap((body, i) => (body === shaft.name ? [i] : []));
   const sizes = majorAxes(shape);
   const top = most(own, i => sizes[i]);
@@ -38,58 +38,51 @@ function swingsOf(machine: Machine, shaft: Shaft, stations: Stations, shape: Lat
   });
 }
 
-/** The static load of the bearings at one place on a shaft, as a mass. */
-function journalMass(machine: Machine, shaft: Shaft, z: number, reactions: Map<string, number>): number {
-  const here = journalsOf(machine, shaft.name).filter(({ at }) => at.z === z);
-  return here.reduce((sum, { name, at }) => sum + (at.shaft === shaft.name ? 1 : -1) * (reactions.get(name) ?? 0), 0) / GRAVITY;
+export function swingsIn({ from, to, overhung }: Zone, swings: Swing[]): Swing[] {
+  const margin = overhung ? -ON_SEAT : ON_SEAT;
+  return swings.filter(({ z }) => z > from - margin && z < to + margin);
 }
 
-/** Classes a mode by the span or overhang that holds most of its kinetic energy, on the shaft that holds most. */
-export function placeUnbalances(
-  machine: Machine,
-  shafts: Shaft[],
-  stations: Stations,
-  shape: LateralShape,
-  reactions: Map<string, number>,
-): Placement {
-  const { shaft, swings } = most(
-    shafts.map(each => ({ shaft: each, swings: swingsOf(machine, each, stations, shape) })),
-    each => energyOf(each.swings),
+/** At the ends of one overhang or of two. */
+export function atEnds(shaft: Shaft, overhangs: Zone[], opposed = false): Placement {
+  const nodes = nodePositions(shaft);
+  const planes = overhangs.map(({ from, mass }, i) => ({
+    z: nodes[from === -Infinity ? 0 : nodes.length - 1],
+    phase: opposed ? i * Math.PI : 0,
+    mass,
+  }));
+  return { type: 'overhung', planes };
+}
+
+/** Whether a mode swings a shaft's two ends against each other. */
+export function opposesEnds(swings: Swing[]): boolean {
+  return swings[0].motion * swings[swings.length - 1].motion < 0;
+}
+
+/** The span or overhang that holds most of a mode's kinetic energy. */
+export function zoneOf(zones: Zone[], swings: Swing[]): Zone {
+  return most(
+    zones.filter(zone => swingsIn(zone, swings).length > 0),
+    zone => energyOf(swingsIn(zone, swings)),
   );
-  const journals = journalPositions(machine, shaft.name);
-  const edges = [-Infinity, ...journals, Infinity];
-  const gap = 1e-9;
-  const zones = edges.slice(1).map((to, i) => {
-    const from = edges[i];
-    const overhung = journals.length > 0 && !Number.isFinite(to - from);
-    const margin = overhung ? -gap : gap;
-    return { from, to, overhung, swings: swings.filter(({ z }) => z > from - margin && z < to + margin) };
-  });
-  const {
-    from,
-    to,
-    overhung,
-    swings: inside,
-  } = most(
-    zones.filter(zone => zone.swings.length > 0),
-    zone => energyOf(zone.swings),
-  );
-  if (overhung) {
-    const end = from === -Infinity ? swings[0] : swings[swings.length - 1];
-    return { shaft, type: 'overhung', planes: [{ z: end.z, phase: 0, mass: massBetween(machine, shaft, from + gap, to - gap) }] };
-  }
-  const loads =
-    journals.length > 0
-      ? [from, to].map(z => journalMass(machine, shaft, z, reactions))
-      : [0.5, 0.5].map(share => share * massBetween(machine, shaft, from, to));
+}
+
+/** One unbalance at the antinode, or two opposed ones for a conical mode. */
+export function inSpan(span: Zone, swings: Swing[]): Placement {
+  const { from, to, mass, loads } = span;
+  const inside = swingsIn(span, swings);
   const sides = [inside.filter(swing => swing.motion >= 0), inside.filter(swing => swing.motion < 0)];
   const antinode = (among: Swing[]): number => most(among, swing => Math.abs(swing.motion)).z;
   if (Math.min(...sides.map(energyOf)) <= CONICAL_SHARE * energyOf(inside)) {
-    return { shaft, type: 'bending', planes: [{ z: antinode(most(sides, energyOf)), phase: 0, mass: Math.abs(loads[0] + loads[1]) }] };
+    const side = most(
+      sides.filter(each => each.length > 0),
+      energyOf,
+    );
+    return { type: 'bending', planes: [{ z: antinode(side), phase: 0, mass }] };
   }
   const planes = sides
     .map(antinode)
     .sort((a, b) => a - b)
-    .map((z, i) => ({ z, phase: i * Math.PI, mass: Math.abs(loads[z - from <= to - z ? 0 : 1]) }));
-  return { shaft, type: 'conical', planes };
+    .map((z, i) => ({ z, phase: i * Math.PI, mass: loads[z - from <= to - z ? 0 : 1] }));
+  return { type: 'conical', planes };
 }

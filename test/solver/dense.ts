@@ -54,3 +54,20 @@ export function denseResponse(machine, speed, frequency, loadOf) {
   ).to1DArray();
   return new Map(dofs.map((name, i) => [name, [scale[i] * x[i], scale[i] * x[n + i]]]));
 }
+
+/** The amplitude that a probe reads of unbalances on a shaft that turns forward at the machine's speed. Places must be mesh points. */
+export function denseReading(machine, speed, unbalances, { at, angle, relativeTo }) {
+  const label = ({ shaft, z }) => `${shaft} z=${Number(z.toPrecision(12))}`;
+  const loads = new Map(
+    unbalances.flatMap(({ magnitude, phase, ...place }) => {
+      const [re, im] = [Math.cos(phase), Math.sin(phase)].map(part => part * magnitude * speed ** 2);
+      return [[`${label(place)} x`, [re, im]], [`${label(place)} y`, [im, -re]]];
+    }),
+  );
+  const motion = denseResponse(machine, speed, speed, name => loads.get(name));
+  const [x, y] = ['x', 'y'].map(axis =>
+    motion.get(`${label(at)} ${axis}`).map((part, i) => part - (relativeTo === 'ground' ? 0 : motion.get(`${relativeTo} ${axis}`)[i])),
+  );
+  if (angle === 'major') return (Math.hypot(x[0] - y[1], x[1] + y[0]) + Math.hypot(x[0] + y[1], x[1] - y[0])) / 2;
+  return Math.hypot(...[0, 1].map(i => Math.cos(angle) * x[i] + Math.sin(angle) * y[i]));
+}

@@ -1,9 +1,17 @@
-import type { Api617Result, Check, StabilityResult, UnbalanceCase } from '../../../solver/results';
+import type { Api617Result, Check, Sight, StabilityResult, UnbalanceCase } from '../../../solver/results';
 import { oneRow, peakColumns, responseColumns, rootColumns, rowsOf, shapeColumns, stacked, type Column, type DataTable } from './columns';
 
 const CHECK_UNITS: Record<Check['quantity'], string> = { fraction: 'fraction', length: 'm peak to peak', number: '' };
 
-function checkTable(checks: Check[]): DataTable {
+/** How each row was read. These columns come last, so that the numbers keep their places. */
+function sightColumns(rows: Sight[], prefix = ''): Column[] {
+  return [
+    [`${prefix}direction (rad)`, rows.map(row => row.angle)],
+    [`${prefix}reference body`, rows.map(row => row.relativeTo)],
+  ];
+}
+
+function checkTable(checks: Check[], more: Column[] = []): DataTable {
   const columns = rowsOf(checks, {
     item: check => check.item,
     subject: check => check.subject,
@@ -16,7 +24,7 @@ function checkTable(checks: Check[]): DataTable {
     rule: check => check.rule,
     note: check => check.note,
   });
-  return { name: 'checks', columns };
+  return { name: 'checks', columns: [...columns, ...more] };
 }
 
 export function stabilityTables(result: StabilityResult): DataTable[] {
@@ -54,7 +62,7 @@ export function stabilityTables(result: StabilityResult): DataTable[] {
   ];
 }
 
-export function api617Tables({ verdict, checks, operatingRange, trip, vibrationLimit, cases }: Api617Result): DataTable[] {
+export function api617Tables({ verdict, checks, operatingRange, trip, vibrationLimit, cases, notAudited }: Api617Result): DataTable[] {
   const perCase = (columns: (each: UnbalanceCase) => Column[]): Column[] =>
     stacked(cases.map(each => [{ case: each.name }, columns(each)]));
   const summary = oneRow({
@@ -63,14 +71,16 @@ export function api617Tables({ verdict, checks, operatingRange, trip, vibrationL
     'maximum continuous speed (rad/s)': operatingRange[1],
     'trip speed (rad/s)': trip,
     'vibration limit, peak to peak (m)': vibrationLimit,
+    'unaudited shaft': notAudited?.join(' '),
   });
-  const overview = perCase(({ mode, margins, scale }) =>
+  const overview = perCase(({ mode, margins, scale, note }) =>
     oneRow({
       mode: mode.type,
       'mode speed (rad/s)': mode.speed,
       'margin below (rad/s)': margins.below,
       'margin above (rad/s)': margins.above,
       'clearance scale': scale,
+      note,
     }),
   );
   const unbalances = perCase(each =>
@@ -85,12 +95,18 @@ export function api617Tables({ verdict, checks, operatingRange, trip, vibrationL
   const responses = perCase(({ speeds, probes }) => [
     ['speed (rad/s)', speeds],
     ...Object.entries(probes).flatMap(([name, probe]) => responseColumns(name, probe, 'm')),
+    ...Object.entries(probes).flatMap(([name, probe]) => sightColumns(speeds.map(() => probe), `${name} `)),
   ]);
   const peaks = perCase(({ probes }) =>
-    stacked(Object.entries(probes).map(([probe, response]) => [{ probe }, peakColumns(response, 'speed', 'm')])),
+    stacked(
+      Object.entries(probes).map(([probe, response]) => [
+        { probe },
+        [...peakColumns(response, 'speed', 'm'), ...sightColumns(response.peaks.map(() => response))],
+      ]),
+    ),
   );
   return [
-    checkTable(checks),
+    checkTable(checks, [['amplification factor kind', checks.map(check => check.amplificationSource)], ...sightColumns(checks)]),
     ...Object.entries({ summary, cases: overview, unbalances, response: responses, peaks }).map(([name, columns]) => ({ name, columns })),
   ];
 }

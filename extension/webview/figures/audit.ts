@@ -10,14 +10,15 @@ import { band, namedLine } from './marks';
 export function auditFigure(result: Api617Result, unbalanceCase: UnbalanceCase, look: Look): Figure {
   const { theme } = look;
   const sweep = caseSweep(unbalanceCase, look.display);
-  const ceiling = result.vibrationLimit / peakToPeakScale(look.display).size;
+  const { vibrationLimit = result.vibrationLimit } = unbalanceCase;
+  const ceiling = vibrationLimit / peakToPeakScale(look.display).size;
   const bode = bodeFigure(
     sweep, { id: 'bode', title: `Response, ${unbalanceCase.name}`, channels: sweep.channels, rows: 'both', ceiling }, look,
   );
   const { size } = sweep.scale;
   const [low, high] = result.operatingRange;
   const { below, above } = unbalanceCase.margins;
-  const level = [result.vibrationLimit, result.vibrationLimit];
+  const level = [vibrationLimit, vibrationLimit];
   const limit = curve(look, 'vibration limit', 0, [[low, high], sweep.scale], [level, peakToPeakScale(look.display)],
     { role: 'limit', mode: 'lines', line: { color: theme.bad, width: 1.5 } });
   const shapes = [
