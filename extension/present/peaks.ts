@@ -3,6 +3,7 @@ import type { Peak } from '../../solver/results';
 import type { Display } from './display';
 import { formatNumber, greatest } from './numbers';
 import type { KeyFigure, Metric } from './presenter';
+import { ifRelative, nameAmong, referenceNote } from './reference';
 import { scaleOf, withUnit, type Scale } from './scales';
 import { tabulate, type Field, type Table } from './table';
 import type { Channel } from './vibration';
@@ -53,8 +54,8 @@ export function sweepHeadline(sweep: Sweep): string {
   if (!top) return 'no response';
   const at = `at ${withUnit(top.speed, sweep.scale)}`;
   if (top.amplitude === null) return `unbounded ${at}`;
-  const factor = top.peak?.amplificationFactor;
-  return `${top.peak ? 'peak' : 'largest'} ${amplitudeText(top)} ${at}${factor ? ` · AF ${formatNumber(factor, 3)}` : ''}`;
+  const factor = top.peak?.amplificationFactor, size = amplitudeText(top) + ifRelative(top.channel);
+  return `${top.peak ? 'peak' : 'largest'} ${size} ${at}${factor ? ` · AF ${formatNumber(factor, 3)}` : ''}`;
 }
 
 export function sweepKeyFigures(sweep: Sweep): KeyFigure[] {
@@ -64,10 +65,12 @@ export function sweepKeyFigures(sweep: Sweep): KeyFigure[] {
   return [
     { label: 'Largest response', text: amplitudeText(top), ...top.amplitude === null && { tone: 'bad' } },
     { label: `At ${sweep.label.toLowerCase()}`, text: withUnit(top.speed, sweep.scale) },
-    { label: sweep.noun, text: top.channel.name },
+    { label: sweep.noun, text: top.channel.name + ifRelative(top.channel) },
     ...factor ? [{ label: 'Amplification factor', text: formatNumber(factor, 3) }] : [],
   ];
 }
+
+const RELATIVE_TO: Field<Reading> = ['Relative to', ({ channel }) => channel.relativeTo];
 
 export function peaksTable(sweep: Sweep, display: Display): Table {
   const readings = peakReadings(sweep.channels);
@@ -85,22 +88,24 @@ export function peaksTable(sweep: Sweep, display: Display): Table {
     ['Amplification factor', ({ peak }) => peak.unbounded ? 'unbounded' : peak.amplificationFactor],
     ['Half power N1', ({ peak }) => peak.halfPower?.[0], sweep.scale],
     ['Half power N2', ({ peak }) => peak.halfPower?.[1], sweep.scale],
+    ...sweep.channels.some(({ relativeTo }) => relativeTo) ? [RELATIVE_TO] : [],
   ], ({ channel, peak }) => ({ name: channel.name, select: { speed: peak.speed }, ...peak.unbounded && { tone: 'bad' } }));
 }
 
 export function responseTable(sweep: Sweep, display: Display): Table {
-  return tabulate({ id: 'response', title: `Response over ${sweep.label.toLowerCase()}`, series: true }, sweep.values, [
-    [sweep.label, value => value, sweep.scale],
-    ...sweep.channels.flatMap(({ name, amplitude, phase, scale }): Field<number>[] => [
-      [`${name} amplitude`, (_, i) => amplitude[i] ?? 'unbounded', scale],
-      [`${name} phase`, (_, i) => phase[i], scaleOf('angle', display)],
+  const { label, channels } = sweep;
+  return tabulate({ id: 'response', title: `Response over ${label.toLowerCase()}`, series: true, ...referenceNote(channels) }, sweep.values, [
+    [label, value => value, sweep.scale],
+    ...channels.flatMap((channel): Field<number>[] => [
+      [`${nameAmong(channel, channels)} amplitude`, (_, i) => channel.amplitude[i] ?? 'unbounded', channel.scale],
+      [`${nameAmong(channel, channels)} phase`, (_, i) => channel.phase[i], scaleOf('angle', display)],
     ]),
   ]);
 }
 
 export function sweepMetrics(sweep: Sweep, display: Display): Metric[] {
   return sweep.channels.flatMap(channel => {
-    const { name, label, scale } = channel;
+    const { label, scale } = channel, name = channel.name + ifRelative(channel);
     const top = largestReading(sweep, [channel]);
     const highest = greatest(channel.peaks, peak => peak.amplitude ?? Infinity);
     return [

@@ -2,29 +2,60 @@ import type { ProbeHistory, TimeResponseResult } from '../../solver/results';
 import type { Display } from './display';
 import { formatNumber, greatest, largest } from './numbers';
 import type { Presenter } from './presenter';
+import { GROUND, ifRelative, nameAmong, referenceNote, type Referred } from './reference';
 import { quantityText, rangeText, scaleOf, type Quantity } from './scales';
-import { tabulate, type Field } from './table';
-import { DERIVATIVE_LABELS, derivativeOrder, vibrationScale } from './vibration';
+import { tabulate, type Field, type Table } from './table';
+import { amplitudeScale, DERIVATIVE_LABELS, derivativeOrder } from './vibration';
 
-/** One thing that the probes record over time. */
+/** A spectrum below this share of its signal is rounding. */
+const CONSTANT = 1e-7;
+
+/** One thing that the probes record over time, or its spectrum. */
 export interface Signal {
   key: Display['derivative'] | 'twist' | 'torque' | 'axial';
   label: string;
   quantity: Quantity;
-  probes: { name: string; values: number[] }[];
+  probes: (Referred & { values: number[] })[];
 }
 
-/** The lateral motion that the display asks for, then whatever else was recorded. */
-export function signals(result: TimeResponseResult, display: Display): Signal[] {
+export function isLateral({ motions }: TimeResponseResult): boolean {
+  return motions?.includes('lateral') ?? true;
+}
+
+export function referred(name: string, { relativeTo = GROUND }: ProbeHistory): Required<Referred> {
+  return { name, relativeTo };
+}
+
+function recorded(result: TimeResponseResult, display: Display, read: (probe: ProbeHistory, key: Signal['key']) => number[] | undefined): Signal[] {
   const kinds: Omit<Signal, 'probes'>[] = [
     { key: display.derivative, label: DERIVATIVE_LABELS[display.derivative], quantity: display.derivative },
     { key: 'twist', label: 'Twist', quantity: 'angle' },
     { key: 'torque', label: 'Torque', quantity: 'moment' },
     { key: 'axial', label: 'Axial displacement', quantity: 'displacement' },
   ];
-  const recorded = (key: Signal['key']): Signal['probes'] =>
-    Object.entries(result.probes).flatMap(([name, probe]) => probe[key] ? [{ name, values: probe[key] }] : []);
-  return kinds.map(kind => ({ ...kind, probes: recorded(kind.key) })).filter(signal => signal.probes.length > 0);
+  const probes = (key: Signal['key']): Signal['probes'] => Object.entries(result.probes).flatMap(([name, probe]) => {
+    const values = read(probe, key);
+    return values ? [{ ...key === 'torque' ? { name } : referred(name, probe), values }] : [];
+  });
+  return kinds.slice(isLateral(result) ? 0 : 1).map(kind => ({ ...kind, probes: probes(kind.key) })).filter(each => each.probes.length > 0);
+}
+
+/** What was solved: the lateral motion as the display asks for it, then the rest. */
+export function signals(result: TimeResponseResult, display: Display): Signal[] {
+  return recorded(result, display, (probe, key) => probe[key]);
+}
+
+/** The spectra of those signals, at the result's frequencies. The torque's stands for the twist too. */
+export function spectra(result: TimeResponseResult, display: Display): Signal[] {
+  return recorded(result, display, (probe, key) => {
+    if (key === 'torque' || key === 'axial') return probe[`${key}Spectrum`];
+    return key === 'twist' ? undefined : spectrumOf(probe.spectrum, result.frequencies, display);
+  });
+}
+
+/** The id and the title of a spectrum's table and figure. */
+export function spectrumHeading({ key, label }: Signal, display: Display): { id: string; title: string } {
+  return key === display.derivative ? { id: 'spectrum', title: 'Spectrum' } : { id: `${key}-spectrum`, title: `${label} spectrum` };
 }
 
 /** A spectrum of the displacement as one of the derivative that the display asks for. */
@@ -33,16 +64,60 @@ export function spectrumOf(amplitudes: readonly number[], frequencies: readonly 
   return amplitudes.map((amplitude, i) => amplitude * frequencies[i] ** order);
 }
 
-function extreme(signal: Signal): { name: string; size: number; sample: number } {
-  const { name, values } = greatest(signal.probes, probe => largest(probe.values)) ?? signal.probes[0];
-  return { name, size: largest(values), sample: greatest(values.keys(), i => Math.abs(values[i])) ?? 0 };
+function extreme(signal: Signal): Referred & { size: number; sample: number } {
+  const { values, ...probe } = greatest(signal.probes, each => largest(each.values)) ?? signal.probes[0];
+  return { ...probe, size: largest(values), sample: greatest(values.keys(), i => Math.abs(values[i])) ?? 0 };
 }
 
-/** The frequency of the spectrum's highest line, the mean apart. */
-function dominant(probe: ProbeHistory, frequencies: number[], display: Display): number | undefined {
+/** A saved result may lack the solver's figure. Then it is the highest line of the lateral spectrum, unless the signal is constant. */
+function dominant(probe: ProbeHistory, key: Exclude<Signal['key'], 'twist'>, frequencies: number[], display: Display): number | null | undefined {
+  if (probe.dominant || key !== display.derivative) return probe.dominant?.[key];
+  if (largest(probe.spectrum) <= CONSTANT * largest(probe.displacement)) return null;
   const spectrum = spectrumOf(probe.spectrum, frequencies, display);
-  const index = greatest(spectrum.keys(), i => frequencies[i] > 0 && spectrum[i] > 0 ? spectrum[i] : null);
-  return index === undefined ? undefined : frequencies[index];
+  return frequencies[greatest(spectrum.keys(), i => i > 0 ? spectrum[i] : null) ?? 0];
+}
+
+type Row = [name: string, probe: ProbeHistory];
+
+function probesTable(result: TimeResponseResult, display: Display): Table {
+  const all = signals(result, display), rows = Object.entries(result.probes);
+  const swinging = all.flatMap(({ key }) =>
+    key === 'twist' ? [] : [{ key, values: rows.map(([, probe]) => dominant(probe, key, result.frequencies, display)) }],
+  ).filter(({ values }) => values.some(value => value !== undefined));
+  const lacking = swinging.some(({ values }) => values.includes(null));
+  const note = 'Extremes are those of the samples.'
+    + (lacking ? ' A signal has no dominant frequency if it is constant, only drifts, or is too fast for the samples.' : '');
+  const angle: Field<Row> = ['Angle', ([, probe]) => probe.angle, scaleOf('angle', display)];
+  return tabulate({ id: 'probes', title: 'Probes', note }, rows, [
+    ['Probe', ([name]) => name],
+    ...isLateral(result) ? [angle] : [],
+    ['Relative to', row => referred(...row).relativeTo],
+    ...all.flatMap(({ key, label, quantity }): Field<Row>[] => [
+      [`${label} min`, ([, probe]) => greatest(probe[key] ?? [], value => -value), scaleOf(quantity, display)],
+      [`${label} max`, ([, probe]) => greatest(probe[key] ?? [], value => value), scaleOf(quantity, display)],
+    ]),
+    ...swinging.map(({ key, values }): Field<Row> => [
+      swinging.length === 1 || key === display.derivative ? 'Dominant frequency' : `Dominant ${key} frequency`,
+      (_, i) => values[i], scaleOf('frequency', display),
+    ]),
+  ], ([name]) => ({ name }));
+}
+
+function historyTable(result: TimeResponseResult, display: Display): Table {
+  const note = referenceNote(Object.entries(result.probes).map(row => referred(...row)));
+  return tabulate({ id: 'history', title: 'Response over time', series: true, ...note }, result.time, [
+    ['Time', time => time, scaleOf('time', display)],
+    ...signals(result, display).flatMap(({ label, quantity, probes }) => probes.map((probe): Field<number> =>
+      [`${nameAmong(probe, probes)} ${label.toLowerCase()}`, (_, i) => probe.values[i], scaleOf(quantity, display)])),
+  ]);
+}
+
+function spectrumTable({ frequencies }: TimeResponseResult, signal: Signal, display: Display): Table {
+  const { probes } = signal, scale = amplitudeScale(scaleOf(signal.quantity, display), display);
+  return tabulate({ ...spectrumHeading(signal, display), series: true, ...referenceNote(probes) }, frequencies, [
+    ['Frequency', frequency => frequency, scaleOf('frequency', display)],
+    ...probes.map((probe): Field<number> => [nameAmong(probe, probes), (_, i) => probe.values[i], scale]),
+  ]);
 }
 
 export const timeResponsePresenter: Presenter<TimeResponseResult> = {
@@ -52,47 +127,27 @@ export const timeResponsePresenter: Presenter<TimeResponseResult> = {
     const moving = signals(result, display).filter(signal => extreme(signal).size > 0);
     const signal = moving.find(({ key }) => key === 'torque') ?? moving.at(0);
     if (!signal) return 'no motion at the probes';
-    const { size, sample } = extreme(signal);
-    const when = quantityText(result.time[sample], 'time', display);
-    return `largest ${signal.label.toLowerCase()} ${quantityText(size, signal.quantity, display)} at ${when}`;
+    const top = extreme(signal);
+    const when = quantityText(result.time[top.sample], 'time', display);
+    return `largest ${signal.label.toLowerCase()} ${quantityText(top.size, signal.quantity, display)}${ifRelative(top)} at ${when}`;
   },
 
   keyFigures: (result, display) => [
     ...signals(result, display).map(signal => {
-      const { name, size } = extreme(signal);
-      return { label: `Largest ${signal.label.toLowerCase()}`, text: `${quantityText(size, signal.quantity, display)} at ${name}` };
+      const top = extreme(signal), size = quantityText(top.size, signal.quantity, display);
+      return { label: `Largest ${signal.label.toLowerCase()}`, text: `${size} at ${top.name}${ifRelative(top)}` };
     }),
     { label: 'Speed', text: rangeText(...result.speed, scaleOf('speed', display)) },
     { label: 'Steps', text: formatNumber(result.steps) },
     { label: 'Estimated error', text: `${result.error < 1e-4 ? 'below 0.01' : formatNumber(100 * result.error, 2)} % of the peak` },
   ],
 
-  tables(result, display) {
-    const all = signals(result, display);
-    const probes = Object.entries(result.probes);
-    return [
-      tabulate({ id: 'probes', title: 'Probes', note: 'Extremes are those of the samples.' }, probes, [
-        ['Probe', ([name]) => name],
-        ['Angle', ([, probe]) => probe.angle, scaleOf('angle', display)],
-        ...all.flatMap(({ key, label, quantity }): Field<[string, ProbeHistory]>[] => [
-          [`${label} min`, ([, probe]) => greatest(probe[key] ?? [], value => -value), scaleOf(quantity, display)],
-          [`${label} max`, ([, probe]) => greatest(probe[key] ?? [], value => value), scaleOf(quantity, display)],
-        ]),
-        ['Dominant frequency', ([, probe]) => dominant(probe, result.frequencies, display), scaleOf('frequency', display)],
-      ], ([name]) => ({ name })),
-      tabulate({ id: 'history', title: 'Response over time', series: true }, result.time, [
-        ['Time', time => time, scaleOf('time', display)],
-        ...all.flatMap(signal => signal.probes.map(({ name, values }): Field<number> =>
-          [`${name} ${signal.label.toLowerCase()}`, (_, i) => values[i], scaleOf(signal.quantity, display)])),
-      ]),
-      tabulate({ id: 'spectrum', title: 'Spectrum', series: true }, result.frequencies, [
-        ['Frequency', frequency => frequency, scaleOf('frequency', display)],
-        ...probes.map(([name, probe]): Field<number> =>
-          [name, (frequency, i) => spectrumOf([probe.spectrum[i]], [frequency], display)[0], vibrationScale(display)]),
-      ]),
-    ];
-  },
+  tables: (result, display) => [
+    probesTable(result, display), historyTable(result, display), ...spectra(result, display).map(each => spectrumTable(result, each, display)),
+  ],
 
-  metrics: (result, display) => signals(result, display).flatMap(({ label, quantity, probes }) => probes.map(({ name, values }) =>
-    ({ label: `${name} largest ${label.toLowerCase()}`, kind: label, value: largest(values), scale: scaleOf(quantity, display) }))),
+  metrics: (result, display) => signals(result, display).flatMap(({ label, quantity, probes }) => probes.map(probe => ({
+    label: `${probe.name} largest ${label.toLowerCase()}${ifRelative(probe)}`, kind: label, value: largest(probe.values),
+    scale: scaleOf(quantity, display),
+  }))),
 };

@@ -4,13 +4,14 @@ import type { Display } from './display';
 import { greatest } from './numbers';
 import { peaksTable, responseTable, sweepHeadline, sweepKeyFigures, sweepMetrics, type Sweep } from './peaks';
 import type { Presenter } from './presenter';
+import { GROUND } from './reference';
 import { scaleOf } from './scales';
 import { tabulate, type Field, type Table } from './table';
 import { amplitudeScale, DERIVATIVE_LABELS, differentiated, vibrationScale, type Channel } from './vibration';
 
 function probeChannel(name: string, probe: ProbeResponse, result: UnbalanceResponseResult, display: Display): Channel {
   const scale = vibrationScale(display);
-  const channel = { name, label: DERIVATIVE_LABELS[display.derivative], scale, peakScale: scale };
+  const channel = { name, relativeTo: probe.relativeTo ?? GROUND, label: DERIVATIVE_LABELS[display.derivative], scale, peakScale: scale };
   const whole = differentiated(probe, result.speeds, result.order, display);
   if (!probe.orders) return { ...whole, ...channel };
   // Parts at different frequencies each have their own derivative; their peaks add, and so do their mean squares.

@@ -23,6 +23,8 @@ export function vibrationScale(display: Display): Scale {
 /** A response, differentiated as the display asks and ready to plot or list. Values are in SI. */
 export interface Channel extends Response {
   name: string;
+  /** What a probe reads against. */
+  relativeTo?: string;
   /** What the amplitude is, such as "Velocity". */
   label: string;
   scale: Scale;

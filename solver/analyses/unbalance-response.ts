@@ -5,6 +5,7 @@ import { describeStations } from '../assembly/stations';
 import type { System } from '../assembly/system';
 import type { UnbalanceResponseAnalysis } from '../model/analyses';
 import type { Machine } from '../model/machine';
+import { probedLocations, referenceName } from '../model/probes';
 import { Spectrum } from '../modes/spectrum';
 import { deflectedShape, jointForce } from '../response/internal-loads';
 import { warnIfUnsteady } from '../response/resonances';
@@ -40,7 +41,7 @@ export function unbalanceResponse(machine: Machine, analysis: UnbalanceResponseA
   const [from, to] = gridRange(grid);
   const order = highestOrder(machine, analysis);
   if (order === 0) throw new SolveError('no-load', 'Nothing excites the rotor: no unbalance, bow or skew is on a shaft that turns.');
-  const places = [...probes, ...analysis.unbalances].flatMap(({ at }) => ('shaft' in at ? [at] : []));
+  const places = [...probedLocations(probes), ...analysis.unbalances.map(({ at }) => at)];
   const assembler = new Assembler(machine, 'lateral', run, places);
   checkTables(assembler, from, to);
   const system = assembler.forResponse(order * to);
@@ -81,7 +82,11 @@ export function unbalanceResponse(machine: Machine, analysis: UnbalanceResponseA
     drawn.add(speed);
     read(speed);
   }
-  const responses = probes.map(({ angle = 0 }, i): ProbeResponse => ({ angle, ...scan.response(i, speeds, peaks[i]) }));
+  const responses = probes.map((probe, i): ProbeResponse => ({
+    angle: probe.angle ?? 0,
+    relativeTo: referenceName(probe),
+    ...scan.response(i, speeds, peaks[i]),
+  }));
   const rows = speeds.map(speed => details.get(scan.solvedFor(speed) ?? NaN));
   if (several) {
     responses.forEach((response, i) => {

@@ -14,6 +14,8 @@ export interface FrequencyResponseResult {
 
 export interface ProbeResponse extends Response {
   angle: number | 'major' | 'minor';
+  /** What the motion is read against: `ground`, or the name of a support or a shaft. Absent: the ground. */
+  relativeTo?: string;
   /**
    * Only with loads on shafts of different speeds: the part at each frequency |ratio| × speed. Then `amplitude` is
    * the parts' sum, which the beating motion reaches, and `phase` is that of the largest part.
@@ -46,6 +48,8 @@ export interface UnbalanceResponseResult {
 
 export interface ProbeHistory {
   angle: number;
+  /** What every motion here is read against: `ground`, or the name of a support or a shaft. Absent: the ground. */
+  relativeTo?: string;
   displacement: number[];
   /** Along the probe, from the integrator's own state, not from differences of the samples. */
   velocity: number[];
@@ -60,6 +64,20 @@ export interface ProbeHistory {
   axial?: number[];
   /** Zero-to-peak amplitudes of the displacement, at the result's `frequencies`. */
   spectrum: number[];
+  /** The same of the torque and of the axial motion. */
+  torqueSpectrum?: number[];
+  axialSpectrum?: number[];
+  /**
+   * The frequency of each signal's highest peak, interpolated between the spectrum's lines. Null for a signal that is constant,
+   * that only drifts, or that swings faster than its samples can show.
+   */
+  dominant?: {
+    displacement?: number | null;
+    velocity?: number | null;
+    acceleration?: number | null;
+    torque?: number | null;
+    axial?: number | null;
+  };
   /** In a run-up: one spectrum for each of the waterfall's speeds. */
   waterfall?: number[][];
 }
@@ -69,12 +87,14 @@ export interface TimeResponseResult {
   time: number[];
   /** At the start and at the end. */
   speed: [number, number];
+  /** The motions that were solved. Without `lateral`, nothing drives that one, and its values are zeros. Absent: it was solved. */
+  motions?: Motion[];
   probes: Record<string, ProbeHistory>;
   frequencies: number[];
   waterfall?: { speeds: number[]; frequencies: number[] };
-  /** Orbits along the rotor: x[station][sample], at the last few thousand samples at most. */
+  /** Orbits along the rotor, against the ground: x[station][sample], at the last few thousand samples at most. */
   orbits: { stations: Stations; time: number[]; x: number[][]; y: number[][] };
-  /** The integrator's steps, and its estimate of the error as a share of the peak. */
+  /** The integrator's steps in all motions, and its largest estimate of the error as a share of the peak. */
   steps: number;
   error: number;
 }

@@ -7,11 +7,18 @@ import type { Channel } from './problem';
 import { numberOf } from './loads';
 
 export function placeStation(system: System, at: Place): Station {
-  if ('support' in at) return { body: at.support, z: 0, coordinates: system.layout.has(at) ? [system.layout.at(at)] : [], weights: [1] };
+  if ('support' in at) {
+    const coordinates = system.layout.has(at) ? [system.layout.at(at)] : [];
+    return { body: at.support, z: 0, coordinates, weights: coordinates.map(() => 1) };
+  }
   const mesh = system.layout.mesh(at.shaft);
   const point = nearestPoint(mesh, at.z);
   const last = point === mesh.elements.length;
   return shaftStation(system, mesh, last ? point - 1 : point, last ? 1 : 0);
+}
+
+export function relativeChannel(own: Channel, base: Channel): Channel {
+  return { ...own, indices: [...own.indices, ...base.indices], weights: [...own.weights, ...base.weights.map(weight => -weight)] };
 }
 
 /** A station's lateral displacement along an angle. */

@@ -32,6 +32,8 @@ function transform(re: Float64Array, im: Float64Array, done: number): void {
  */
 export class AmplitudeSpectrum {
   readonly frequencies: number[];
+  /** The angular frequency from one bin to the next. */
+  readonly binWidth: number;
   private readonly padded: number;
   private readonly pool: number;
   private readonly window: Float64Array;
@@ -39,10 +41,11 @@ export class AmplitudeSpectrum {
 
   constructor(
     private readonly samples: number,
-    step: number,
+    readonly step: number,
     mostLines: number,
   ) {
     this.padded = 2 ** Math.ceil(Math.log2(4 * samples));
+    this.binWidth = (2 * Math.PI) / (this.padded * step);
     this.pool = Math.max(2, this.padded / 2 / mostLines);
     this.window = new Float64Array(samples).map((_, i) => Math.sin((Math.PI * (i + 0.5)) / samples) ** 2);
     this.reversed = reversals(this.padded);
@@ -50,7 +53,12 @@ export class AmplitudeSpectrum {
   }
 
   of(values: number[], first = 0): number[] {
-    const { samples, padded, pool, window, reversed } = this;
+    return this.lines(this.bins(values, first));
+  }
+
+  /** The amplitudes before thinning, from frequency 0 to half the sampling rate. */
+  bins(values: number[], first = 0): Float64Array {
+    const { samples, padded, window, reversed } = this;
     const re = new Float64Array(padded);
     const im = new Float64Array(padded);
     let mean = 0;
@@ -58,10 +66,15 @@ export class AmplitudeSpectrum {
     // Each sample is followed by three of the padding's zeros, and the transform of those four is the sample four times.
     for (let i = 0; i < samples; i++) re.fill(window[i] * (values[first + i] - mean), reversed[i], reversed[i] + 4);
     transform(re, im, 4);
+    for (let bin = 0; bin <= padded / 2; bin++) re[bin] = (4 / samples) * Math.sqrt(re[bin] ** 2 + im[bin] ** 2);
+    return re.subarray(0, padded / 2 + 1);
+  }
+
+  lines(bins: Float64Array): number[] {
     const lines = this.frequencies.map(() => 0);
-    for (let bin = 0; bin <= padded / 2; bin++) {
-      const line = Math.round(bin / pool);
-      lines[line] = Math.max(lines[line], (4 / samples) * Math.sqrt(re[bin] ** 2 + im[bin] ** 2));
+    for (let bin = 0; bin < bins.length; bin++) {
+      const line = Math.round(bin / this.pool);
+      lines[line] = Math.max(lines[line], bins[bin]);
     }
     return lines;
   }

@@ -6,6 +6,7 @@ import type { Motion, TimeResponseAnalysis } from '../model/analyses';
 import type { Machine } from '../model/machine';
 import { massProperties } from '../model/mass';
 import { isAutomatic } from '../model/mesh';
+import { probedLocations } from '../model/probes';
 import { describeGrowth, warnUnstable, worstInstability } from '../modes/instability';
 import { lowest, Spectrum } from '../modes/spectrum';
 import { highestOrder } from '../response/rotating-loads';
@@ -50,8 +51,25 @@ function checkStability(system: System, { speed: { from, to }, duration }: TimeR
   }
 }
 
-export function isDriven({ forces }: TimeResponseAnalysis, motion: Motion): boolean {
+function isDriven({ forces }: TimeResponseAnalysis, motion: Motion): boolean {
   return forces.some(force => DIRECTIONS[motion].some(direction => force[direction] !== undefined));
+}
+
+/** An unbalance or a skew loads its shaft only while that turns. A bow is there at rest too. */
+function isLaterallyLoaded(machine: Machine, { speed, gravity, forces, unbalances, bows, skews }: TimeResponseAnalysis): boolean {
+  const turns = speed.from !== 0 || speed.to !== 0;
+  const rotating = {
+    unbalances: unbalances.filter(({ magnitude }) => turns && magnitude !== 0),
+    skews: skews.filter(({ angle }) => turns && angle !== 0),
+    bows: bows.filter(({ offset }) => offset !== 0),
+  };
+  return gravity || forces.some(({ x = 0, y = 0 }) => x !== 0 || y !== 0) || highestOrder(machine, rotating) > 0;
+}
+
+/** The motions do not act on each other, so one with no load stays at rest. With no load at all, the lateral one shows that. */
+export function loadedMotions(machine: Machine, analysis: TimeResponseAnalysis): Motion[] {
+  const others = (['torsional', 'axial'] as const).filter(motion => isDriven(analysis, motion));
+  return others.length === 0 || isLaterallyLoaded(machine, analysis) ? ['lateral', ...others] : others;
 }
 
 export interface Simulated extends History {
@@ -72,11 +90,11 @@ export class Simulation {
     run: Run,
   ) {
     const { speed, probes, forces, unbalances } = analysis;
-    const marks = [...probes, ...forces, ...unbalances].flatMap(({ at }) => ('shaft' in at ? [at] : []));
+    const marks = [...probedLocations(probes), ...[...forces, ...unbalances].map(({ at }) => at)];
     const assembler = new Assembler(machine, motion, run, marks);
     checkTables(assembler, speed.from, speed.to);
     // A journal bearing objects to passing through rest.
-    if (speed.from * speed.to < 0) for (const law of assembler.laws) law.at(0);
+    if (motion === 'lateral' && speed.from * speed.to < 0) for (const law of assembler.laws) law.at(0);
     const search = { count: motion === 'lateral' ? 4 : 2, radius: 0, maxDamping: 0.7 };
     const { roots } = new Spectrum(assembler.system(assembler.layout(0)), run).at(speed.to, search);
     this.ringing = lowest(roots, search.count, search.maxDamping).map(root => root.wn);

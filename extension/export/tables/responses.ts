@@ -1,9 +1,15 @@
 import type { Dof } from '../../../solver/model/analyses';
 import type { FrequencyResponseResult, ProbeHistory, TimeResponseResult, UnbalanceResponseResult } from '../../../solver/results';
+import { GROUND } from '../../present/reference';
 import { coefficientTable, peakColumns, responseColumns, shapeColumns, stacked, type Column, type DataTable } from './columns';
 
 function isRotation(dof: Dof): boolean {
   return dof === 'alpha' || dof === 'beta' || dof === 'theta';
+}
+
+/** What each probe reads against, in every row. These columns come last, so that the numbers keep their places. */
+function referenceColumns(probes: Record<string, { relativeTo?: string }>, rows: unknown[]): Column[] {
+  return Object.entries(probes).map(([name, { relativeTo = GROUND }]) => [`${name} reference body`, rows.map(() => relativeTo)]);
 }
 
 export function frequencyResponseTables({ frequencies, input, outputs }: FrequencyResponseResult): DataTable[] {
@@ -45,9 +51,15 @@ export function unbalanceResponseTables({
       [...shapeColumns(stations, shape, ' (m)'), ['bending moment (N*m)', shape.moment]],
     ]),
   );
+  const peaks = stacked(
+    Object.entries(probes).map(([name, probe]) => [
+      { probe: name },
+      [...peakColumns(probe, 'speed', 'm'), ['reference body', probe.peaks.map(() => probe.relativeTo ?? GROUND)]],
+    ]),
+  );
   return [
-    { name: 'response', columns: [speed, ...responses] },
-    { name: 'peaks', columns: stacked(Object.entries(probes).map(([name, probe]) => [{ probe: name }, peakColumns(probe, 'speed', 'm')])) },
+    { name: 'response', columns: [speed, ...responses, ...referenceColumns(probes, speeds)] },
+    { name: 'peaks', columns: peaks },
     { name: 'bearing-forces', columns: forces.length > 0 ? [speed, ...forces] : [] },
     { name: 'shapes', columns: deflections, bulky: true },
     coefficientTable(bearings),
@@ -73,10 +85,18 @@ export function timeResponseTables(result: TimeResponseResult): DataTable[] {
       probe[key] ? [[`${name} ${key} (${HISTORY_UNITS[key]})`, probe[key]]] : [],
     ),
   );
-  const spectra = (frequencies: number[], amplitudes: (probe: ProbeHistory) => number[]): Column[] => [
+  const spectra = (frequencies: number[], amplitudes: (probe: ProbeHistory) => number[], more: Column[] = []): Column[] => [
     ['frequency (rad/s)', frequencies],
     ...probes.map(([name, probe]): Column => [`${name} amplitude (m)`, amplitudes(probe)]),
+    ...more,
+    ...referenceColumns(result.probes, frequencies),
   ];
+  const otherSpectra = probes.flatMap(([name, probe]) =>
+    (['torque', 'axial'] as const).flatMap((key): Column[] => {
+      const amplitudes = probe[`${key}Spectrum`];
+      return amplitudes ? [[`${name} ${key} amplitude (${HISTORY_UNITS[key]})`, amplitudes]] : [];
+    }),
+  );
   const slices = waterfall?.speeds.map(
     (speed, i) => [{ 'speed (rad/s)': speed }, spectra(waterfall.frequencies, probe => probe.waterfall?.[i] ?? [])] as const,
   );
@@ -92,8 +112,8 @@ export function timeResponseTables(result: TimeResponseResult): DataTable[] {
       ] as const,
   );
   return [
-    { name: 'response', columns: [['time (s)', result.time], ...histories] },
-    { name: 'spectrum', columns: spectra(result.frequencies, probe => probe.spectrum) },
+    { name: 'response', columns: [['time (s)', result.time], ...histories, ...referenceColumns(result.probes, result.time)] },
+    { name: 'spectrum', columns: spectra(result.frequencies, probe => probe.spectrum, otherSpectra) },
     { name: 'waterfall', columns: stacked(slices ?? []), bulky: true },
     { name: 'orbits', columns: stacked(paths), bulky: true },
   ];

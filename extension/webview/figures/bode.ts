@@ -1,12 +1,14 @@
 import type { Layout } from 'plotly.js';
 import { formatNumber, greatest, largest } from '../../present/numbers';
 import type { Sweep } from '../../present/peaks';
+import { nameAmong } from '../../present/reference';
 import { allInUnits, scaleOf } from '../../present/scales';
 import type { Channel } from '../../present/vibration';
 import { amplitudeAxis, axis, sweepAxis } from './axes';
 import { curve } from './curve';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
 import { namedLine, uncrowded, verticalLine } from './marks';
+import { referredAxis } from './reference';
 import { pick, thinIndices } from './thin';
 
 export interface BodeOptions {
@@ -31,10 +33,10 @@ export function unwrap(phases: readonly (number | null)[]): (number | null)[] {
   return phases.map(phase => phase === null ? null : last = phase - 2 * Math.PI * Math.round((phase - last) / (2 * Math.PI)));
 }
 
-function channelTraces(sweep: Sweep, channel: Channel, { rows, picked }: BodeOptions, look: Look): Trace[] {
+function channelTraces(sweep: Sweep, channel: Channel, { channels, rows, picked }: BodeOptions, look: Look): Trace[] {
   const index = sweep.channels.indexOf(channel);
   const line = (values: (number | null)[], scale: Channel['scale'], extra: Partial<Trace>): Trace =>
-    curve(look, channel.name, index, [sweep.values, sweep.scale], [values, scale], {
+    curve(look, nameAmong(channel, channels), index, [sweep.values, sweep.scale], [values, scale], {
       legendgroup: String(index),
       ...picked !== undefined && { customdata: pick(sweep.values, thinIndices(values)).map(speed => ({ speed })) },
       ...extra,
@@ -61,7 +63,8 @@ function peakTraces(sweep: Sweep, channels: Channel[], look: Look): Trace[] {
     const factors = own.map(peak => peak.amplificationFactor === null ? '' : `AF ${formatNumber(peak.amplificationFactor, 3)}`);
     const index = sweep.channels.indexOf(channel);
     return {
-      role: 'peak', type: 'scatter', mode: 'text+markers', name: plain(channel.name), legendgroup: String(index), showlegend: false,
+      role: 'peak', type: 'scatter', mode: 'text+markers', name: plain(nameAmong(channel, channels)),
+      legendgroup: String(index), showlegend: false,
       x: own.map(peak => peak.speed / sweep.scale.size), y: allInUnits(own.map(peak => peak.amplitude), channel.scale),
       marker: { size: 7, color: seriesLine(index, look.theme).color }, textposition: 'top center', textfont: { size: 10 }, cliponaxis: false,
       text: own.map((peak, i) =>
@@ -81,10 +84,11 @@ function axes(sweep: Sweep, { channels, rows, ceiling = 0 }: BodeOptions, data: 
   const swing = (greatest(phases, value => value) ?? 0) - (greatest(phases, value => value && -value) ?? 0);
   const ticks = angle.unit === 'deg' && swing > 100 ? { dtick: 90 * Math.ceil(swing / 450) } : {};
   // Room above the highest peak for its label.
-  const magnitude = amplitudeAxis(look, label, scale, top, Math.max(top, ceiling) * (look.display.axes === 'linear' ? 1.15 : 2));
+  const room = Math.max(top, ceiling) * (look.display.axes === 'linear' ? 1.15 : 2);
+  const magnitude = referredAxis(amplitudeAxis(look, label, scale, top, room), channels);
   const phase = axis(look, 'Phase', angle, ticks);
   const xaxis = sweepAxis(look, sweep.label, sweep.scale);
-  if (rows !== 'both') return { xaxis, yaxis: rows === 'phase' ? phase : magnitude };
+  if (rows !== 'both') return { xaxis, yaxis: rows === 'phase' ? referredAxis(phase, channels) : magnitude };
   return { xaxis: { ...xaxis, anchor: 'y2' }, yaxis: { ...magnitude, domain: [0.37, 1] }, yaxis2: { ...phase, domain: [0, 0.31] } };
 }
 

@@ -1,6 +1,7 @@
 import type { Peak } from '../../../solver/results';
 import { formatNumber, greatest, nearestIndex } from '../../present/numbers';
 import type { Sweep } from '../../present/peaks';
+import { nameAmong, sharedReference } from '../../present/reference';
 import { allInUnits, scaleOf, withUnit } from '../../present/scales';
 import type { Channel } from '../../present/vibration';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from './figure';
@@ -23,7 +24,7 @@ export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look:
     const index = sweep.channels.indexOf(channel);
     const line = seriesLine(index, theme);
     const points = (indices: number[]): Trace => ({
-      role: 'curve', type: 'scatterpolar', name: plain(channel.name), legendgroup: String(index), thetaunit,
+      role: 'curve', type: 'scatterpolar', name: plain(nameAmong(channel, channels)), legendgroup: String(index), thetaunit,
       r: allInUnits(pick(channel.amplitude, indices), scale) as number[], theta: allInUnits(pick(channel.phase, indices), angle) as number[],
       hovertext: pick(sweep.values, indices).map(value => withUnit(value, sweep.scale)),
       hovertemplate: hover({ r: scale }, '%{fullData.name} at %{hovertext}<br>%{theta}'),
@@ -44,8 +45,9 @@ export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look:
     ];
   });
   const lines = { gridcolor: theme.grid, linecolor: theme.muted, tickfont: { size: 10 } };
+  const shared = sharedReference(channels), against = shared === undefined ? '' : `, relative to ${shared}`;
   return figure(look, {
-    id, title: `Polar plot: ${label.toLowerCase()} (${scale.unit}) and phase (${angle.unit})`, data, comparable: true, height: 360,
+    id, title: `Polar plot: ${label.toLowerCase()} (${scale.unit}) and phase (${angle.unit})${against}`, data, comparable: true, height: 360,
     layout: {
       margin: { l: 40, r: 40, t: 52, b: 28 },
       legend: { orientation: 'h', x: 0, y: 1.08, yanchor: 'bottom', tracegroupgap: 0 },

@@ -1,17 +1,19 @@
 import type { TimeResponseResult } from '../../../solver/results';
+import { nameAmong } from '../../present/reference';
 import { scaleOf } from '../../present/scales';
 import type { Signal } from '../../present/time-response';
 import { axis } from './axes';
 import { curve } from './curve';
 import { figure, seriesLine, type Figure, type Look } from './figure';
+import { referredAxis } from './reference';
 
 export function timeTracesFigure(result: TimeResponseResult, { key, label, quantity, probes }: Signal, look: Look): Figure {
   const [time, scale] = [scaleOf('time', look.display), scaleOf(quantity, look.display)];
   return figure(look, {
     id: key === look.display.derivative ? 'time' : key, title: `${label} over time`, wide: true, comparable: true,
-    data: probes.map(({ name, values }, i) =>
-      curve(look, name, i, [result.time, time], [values, scale], { line: seriesLine(i, look.theme, 1.2) }),
+    data: probes.map((probe, i) =>
+      curve(look, nameAmong(probe, probes), i, [result.time, time], [probe.values, scale], { line: seriesLine(i, look.theme, 1.2) }),
     ),
-    layout: { xaxis: axis(look, 'Time', time), yaxis: axis(look, label, scale) },
+    layout: { xaxis: axis(look, 'Time', time), yaxis: referredAxis(axis(look, label, scale), probes) },
   });
 }

@@ -9,6 +9,7 @@ import { pick, thinIndices } from './thin';
 
 export interface Waterfall {
   name: string;
+  relativeTo: string;
   speeds: number[];
   frequencies: number[];
   spectra: number[][];
@@ -18,7 +19,7 @@ export interface Waterfall {
 const RISE = 0.22;
 
 /** A cascade: each spectrum stands on the line of its speed. */
-export function waterfallFigure({ name, speeds, frequencies, spectra }: Waterfall, look: Look): Figure {
+export function waterfallFigure({ name, relativeTo, speeds, frequencies, spectra }: Waterfall, look: Look): Figure {
   const { display, theme } = look;
   const [speed, frequency, scale] = [scaleOf('speed', display), scaleOf('frequency', display), vibrationScale(display)];
   const rows = spectra.map(spectrum => spectrumOf(spectrum, frequencies, display));
@@ -42,7 +43,8 @@ export function waterfallFigure({ name, speeds, frequencies, spectra }: Waterfal
     x: [low / frequency.size, high / frequency.size], y: [low / speed.size, high / speed.size],
   };
   return figure(look, {
-    id: 'waterfall', title: `Waterfall at ${name}: the highest peak is ${formatNumber(top / scale.size)} ${scale.unit}`,
+    id: 'waterfall',
+    title: `Waterfall at ${name}, relative to ${relativeTo}: the highest peak is ${formatNumber(top / scale.size)} ${scale.unit}`,
     wide: true, height: 400,
     data: [synchronous, ...lines],
     layout: { xaxis: axis(look, 'Frequency', frequency, { range: [0, last / frequency.size] }), yaxis: axis(look, 'Speed', speed) },

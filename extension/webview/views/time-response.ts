@@ -1,12 +1,14 @@
 import type { ProbeHistory, TimeResponseResult } from '../../../solver/results';
 import { greatest, largest } from '../../present/numbers';
-import { signals } from '../../present/time-response';
+import { ifRelative } from '../../present/reference';
+import { isLateral, referred, signals, spectra } from '../../present/time-response';
+import type { Figure } from '../figures/figure';
 import { orbitFigure } from '../figures/orbit';
 import { orbits3dFigure } from '../figures/orbits-3d';
 import { spectrumFigure } from '../figures/spectrum';
 import { timeTracesFigure } from '../figures/time-traces';
 import { waterfallFigure } from '../figures/waterfall';
-import { choose, listed, picked, TABLES, type Choice, type View } from './view';
+import { choose, listed, picked, TABLES, type Choice, type Context, type View } from './view';
 
 const MOST_ORBIT_SAMPLES = 5000;
 
@@ -18,9 +20,18 @@ function orbitSamples({ x, y }: ProbeHistory, atEnd: boolean): [number, number] 
   return [start, start + count];
 }
 
+/** These are not a probe's, which needs saying beside probes that read against something else. */
+function absoluteOrbits(result: TimeResponseResult, context: Context): Figure {
+  const orbits = orbits3dFigure(result, context);
+  return Object.values(result.probes).some(ifRelative) ? { ...orbits, title: `${orbits.title}, relative to ground` } : orbits;
+}
+
 export const timeResponseView: View<TimeResponseResult> = {
   switches: ['speed', 'frequency', 'derivative', 'displacement', 'amplitude', 'angle', 'axes', 'system'],
   blocks(result, context) {
+    const traces = signals(result, context.display).map(signal => timeTracesFigure(result, signal, context));
+    const lines = spectra(result, context.display).map(signal => spectrumFigure(result, signal, context));
+    if (!isLateral(result)) return [...traces, ...lines, TABLES];
     const { waterfall } = result;
     const names = Object.keys(result.probes);
     const liveliest = greatest(names.keys(), i => largest(result.probes[names[i]].displacement));
@@ -31,16 +42,16 @@ export const timeResponseView: View<TimeResponseResult> = {
     const windows: Choice = { id: 'window', label: 'Orbit over', options: listed([whole, 'The end of the run']), printed: [0] };
     const shown = picked(probes, context);
     const cascades = (shown === undefined ? names : [names[shown]]).flatMap(name => {
-      const spectra = result.probes[name].waterfall;
-      return waterfall && spectra ? [waterfallFigure({ name, spectra, ...waterfall }, context)] : [];
+      const probe = result.probes[name], slices = probe.waterfall;
+      return waterfall && slices ? [waterfallFigure({ ...referred(name, probe), spectra: slices, ...waterfall }, context)] : [];
     });
     return [
-      ...signals(result, context.display).map(signal => timeTracesFigure(result, signal, context)),
+      ...traces,
       ...choose(probes, context, probe => choose(windows, context, window =>
         [orbitFigure(result, names[probe], orbitSamples(result.probes[names[probe]], window === 1), context)])),
-      orbits3dFigure(result, context),
+      absoluteOrbits(result, context),
       ...cascades,
-      spectrumFigure(result, context),
+      ...lines,
       TABLES,
     ];
   },

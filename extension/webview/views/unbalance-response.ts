@@ -1,6 +1,7 @@
 import type { DeflectedShape, UnbalanceResponseResult } from '../../../solver/results';
 import { greatest } from '../../present/numbers';
 import { largestReading } from '../../present/peaks';
+import { ifRelative } from '../../present/reference';
 import { quantityText, scaleOf } from '../../present/scales';
 import { unbalanceSweep } from '../../present/unbalance-response';
 import { amplitudeScale } from '../../present/vibration';
@@ -15,7 +16,7 @@ import { shapeFigures } from './shapes';
 import { choose, listed, picked, TABLES, type Choice, type Context, type View } from './view';
 
 /** A shape is an instant of the motion, so it is zero to peak whatever the display's convention. */
-function deflectedFigures({ stations }: UnbalanceResponseResult, shape: DeflectedShape, context: Context): Figure[] {
+function deflectedFigures({ stations, probes }: UnbalanceResponseResult, shape: DeflectedShape, context: Context): Figure[] {
   const { display } = context;
   const at = `at ${quantityText(shape.speed, 'speed', display)}`;
   const scale = amplitudeScale(scaleOf('displacement', display), { amplitude: '0-pk' });
@@ -25,8 +26,10 @@ function deflectedFigures({ stations }: UnbalanceResponseResult, shape: Deflecte
     id: 'moment', title: `Largest bending moment over a turn, ${at}`, label: 'Bending moment', scale: scaleOf('moment', display),
     shafts,
   };
+  // The shape is not a probe's, which needs saying beside probes that read against something else.
+  const title = `Deflected shape ${at}${Object.values(probes).some(ifRelative) ? ', relative to ground' : ''}`;
   return [
-    ...shapeFigures({ id: 'deflected', title: `Deflected shape ${at}`, stations, shape, motion: 'lateral', scale }, context),
+    ...shapeFigures({ id: 'deflected', title, stations, shape, motion: 'lateral', scale }, context),
     { ...alongShaftFigure(moment, context), wide: true },
   ];
 }
