@@ -135,7 +135,7 @@ describe('figures', () => {
     const [magnitude, phase] = traces(drawn.bode, 'curve');
     magnitude.x.forEach((rpm, i) => near(magnitude.y[i], 2e6 * closed(rpm * RPM), 1e-5));
     assert.ok(phase.y[0] > -1 && phase.y.at(-1) < -170);
-    assert.equal(drawn.bode.layout.yaxis.title.text, 'Displacement (µm pk-pk)');
+    assert.equal(drawn.bode.layout.yaxis.title.text, 'Displacement<br>relative to ground (µm pk-pk)');
     const [peak] = traces(drawn.bode, 'peak');
     assert.match(peak.text[0], /AF 1\d/);
     near(most(traces(drawn['deflected-2d'], 'curve')[0].y), 1e6 * closed(peak.x[0] * RPM), 1e-4);

@@ -47,7 +47,7 @@ export function polarFigure(id: string, sweep: Sweep, channels: Channel[], look:
   const lines = { gridcolor: theme.grid, linecolor: theme.muted, tickfont: { size: 10 } };
   const shared = sharedReference(channels), against = shared === undefined ? '' : `, relative to ${shared}`;
   return figure(look, {
-    id, title: `Polar plot: ${label.toLowerCase()} (${scale.unit}) and phase (${angle.unit})${against}`, data, comparable: true, height: 360,
+    id, title: `Polar plot${against}: ${label.toLowerCase()} (${scale.unit}) and phase (${angle.unit})`, data, comparable: true, height: 360,
     layout: {
       margin: { l: 40, r: 40, t: 52, b: 28 },
       legend: { orientation: 'h', x: 0, y: 1.08, yanchor: 'bottom', tracegroupgap: 0 },

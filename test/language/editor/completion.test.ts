@@ -31,6 +31,9 @@ describe('completion', () => {
     assert.deepEqual([offered(''), offered('type: ball,')], [[], ['balls', 'load']]);
   });
 
+  it('offers the supports, the shafts and the ground for `relative_to`', () =>
+    assert.deepEqual(labels(`${ROTOR}support casing {}\nprobe at a { relative_to: ‸ }`).sort(), ['casing', 'ground', 'main']));
+
   it('knows its place in a half-typed text', () => {
     for (const text of [
       'disk at 0 {\n  wi‸\n}', 'disk at 0 {\n  wi‸', 'disk at 0 {\n  ‸\n\nseal at 0 {}', 'disk at 0 { mass:\n  wi‸ }',

@@ -38,6 +38,12 @@ describe('navigation', () => {
 });
 
 describe('rename', () => {
+  it('follows the name in `relative_to`, as going to its definition does', () => {
+    const text = `${ROTOR}support casing { mass: 1 kg, kxx: 1 N/m }\nprobe at a { relative_to: ‸casing }`;
+    assert.equal(where(definitionAt(...atCursor(text)).target), 'model.rotor:7:9');
+    assert.equal(renamed(text, 'skid'), text.replace('‸', '').replaceAll('casing', 'skid'));
+  });
+
   const text = `${ROTOR}let ①hub = 3 kg // hub\ndisk ②hub at ③hub.mid { mass: ①hub }\nprobe ④hub at ②hub {}\nanalysis static { vary ①hub { values: [1, 2] * ①hub } }`
     .replace('segment hub', 'segment ③hub');
 
