@@ -60,7 +60,7 @@ describe('relative probes', () => {
       shaft one { segment { length: 1 m, od: 100 mm, material: stiff } }
       shaft two { start: 1 m, segment { length: 1 m, od: 100 mm, material: stiff } }
       disk motor at one.start { mass: 1 kg, Ip: 2 kg*m^2 }\ndisk load at two.end { mass: 1 kg, Ip: 3 kg*m^2 }
-      coupling { joins: [one.end, two.start], torsional_stiffness: 1.2e4 N*m/rad }
+      coupling at one.end { joins: two.start, torsional_stiffness: 1.2e4 N*m/rad }
       probe windUp at one.end { relative_to: two }\nprobe housed at one.end { relative_to: base }\nprobe plain at one.end {}
       analysis time_response { duration: 0.3 s, force at motor { torque: 100 N*m } }`);
     near(windUp.twist, time.map(t => (60 / 1.2e4) * (1 - Math.cos(100 * t))), 0.01, 0.01);
