@@ -14,6 +14,8 @@ export interface Station {
   weights: number[];
   /** On a shaft: the element that holds it, that element's coordinates, and the share of its length. */
   element?: { mesh: ShaftMesh; index: number; matrices: ElementMatrices; ends: number[]; share: number };
+  /** Where a part sits on the shaft, so that the bending moment may step: the same place, as the end of the element to its left. */
+  before?: Station;
 }
 
 export function shaftStation(system: System, mesh: ShaftMesh, index: number, share: number): Station {
@@ -38,7 +40,8 @@ function alongShaft(system: System, mesh: ShaftMesh, count: number): Station[] {
   const { machine } = system.layout;
   const last = mesh.elements.length;
   const length = mesh.z[last] - mesh.z[0];
-  const parts = [...machine.disks, ...machine.bearings]
+  const mounted = machine.bearings.flatMap(({ at, mount }) => (mount && 'shaft' in mount ? [{ at: { ...at, shaft: mount.shaft } }] : []));
+  const parts = [...machine.disks, ...machine.bearings, ...mounted, ...machine.couplings.flatMap(({ hubs }) => hubs)]
     .filter(({ at }) => at.shaft === mesh.shaft.name)
     .map(({ at }) => nearestPoint(mesh, at.z));
   const kept = new Set(spread(parts, 2 * count));
@@ -48,6 +51,7 @@ function alongShaft(system: System, mesh: ShaftMesh, count: number): Station[] {
     if (i > 0 && !kept.has(i) && mesh.z[i] - stations[stations.length - 1].z < gap) continue;
     const pieces = Math.max(1, Math.round((count * (mesh.z[i + 1] - mesh.z[i])) / length));
     for (let j = 0; j < pieces; j++) stations.push(shaftStation(system, mesh, i, j / pieces));
+    if (i > 0 && kept.has(i)) stations[stations.length - pieces].before = shaftStation(system, mesh, i - 1, 1);
   }
   return [...stations, shaftStation(system, mesh, last - 1, 1)];
 }

@@ -1,4 +1,5 @@
 /** The forces inside a machine that whirls steadily. */
+import { torqueStiffness } from '../assembly/elements';
 import type { Joint, JointValues } from '../assembly/joints';
 import { valueAt, type Station } from '../assembly/stations';
 import { majorAxis } from '../modes/orbit';
@@ -26,16 +27,18 @@ export function jointForce({ terms }: Joint, values: JointValues, motion: Field,
   ];
 }
 
-/** The largest bending moment over a turn: the end moments of the station's element, its own inertia included, joined by a line. */
+/** The largest bending moment over a turn: the end moments of an element, with its own inertia and damping, joined by a line. */
 function bendingMoment({ element }: Station, { motion, bow }: Order, speed: number, frequency: number): number {
   if (!element) return 0;
   const {
-    matrices: { elastic, geometric, mass, polar },
+    matrices: { elastic, geometric, mass, polar, length },
     ends,
     share,
     mesh,
   } = element;
-  const spin = frequency * speed * mesh.shaft.speedRatio;
+  const { massDamping, stiffnessDamping, internalDamping, torque } = mesh.elements[element.index].segment;
+  const twisted = torque ? torqueStiffness(length) : undefined;
+  const spin = speed * mesh.shaft.speedRatio;
   let xRe = 0,
     xIm = 0,
     yRe = 0,
@@ -45,16 +48,22 @@ function bendingMoment({ element }: Station, { motion, bow }: Order, speed: numb
     for (let k = 0; weight !== 0 && k < 4; k++) {
       const at = 4 * ends[k];
       const strain = weight * elastic[row + k];
-      const gyroscopic = weight * spin * polar[row + k];
+      const gyroscopic = weight * frequency * spin * polar[row + k];
       const direct = strain + weight * (geometric[row + k] - frequency * frequency * mass[row + k]);
-      xRe += direct * motion[at] - gyroscopic * motion[at + 3] - strain * bow[at];
-      xIm += direct * motion[at + 1] + gyroscopic * motion[at + 2] - strain * bow[at + 1];
-      yRe += direct * motion[at + 2] + gyroscopic * motion[at + 1] - strain * bow[at + 2];
-      yIm += direct * motion[at + 3] - gyroscopic * motion[at] - strain * bow[at + 3];
+      const viscous = frequency * (weight * massDamping * mass[row + k] + (stiffnessDamping + internalDamping) * strain);
+      const cross = spin * internalDamping * strain - (twisted ? weight * torque * twisted[row + k] : 0);
+      const x0 = motion[at], x1 = motion[at + 1], y0 = motion[at + 2], y1 = motion[at + 3];
+      xRe += direct * x0 - viscous * x1 + cross * y0 - gyroscopic * y1 - strain * bow[at];
+      xIm += direct * x1 + viscous * x0 + cross * y1 + gyroscopic * y0 - strain * bow[at + 1];
+      yRe += direct * y0 - viscous * y1 - cross * x0 + gyroscopic * x1 - strain * bow[at + 2];
+      yIm += direct * y1 + viscous * y0 - cross * x1 - gyroscopic * x0 - strain * bow[at + 3];
     }
   }
   return majorAxis(xRe, xIm, yRe, yIm);
 }
+
+/** A step below this share of the largest moment is not worth keeping. */
+const LEAST_STEP = 1e-6;
 
 export function deflectedShape(stations: Station[], part: Order, speed: number): DeflectedShape {
   const shape: DeflectedShape = { speed, ratio: part.order, x: { re: [], im: [] }, y: { re: [], im: [] }, moment: [] };
@@ -68,5 +77,10 @@ export function deflectedShape(stations: Station[], part: Order, speed: number):
     shape.y.im.push(value(station, 3));
     shape.moment.push(bendingMoment(station, part, speed, part.order * speed));
   }
-  return shape;
+  const least = LEAST_STEP * shape.moment.reduce((most, moment) => Math.max(most, moment), 0);
+  const momentSteps = stations.flatMap(({ before }, station) => {
+    const left = before && bendingMoment(before, part, speed, part.order * speed);
+    return left !== undefined && Math.abs(left - shape.moment[station]) > least ? [{ station, left }] : [];
+  });
+  return momentSteps.length > 0 ? { ...shape, momentSteps } : shape;
 }

@@ -28,8 +28,10 @@ export interface DeflectedShape extends LateralShape {
   speed: number;
   /** The whirl frequency over the machine's speed. */
   ratio: number;
-  /** The largest bending moment over a turn, at each station; 0 at a support. */
+  /** The largest bending moment over a turn, just right of each station; 0 at a support. */
   moment: number[];
+  /** The moment just left of a station, where a disk's or a bearing's own moment makes it step. `station` is an index. */
+  momentSteps?: { station: number; left: number }[];
 }
 
 export interface UnbalanceResponseResult {

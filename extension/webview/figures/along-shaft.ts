@@ -1,4 +1,4 @@
-import type { Stations } from '../../../solver/results';
+import type { DeflectedShape, Stations } from '../../../solver/results';
 import { largest } from '../../present/numbers';
 import { scaleOf, type Scale } from '../../present/scales';
 import { axis, positionAxis } from './axes';
@@ -21,6 +21,15 @@ export function bodies(stations: Stations): { name: string; indices: number[] }[
   const byName = new Map<string, number[]>();
   stations.body.forEach((name, index) => byName.get(name)?.push(index) ?? byName.set(name, [index]));
   return [...byName].map(([name, indices]) => ({ name, indices }));
+}
+
+/** Each shaft's bending moment, with z given twice where a disk's or a bearing's own moment makes it step. */
+export function momentLines(stations: Stations, { moment, momentSteps = [] }: DeflectedShape): Diagram['shafts'] {
+  const left = new Map(momentSteps.map(step => [step.station, [step.left]]));
+  return bodies(stations).filter(({ indices }) => indices.length > 1).map(({ name, indices }) => {
+    const points = indices.flatMap(i => [...left.get(i) ?? [], moment[i]].map(value => ({ z: stations.z[i], value })));
+    return { name, z: points.map(point => point.z), values: points.map(point => point.value) };
+  });
 }
 
 /** One quantity along each shaft, such as the deflection or the bending moment. */

@@ -5,12 +5,11 @@ import { ifRelative } from '../../present/reference';
 import { quantityText, scaleOf } from '../../present/scales';
 import { unbalanceSweep } from '../../present/unbalance-response';
 import { amplitudeScale } from '../../present/vibration';
-import { alongShaftFigure, bodies } from '../figures/along-shaft';
+import { alongShaftFigure, momentLines } from '../figures/along-shaft';
 import { bearingForcesFigure } from '../figures/bearing-forces';
 import { bodeFigure } from '../figures/bode';
 import type { Figure } from '../figures/figure';
 import { polarFigure } from '../figures/polar';
-import { pick } from '../figures/thin';
 import { solvedBearingBlocks } from './bearings';
 import { shapeFigures } from './shapes';
 import { choose, listed, picked, TABLES, type Choice, type Context, type View } from './view';
@@ -20,11 +19,9 @@ function deflectedFigures({ stations, probes }: UnbalanceResponseResult, shape: 
   const { display } = context;
   const at = `at ${quantityText(shape.speed, 'speed', display)}`;
   const scale = amplitudeScale(scaleOf('displacement', display), { amplitude: '0-pk' });
-  const shafts = bodies(stations).filter(({ indices }) => indices.length > 1)
-    .map(({ name, indices }) => ({ name, z: pick(stations.z, indices), values: pick(shape.moment, indices) }));
   const moment = {
     id: 'moment', title: `Largest bending moment over a turn, ${at}`, label: 'Bending moment', scale: scaleOf('moment', display),
-    shafts,
+    shafts: momentLines(stations, shape),
   };
   // The shape is not a probe's, which needs saying beside probes that read against something else.
   const title = `Deflected shape ${at}${Object.values(probes).some(ifRelative) ? ', relative to ground' : ''}`;
