@@ -70,7 +70,7 @@ export function crossingsKeyFigures(result: Crossings, display: Display): KeyFig
 }
 
 const NOT_EXCITED: Record<Obstacle, string> = {
-  motion: 'no', harmonic: 'no: not 1×', shaft: "no: another part's mode", whirl: 'no: against the spin', damping: 'no: well damped',
+  motion: 'no', harmonic: 'no: not 1×', shaft: "no: another part's mode", whirl: 'only by anisotropy', damping: 'well damped',
 };
 
 export function crossingsTables(result: Crossings, display: Display, note?: string): Table[] {
