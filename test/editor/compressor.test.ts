@@ -1,4 +1,4 @@
-/** The compressor's Campbell diagram and audit, from the lens. Expected figures are those of an independent dense solver (NumPy and SciPy). */
+/** The compressor's Campbell diagram and audit, from the lens. The expected speed is from a dense solve of ROSS 2.3's matrices. */
 import assert from 'node:assert/strict';
 import { near } from '../present/solved';
 import { sharedEditor } from './suite';
