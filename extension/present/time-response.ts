@@ -10,6 +10,9 @@ import { amplitudeScale, DERIVATIVE_LABELS, derivativeOrder } from './vibration'
 /** A spectrum below this share of its signal is rounding. */
 const CONSTANT = 1e-7;
 
+/** What a twist is read against, unless that is a shaft: the ground and a support do not turn with the train. */
+const TRAIN = 'the whole train';
+
 /** One thing that the probes record over time, or its spectrum. */
 export interface Signal {
   key: Display['derivative'] | 'twist' | 'torque' | 'axial';
@@ -35,7 +38,9 @@ function recorded(result: TimeResponseResult, display: Display, read: (probe: Pr
   ];
   const probes = (key: Signal['key']): Signal['probes'] => Object.entries(result.probes).flatMap(([name, probe]) => {
     const values = read(probe, key);
-    return values ? [{ ...key === 'torque' ? { name } : referred(name, probe), values }] : [];
+    const { relativeTo } = referred(name, probe);
+    const against = key === 'twist' && !result.orbits.stations.body.includes(relativeTo) ? TRAIN : relativeTo;
+    return values ? [{ name, values, ...key !== 'torque' && { relativeTo: against } }] : [];
   });
   return kinds.slice(isLateral(result) ? 0 : 1).map(kind => ({ ...kind, probes: probes(kind.key) })).filter(each => each.probes.length > 0);
 }
@@ -77,6 +82,10 @@ function dominant(probe: ProbeHistory, key: Exclude<Signal['key'], 'twist'>, fre
   return frequencies[greatest(spectrum.keys(), i => i > 0 ? spectrum[i] : null) ?? 0];
 }
 
+function twistNote(all: Signal[]): string {
+  return all.some(({ key }) => key === 'twist') ? ' Twist is apart from the turning of the train as a whole.' : '';
+}
+
 type Row = [name: string, probe: ProbeHistory];
 
 function probesTable(result: TimeResponseResult, display: Display): Table {
@@ -85,7 +94,7 @@ function probesTable(result: TimeResponseResult, display: Display): Table {
     key === 'twist' ? [] : [{ key, values: rows.map(([, probe]) => dominant(probe, key, result.frequencies, display)) }],
   ).filter(({ values }) => values.some(value => value !== undefined));
   const lacking = swinging.some(({ values }) => values.includes(null));
-  const note = 'Extremes are those of the samples.'
+  const note = `Extremes are those of the samples.${twistNote(all)}`
     + (lacking ? ' A signal has no dominant frequency if it is constant, only drifts, or is too fast for the samples.' : '');
   const angle: Field<Row> = ['Angle', ([, probe]) => probe.angle, scaleOf('angle', display)];
   return tabulate({ id: 'probes', title: 'Probes', note }, rows, [
@@ -104,10 +113,10 @@ function probesTable(result: TimeResponseResult, display: Display): Table {
 }
 
 function historyTable(result: TimeResponseResult, display: Display): Table {
-  const note = referenceNote(Object.entries(result.probes).map(row => referred(...row)));
-  return tabulate({ id: 'history', title: 'Response over time', series: true, ...note }, result.time, [
+  const all = signals(result, display), { note = '' } = referenceNote(Object.entries(result.probes).map(row => referred(...row)));
+  return tabulate({ id: 'history', title: 'Response over time', series: true, note: (note + twistNote(all)).trim() || undefined }, result.time, [
     ['Time', time => time, scaleOf('time', display)],
-    ...signals(result, display).flatMap(({ label, quantity, probes }) => probes.map((probe): Field<number> =>
+    ...all.flatMap(({ label, quantity, probes }) => probes.map((probe): Field<number> =>
       [`${nameAmong(probe, probes)} ${label.toLowerCase()}`, (_, i) => probe.values[i], scaleOf(quantity, display)])),
   ]);
 }

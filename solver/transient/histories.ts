@@ -8,6 +8,7 @@ import type { ProbeHistory, TimeResponseResult } from '../results';
 import type { Run } from '../run';
 import { axialChannel, lateralChannel, placeStation, relativeChannel, torqueChannel, twistChannel } from './channels';
 import { dominantFrequencies, roundingRange } from './dominant';
+import { compileExpression } from './expression';
 import { AmplitudeSpectrum } from './fourier';
 import type { Channel } from './problem';
 import type { Simulated, Simulation } from './simulation';
@@ -15,6 +16,8 @@ import type { Simulated, Simulation } from './simulation';
 const ORBIT_STATIONS = 13;
 const ORBIT_SAMPLES = 2000;
 const WATERFALL_SLICES = 40;
+/** A shaft that carries less than this share of the applied torque carries none, as when the torque acts on the only inertia. */
+const NO_TORQUE = 1e-6;
 const AXES = [0, Math.PI / 2];
 
 type LateralHistory = Pick<ProbeHistory, 'displacement' | 'velocity' | 'acceleration' | 'x' | 'y' | 'spectrum' | 'waterfall' | 'dominant'>;
@@ -41,6 +44,17 @@ function probeChannel(system: System, probe: Probe, channelAt: (station: Station
   const own = channelAt(placeStation(system, probe.at));
   const against = referencePlace(probe);
   return against ? relativeChannel(own, channelAt(placeStation(system, against))) : own;
+}
+
+function largestTorque({ forces }: TimeResponseAnalysis, time: number[]): number {
+  const torques = forces.map(({ torque = 0 }) => compileExpression(torque));
+  return torques.reduce((top, at) => time.reduce((most, t) => (Number.isFinite(at(t)) ? Math.max(most, Math.abs(at(t))) : most), top), 0);
+}
+
+/** Gives the torques a least scale, and the twists that of the stiffest element under it. */
+function withLeastTorque(channels: Channel[], torque: number): Channel[] {
+  const stiffest = channels.reduce((most, { unit, weights }) => (unit === 'N·m' ? Math.max(most, ...weights) : most), 0);
+  return channels.map(channel => ({ ...channel, least: channel.unit === 'N·m' ? torque : torque / (stiffest || Infinity) }));
 }
 
 /** The samples of one slice. A tone is sharpest when it sweeps through about the window's own resolution. */
@@ -114,14 +128,15 @@ export class Histories {
   torsional(simulation: Simulation): Recorded<Partial<ProbeHistory>> {
     const { probes, speed } = this.analysis;
     const never = this.time.length;
-    const solved = simulation.solve(this.time, system => [
+    const least = NO_TORQUE * largestTorque(this.analysis, this.time);
+    const solved = simulation.solve(this.time, system => withLeastTorque([
       ...probes.flatMap(probe => [
         probeChannel(system, probe, at => twistChannel(system, speed.from, at, 0)),
         torqueChannel(placeStation(system, probe.at), 0),
       ]),
       ...shaftStations(system).flatMap(station => [twistChannel(system, speed.from, station, never), torqueChannel(station, never)]),
-    ]);
-    const rounding = roundingRange(probes.map((_, i) => solved.position[2 * i + 1]));
+    ], least));
+    const rounding = Math.max(least, roundingRange(probes.map((_, i) => solved.position[2 * i + 1])));
     return this.record(solved, i => {
       const { spectrum, dominant } = this.analyse(solved, 2 * i + 1, rounding);
       return { twist: solved.position[2 * i], torque: solved.position[2 * i + 1], torqueSpectrum: spectrum, dominant: { torque: dominant[0] } };

@@ -33,7 +33,7 @@ export function scales(channels: Channel[], peaks: number[], share: number): num
   channels.forEach(({ unit }, i) => {
     largest[unit] = Math.max(largest[unit], peaks[i]);
   });
-  return channels.map(({ unit, rates }, i) => Math.max(peaks[i], (rates ? share : 1) * largest[unit], 1e-300));
+  return channels.map(({ unit, rates, least = 0 }, i) => Math.max(peaks[i], (rates ? share : 1) * largest[unit], least, 1e-300));
 }
 
 export function tooManySteps(): SolveError {

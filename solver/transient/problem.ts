@@ -8,6 +8,8 @@ export interface Channel {
   weights: number[];
   /** Channels of one unit. The largest of them is the floor for the others' errors. */
   unit: 'm' | 'rad' | 'N·m';
+  /** The least size against which its error is judged, where its true value may be zero and all that it reads is rounding. */
+  least?: number;
   /** The first sample to keep. */
   keepFrom: number;
   /** Also record its velocity and acceleration. */

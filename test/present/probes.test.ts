@@ -50,6 +50,7 @@ describe('a time response', () => {
       force at a { torque: 1 N*m * sin(200 Hz * t) } }`);
     assert.deepEqual(Object.keys(figures), ['twist', 'torque', 'torque-spectrum']);
     assert.match(headline, /^largest torque/);
+    assert.match(figures.twist.layout.yaxis.title.text, /relative to the whole train/);
     assert.ok(Object.values(tables).every(({ columns }) => columns.every(({ label }) => !/displacement/i.test(label))));
   });
 

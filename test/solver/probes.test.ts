@@ -103,6 +103,13 @@ describe('the motions of a time response', () => {
     near(mid.dominant.torque, wn, 1e-3);
   });
 
+  it('hold no torque in the shaft when it acts on the only inertia', () => {
+    const { probes: { wheel } } = resultOf(`${jeffcott({ disk: 'Ip: 0.4 kg*m^2' }).text}
+      analysis time_response { duration: 1 s, force at wheel { torque: 1 N*m } }`);
+    near(wheel.torque, wheel.torque.map(() => 0), 1e-6, 1);
+    assert.equal(wheel.dominant.torque, null);
+  });
+
   it('include the lateral one for each of its loads', () => {
     const { text } = jeffcott({ damping: 100, disk: 'Ip: 0.4 kg*m^2, It: 0.2 kg*m^2' });
     for (const load of [
