@@ -24,19 +24,21 @@ function assertSameVerdict(a, b, share) {
   assert.ok(a.verdict === b.verdict || isMarginal(a, share) || isMarginal(b, share), `${a.verdict} became ${b.verdict}`);
 }
 
+const STEPS = 40;
+
 /** The band around a peak in which a dense scan stays above half power, or reaches `reach` times the peak's speed from it. */
 function denseBand(read, speed, reach) {
   const top = read(speed);
-  const step = (reach * speed) / 16;
-  assert.ok([-1, 1].every(side => read(speed + 0.05 * side * step) <= top * (1 + 1e-5)), 'no maximum');
-  return [-1, 1].map(side => {
+  assert.ok([-1, 1].every(side => read(speed * (1 + 0.002 * side * Math.min(1, reach))) <= top * (1 + 1e-5)), 'no maximum');
+  return [-Math.min(reach, 0.999), reach].map(extent => {
+    const step = (extent * speed) / STEPS;
     let inner = top;
-    for (let i = 1; i <= 16; i++) {
-      const outer = read(speed + side * i * step);
-      if (outer < top / Math.SQRT2) return speed + side * step * (i - (top / Math.SQRT2 - outer) / (inner - outer));
+    for (let i = 1; i <= STEPS; i++) {
+      const outer = read(speed + i * step);
+      if (outer < top / Math.SQRT2) return speed + step * (i - (top / Math.SQRT2 - outer) / (inner - outer));
       inner = outer;
     }
-    return speed + side * reach * speed;
+    return speed * (1 + extent);
   });
 }
 
@@ -61,6 +63,17 @@ describe('an audit of a random compressor', () => {
         near(figures(mirrored), figures(plain), 1e-4);
       });
 
+      it("fails if one of the compressor's sharp critical speeds is in the range, and for a margin only near a mode", () => {
+        const { text, minimumSpeed, speed } = fieldMachine(seed, { driver: false });
+        const { checks, verdict } = plain.notAudited ? audit(seed, { driver: false }) : plain;
+        const { criticalSpeeds } = resultOf(`${text}analysis critical_speeds { speed: ${0.3 * minimumSpeed} rad/s to ${1.6 * speed} rad/s }`);
+        // A log decrement of 0.6 is an AF of 5.
+        const sharp = criticalSpeeds.filter(mode => mode.whirl !== 'backward' && mode.logDec < 0.6);
+        assert.ok(verdict === 'fail' || !sharp.some(mode => mode.speed >= minimumSpeed && mode.speed <= speed));
+        for (const row of checks.filter(({ item, status }) => item === 'separation margin' && status === 'fail'))
+          assert.ok(criticalSpeeds.some(mode => Math.abs(mode.speed / row.speed - 1) < 0.25), row.subject);
+      });
+
       it('has the same verdict however the tables are extrapolated', () => {
         assertSameVerdict(plain, audit(seed, { extrapolation: 'extend' }), 1e-3);
       });
@@ -83,7 +96,7 @@ describe('an audit of a random compressor', () => {
         const probe = subject.slice(name.length + 2);
         const at = analysis.probes.find(each => each.name === probe)?.at ?? unbalances[Number(probe.at(-1)) - 1];
         const read = x => denseReading(marked, x, unbalances, { at, angle, relativeTo });
-        const [low, high] = denseBand(read, speed, Math.min(0.999, 1.05 / amplificationFactor));
+        const [low, high] = denseBand(read, speed, 1.05 / amplificationFactor);
         if (amplificationSource === 'half-power points') near(amplificationFactor, speed / (high - low), 0.02);
         // The curve is at least as wide as a bound says.
         else if (amplificationSource === 'bound') assert.ok(speed / (high - low) <= 1.02 * amplificationFactor, subject);
