@@ -6,15 +6,16 @@ import { OSCILLATING } from '../modes/instability';
 import { sweepSpeeds } from '../modes/speed-sweep';
 import type { Api617Result, Check, UnbalanceCase } from '../results';
 import { SolveError, type Run } from '../run';
+import type { RatedPeak } from '../verdicts/amplification';
 import { caseWatches, isOn, majorAxisWatches, sightOf, watchClearance, watchProbe, type Watch } from '../verdicts/audit-probes';
-import { ShaftResponses } from '../verdicts/audit-response';
+import { ShaftResponses, type CaseResponse } from '../verdicts/audit-response';
 import { auditedShafts, bodyOf, independentMachines } from '../verdicts/audit-scope';
 import { stabilityChecks, unsearchedChecks } from '../verdicts/audit-stability';
 import { conclude } from '../verdicts/checks';
 import { vibrationLimit } from '../verdicts/criteria';
 import { isCarried } from '../verdicts/journal-loads';
 import {
-  clearanceRule, largestSwing, marginChecks, marginRule, marginSpeeds, peaksToJudge, swingCheck, unchecked, vibrationRule,
+  clearanceRule, largestSwing, marginChecks, marginRule, marginSpeeds, peaksToJudge, shownPeaks, swingCheck, unchecked, vibrationRule,
 } from '../verdicts/response-checks';
 import { journalsOf } from '../verdicts/spans';
 import { unbalanceCases, type PlannedCase } from '../verdicts/unbalance-cases';
@@ -27,6 +28,11 @@ interface Part {
   audit: Audit;
   probes: Watch[];
   clearances: Watch[];
+}
+
+interface JudgedCase {
+  result: UnbalanceCase;
+  checks: Check[];
 }
 
 interface Findings {
@@ -49,14 +55,27 @@ function partOf(machine: Machine, whole: Audit): Part {
   return { machine, audit, probes, clearances: audit.clearances.map(clearance => watchClearance(machine, clearance)) };
 }
 
-function judgeCase(part: Part, entry: PlannedCase, name: string, responder: ShaftResponses): { result: UnbalanceCase; checks: Check[] } {
+/** In each response the written probes come first, and then the clearances. */
+function respondTo(part: Part, shaft: Shaft, cases: PlannedCase[], run: Run): CaseResponse[] {
+  const { machine, audit, probes, clearances } = part;
+  if (cases.length === 0) return [];
+  const added = cases.map(({ unbalances }) => caseWatches(machine, unbalances, probes));
+  const places = [...probes, ...clearances, ...added.flat()].flatMap(({ at, against }) => (against ? [at, against] : [at]));
+  const responder = new ShaftResponses(machine, shaft, places, searchedSpeeds(audit), run);
+  const common = [...probes, ...clearances, ...(responder.circular ? [] : majorAxisWatches(machine, probes))];
+  const marked = [audit.speed.from, audit.speed.to, audit.trip];
+  return cases.map((entry, i) => {
+    run.progress(i / cases.length);
+    return responder.respond(entry, [...common, ...added[i]], marked, audit.rules.critical_amplification);
+  });
+}
+
+function judgeCase(part: Part, entry: PlannedCase, name: string, response: CaseResponse, shown: RatedPeak[]): JudgedCase {
   const { machine, audit, probes, clearances } = part;
   const { speed: range, rules, trip } = audit;
   const { shaft, ...planned } = entry;
-  const added = [...(responder.circular ? [] : majorAxisWatches(machine, probes)), ...caseWatches(machine, entry.unbalances, probes)];
-  const watches = [...probes, ...clearances, ...added];
-  const { speeds, responses, rated } = responder.respond(entry, watches, [range.from, range.to, trip], rules.critical_amplification);
-  const judged = peaksToJudge(watches, rated, rules);
+  const { watches, speeds, responses, rated } = response;
+  const judged = peaksToJudge(watches, rated, shown, rules.critical_amplification);
   const margins = marginChecks(name, watches, judged, audit);
 
   // A probe on a part that does not turn has the limit of the shaft that shakes it.
@@ -71,13 +90,15 @@ function judgeCase(part: Part, entry: PlannedCase, name: string, responder: Shaf
     return swingCheck('clearance', name, clearance, clearanceRule(rules), { swing: scale ? swing * scale : Infinity, speed }, limit);
   });
 
-  const shown = [...watches.entries()].filter(([i, { role }]) => role !== 'clearance' && (role !== 'witness' || judged[i].length > 0));
-  const unjudged = shown.flatMap(([i, watch]) => rated[i].filter(peak => !peak.resonant).map(({ speed }) => ({ probe: watch.name, speed })));
+  const drawn = [...watches.entries()].filter(([i, { role }]) => role !== 'clearance' && (role !== 'witness' || judged[i].length > 0));
+  const unjudged = drawn.flatMap(([i, watch]) =>
+    rated[i].flatMap(({ resonant, speed }) => (resonant ? [] : [{ probe: watch.name, speed }])),
+  );
   const result = {
     name,
     ...planned,
     speeds,
-    probes: Object.fromEntries(shown.map(([i, watch]) => [watch.name, { ...responses[i], ...sightOf(watch) }])),
+    probes: Object.fromEntries(drawn.map(([i, watch]) => [watch.name, { ...responses[i], ...sightOf(watch) }])),
     ...(unjudged.length > 0 && { unjudged }),
     margins: marginSpeeds(margins, range),
     scale,
@@ -111,20 +132,15 @@ function auditPart(machine: Machine, shafts: Shaft[], whole: Audit, before: numb
     .sort((a, b) => Number('note' in a) - Number('note' in b) || a.mode.speed - b.mode.speed);
   const stability = stabilityChecks(machine, running, run, sweep);
 
-  const judged: ReturnType<typeof judgeCase>[] = [];
-  let done = 0;
-  const open = shafts.flatMap(shaft => {
+  const judged: JudgedCase[] = [];
+  const open = shafts.flatMap((shaft, k) => {
     const own = planned.filter(entry => entry.shaft === shaft);
-    const watches = [...part.probes, ...part.clearances, ...own.flatMap(entry => caseWatches(machine, entry.unbalances, part.probes))];
-    const places = watches.flatMap(({ at, against }) => (against ? [at, against] : [at]));
-    withScratch(() => {
-      let responder: ShaftResponses | undefined;
-      for (const entry of own) {
-        run.progress(0.4 + (0.6 * done++) / planned.length);
-        const index = planned.indexOf(entry);
-        responder ??= new ShaftResponses(machine, shaft, places, searched, run);
-        judged[index] = judgeCase(part, entry, `case ${before + index + 1} (${entry.mode.type})`, responder);
-      }
+    const stage = run.part(0.4, 1).part(k / shafts.length, (k + 1) / shafts.length);
+    const responses = withScratch(() => respondTo(part, shaft, own, stage));
+    const shown = responses.flatMap(({ watches, rated }) => shownPeaks(watches, rated));
+    own.forEach((entry, i) => {
+      const index = planned.indexOf(entry);
+      judged[index] = judgeCase(part, entry, `case ${before + index + 1} (${entry.mode.type})`, responses[i], shown);
     });
     return openChecks(part, shaft, own.length > 0, whole.probes.length > 0);
   });
@@ -137,7 +153,8 @@ function missingChecks({ probes, clearances, rules }: Audit, checks: Check[]): C
   const missing = probes.length === 0 ? [unchecked('vibration', vibrationRule(rules), 'there is no `probe`.')] : [];
   if (clearances.length === 0) return [...missing, unchecked('clearance', rule, 'there is no `clearance`.')];
   if (probes.length === 0) return [...missing, unchecked('clearance', rule, 'its scale needs a `probe`.')];
-  const hasRow = (item: Check['item'], name: string): boolean => checks.some(row => row.item === item && row.subject.endsWith(`), ${name}`));
+  const hasRow = (item: Check['item'], name: string): boolean =>
+    checks.some(row => row.item === item && row.subject.endsWith(`), ${name}`));
   return [
     ...probes
       .filter(({ name }) => !hasRow('vibration', name))

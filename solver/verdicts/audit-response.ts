@@ -19,6 +19,7 @@ import type { PlannedCase } from './unbalance-cases';
 const ROOT_REACH = 1.6;
 
 export interface CaseResponse {
+  watches: Watch[];
   speeds: number[];
   responses: Response[];
   /** Empty for a clearance. */
@@ -84,7 +85,7 @@ export class ShaftResponses {
       return role === 'clearance' ? [] : peaks[i].map(peak => ratePeak(peak, curve, critical));
     });
     const speeds = distinct([...scan.resultPoints(searched, peaks), ...marked]);
-    return { speeds, responses: watches.map((_, i) => scan.response(i, speeds, peaks[i])), rated };
+    return { watches, speeds, responses: watches.map((_, i) => scan.response(i, speeds, peaks[i])), rated };
   }
 
   private roots(speed: number): Complex[] {

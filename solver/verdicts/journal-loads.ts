@@ -72,9 +72,12 @@ function pinLoads(alone: Machine, pins: number[]): number[] {
     const share = (centerOfGravity - pins[0]) / (pins[1] - pins[0]);
     return [mass * (1 - share), mass * share];
   }
-  const bearings = pins.map(
-    (z, i): Bearing => ({ name: `pin ${i}`, kind: 'bearing', at: { shaft: alone.shafts[0].name, z }, coefficients: { values: { kxx: 1, kyy: 1 } } }),
-  );
+  const bearings = pins.map((z, i): Bearing => ({
+    name: `pin ${i}`,
+    kind: 'bearing',
+    at: { shaft: alone.shafts[0].name, z },
+    coefficients: { values: { kxx: 1, kyy: 1 } },
+  }));
   const reactions = staticReactions({ ...alone, bearings });
   return bearings.map(({ name }) => (reactions.get(name) ?? 0) / GRAVITY);
 }
@@ -100,7 +103,8 @@ function leaningMasses(machine: Machine): Disk[] {
     if (hubs.length === 0) return [];
     const alone = isolated(machine, shaft);
     const loads = seats.length > 1 ? pinLoads(alone, seats.map(middleOf)) : [massProperties(alone).mass];
-    return hubs.map(([own, at]) => ({ name: shaft.name, at, mass: Math.max(0, loads[seats.findIndex(seat => seat.includes(own.z))]), Ip: 0, It: 0 }));
+    const loadAt = (z: number): number => Math.max(0, loads[seats.findIndex(seat => seat.includes(z))]);
+    return hubs.map(([own, at]) => ({ name: shaft.name, at, mass: loadAt(own.z), Ip: 0, It: 0 }));
   });
 }
 

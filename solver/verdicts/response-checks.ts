@@ -52,10 +52,14 @@ function marginCheck(name: string, watch: Watch, peak: RatedPeak, { speed: range
 /** A probe shows a resonance if it peaks within the resonance's width, and is critical too or at least this share as sharp. */
 const SHOWN_SHARPNESS = 0.5;
 
-/** The peaks to judge: all that the probes show, and the critical ones that only a witness at an unbalance shows. */
-export function peaksToJudge(watches: Watch[], rated: RatedPeak[][], { critical_amplification: critical }: Rules): RatedPeak[][] {
+/** The resonances that the probes, written or standing in, show in one case. */
+export function shownPeaks(watches: Watch[], rated: RatedPeak[][]): RatedPeak[] {
+  return rated.flatMap((peaks, i) => (watches[i].role === 'witness' ? [] : peaks.filter(peak => peak.resonant)));
+}
+
+/** The peaks to judge: all that the probes show, and a witness's critical ones that are `shown` in no case. */
+export function peaksToJudge(watches: Watch[], rated: RatedPeak[][], shown: RatedPeak[], critical: number): RatedPeak[][] {
   const resonances = rated.map(peaks => peaks.filter(peak => peak.resonant));
-  const shown = resonances.filter((_, i) => watches[i].role !== 'witness').flat();
   const isShown = ({ speed, amplification }: RatedPeak): boolean =>
     shown.some(
       other =>

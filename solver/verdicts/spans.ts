@@ -5,15 +5,15 @@ import type { Bearing, Machine, Shaft } from '../model/machine';
 import { nodePositions, sliceMass } from '../model/mass';
 
 /** The shaft on the other side of a bearing from this one, if that is a shaft. */
-export function facedShaft({ at, mount }: Bearing, shaft: string): string | undefined {
+function facedShaft({ at, mount }: Bearing, shaft: string): string | undefined {
   return at.shaft !== shaft ? at.shaft : mount && 'shaft' in mount ? mount.shaft : undefined;
 }
 
-/** The bearings that carry a shaft. One between two turning shafts carries only a shaft that cannot stand without it, and loads the other. */
+/** The bearings that carry a shaft. One between two turning shafts carries only a shaft that cannot stand without it. */
 export function journalsOf(machine: Machine, shaft: string): Bearing[] {
-  const all = machine.bearings.filter(
-    bearing => carriesRotor(bearing) && (bearing.at.shaft === shaft || (bearing.mount && 'shaft' in bearing.mount && bearing.mount.shaft === shaft)),
-  );
+  const all = machine.bearings
+    .filter(carriesRotor)
+    .filter(({ at, mount }) => at.shaft === shaft || (mount && 'shaft' in mount && mount.shaft === shaft));
   const grounded = all.filter(bearing => {
     const other = facedShaft(bearing, shaft);
     return other === undefined || speedRatio(machine, other) === 0;

@@ -53,9 +53,9 @@ function criticalModes(machine: Machine, shaft: Shaft, { crossings }: SpeedSweep
 /** The shaft's lowest mode at a speed, however many of other parts lie below; failing that, the one in which it has most part. */
 function lowestMode(machine: Machine, shaft: Shaft, { crossings, spectrum }: SpeedSweep, speed: number): ShaftMode[] {
   for (let count = 1; ; count *= 4) {
-    const modes = lowest(spectrum.at(speed, { count, radius: 0, maxDamping: OSCILLATING }).roots, count, OSCILLATING).map(mode =>
-      shaftMode(machine, shaft, crossings.stations, { speed: mode.wd / Math.abs(shaft.speedRatio), shape: describeMode(spectrum, mode).shape }),
-    );
+    const modes = lowest(spectrum.at(speed, { count, radius: 0, maxDamping: OSCILLATING }).roots, count, OSCILLATING)
+      .map(mode => ({ speed: mode.wd / Math.abs(shaft.speedRatio), shape: describeMode(spectrum, mode).shape }))
+      .map(mode => shaftMode(machine, shaft, crossings.stations, mode));
     const own = modes.find(mode => mode.share >= OWN_SHARE);
     if (own) return [own];
     if (modes.length === 0) return [];
@@ -91,7 +91,8 @@ export function unbalanceCases(machine: Machine, shaft: Shaft, { speed: range, r
   const add = (placement: Placement, { speed }: ShaftMode, note?: string): void => {
     if (!placed.some(other => samePlacement(other, placement, length))) placed.push({ ...placement, speed, note });
   };
-  modes.forEach((mode, i) => add(homes[i].overhung ? atEnds(shaft, overhangs, opposesEnds(mode.swings)) : inSpan(homes[i], mode.swings), mode));
+  for (const [i, mode] of modes.entries())
+    add(homes[i].overhung ? atEnds(shaft, overhangs, opposesEnds(mode.swings)) : inSpan(homes[i], mode.swings), mode);
 
   const liveliest = (among: Zone[]): ShaftMode =>
     most(modes, ({ swings }) => energyOf(among.flatMap(zone => swingsIn(zone, swings))) / energyOf(swings));

@@ -4,7 +4,8 @@ import { denseReading, denseRoots } from './dense';
 import { fieldMachine } from './field-machine';
 import { jobOf, near, resultOf } from './solving';
 
-const seeds = count => Array.from({ length: count * Number(process.env.ROTOR_RUNS ?? 1) }, (_, i) => Number(process.env.ROTOR_SEED ?? 3) + i);
+const seeds = count =>
+  Array.from({ length: count * Number(process.env.ROTOR_RUNS ?? 1) }, (_, i) => Number(process.env.ROTOR_SEED ?? 3) + i);
 
 function auditText(seed, switches) {
   const { text, probes, clearances, minimumSpeed, speed } = fieldMachine(seed, switches);
@@ -66,7 +67,8 @@ describe('an audit of a random compressor', () => {
       it("fails if one of the compressor's sharp critical speeds is in the range, and for a margin only near a mode", () => {
         const { text, minimumSpeed, speed } = fieldMachine(seed, { driver: false });
         const { checks, verdict } = plain.notAudited ? audit(seed, { driver: false }) : plain;
-        const { criticalSpeeds } = resultOf(`${text}analysis critical_speeds { speed: ${0.3 * minimumSpeed} rad/s to ${1.6 * speed} rad/s }`);
+        const range = `${0.3 * minimumSpeed} rad/s to ${1.6 * speed} rad/s`;
+        const { criticalSpeeds } = resultOf(`${text}analysis critical_speeds { speed: ${range} }`);
         // A log decrement of 0.6 is an AF of 5.
         const sharp = criticalSpeeds.filter(mode => mode.whirl !== 'backward' && mode.logDec < 0.6);
         assert.ok(verdict === 'fail' || !sharp.some(mode => mode.speed >= minimumSpeed && mode.speed <= speed));
@@ -100,7 +102,7 @@ describe('an audit of a random compressor', () => {
         if (amplificationSource === 'half-power points') near(amplificationFactor, speed / (high - low), 0.02);
         // The curve is at least as wide as a bound says.
         else if (amplificationSource === 'bound') assert.ok(speed / (high - low) <= 1.02 * amplificationFactor, subject);
-        else assert.ok(denseRoots(marked, speed, speed).some(root => Math.abs(2 * root.dampingRatio * amplificationFactor - 1) < 0.01), subject);
+        else assert.ok(denseRoots(marked, speed, speed).some(root => Math.abs(2 * root.dampingRatio * amplificationFactor - 1) < 0.01));
       }
       const growing = [...operatingRange, trip].some(speed =>
         denseRoots(marked, speed, speed).some(root => root.dampingRatio < -1e-6 && root.wd < 1.5 * speed),

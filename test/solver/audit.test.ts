@@ -67,7 +67,8 @@ describe("an audit's cases", () => {
 
   it("are not made for a skid's slow modes or for its driver, which is named as not audited", () => {
     const { text, probes, clearances, minimumSpeed, speed } = fieldMachine(3, { driver: true, housings: false });
-    const { result, notices } = outcomeOf(`${text}${probes}analysis api617 { speed: ${minimumSpeed} rad/s to ${speed} rad/s\n${clearances} }`);
+    const analysis = `analysis api617 { speed: ${minimumSpeed} rad/s to ${speed} rad/s\n${clearances} }`;
+    const { result, notices } = outcomeOf(text + probes + analysis);
     assert.ok(result.cases.every(({ mode, unbalances }) => mode.speed > 250 && unbalances[0].shaft === 'main'));
     assert.deepEqual([result.notAudited, notices.some(({ code }) => code === 'not-audited')], [['motor'], true]);
   });
@@ -100,7 +101,8 @@ describe("an audit's probes", () => {
   it('read against a casing that ends before them, and do not audit the casing', () => {
     const cased = shaft('main', 1) + shaft('casing', 0.8, 'start: 0.1 m, speed_ratio: 0') + bearings('casing', [0.1, 0.9]) +
       bearings('main', [0.1, 0.9], `${SOFT}, mount: casing`);
-    assert.deepEqual(sights(cased, 'probe p at 0 on main {}\nprobe q at 0.2 m on main {}\nprobe r at 0.5 m on casing {}'), ['casing', 'casing', 'ground']);
+    const probes = 'probe p at 0 on main {}\nprobe q at 0.2 m on main {}\nprobe r at 0.5 m on casing {}';
+    assert.deepEqual(sights(cased, probes), ['casing', 'casing', 'ground']);
     assert.equal(audit(cased, 'probe p at 0 on main {}').notAudited, undefined);
   });
 

@@ -47,11 +47,13 @@ function draw(seed) {
 }
 
 const disk = (name, z, mass) =>
-  `disk ${name} at ${digits(z)} m on main { mass: ${digits(mass)} kg, Ip: ${digits(0.014 * mass)} kg*m^2, It: ${digits(0.008 * mass)} kg*m^2 }`;
+  `disk ${name} at ${digits(z)} m on main { mass: ${digits(mass)} kg, ` +
+  `Ip: ${digits(0.014 * mass)} kg*m^2, It: ${digits(0.008 * mass)} kg*m^2 }`;
 
 function driverText({ skid: { mass, wn, driverRatio } }, turn, mesh) {
   const k = mass * wn ** 2;
-  return `support skid { mass: ${digits(mass)} kg, kxx: ${digits(k)} N/m, kyy: ${digits(2 * k)} N/m, cxx: ${digits(0.16 * mass * wn)} N*s/m }
+  const c = 0.16 * mass * wn;
+  return `support skid { mass: ${digits(mass)} kg, kxx: ${digits(k)} N/m, kyy: ${digits(2 * k)} N/m, cxx: ${digits(c)} N*s/m }
 shaft motor {
   material: steel, start: -3.5 m, speed_ratio: ${turn * driverRatio}
   segment { length: 0.3 m, od: 140 mm${mesh} }
@@ -112,7 +114,8 @@ export function fieldMachine(seed, switches = {}) {
 }`;
   };
   const support = name =>
-    `support ${name}_housing { mass: ${digits(housing.mass)} kg, kxx: ${digits(housing.k)} N/m, kyy: ${digits(housing.ratio * housing.k)} N/m, ` +
+    `support ${name}_housing { mass: ${digits(housing.mass)} kg, ` +
+    `kxx: ${digits(housing.k)} N/m, kyy: ${digits(housing.ratio * housing.k)} N/m, ` +
     `cxx: ${digits(2 * housing.zeta * Math.sqrt(housing.k * housing.mass))} N*s/m, mount: ${driver ? 'skid' : 'ground'} }`;
   const sealDamping = seal.q / (seal.whirlRatio * rpm * RPM);
   const text = [

@@ -6,14 +6,24 @@ import { curve } from './curve';
 import type { Figure, Look } from './figure';
 import { band, namedLine } from './marks';
 
+/** An orbit's axis has no sign, so its phase jumps by half a turn where the axis passes the vertical. This takes those jumps out. */
+function alongAxis(phases: (number | null)[]): (number | null)[] {
+  let last: number | undefined;
+  return phases.map(phase => phase === null ? null : last = phase - Math.PI * Math.round((phase - (last ?? phase)) / Math.PI));
+}
+
 /** A case's Bode plot, with the operating range, the margins that its peaks must keep, and the vibration limit. */
 export function auditFigure(result: Api617Result, unbalanceCase: UnbalanceCase, look: Look): Figure {
   const { theme } = look;
-  const sweep = caseSweep(unbalanceCase, look.display);
+  const plain = caseSweep(unbalanceCase, look.display);
+  const angles = Object.values(unbalanceCase.probes).map(({ angle }) => angle);
+  const channels = plain.channels.map((channel, i) =>
+    typeof angles[i] === 'string' ? { ...channel, phase: alongAxis(channel.phase) } : channel);
+  const sweep = { ...plain, channels };
   const { vibrationLimit = result.vibrationLimit } = unbalanceCase;
   const ceiling = vibrationLimit / peakToPeakScale(look.display).size;
   const bode = bodeFigure(
-    sweep, { id: 'bode', title: `Response, ${unbalanceCase.name}`, channels: sweep.channels, rows: 'both', ceiling }, look,
+    sweep, { id: 'bode', title: `Response, ${unbalanceCase.name}`, channels, rows: 'both', ceiling }, look,
   );
   const { size } = sweep.scale;
   const [low, high] = result.operatingRange;
