@@ -78,7 +78,8 @@ class Follower {
     }
     const bySpeed = new Map(this.samples.map(sample => [sample.speed, sample]));
     const samples = this.plan.speeds.map(speed => bySpeed.get(speed) as Sample);
-    const modes = curves.map(curve => samples.map(sample => curve.get(sample)).map(mode => (mode && this.isShown(mode) ? mode : undefined)));
+    const shown = (mode?: Eigenmode): Eigenmode | undefined => (mode && this.isShown(mode) ? mode : undefined);
+    const modes = curves.map(curve => samples.map(sample => shown(curve.get(sample))));
     return { samples, modes, searched: this.samples, lostAt: this.lostAt };
   }
 
@@ -108,7 +109,8 @@ class Follower {
       };
       if (i > 0) for (const [before, mode] of this.link(i - 1).next) join(mode, curveOf.get(before));
       for (const mode of sample.modes) {
-        if (!curveOf.has(mode)) join(mode, [...latest].find(([curve, last]) => !curve.has(sample) && likeness(last, mode) > SAME_MODE)?.[0]);
+        if (curveOf.has(mode)) continue;
+        join(mode, [...latest].find(([curve, last]) => !curve.has(sample) && likeness(last, mode) > SAME_MODE)?.[0]);
       }
       if (!this.onDiagram.has(sample.speed)) return;
       for (const mode of this.plan.drawn(sample)) drawn.add(curveOf.get(mode) as Map<Sample, Eigenmode>);

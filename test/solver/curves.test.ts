@@ -85,7 +85,9 @@ describe('whole Campbell curves', () => {
         assert.ok(shown.some(i => matches(lowest[i], i)), 'a curve is never among the lowest');
         for (const [i, j] of shown.flatMap(i => [[i, i - 1], [i, i + 1]]).filter(([, j]) => curve.wn[j] === null)) {
           let root = at(curve, i);
-          for (let step = 1; step <= 12; step++) root = nearest(denseRoots(machine, speeds[i] + (step / 12) * (speeds[j] - speeds[i]), top), root);
+          for (let step = 1; step <= 12; step++) {
+            root = nearest(denseRoots(machine, speeds[i] + (step / 12) * (speeds[j] - speeds[i]), top), root);
+          }
           assert.ok(root.dampingRatio > limit, `a curve ends at ${speeds[i]} rad/s, and goes on to ${JSON.stringify(root)}`);
         }
       }

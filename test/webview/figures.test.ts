@@ -176,7 +176,9 @@ describe('figures', () => {
     const runs = traces(figures(jeffcott('kxx: extra', study), 'm')['study-mode-2d'], 'run');
     const names = [...new Set(runs.map(run => run.name))];
     assert.equal(names.length, 2);
-    for (const name of names) near(most(runs.filter(run => run.name === name && run.y.length > 1).flatMap(run => run.y.map(Math.abs))), 1, 1e-3);
+    for (const name of names) {
+      near(most(runs.filter(run => run.name === name && run.y.length > 1).flatMap(run => run.y.map(Math.abs))), 1, 1e-3);
+    }
   });
 
   it('points at the critical speed that the headline names', () => {

@@ -103,7 +103,9 @@ describe('the panel in a browser', () => {
     const [[after], { xaxis, yaxis }] = [await panel.traces('bode', 'curve'), await panel.layout('bode')];
     near(after.x[9], before.x[9] / 60);
     near(after.y[9], 2 * before.y[9] / 25.4);
-    assert.deepEqual([xaxis.title.text, yaxis.title.text, yaxis.type], ['Speed (Hz)', 'Displacement (mil pk-pk)', 'log']);
+    assert.deepEqual(
+      [xaxis.title.text, yaxis.title.text, yaxis.type], ['Speed (Hz)', 'Displacement<br>relative to ground (mil pk-pk)', 'log'],
+    );
     assert.deepEqual(await panel.sent('run'), []);
   });
 
