@@ -48,7 +48,7 @@ const timed = (dimension: DimensionName, example: string, what: string, sign: st
   quantity(dimension, example, `${what}, as an expression in the time \`t\`.`, { timed: true, otherwise: '0', sign });
 
 const force: BlockSpec = {
-  help: 'A load in a time response. Its directions are fixed in space.',
+  help: 'A load in a time response or, with constant `x` and `y`, inside a `static` analysis. Its directions are fixed in space.',
   at: 'shaft',
   properties: {
     x: timed('force', '100 N * sin(50 Hz * t)', 'The horizontal force', 'Positive toward +x.'),

@@ -66,7 +66,7 @@ export const CODES_BY_TOPIC = {
   Analyses: {
     'no-load': error('A response has nothing that excites it.'),
     'wrong-dof': error('A `dof` does not suit the `motion`, or the support that it is on; or a static force is not lateral.'),
-    'invalid-probe': error('A probe asks for an orbit\'s axis in a time response.'),
+    'invalid-probe': error('A probe or clearance cannot read against its `relative_to`, or a probe asks for an orbit\'s axis in time.'),
     'invalid-study': error('A value of a `vary` block makes the model invalid.'),
   },
   Advice: {

@@ -29,6 +29,23 @@ function turningPair(system: System, values: Float64Array): Float64Array[] {
   return pair;
 }
 
+/** Adds the push of the bearings whose seats are raised, K·(0, elevation), at a speed. */
+function seatLoads(system: System): (speed: number, out: Float64Array) => void {
+  const raised = system.layout.machine.bearings.flatMap(({ name, elevation }) => {
+    const joint = elevation ? system.joints.find(({ bearing }) => bearing === name) : undefined;
+    return joint && elevation ? [{ joint, elevation }] : [];
+  });
+  return (speed, out) => {
+    for (const { joint, elevation } of raised) {
+      const [, xy, , yy] = joint.at(speed);
+      for (const [at, weight] of joint.terms) {
+        out[numberOf(system, at)] += weight * xy * elevation;
+        out[numberOf(system, at, true)] += weight * yy * elevation;
+      }
+    }
+  };
+}
+
 function restingPlace(system: System, speed: number, load: Float64Array): Float64Array {
   const pencil = system.at(speed, 0);
   const factors = new Factors(system);
@@ -73,6 +90,7 @@ export function transientLoads(
     value: compileExpression(entry.expression),
   }));
   const steady = lateral && gravity ? weightLoad(system) : allocate(2 * system.size);
+  const addSeats = lateral && gravity ? seatLoads(system) : undefined;
   const bowed = lateral && analysis.bows.length > 0;
   const turning = (lateral ? turningLoads(system, analysis) : []).map(({ ratio, inertial, elastic, bow }) => ({
     ratio,
@@ -84,6 +102,7 @@ export function transientLoads(
 
   const load = (t: number, out: Float64Array): void => {
     addScaled(out, steady, steady, 0);
+    addSeats?.(speed.from + rate * t, out);
     for (const { ratio, inertial, elastic } of turning) {
       const angle = ratio * (speed.from + (rate * t) / 2) * t;
       const cos = Math.cos(angle);
@@ -110,6 +129,7 @@ export function transientLoads(
   const standing = allocate(steady.length);
   const isFree = system.nullSpace(speed.from).length > 0;
   standing.set(steady);
+  addSeats?.(speed.from, standing);
   for (const { elastic, bow } of turning) addScaled(standing, standing, isFree ? bow : elastic[0], 1);
   return {
     load,

@@ -44,7 +44,14 @@ describe('the files in ../shared/data', () => {
   });
 
   it('each have a test', () =>
-    assert.deepEqual(readdirSync(`${SHARED}data`).sort(), [...Object.keys(ROSS_FILES), ...SHAFTS, ...BEARINGS].sort()));
+    assert.deepEqual(readdirSync(`${SHARED}data`).sort(), [...Object.keys(ROSS_FILES), ...SHAFTS, ...BEARINGS, 'geared.toml'].sort()));
+
+  it('geared.toml gives two shafts of its stated mass, and a note that the teeth are left out', () => {
+    const { text, machine } = imported(data('geared.toml'));
+    assertClose(massProperties(machine).mass, 4950.66, 1e-5);
+    assert.equal(machine.shafts.length, 2);
+    assert.match(text, /without its teeth/);
+  });
 
   for (const shaft of SHAFTS) {
     for (const bearings of BEARINGS) {

@@ -39,7 +39,7 @@ describe('what probes read against', () => {
       assert.deepEqual([...new Set(figures[plot].data.map(({ name }) => name))], ['p rel. to casing', 'q rel. to ground']);
       assert.doesNotMatch(figures[plot].layout.yaxis.title.text, /relative/);
       assert.match(tables[series].columns.at(-1).label, /^q rel. to ground /);
-      assert.match(csvFiles('r', result)[0].text, /,p reference body,q reference body\r\n.*,casing,ground\r\n/);
+      assert.match(csvFiles('r', result).at(-1).text, /reference body\r\np,.*,casing\r\nq,.*,ground\r\n/);
     });
   }
 });

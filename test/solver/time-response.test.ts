@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { EULER, jeffcott, near, noticeOf, outcomeOf, resultOf, uniform } from './solving';
+import { EULER, jeffcott, near, noticeOf, outcomeOf, resultOf, twice, uniform } from './solving';
 
 const PROBE = 'probe p at wheel {}\n';
 
@@ -193,5 +193,14 @@ describe('time response', () => {
       `${jeffcott({ damping: 100 }).text}${PROBE}force at wheel { x: ${force} }\nanalysis time_response { speed: 0, duration: 1 s, points: 11 }`;
     assert.equal(noticeOf(model('1 N * sqrt(0.5 - t / 1 s)'), 'not-finite').source.line, 8);
     assert.ok(noticeOf(model('1 N * sin(50 Hz * t)'), 'aliased'));
+  });
+});
+
+describe('a time response with gravity', () => {
+  it('starts a Jeffcott rotor half the elevation of one seat above its sag m·g/k', () => {
+    const { text, k, mass } = jeffcott({ damping: 100 });
+    const raised = text.replace('{ like: left }', '{ like: left, elevation: 1 mm }');
+    const { probes } = resultOf(`${raised}analysis time_response { duration: 0.05 s, gravity: true, probe p at wheel { angle: 90 deg } }`);
+    near([probes.p.displacement[0], probes.p.displacement.at(-1)], twice([0.5e-3 - (mass * 9.80665) / k]), 1e-6);
   });
 });

@@ -1,15 +1,20 @@
 import type { Dof } from '../../../solver/model/analyses';
-import type { FrequencyResponseResult, ProbeHistory, TimeResponseResult, UnbalanceResponseResult } from '../../../solver/results';
+import type { DeflectedShape, FrequencyResponseResult, ProbeHistory, TimeResponseResult, UnbalanceResponseResult } from '../../../solver/results';
 import { GROUND } from '../../present/reference';
-import { coefficientTable, peakColumns, responseColumns, shapeColumns, stacked, type Column, type DataTable } from './columns';
+import { coefficientTable, peakColumns, responseColumns, rowsOf, shapeColumns, stacked, type Column, type DataTable } from './columns';
 
 function isRotation(dof: Dof): boolean {
   return dof === 'alpha' || dof === 'beta' || dof === 'theta';
 }
 
-/** What each probe reads against, in every row. These columns come last, so that the numbers keep their places. */
-function referenceColumns(probes: Record<string, { relativeTo?: string }>, rows: unknown[]): Column[] {
-  return Object.entries(probes).map(([name, { relativeTo = GROUND }]) => [`${name} reference body`, rows.map(() => relativeTo)]);
+/** What each probe reads against. It is a table of its own, so that the tables of numbers hold nothing else. */
+function probeTable(probes: Record<string, { angle: number | string; relativeTo?: string }>): DataTable {
+  const columns = rowsOf(Object.entries(probes), {
+    probe: ([name]) => name,
+    'angle (rad)': ([, { angle }]) => angle,
+    'reference body': ([, { relativeTo }]) => relativeTo ?? GROUND,
+  });
+  return { name: 'probes', columns };
 }
 
 export function frequencyResponseTables({ frequencies, input, outputs }: FrequencyResponseResult): DataTable[] {
@@ -25,6 +30,12 @@ export function frequencyResponseTables({ frequencies, input, outputs }: Frequen
       columns: stacked(named.map(([name, output]) => [{ output: name }, peakColumns(output, 'frequency', unit(output.dof))])),
     },
   ];
+}
+
+function momentsOnLeft({ moment, momentSteps = [] }: DeflectedShape): number[] {
+  const left = [...moment];
+  for (const step of momentSteps) left[step.station] = step.left;
+  return left;
 }
 
 export function unbalanceResponseTables({
@@ -48,7 +59,7 @@ export function unbalanceResponseTables({
   const deflections = stacked(
     shapes.map(shape => [
       { 'speed (rad/s)': shape.speed, order: shape.ratio },
-      [...shapeColumns(stations, shape, ' (m)'), ['bending moment (N*m)', shape.moment]],
+      [...shapeColumns(stations, shape, ' (m)'), ['bending moment (N*m)', shape.moment], ['bending moment just left (N*m)', momentsOnLeft(shape)]],
     ]),
   );
   const peaks = stacked(
@@ -58,11 +69,12 @@ export function unbalanceResponseTables({
     ]),
   );
   return [
-    { name: 'response', columns: [speed, ...responses, ...referenceColumns(probes, speeds)] },
+    { name: 'response', columns: [speed, ...responses] },
     { name: 'peaks', columns: peaks },
     { name: 'bearing-forces', columns: forces.length > 0 ? [speed, ...forces] : [] },
     { name: 'shapes', columns: deflections, bulky: true },
     coefficientTable(bearings),
+    probeTable(probes),
   ];
 }
 
@@ -89,7 +101,6 @@ export function timeResponseTables(result: TimeResponseResult): DataTable[] {
     ['frequency (rad/s)', frequencies],
     ...probes.map(([name, probe]): Column => [`${name} amplitude (m)`, amplitudes(probe)]),
     ...more,
-    ...referenceColumns(result.probes, frequencies),
   ];
   const otherSpectra = probes.flatMap(([name, probe]) =>
     (['torque', 'axial'] as const).flatMap((key): Column[] => {
@@ -112,9 +123,10 @@ export function timeResponseTables(result: TimeResponseResult): DataTable[] {
       ] as const,
   );
   return [
-    { name: 'response', columns: [['time (s)', result.time], ...histories, ...referenceColumns(result.probes, result.time)] },
+    { name: 'response', columns: [['time (s)', result.time], ...histories] },
     { name: 'spectrum', columns: spectra(result.frequencies, probe => probe.spectrum, otherSpectra) },
     { name: 'waterfall', columns: stacked(slices ?? []), bulky: true },
     { name: 'orbits', columns: stacked(paths), bulky: true },
+    probeTable(result.probes),
   ];
 }
