@@ -7,8 +7,6 @@ import { logDecrement } from './describe';
 import { divergence } from './divergence';
 import { isUnstable, lowest, type Eigenmode, type Search, type Spectrum } from './spectrum';
 
-export { isDefinite } from './divergence';
-
 /** How many modes above those asked for are searched for unstable roots, in a machine that can have any. */
 export const EXTRA_MODES = 8;
 
@@ -24,11 +22,6 @@ export const OSCILLATING = 0.7;
 /** The least |λ| that a search for unstable roots reaches at a speed. It is also the frequency that the mesh must resolve. */
 export function speedReach({ shafts }: Machine, speed: number): number {
   return GROWTH_MARGIN * SPEED_MARGIN * Math.abs(speed) * Math.max(...shafts.map(shaft => Math.abs(shaft.speedRatio)));
-}
-
-/** The part of the search that the speed sets; 0 where no root can be unstable. `searchForGrowth` does the whole search. */
-export function stabilityRadius({ system }: Spectrum, speed: number): number {
-  return system.isPassive(speed) ? 0 : speedReach(system.layout.machine, speed);
 }
 
 /** How many of the lowest modes it takes to pass the first of each shaft that has mass; nothing if these do not. */

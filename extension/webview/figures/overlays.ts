@@ -17,7 +17,9 @@ function recoloured({ data }: Figure, name: string, color: string, role: string)
 
 /** A result drawn over the pinned one. */
 export function overPinned(current: Figure, pinned: Figure, { theme }: Look): Figure {
-  const ghosts = recoloured(pinned, 'pinned', theme.palette[3], 'pinned')
+  const [own, other] = [current, pinned].map(({ layout }) => layout.yaxis?.title?.text);
+  // A pinned probe may read against another body than the axis names.
+  const ghosts = recoloured(pinned, other && other !== own ? `pinned: ${other}` : 'pinned', theme.palette[3], 'pinned')
     .map((trace): Trace => ({ ...trace, opacity: 0.75, line: { ...trace.line, dash: 'dash' } }));
   return { ...current, data: [...ghosts, ...current.data] };
 }

@@ -61,11 +61,11 @@ function figuresLike(reference: Result, other: Result, numbering: Numbering, con
 /** The runs overlaid on the view's main figure, as many as there are colours; then the key figures against the parameter. */
 function studyBlocks(result: Result, study: StudyResult, context: Context): Block[] {
   const picking = { ...context, selection: context.selection ?? {} };
+  const base = comparableFigures(result, picking).at(0);
   const numberings = studyNumbers(result, study);
   const solved = study.runs.flatMap((run, index) => run ? [{ run, index }] : []);
   const runs = pick(solved, spread(solved.length, context.theme.palette.length)).flatMap(({ run, index }) =>
-    figuresLike(result, run, numberings[index], picking).slice(0, 1).map(figure => ({ index, figure })));
-  const base = comparableFigures(result, picking).at(0);
+    figuresLike(result, run, numberings[index], picking).filter(({ id }) => id === base?.id).map(figure => ({ index, figure })));
   return [
     ...base ? [studyOverlay(base, study, runs, context)] : [],
     ...trendFigures(result, study, context),
