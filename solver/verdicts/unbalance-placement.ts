@@ -21,6 +21,9 @@ export interface Swing {
 /** A span's mode is conical when the part that swings the other way holds this share of the span's energy. */
 const CONICAL_SHARE = 0.2;
 
+/** An antinode within this share of its span from a station is at that station, which spares the mesh a sliver. */
+const AT_STATION = 2e-3;
+
 export const energyOf = (swings: Swing[]): number => swings.reduce((sum, swing) => sum + swing.energy, 0);
 export const most = <T>(items: T[], size: (item: T) => number): T => items.reduce((a, b) => (size(b) > size(a) * (1 + 1e-9) ? b : a));
 
@@ -67,12 +70,24 @@ export function zoneOf(zones: Zone[], swings: Swing[]): Zone {
   );
 }
 
+/** The top of the parabola through a largest swing and its neighbours, so that an antinode does not move with the mesh. */
+function crest(swings: Swing[], top: number): number {
+  const { z, motion } = swings[top];
+  if (top === 0 || top === swings.length - 1) return z;
+  const [left, right] = [swings[top - 1], swings[top + 1]];
+  const rise = (motion - left.motion) / (z - left.z);
+  const fall = (right.motion - motion) / (right.z - z);
+  const found = (left.z + z) / 2 + ((right.z - left.z) / 2) * (rise / (rise - fall));
+  const apart = AT_STATION * (swings[swings.length - 1].z - swings[0].z);
+  return Math.abs(found - z) > apart && found > left.z && found < right.z ? found : z;
+}
+
 /** One unbalance at the antinode, or two opposed ones for a conical mode. */
 export function inSpan(span: Zone, swings: Swing[]): Placement {
   const { from, to, mass, loads } = span;
   const inside = swingsIn(span, swings);
   const sides = [inside.filter(swing => swing.motion >= 0), inside.filter(swing => swing.motion < 0)];
-  const antinode = (among: Swing[]): number => most(among, swing => Math.abs(swing.motion)).z;
+  const antinode = (among: Swing[]): number => crest(inside, inside.indexOf(most(among, swing => Math.abs(swing.motion))));
   if (Math.min(...sides.map(energyOf)) <= CONICAL_SHARE * energyOf(inside)) {
     const side = most(
       sides.filter(each => each.length > 0),

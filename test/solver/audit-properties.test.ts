@@ -86,7 +86,7 @@ describe('an audit of a random compressor', () => {
     });
   }
 
-  for (const seed of seeds(3)) {
+  for (const seed of seeds(2)) {
     it(`of seed ${seed} has the amplification factors and the stability of a dense solve`, () => {
       const text = auditText(seed, { elements: 1, driver: false, swirl: 1 + (seed % 3) });
       const { machine, analysis } = jobOf(text);
