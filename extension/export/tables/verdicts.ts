@@ -1,4 +1,4 @@
-import type { Api617Result, Check, Sight, StabilityResult, UnbalanceCase } from '../../../solver/results';
+import type { Api617Result, Check, ListedRoot, Sight, StabilityResult, UnbalanceCase } from '../../../solver/results';
 import { oneRow, peakColumns, responseColumns, rootColumns, rowsOf, shapeColumns, stacked, type Column, type DataTable } from './columns';
 
 const CHECK_UNITS: Record<Check['quantity'], string> = { fraction: 'fraction', length: 'm peak to peak', number: '' };
@@ -27,6 +27,10 @@ function checkTable(checks: Check[], more: Column[] = []): DataTable {
   return { name: 'checks', columns: [...columns, ...more] };
 }
 
+function listedColumns(roots: ListedRoot[] = []): Column[] {
+  return [...rootColumns(roots), ...rowsOf(roots, { body: root => root.body, 'energy share': root => root.share, judged: root => root.judged })];
+}
+
 export function stabilityTables(result: StabilityResult): DataTable[] {
   const summary = oneRow({
     verdict: result.verdict,
@@ -37,6 +41,8 @@ export function stabilityTables(result: StabilityResult): DataTable[] {
     'level II needed': result.levelTwoNeeded,
     'level II log decrement': result.levelTwo?.logDec,
     'least log decrement allowed': result.minLogDec,
+    'Q0 sought up to (N/m)': result.soughtUpTo,
+    'searched up to (rad/s)': result.searchedUpTo,
   });
   return [
     checkTable(result.checks),
@@ -57,7 +63,9 @@ export function stabilityTables(result: StabilityResult): DataTable[] {
         ['cross-coupling (N/m)', Object.values(result.impellers)],
       ],
     },
-    { name: 'level-2', columns: rootColumns(result.levelTwo?.roots ?? []) },
+    { name: 'level-2', columns: listedColumns(result.levelTwo?.roots) },
+    { name: 'level-1-roots', columns: listedColumns(result.levelOneRoots) },
+    { name: 'sources', columns: rowsOf(result.levelTwo?.sources ?? [], { kind: source => source.kind, name: source => source.name }) },
     { name: 'shape', columns: shapeColumns(result.stations, result.mode.shape), bulky: true },
   ];
 }
