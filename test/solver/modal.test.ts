@@ -255,7 +255,9 @@ describe('modal, at the edges', () => {
       frequencies(model(0)),
       1e-6,
     );
-    assert.deepEqual([stable, searchedUpTo > modes[5].wn, resultOf(model(0)).searchedUpTo], [true, true, null]);
+    // Spinning, the gyroscopic terms couple the planes back, so only a search can tell.
+    const spinning = resultOf(model(0.3).replace('modal {}', 'modal { speed: 100 rpm }'));
+    assert.deepEqual([stable, searchedUpTo, spinning.searchedUpTo > modes[5].wn], [true, null, true]);
   });
 
   it('finds a slow rocking, √(3k/m) about a stiff bearing, among modes thousands of times faster', () => {
