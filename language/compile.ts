@@ -1,7 +1,10 @@
+import { resolve } from 'node:path';
 import type { Model } from '../solver/model/analyses';
 import { check } from './check';
 import { toDiagnostic, type Diagnostic } from './diagnostics/problems';
+import { identify as identifyOnDisk } from './files/identity';
 import { readBytes } from './files/read';
+import type { FileAccess } from './program/sources';
 import { parseFile } from './syntax/parse';
 
 export interface CompileOptions {
@@ -9,6 +12,8 @@ export interface CompileOptions {
   file?: string;
   /** Throws when it cannot read. The default reads the disk. */
   readFile?: (path: string) => Uint8Array | string;
+  /** Equal for two paths that lead to one file. The default asks the disk, unless `readFile` stands in for it. */
+  identify?: (path: string) => string;
   /** New values for `let` names, written as in a model. */
   overrides?: Record<string, string>;
 }
@@ -23,7 +28,12 @@ export interface Compilation {
 
 export const DEFAULT_FILE = 'model.rotor';
 
-export function compile(text: string, { file = DEFAULT_FILE, readFile = readBytes, overrides }: CompileOptions = {}): Compilation {
-  const { problems, model, sources } = check(parseFile(text, file), { readFile, parse: parseFile }, overrides);
+export function accessOf({ readFile, identify }: CompileOptions): Pick<FileAccess, 'readFile' | 'identify'> {
+  return { readFile: readFile ?? readBytes, identify: identify ?? (readFile ? resolve : identifyOnDisk) };
+}
+
+export function compile(text: string, options: CompileOptions = {}): Compilation {
+  const { file = DEFAULT_FILE, overrides } = options;
+  const { problems, model, sources } = check(parseFile(text, file), { ...accessOf(options), parse: parseFile }, overrides);
   return { diagnostics: problems.map(toDiagnostic), ...model && { model }, files: [...sources.paths] };
 }

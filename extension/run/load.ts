@@ -1,5 +1,5 @@
 /** Compiles a model, and keeps the texts that went into it. */
-import { compile } from '../../language/compile';
+import { accessOf, compile, type CompileOptions } from '../../language/compile';
 import { decodeText } from '../../language/files/decode';
 import { FileError } from '../../language/files/file-error';
 import { readBytes } from '../../language/files/read';
@@ -22,10 +22,7 @@ export interface Loaded {
   sources: Source[];
 }
 
-export interface LoadOptions {
-  readFile?: (path: string) => Uint8Array | string;
-  overrides?: Record<string, string>;
-}
+export type LoadOptions = Omit<CompileOptions, 'file'>;
 
 export const UNREADABLE_FILE = 'unreadable-file';
 
@@ -33,14 +30,15 @@ const WORKBOOK = /\.xls[xm]?$/i;
 
 const asText = (content: Uint8Array | string): string => typeof content === 'string' ? content : decodeText(content);
 
-export function loadText(file: string, text: string, { readFile = readBytes, overrides }: LoadOptions = {}): Loaded {
+export function loadText(file: string, text: string, options: LoadOptions = {}): Loaded {
+  const { readFile, identify } = accessOf(options);
   const texts = new Map([[file, text]]);
   const readAndKeep = (path: string): Uint8Array | string => {
     const content = readFile(path);
     if (!WORKBOOK.test(path)) texts.set(path, asText(content));
     return content;
   };
-  const compiled = compile(text, { file, overrides, readFile: readAndKeep });
+  const compiled = compile(text, { ...options, file, readFile: readAndKeep, identify });
   return { file, ...compiled, sources: [...texts].map(([file, text]) => ({ file, text })) };
 }
 

@@ -4,6 +4,7 @@ import { URI, type LangiumDocument, type ParseResult } from 'langium';
 import type { LangiumSharedServices } from 'langium/lsp';
 import { check, type Checked } from '../check';
 import { decodeText } from '../files/decode';
+import { identify } from '../files/identity';
 import { readBytes } from '../files/read';
 import type { ModelFile } from '../generated/ast';
 import type { FileAccess } from '../program/sources';
@@ -24,6 +25,8 @@ export class Workspace implements FileAccess {
   }
 
   uriOf = (path: string): string => (this.models.get(resolve(path))?.uri ?? URI.file(resolve(path))).toString();
+
+  identify = identify;
 
   readFile = (path: string): Uint8Array | string => {
     const open = /\.xlsx?$/i.test(path) ? undefined : this.services.workspace.TextDocuments.get(this.uriOf(path));

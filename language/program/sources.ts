@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, join, normalize, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, normalize } from 'node:path';
 import { replacement, type Problems } from '../diagnostics/problems';
 import { decodeText } from '../files/decode';
 import { FileError, systemError } from '../files/file-error';
@@ -11,6 +11,8 @@ import { tokenSpan } from '../syntax/tree';
 export interface FileAccess {
   /** Throws when it cannot read. */
   readFile(path: string): Uint8Array | string;
+  /** Equal for two paths that lead to one file. */
+  identify(path: string): string;
   parse(text: string, path: string): SourceFile;
 }
 
@@ -33,10 +35,16 @@ export class Sources {
   incomplete = false;
   tokens = 0;
   private readonly loaded = new Set<string>();
+  private readonly identities = new Map<string, string>();
 
   constructor(readonly main: SourceFile, private readonly access: FileAccess, private readonly problems: Problems) {
-    this.loaded.add(resolve(main.path));
     this.add(main, [main]);
+  }
+
+  /** Equal for two paths that lead to one file. */
+  identify(path: string): string {
+    if (!this.identities.has(path)) this.identities.set(path, this.access.identify(path));
+    return this.identities.get(path)!;
   }
 
   read(path: string): Uint8Array | string | FileError {
@@ -62,8 +70,8 @@ export class Sources {
 
   private follow(entry: Import, chain: SourceFile[], root: Import): void {
     if (entry.path === undefined) return void (this.incomplete = true);
-    const path = pathFrom(fileOf(entry), entry.path), key = resolve(path), span = tokenSpan(entry, 1);
-    const loop = chain.findIndex(file => resolve(file.path) === key);
+    const path = pathFrom(fileOf(entry), entry.path), key = this.identify(path), span = tokenSpan(entry, 1);
+    const loop = chain.findIndex(file => this.identify(file.path) === key);
     if (loop >= 0) {
       const names = [...chain.slice(loop), chain[loop]].map(file => basename(file.path)).join(' → ');
       return this.problems.report(
@@ -78,7 +86,7 @@ export class Sources {
   }
 
   private load(path: string, span: Span): SourceFile | undefined {
-    if (this.loaded.size > LANGUAGE_LIMITS.files + 1) {
+    if (this.loaded.size > LANGUAGE_LIMITS.files) {
       return this.problems.report('limit', span, tooMany('The number of imported files', LANGUAGE_LIMITS.files));
     }
     if (/\.(csv|tsv|xlsx?|toml|json)$/i.test(path)) {

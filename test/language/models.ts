@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { check } from '../../language/check';
+import { accessOf } from '../../language/compile';
 import { applyEdits } from '../../language/editor/rename';
 import { parseFile } from '../../language/syntax/parse';
 
@@ -23,7 +24,7 @@ export function access(files = {}) {
     if (!Object.hasOwn(files, path)) throw Object.assign(new Error(path), { code: 'ENOENT' });
     return files[path];
   };
-  return { readFile, parse: parseFile };
+  return { ...accessOf({ readFile }), parse: parseFile };
 }
 
 export function checked(text, files = {}, overrides = {}) {
