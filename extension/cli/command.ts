@@ -12,6 +12,8 @@ export interface Terminal {
   err(text: string): void;
   /** Standard error is a screen, on which progress can be shown. */
   interactive: boolean;
+  /** Puts a question, and returns the line typed. Absent where nobody is there to answer. */
+  ask?(question: string): Promise<string>;
 }
 
 export const EXIT = { done: 0, error: 1, usage: 2, checkFailed: 3 } as const;

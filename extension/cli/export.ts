@@ -1,36 +1,35 @@
-import { join } from 'node:path';
 import schema from '../../docs/result.schema.json';
 import { writeWhole } from '../../language/files/write';
+import { analysisBlocks } from '../../language/outline';
 import type { ExportFormat } from '../protocol';
+import { planFolder, writeFolder, type FolderExport } from '../run/export-folder';
 import { EXPORT_FORMATS } from '../run/export-formats';
-import { exportFiles, type ExportedFile } from '../run/exports';
+import { exportFiles } from '../run/exports';
 import { loadFile } from '../run/load';
 import { resultDocument } from '../run/outcomes';
 import { parseSpeed } from '../run/speed';
 import { EXIT, exitStatus, oneFile, overridesFrom, UsageError, type Arguments, type Terminal } from './command';
-import { makeFolder, refuseInputs } from './output';
+import { clearToWrite, tell, uninterrupted } from './output';
 import { diagnosticsText, notesText } from './print-diagnostics';
 import { solveFile } from './solve-file';
 
 const FORMATS = ['csv', 'json', 'matrices', 'ross'] as const;
 
-function writeFiles(files: { path: string; text: string }[], inputs: string[], terminal: Terminal): void {
-  for (const { path } of files) refuseInputs(path, inputs);
-  for (const { path, text } of files) {
-    writeWhole(path, text, { overwrite: true });
-    terminal.out(`Wrote ${path}.\n`);
-  }
+async function writeOrPrint(text: string, inputs: string[], { output, force }: Arguments['values'], terminal: Terminal): Promise<void> {
+  if (output === undefined) return terminal.out(text);
+  await clearToWrite([output], { inputs, force }, terminal);
+  await uninterrupted(() => {
+    writeWhole(output, text, { overwrite: true });
+    tell(terminal, 'Wrote', output);
+  });
 }
 
-function writeOrPrint(output: string | undefined, text: string, inputs: string[], terminal: Terminal): void {
-  if (output === undefined) terminal.out(text);
-  else writeFiles([{ path: output, text }], inputs, terminal);
-}
-
-function writeFolder(folder: string, files: ExportedFile[], inputs: string[], terminal: Terminal): void {
-  if (files.length === 0) throw new Error('There are no results to write.');
-  makeFolder(folder);
-  writeFiles(files.map(({ name, text }) => ({ path: join(folder, name), text })), inputs, terminal);
+async function fillFolder(folder: string, exported: FolderExport, force: boolean | undefined, terminal: Terminal): Promise<void> {
+  const plan = planFolder(folder, exported);
+  await clearToWrite(plan.writes.map(({ path }) => path), { inputs: [exported.file, ...exported.inputs], force }, terminal);
+  await uninterrupted(() => writeFolder(plan, (action, path) => tell(terminal, action, path)));
+  terminal.err(notesText(plan.notes));
+  if (plan.writes.length === 0) throw new Error('There are no results to write.');
 }
 
 async function exportModel(format: ExportFormat, file: string, values: Arguments['values'], terminal: Terminal): Promise<number> {
@@ -52,8 +51,13 @@ async function exportModel(format: ExportFormat, file: string, values: Arguments
   const input = { home: terminal.home, file, model: loaded.model, sources: [...loaded.sources, ...overridden], document, speed };
   const { files, notes } = exportFiles(format, input);
   terminal.err(notesText(notes));
-  if (values.output !== undefined && !extension) writeFolder(values.output, files, [file, ...loaded.files], terminal);
-  else writeOrPrint(values.output, files[0].text, [file, ...loaded.files], terminal);
+  if (values.output === undefined || extension) {
+    await writeOrPrint(files[0].text, [file, ...loaded.files], values, terminal);
+  } else {
+    const asked = values.analysis?.map(name => name.normalize('NFC'));
+    const leftOut = asked && analysisBlocks(loaded.sources[0].text).map(({ name }) => name).filter(name => !asked.includes(name));
+    await fillFolder(values.output, { format, files, file, model: loaded.model, inputs: loaded.files, leftOut }, values.force, terminal);
+  }
   return status;
 }
 
@@ -63,11 +67,11 @@ export function report({ positionals, values }: Arguments, terminal: Terminal): 
   return exportModel('report', file, values, terminal);
 }
 
-export function exportAs({ positionals: [name, ...files], values }: Arguments, terminal: Terminal): number | Promise<number> {
+export async function exportAs({ positionals: [name, ...files], values }: Arguments, terminal: Terminal): Promise<number> {
   const format = FORMATS.find(known => known === name);
   if (format) return exportModel(format, oneFile(files), values, terminal);
   if (name !== 'schema') throw new UsageError(`Say first what to export: ${FORMATS.join(', ')} or schema.`);
   if (files.length > 0) throw new UsageError('The schema is the same for every model, so it takes no file.');
-  writeOrPrint(values.output, `${JSON.stringify(schema, null, 2)}\n`, [], terminal);
+  await writeOrPrint(`${JSON.stringify(schema, null, 2)}\n`, [], values, terminal);
   return EXIT.done;
 }

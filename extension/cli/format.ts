@@ -1,12 +1,19 @@
+import { encodeLike } from '../../language/files/encode';
+import { readBytes } from '../../language/files/read';
 import { writeWhole } from '../../language/files/write';
 import { formatText } from '../../language/format';
-import { isError } from '../run/diagnostics';
+import { errorIn, isError } from '../run/diagnostics';
 import { readSource } from '../run/load';
 import { EXIT, exitStatus, someFiles, type Arguments, type Terminal } from './command';
-import { diagnosticsText } from './print-diagnostics';
+import { tell, uninterrupted } from './output';
+import { diagnosticsText, printableLine } from './print-diagnostics';
+import { expandWildcards } from './wildcards';
 
-function formatFile(file: string, checkOnly: boolean, terminal: Terminal): number {
-  const text = readSource(file);
+const WOULD_GARBLE = 'The file is left as it is, since formatting would change letters whose encoding is in doubt. Save it as UTF-8.';
+
+async function formatFile(file: string, checkOnly: boolean, terminal: Terminal): Promise<number> {
+  let original: Uint8Array = new Uint8Array();
+  const text = readSource(file, path => original = readBytes(path));
   const formatted = typeof text === 'string' ? formatText(text) : { text: '', diagnostics: [text] };
   const errors = formatted.diagnostics.filter(isError).map(diagnostic => ({ ...diagnostic, file }));
   if (errors.length > 0) {
@@ -15,14 +22,23 @@ function formatFile(file: string, checkOnly: boolean, terminal: Terminal): numbe
   }
   if (formatted.text === text) return EXIT.done;
   if (checkOnly) {
-    terminal.out(`${file} is not formatted.\n`);
+    terminal.out(`${printableLine(file)} is not formatted.\n`);
     return EXIT.error;
   }
-  writeWhole(file, formatted.text, { overwrite: true });
-  terminal.out(`Formatted ${file}.\n`);
+  const bytes = encodeLike(original, formatted.text);
+  if (!bytes) {
+    terminal.err(diagnosticsText([errorIn(file, 'unkept-bytes', WOULD_GARBLE)], []));
+    return EXIT.error;
+  }
+  await uninterrupted(() => {
+    writeWhole(file, bytes, { overwrite: true });
+    tell(terminal, 'Formatted', file);
+  });
   return EXIT.done;
 }
 
-export function format({ positionals, values }: Arguments, terminal: Terminal): number {
-  return Math.max(...someFiles(positionals).map(file => formatFile(file, values.check === true, terminal)));
+export async function format({ positionals, values }: Arguments, terminal: Terminal): Promise<number> {
+  let status: number = EXIT.done;
+  for (const file of expandWildcards(someFiles(positionals))) status = Math.max(status, await formatFile(file, values.check === true, terminal));
+  return status;
 }

@@ -1,6 +1,8 @@
 const SELECTION = `  --analysis NAME    Solve only this analysis. May be repeated.
   --set NAME=VALUE   Override a let, as in --set "k=2 MN/m". May be repeated.`;
 
+const FORCE = '  --force            Replace a model, a ROSS file or a workbook that Rotor did not write.';
+
 export const HELP = {
   run: {
     usage: 'run FILE [--analysis NAME]... [--set NAME=VALUE]... [--json] [--timing] [--series]',
@@ -30,12 +32,12 @@ export const HELP = {
   --force            Replace the output file if it exists.`,
   },
   report: {
-    usage: 'report FILE -o REPORT.html [--analysis NAME]... [--set NAME=VALUE]...',
+    usage: 'report FILE -o REPORT.html [--analysis NAME]... [--set NAME=VALUE]... [--force]',
     purpose: 'Write one self-contained HTML report.',
-    options: `  -o, --output FILE  Write here.\n${SELECTION}`,
+    options: `  -o, --output FILE  Write here.\n${SELECTION}\n${FORCE}`,
   },
   export: {
-    usage: 'export csv|json|matrices|ross|schema FILE [-o PATH] [--analysis NAME]... [--set NAME=VALUE]... [--speed SPEED]',
+    usage: 'export csv|json|matrices|ross|schema FILE [-o PATH] [--analysis NAME]... [--set NAME=VALUE]... [--speed SPEED] [--force]',
     purpose: 'Write results or the model for other programs.',
     options: `  csv                Every result, as CSV files in the folder -o.
   json               The document of run --json.
@@ -45,7 +47,8 @@ export const HELP = {
 
   -o, --output PATH  Write here. A single file goes to standard output by default.
 ${SELECTION}
-  --speed SPEED      The speed of the matrices' bearing coefficients, as in --speed "3000 rpm". The default is 0.`,
+  --speed SPEED      The speed of the matrices' bearing coefficients, as in --speed "3000 rpm". The default is 0.
+${FORCE}`,
   },
   lsp: {
     usage: 'lsp --stdio',

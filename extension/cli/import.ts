@@ -6,9 +6,11 @@ import { importFiles, needsNodes } from '../../language/importers/import';
 import { messageOf } from '../run/diagnostics';
 import { loadText } from '../run/load';
 import { parseNodes } from '../run/nodes';
+import { worthAsking } from '../run/replacing';
 import { exitStatus, someFiles, UsageError, type Arguments, type Terminal } from './command';
-import { refuseInputs } from './output';
+import { clearToWrite, tell, uninterrupted } from './output';
 import { diagnosticsText, notesText } from './print-diagnostics';
+import { expandWildcards } from './wildcards';
 
 interface Input {
   path: string;
@@ -41,18 +43,19 @@ function placeSheets(inputs: Input[], options: string[]): void {
   if (unplaced) throw new UsageError(`${unplaced.path} is a bearing sheet. Say at which nodes it goes, as in --nodes ${unplaced.name}=7,48.`);
 }
 
-export function importModel({ positionals, values: { output, force = false, nodes = [] } }: Arguments, terminal: Terminal): number {
-  const inputs = someFiles(positionals).map(read);
-  if (output !== undefined) {
-    refuseInputs(output, positionals);
-    if (!force && existsSync(output)) throw new UsageError(`${output} exists. Choose another name, or add --force to replace it.`);
-  }
+/** An imported model is there to be edited, so an import replaces nothing unasked, not even an earlier import. */
+const describe = (path: string): string | undefined => existsSync(path) ? worthAsking(path) ?? 'in the way' : undefined;
+
+export async function importModel({ positionals, values: { output, force, nodes = [] } }: Arguments, terminal: Terminal): Promise<number> {
+  const paths = expandWildcards(someFiles(positionals)), inputs = paths.map(read);
+  const overwrite = force === true || (output !== undefined && existsSync(output));
+  if (output !== undefined) await clearToWrite([output], { inputs: paths, force, describe }, terminal);
   placeSheets(inputs, nodes);
   const { text, notes } = importFiles(inputs);
   if (output === undefined) terminal.out(text);
-  else writeWhole(output, text, { overwrite: force });
+  else await uninterrupted(() => writeWhole(output, text, { overwrite }));
   const { diagnostics, sources } = loadText(output ?? 'model.rotor', text);
   terminal.err(notesText(notes) + diagnosticsText(diagnostics, sources));
-  if (output !== undefined) terminal.out(`Wrote ${output}.\n`);
+  if (output !== undefined) tell(terminal, 'Wrote', output);
   return exitStatus(diagnostics);
 }

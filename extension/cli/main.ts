@@ -5,7 +5,7 @@ import { errorIn, messageOf } from '../run/diagnostics';
 import { resultDocument } from '../run/outcomes';
 import { EXIT, parseArguments, UsageError, type Arguments, type OptionName, type Terminal } from './command';
 import { commandHelp, HELP, overview, type CommandName } from './help';
-import { printable } from './print-diagnostics';
+import { jsonLine, printableLine } from './print-diagnostics';
 
 type Command = (args: Arguments, terminal: Terminal) => number | Promise<number>;
 
@@ -14,8 +14,8 @@ const COMMANDS: Record<CommandName, { options: OptionName[]; load: () => Promise
   check: { options: ['set', 'json'], load: async () => (await import('./check')).check },
   format: { options: ['check'], load: async () => (await import('./format')).format },
   import: { options: ['output', 'nodes', 'force'], load: async () => (await import('./import')).importModel },
-  report: { options: ['output', 'analysis', 'set'], load: async () => (await import('./export')).report },
-  export: { options: ['output', 'analysis', 'set', 'speed'], load: async () => (await import('./export')).exportAs },
+  report: { options: ['output', 'analysis', 'set', 'force'], load: async () => (await import('./export')).report },
+  export: { options: ['output', 'analysis', 'set', 'speed', 'force'], load: async () => (await import('./export')).exportAs },
   lsp: { options: ['stdio', 'clientProcessId'], load: async () => (await import('./lsp')).lsp },
 };
 
@@ -53,11 +53,11 @@ export async function main(argv: string[], terminal: Terminal): Promise<number> 
     return await dispatch(argv, terminal);
   } catch (error) {
     const [name] = argv, usage = error instanceof UsageError;
-    terminal.err(`rotor: ${printable(messageOf(error))}\n`);
+    terminal.err(`rotor: ${printableLine(messageOf(error))}\n`);
     if (usage) terminal.err(isCommand(name) ? `Usage: rotor ${HELP[name].usage}\n` : "'rotor --help' lists the commands.\n");
     if (argv.includes('--json')) {
       const diagnostics = [errorIn('', usage ? 'usage' : 'internal-error', messageOf(error))];
-      terminal.out(`${JSON.stringify(resultDocument({ diagnostics }))}\n`);
+      terminal.out(jsonLine(resultDocument({ diagnostics })));
     }
     return usage ? EXIT.usage : EXIT.error;
   }

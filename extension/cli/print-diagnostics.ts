@@ -1,16 +1,26 @@
 import type { Diagnostic } from '../../solver/results';
+import { inertJson } from '../export/json';
 import type { Source } from '../run/load';
 
 /** The most of a source line that is shown, and how much of that comes before the diagnostic's column. */
 const LINE_WIDTH = 140, LEAD = 60;
 
-/** Control characters from a file would be commands to the terminal. */
+/** Control characters from a file would be commands to the terminal, and direction marks would reorder what it shows. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, character => character === '\t' ? ' ' : '\ufffd');
+  return text.replace(/[^\P{Cc}\n]|[\p{Bidi_Control}\u2028\u2029]/gu, character => character === '\t' ? ' ' : '\ufffd');
+}
+
+/** For a file's name, and whatever may hold one: a line break in it could forge a line of output. */
+export function printableLine(text: string): string {
+  return printable(text).replaceAll('\n', '\ufffd');
+}
+
+export function jsonLine(value: unknown): string {
+  return `${inertJson(value)}\n`;
 }
 
 export function notesText(notes: string[]): string {
-  return printable(notes.map(note => `note: ${note}\n`).join(''));
+  return notes.map(note => `note: ${printableLine(note)}\n`).join('');
 }
 
 function excerpt(text: string, { line, column, endLine, endColumn }: Diagnostic): string {
@@ -29,6 +39,7 @@ export function diagnosticsText(diagnostics: Diagnostic[], sources: Source[]): s
     const { file, line, column, endLine, endColumn, severity, message, code } = diagnostic;
     const wholeFile = endLine === 1 && endColumn === 1;
     const source = wholeFile ? undefined : lines.get(file)?.[line - 1];
-    return `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n${source === undefined ? '' : excerpt(source, diagnostic)}`;
+    const heading = printableLine(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`);
+    return `${heading}\n${source === undefined ? '' : excerpt(source, diagnostic)}`;
   }).join(''));
 }

@@ -1,6 +1,6 @@
 import { loadFile } from '../run/load';
 import { EXIT, exitStatus, oneFile, overridesFrom, type Arguments, type Terminal } from './command';
-import { diagnosticsText } from './print-diagnostics';
+import { diagnosticsText, jsonLine } from './print-diagnostics';
 import { solveFile } from './solve-file';
 
 export async function run({ positionals, values }: Arguments, terminal: Terminal): Promise<number> {
@@ -8,7 +8,7 @@ export async function run({ positionals, values }: Arguments, terminal: Terminal
   const document = await solveFile(loaded, values, terminal);
   const status = exitStatus(document.diagnostics);
   if (values.json) {
-    terminal.out(`${JSON.stringify(document)}\n`);
+    terminal.out(jsonLine(document));
     return status;
   }
   const { resultsText } = await import('./print-results');

@@ -9,6 +9,7 @@ import type { Machine } from '../../solver/model/machine';
 import type { ResultDocument } from '../../solver/results';
 import { SolveError } from '../../solver/run';
 import { csvFiles } from '../export/csv';
+import { inertJson } from '../export/json';
 import { matrixFiles } from '../export/matrix-market';
 import type { ExportFormat } from '../protocol';
 import { reportHtml } from '../report/html';
@@ -31,6 +32,8 @@ export interface ExportInput {
 export interface ExportedFile {
   name: string;
   text: string;
+  /** Whose result it holds, if that of one analysis. */
+  analysis?: string;
 }
 
 export interface Exported {
@@ -88,9 +91,10 @@ export function exportFiles(format: ExportFormat, input: ExportInput): Exported 
   const several = (files: ExportedFile[]): Exported => ({ files: withDistinctNames(files), notes: [] });
   switch (format) {
     case 'report': return single(report(input));
-    case 'json': return single({ text: `${JSON.stringify(input.document)}\n` });
+    case 'json': return single({ text: `${inertJson(input.document)}\n` });
     case 'ross': return single(ross(input));
-    case 'csv': return several(Object.entries(input.document.analyses).flatMap(([name, result]) => csvFiles(name, result)));
+    case 'csv': return several(Object.entries(input.document.analyses).flatMap(([analysis, result]) =>
+      csvFiles(analysis, result).map(file => ({ ...file, analysis }))));
     case 'matrices': return several(matrixFiles(input.model.machine, input.speed));
   }
 }
