@@ -1,19 +1,20 @@
-import type { Layer, Material, Segment } from '../../solver/model/machine';
+import type { Layer, Material, Segment, Taper } from '../../solver/model/machine';
 import { along } from '../../solver/model/mass';
 import type { Element } from '../../solver/model/mesh';
 import { shearModulus } from '../../solver/model/section';
 import { rossHutchinson } from '../importers/ross/elements';
 import type { RossFile } from './ross-file';
 
+/** A segment's layers, cut to one of its elements. */
+export function layersOf({ segment, from, to }: Element): Layer[] {
+  const cut = (taper: Taper): Taper => [along(taper, from), along(taper, to)];
+  return segment.layers.map(({ material, od, id }) => ({ material, od: cut(od), id: cut(id) }));
+}
+
 /** One ROSS element for each layer. ROSS adds up the layers' axial forces and torques, so only the first has them. */
 export function addElement(file: RossFile, shaft: string, n: number, { segment, from, to }: Element): void {
   if (segment.internalDamping !== 0) file.note(shaft, 'ROSS has no rotating internal damping. It is left out.');
-  segment.layers.forEach((whole, i) => {
-    const layer: Layer = {
-      material: whole.material,
-      od: [along(whole.od, from), along(whole.od, to)],
-      id: [along(whole.id, from), along(whole.id, to)],
-    };
+  layersOf({ segment, from, to }).forEach((layer, i) => {
     const { method, material } = shearOf(file, shaft, segment, layer);
     if (material.density === 0 && i === 0) {
       file.note(shaft, 'ROSS inverts the mass matrix, so it cannot solve a shaft without mass. Give it a small density.');

@@ -7,6 +7,9 @@ export class RossExportError extends Error {
 
 type Section = Record<string, unknown>;
 
+/** The first line of every export is a comment that begins so. It tells our files from those of ROSS. */
+export const EXPORT_MARK = 'Exported by Rotor';
+
 /** The release whose format is written. */
 const ROSS_VERSION = '2.3.0';
 
@@ -35,7 +38,7 @@ export class RossFile {
 
   finish(): { text: string; notes: string[] } {
     const notes = [...this.losses].map(([reason, subjects]) => `${[...subjects].join(', ')}: ${reason}`);
-    const head = ['Exported by Rotor, in SI units. Load it with ross.Rotor.load.', ...notes]
+    const head = [`${EXPORT_MARK}, in SI units. Load it with ross.Rotor.load.`, ...notes]
       .map(line => `# ${line.replace(/\p{C}/gu, ' ')}\n`)
       .join('');
     // Python's reader refuses a list that mixes integers with floats.

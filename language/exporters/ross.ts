@@ -3,6 +3,8 @@ import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { Bearing, Machine, Support } from '../../solver/model/machine';
 import { countElements, isAutomatic, meshMachine } from '../../solver/model/mesh';
 import { sectionAt } from '../../solver/model/section';
+import { taperNote } from '../importers/ross/taper';
+import { layersOf } from './ross-elements';
 import { RossExportError, RossFile } from './ross-file';
 import { addShafts } from './ross-shafts';
 import { tableOf, type Spring } from './ross-tables';
@@ -28,6 +30,8 @@ export function toRossToml(machine: Machine, options: RossOptions = {}): { text:
     if (isAutomatic({ ...machine, shafts: [shaft] })) {
       file.note(shaft.name, `the automatic mesh is written as ${elements.length} elements.`);
     }
+    const taper = taperNote(elements.map(layersOf));
+    if (taper) file.note(shaft.name, taper);
   }
   const { nodeAt, nextNode } = addShafts(file, machine, meshes);
   for (const { name, at, mass, Ip, It } of machine.disks) file.add('DiskElement', name, nodeAt(at), { m: mass, Id: It, Ip });
@@ -36,6 +40,7 @@ export function toRossToml(machine: Machine, options: RossOptions = {}): { text:
   for (const bearing of machine.bearings) {
     const { mount, at } = bearing;
     if (bearing.elevation) file.note(bearing.name, 'ROSS has no `elevation`. It is left out, except from the loads of computed bearings.');
+    if (bearing.mirrored) file.note(bearing.name, 'ROSS has no `mirrored`. The xy and yx terms are written with their changed signs.');
     const link = mount && ('support' in mount ? supportNode(mount.support) : nodeAt({ shaft: mount.shaft, z: at.z }));
     addSpring(
       file,
@@ -52,7 +57,14 @@ export function toRossToml(machine: Machine, options: RossOptions = {}): { text:
     file.add('PointMass', name, supportNode(name), { m: mass, mx: mass, my: mass, mz: mass });
     if (mass === 0) file.note(name, 'ROSS inverts the mass matrix, so it cannot solve a support without mass. Give it a small one.');
   }
+  for (const name of movingMounts(machine)) {
+    file.note(name, 'ROSS has no `relative_to`. To compare a probe or a clearance that reads against this body, subtract its motion.');
+  }
   return file.finish();
+}
+
+function movingMounts({ bearings }: Machine): string[] {
+  return bearings.flatMap(({ mount }) => (mount ? ['support' in mount ? mount.support : mount.shaft] : []));
 }
 
 function addSpring(file: RossFile, className: string, tag: string, node: number, link: number | undefined, spring: Spring): void {

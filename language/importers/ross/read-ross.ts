@@ -1,12 +1,15 @@
 /** Models and single elements as ROSS (petrobras/ross) saves them: one section `Class_tag` for each element, in SI units. */
+import { EXPORT_MARK } from '../../exporters/ross-file';
 import { FileError, quote } from '../../files/file-error';
+import { groupBy } from '../group-by';
 import type { Notes } from '../notes';
 import type { ElementPart, Parts } from '../parts';
 import { spring } from './bearings';
 import { isValues, parseDocument, type Values } from './document';
 import { coupling, disk, pointMass, shaftElement } from './elements';
 import { Entry } from './entry';
-import { applyParameters, readShaftSettings } from './parameters';
+import { applyParameters, noteUnsavedDamping, readShaftSettings } from './parameters';
+import { taperNote } from './taper';
 
 export function readRoss(file: string, text: string, parts: Parts, notes: Notes): void {
   const document = parseDocument(file, text);
@@ -33,6 +36,11 @@ export function readRoss(file: string, text: string, parts: Parts, notes: Notes)
   parts.setElements(elements);
   const top = (key: string): Entry => new Entry({ file, place: quote(key) }, isValues(document[key]) ? document[key] : {});
   applyParameters(top('parameters'), parts, notes);
+  // ROSS 1, which names no version, has no damping of a whole rotor.
+  const savedByRoss = document.ross_version !== undefined && version >= 2 && !text.startsWith(`# ${EXPORT_MARK}`);
+  if (savedByRoss && elements.length > 0) noteUnsavedDamping(top('parameters'), notes);
+  const taper = taperNote([...groupBy(elements, element => element.node).values()]);
+  if (taper) notes.add({ file }, taper);
   readShaftSettings(top('_shafts'), parts);
   for (const [name, values] of Object.entries(document)) {
     if (isValues(values) && !/^(\p{Lu}|_|parameters$)/u.test(name)) {

@@ -22,6 +22,8 @@ describe('importing ROSS models', () => {
     assert.equal(
       text,
       `// Imported from r.toml.
+// - r.toml: ROSS gives a tapered element the mean of its two end sections in torsion and stretch, where Rotor follows
+//   the taper. Torsional and axial results differ: ROSS's elements are up to 7.9 % stiffer in torsion.
 
 shaft main {
   material: steel
@@ -40,7 +42,7 @@ analysis modal at_rest {}
 `,
     );
     assert.equal(formatText(text).text, text);
-    assert.deepEqual(notes, []);
+    assert.equal(notes.length, 1);
   });
 
   it('gives the frequency that ROSS documents for its class Rotor: 215.3707 rad/s', () => {
@@ -180,7 +182,7 @@ analysis modal at_rest {}
         lost,
       );
     }
-    assert.equal(notes.length, 4);
+    assert.equal(notes.length, 5);
   });
 
   it('keeps hostile tags as text', () => {

@@ -38,7 +38,7 @@ export const bearing = (tag, n, values = {}, className = 'BearingElement') => ({
 });
 
 export const rossText = (sections, version = '2.3.0') =>
-  stringify({ ...(version && { ross_version: version }), parameters: {}, ...sections });
+  stringify({ ...(version && { ross_version: version }), parameters: { alpha: 0, beta: 0 }, ...sections });
 
 export const file = (name, content, nodes?) => ({ name, bytes: Buffer.from(content), nodes });
 
