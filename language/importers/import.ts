@@ -1,16 +1,18 @@
 import { compile } from '../compile';
-import { decodeText } from '../files/decode';
+import { decode, decodeText } from '../files/decode';
 import { FileError, quote } from '../files/file-error';
 import { checkSize } from '../files/read';
 import { readSheets } from '../files/sheets';
 import { isWorkbook } from '../files/workbook';
 import { formatText } from '../format';
 import { assemble } from './assembly/assemble';
+import { baseName } from './base-name';
 import { errorAt, Notes } from './notes';
 import { Parts } from './parts';
 import { looksLikeRoss } from './ross/document';
 import { readRoss } from './ross/read-ross';
-import type { MaterialList } from './tables/cells';
+import type { Gathering } from './tables/cells';
+import { Places } from './tables/places';
 import { PlainTables } from './tables/read-tables';
 import type { Line } from './text/lines';
 import { modelLines } from './text/model-text';
@@ -31,19 +33,26 @@ export interface Imported {
 
 /** One model from ROSS files, XLTRC workbooks and plain tables. Throws `FileError`. */
 export function importFiles(files: ImportFile[]): Imported {
-  const parts = new Parts(), notes = new Notes(), materials: MaterialList = new Map();
+  const parts = new Parts(), notes = new Notes();
+  const gathering: Gathering = { parts, notes, places: new Places(parts, notes), materials: new Map() };
   const sources = files.map(file => ({ file, content: open(file) }));
-  for (const { content } of sources) if (content instanceof PlainTables) content.readMaterials(materials, notes);
+  for (const { content } of sources) if (content instanceof PlainTables) content.readMaterials(gathering);
   for (const { file, content } of sources) {
     if (file.nodes?.length && !(content instanceof PlainTables && content.needsNodes())) {
       throw new FileError(file.name, 'nodes were given for this file, but it holds no bearing table that needs them.');
     }
-    if (content instanceof PlainTables) content.read(file.nodes ?? [], materials, parts, notes);
+    const doubt = isWorkbook(file.bytes) ? undefined : decode(file.bytes).doubt;
+    if (doubt) notes.add({ file: file.name }, doubt);
+    if (content instanceof PlainTables) content.read(file.nodes ?? [], gathering);
     else readRoss(file.name, content, parts, notes);
   }
   if (parts.elements.length === 0) {
     throw new FileError(files.map(file => file.name).join(', '), 'there is no shaft to import. Add the file that holds it. '
       + 'A model can also read a bearing\'s table in place, with "coefficients".');
+  }
+  gathering.places.settle();
+  for (const { material, origin, used } of gathering.materials.values()) {
+    if (!used) notes.add(origin, `nothing is made of ${quote(material.name)}, so it is left out.`);
   }
   const draft = assemble(parts, notes);
   const lines = modelLines(draft, parts, files.map(file => baseName(file.name)), notes.list(baseName));
@@ -77,9 +86,4 @@ function checkedText(lines: Line[], file: string): string {
   const line = lines[fault.line - 1];
   const written = line && fault.endLine === fault.line ? ` (at ${quote(line.text.slice(fault.column - 1, fault.endColumn - 1))})` : '';
   throw errorAt(line?.origin ?? { file }, `${fault.message.replace(/\.$/, '')}${written}.`);
-}
-
-/** A model is passed on, so it names its sources without their folders. */
-function baseName(path: string): string {
-  return path.split(/[\\/]/).pop() ?? path;
 }

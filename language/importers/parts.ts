@@ -38,8 +38,11 @@ export interface CouplingPart extends Part, Pick<Coupling, 'stiffness' | 'dampin
 
 export type DiskBody = { mass: number; Ip: number; It: number } | { od: number; id?: number; width: number; material: Material };
 
+/** A position is on the first shaft, from its left end. */
+export type Location = { node: number } | { z: number };
+
 export interface DiskPart extends Omit<Part, 'node'> {
-  at: { node: number } | { z: number };
+  at: Location;
   body: DiskBody;
 }
 
@@ -70,6 +73,7 @@ export class Parts {
   readonly couplings: CouplingPart[] = [];
   readonly disks: DiskPart[] = [];
   readonly springs: SpringPart[] = [];
+  readonly springsByPosition: (Omit<SpringPart, 'node' | 'link'> & { z: number })[] = [];
   readonly masses: MassPart[] = [];
   readonly shafts: ShaftPart[] = [];
   /** The units that the shaft was given in. */

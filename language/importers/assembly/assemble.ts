@@ -14,17 +14,19 @@ export function assemble(parts: Parts, notes: Notes): Draft {
     parts.springs.filter(spring => !touchesShaft(spring)),
     notes,
   );
+  const atPosition = (z: number): DraftDisk['at'] => ({ shaft: shafts[0], z: shafts[0].start + z });
   const pointMasses = parts.masses
     .filter(mass => nodes.has(mass.node))
     .map((mass): DiskPart => ({ ...mass, at: { node: mass.node }, body: { mass: meanMass(mass, notes), Ip: 0, It: 0 } }));
   const disks = [...parts.disks, ...pointMasses].map(({ at, ...disk }): DraftDisk => ({
     ...disk,
-    at: 'z' in at ? { shaft: shafts[0], z: at.z } : shaftNode(layout, at.node, disk.origin),
+    at: 'z' in at ? atPosition(at.z) : shaftNode(layout, at.node, disk.origin),
   }));
   const bearings = parts.springs
     .filter(touchesShaft)
     .sort((a, b) => a.node - b.node)
     .flatMap(spring => bearingOf(spring, layout, supports, notes) ?? []);
+  for (const { z, ...spring } of parts.springsByPosition) bearings.push({ ...spring, at: atPosition(z) });
   return { shafts, couplings, disks, bearings, supports: [...supports.values()] };
 }
 

@@ -39,7 +39,7 @@ export interface DraftSupport extends Tagged, Pick<SpringPart, 'remark'> {
 }
 
 export interface DraftBearing extends Tagged, Pick<SpringPart, 'kind' | 'coefficients' | 'remark'> {
-  at: ShaftNode;
+  at: DraftDisk['at'];
   mount?: DraftSupport | DraftShaft;
 }
 

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { COEFFICIENT_NAMES, type Coefficients } from '../../../solver/model/machine';
 import { groupBy } from '../group-by';
 import type { Notes } from '../notes';
@@ -48,7 +47,7 @@ function stack(nodes: number[], springs: SpringPart[]): Map<number, number> {
 
 /** Springs side by side. Absent when their tables have different speeds. */
 function added(a: Coefficients, b: Coefficients): Coefficients | undefined {
-  if (a.table && b.table && !isDeepStrictEqual(a.table, b.table)) return undefined;
+  if (a.table && b.table && JSON.stringify(a.table) !== JSON.stringify(b.table)) return undefined;
   const table = a.table ?? b.table, values: Coefficients['values'] = {};
   for (const name of COEFFICIENT_NAMES) {
     const terms = [a.values[name] ?? 0, b.values[name] ?? 0];

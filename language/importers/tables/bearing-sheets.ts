@@ -1,71 +1,132 @@
 import { COEFFICIENT_NAMES, type Coefficients } from '../../../solver/model/machine';
-import { COEFFICIENT_FORM, coefficientsOf } from '../../files/coefficient-table';
+import { coefficientsOf } from '../../files/coefficient-table';
 import { quote } from '../../files/file-error';
-import type { Row } from '../../files/sheet';
-import type { Table, TableForm } from '../../files/table';
-import { groupBy } from '../group-by';
-import { errorAt, type Notes } from '../notes';
-import type { Parts, SpringPart } from '../parts';
-import { NAME_FIELD, NODE_FIELDS, nodeOf, originOf } from './cells';
+import { baseName } from '../base-name';
+import { errorAt, type Notes, type Origin } from '../notes';
+import type { Location, SpringPart } from '../parts';
+import { bearingRows, type BearingRows, type BearingTable } from './bearing-rows';
+import { originOf, type Gathering } from './cells';
+import { kindIn, kindOf } from './kinds';
+import { PLACE_KEYS } from './places';
 
-const FIELDS = {
-  ...COEFFICIENT_FORM.fields,
-  ...NODE_FIELDS,
-  name: { ...NAME_FIELD, names: [...NAME_FIELD.names, 'bearing'] },
-  kind: { names: ['kind', 'type'], text: true },
-};
+/** One bearing or seal. Its stiffness and its damping, or its pages, may stand in blocks of their own. */
+interface Bearing extends BearingRows {
+  origin: Origin;
+  coefficients: Coefficients;
+  /** Absent for constants. */
+  speeds?: number[];
+}
 
-export type BearingTable = Table<keyof typeof FIELDS>;
-
-export const BEARING_FORM: TableForm<keyof typeof FIELDS> = {
-  fields: FIELDS,
-  recognise: has => COEFFICIENT_NAMES.some(has) && (['speed', 'node', 'station'] as const).some(has),
-};
+/** What a title says beside the name of its bearing. */
+const BLOCK_WORDS = /stiffness(es)?|damping|(added )?mass|coefficients?|direct|cross[- ]?coupled|page ?\d+( of \d+)?|cont(inued|'?d)?\b/g;
 
 export function isPlaced(table: BearingTable): boolean {
-  return table.has('node') || table.has('station');
+  return PLACE_KEYS.some(key => table.has(key));
 }
 
-/** Rows with the same node and name are one bearing's table over speed. */
-export function readPlacedBearings(table: BearingTable, parts: Parts): void {
-  const groups = groupBy(table.rows, row => (table.has('speed') ? `${nodeOf(table, row)} ${table.text(row, 'name')}` : row.number));
-  for (const rows of groups.values()) parts.springs.push({ ...springOf(table, rows), node: nodeOf(table, rows[0]) });
-}
-
-/** One sheet goes to every node; several go to one node each, in order. */
-export function readBearingSheets(tables: BearingTable[], nodes: number[], parts: Parts, notes: Notes): void {
-  const { file } = tables[0].sheet;
-  if (nodes.length === 0) {
-    throw errorAt(originOf(tables[0]), 'this is a bearing\'s table: say at which nodes it goes, or give it a column "node".');
+/** `nodes` are for the bearings that have no place: one bearing goes to every node, and several to one each, in order. */
+export function readBearings(tables: BearingTable[], nodes: number[], gathering: Gathering): void {
+  const { parts, places, notes } = gathering;
+  const bearings = joined(tables.flatMap(bearingRows).map(withCoefficients), notes);
+  const add = (spring: Omit<SpringPart, 'node'>, at: Location): void => {
+    if ('z' in at) parts.springsByPosition.push({ ...spring, ...at });
+    else parts.springs.push({ ...spring, ...at });
+  };
+  const firstAt = new Map<string, Origin>();
+  for (const bearing of bearings.filter(({ place }) => place)) {
+    const spring = springOf(bearing, notes), key = JSON.stringify([spring.kind, bearing.place]), first = firstAt.get(key);
+    if (first) notes.add(spring.origin, `this ${spring.kind} is at the place of the one in ${first.place}. The two act side by side.`);
+    else firstAt.set(key, spring.origin);
+    places.add(spring.origin, bearing.place!, at => add(spring, at));
   }
-  if (tables.length > 1 && tables.length !== nodes.length) {
-    throw errorAt(
-      { file },
-      `the sheets ${tables.map(table => quote(table.sheet.name)).join(', ')} each hold a bearing: give one node for each, in that order.`,
-    );
-  }
+  const unplaced = bearings.filter(({ place }) => !place);
+  if (unplaced.length === 0) return;
+  checkNodes(unplaced, nodes);
   nodes.forEach((node, i) => {
-    const table = tables[tables.length > 1 ? i : 0];
-    parts.springs.push({ ...springOf(table, table.rows), origin: originOf(table), node });
-    notes.add(
-      { file },
-      'a table does not say whether it is a seal\'s. If it is, change "bearing" to "seal", so that it carries no weight.',
-    );
+    const bearing = unplaced[unplaced.length > 1 ? i : 0], { origin } = bearing;
+    add(springOf(bearing, notes), { node });
+    if (unplaced.length > 1) notes.add(origin, `${labelOf(bearing)} is put at node ${node}.`);
+    places.addGiven(origin.file);
   });
 }
 
-function springOf(table: BearingTable, rows: Row[]): Omit<SpringPart, 'node'> {
-  const coefficients = table.has('speed') || rows.length !== 1 ? overSpeed(table, rows) : constants(table, rows[0]);
-  const kind = /seal/i.test(table.text(rows[0], 'kind')) ? 'seal' : 'bearing';
-  return { origin: originOf(table, rows[0]), tag: table.text(rows[0], 'name') || undefined, kind, coefficients };
+function checkNodes(bearings: Bearing[], nodes: number[]): void {
+  const [{ table }] = bearings;
+  if (nodes.length === 0) {
+    throw errorAt(originOf(table), 'this is a bearing\'s table: say at which nodes it goes, or give it a column "node".');
+  }
+  if (bearings.length > 1 && bearings.length !== nodes.length) {
+    const labels = bearings.slice(0, 20).map(labelOf).join(', ');
+    throw errorAt({ file: table.sheet.file }, `it holds ${bearings.length} bearings, ${labels}: give one node for each, in that order.`);
+  }
+}
+
+function labelOf({ name, titles, table, origin }: Bearing): string {
+  const label = name || (titles.find(kindIn) ?? table.sheet.name ?? titles[0]);
+  return label ? quote(label) : `the one in ${origin.place}`;
+}
+
+function springOf({ table, origin, name, type, titles, place, coefficients }: Bearing, notes: Notes): Omit<SpringPart, 'node'> {
+  const heading = (['name', 'kind'] as const).filter(key => table.has(key)).map(key => table.heading(key)).find(kindIn)?.slice(1, -1);
+  const clues = { type, heading, name, title: titles.find(kindIn), sheet: table.sheet.name, file: baseName(table.sheet.file) };
+  const kind = kindOf(clues, origin, notes);
+  const title = !place && clues.title && clues.title.length <= 30 ? clues.title : undefined;
+  return { origin, tag: name || title, kind, coefficients };
+}
+
+function withCoefficients(bearing: BearingRows): Bearing {
+  const { table, rows } = bearing, origin = originOf(table, rows[0]);
+  if (table.has('speed')) {
+    const { speeds, values } = coefficientsOf(table, rows);
+    return { ...bearing, origin, speeds, coefficients: overSpeed(speeds, values) };
+  }
+  const values = COEFFICIENT_NAMES.map(name => [name, table.optional(rows[0], name)]).filter(([, value]) => value !== undefined);
+  return { ...bearing, origin, coefficients: { values: Object.fromEntries(values) } };
 }
 
 /** ROSS reads such a sheet by a spline that runs on past its ends. */
-function overSpeed(table: BearingTable, rows: Row[]): Coefficients {
-  const { speeds, values } = coefficientsOf(table, rows);
+function overSpeed(speeds: number[], values: Coefficients['values']): Coefficients {
   return { values, table: speeds.length > 1 ? { speeds, interpolation: 'spline', extrapolation: 'extend' } : undefined };
 }
 
-function constants(table: BearingTable, row: Row): Coefficients {
-  return { values: Object.fromEntries(COEFFICIENT_NAMES.map(name => [name, table.optional(row, name)])) };
+/** Blocks that nothing tells apart are one bearing, if they hold different coefficients or if one's speeds go on from the other's. */
+function joined(blocks: Bearing[], notes: Notes): Bearing[] {
+  const bearings: Bearing[] = [], latest = new Map<string, Bearing>();
+  const subject = (text = ''): string => text.toLowerCase().replace(BLOCK_WORDS, '').replace(/[^\p{L}\d]+/gu, '');
+  const titleOf = ({ titles }: Bearing): string => subject(titles.find(kindIn) ?? titles.at(0));
+  for (const block of blocks) {
+    const sheet = block.place ? '' : subject(block.table.sheet.name), title = block.place ? '' : titleOf(block);
+    const key = JSON.stringify([block.place, block.name, sheet]), earlier = latest.get(key);
+    const alike = earlier && earlier.table !== block.table && (title === '' || titleOf(earlier) === title)
+      && (block.type === '' || block.type === earlier.type);
+    const whole = alike ? (moreColumns(earlier, block) ?? moreSpeeds(earlier, block)) : undefined;
+    if (earlier && whole) {
+      Object.assign(earlier, whole);
+      notes.add(block.origin, `this block is read as a part of the bearing or seal in ${earlier.origin.place}.`);
+    } else {
+      bearings.push(block);
+      latest.set(key, block);
+    }
+  }
+  return bearings;
+}
+
+function moreColumns(a: Bearing, b: Bearing): Partial<Bearing> | undefined {
+  if (Object.keys(b.coefficients.values).some(name => name in a.coefficients.values)) return undefined;
+  if (String(a.speeds) === String(b.speeds)) {
+    return { coefficients: { ...a.coefficients, values: { ...a.coefficients.values, ...b.coefficients.values } } };
+  }
+  if (b.place) return undefined;
+  throw errorAt(b.origin, `this block may be a part of the bearing in ${a.origin.place}, or a bearing of its own. Give the two the same `
+    + 'speeds if they are one, and different titles if not.');
+}
+
+function moreSpeeds(a: Bearing, b: Bearing): Partial<Bearing> | undefined {
+  const names = COEFFICIENT_NAMES.filter(name => name in a.coefficients.values);
+  if (!a.speeds || !b.speeds || String(names) !== String(Object.keys(b.coefficients.values))) return undefined;
+  const [low, high] = a.speeds[0] < b.speeds[0] ? [a, b] : [b, a];
+  if (low.speeds!.at(-1)! >= high.speeds![0]) return undefined;
+  const speeds = [...low.speeds!, ...high.speeds!];
+  const values = Object.fromEntries(names.map(name => [name, [low, high].flatMap(({ coefficients }) => coefficients.values[name]!)]));
+  return { speeds, coefficients: overSpeed(speeds, values) };
 }

@@ -6,6 +6,17 @@ import type { Field } from '../../files/header';
 import { placeIn, type Row } from '../../files/sheet';
 import type { Table } from '../../files/table';
 import type { Notes, Origin } from '../notes';
+import type { Parts } from '../parts';
+import type { Places } from './places';
+
+/** What the tables of one import are read into. */
+export interface Gathering {
+  parts: Parts;
+  notes: Notes;
+  places: Places;
+  /** Those of the files' material tables, by their name in lower case. */
+  materials: Map<string, { material: Material; origin: Origin; used?: boolean }>;
+}
 
 export function originOf<Key extends string>(table: Table<Key>, row?: Row): Origin {
   return { file: table.sheet.file, place: placeIn(table.sheet, row?.number) };
@@ -20,13 +31,13 @@ export function wholeNumber<Key extends string>(table: Table<Key>, row: Row, key
 export const NAME_FIELD: Field = { names: ['name', 'tag', 'label', 'description'], text: true };
 
 export const NODE_FIELDS = {
-  node: { names: ['node', 'nodeno', 'nodenumber'] },
-  station: { names: ['station', 'stn', 'stationno', 'stationnumber'] },
+  node: { names: ['node', 'nodeno', 'nodenumber', 'nodeid'] },
+  station: { names: ['station', 'stn', 'sta', 'stnno', 'stationno', 'stationnumber'] },
 } satisfies Record<string, Field>;
 
-/** Nodes count from 0, and stations from 1. */
-export function nodeOf<Key extends string>(table: Table<Key | keyof typeof NODE_FIELDS>, row: Row): number {
-  return table.has('node') ? wholeNumber(table, row, 'node', 0) : wholeNumber(table, row, 'station', 1) - 1;
+/** Empty, or a ditto mark. */
+export function isBlank<Key extends string>(table: Table<Key>, row: Row, key: Key): boolean {
+  return /^(|["”〃]|''|ditto)$/i.test(table.text(row, key));
 }
 
 export const MATERIAL_FIELDS = {
@@ -37,18 +48,18 @@ export const MATERIAL_FIELDS = {
   poisson: { names: ['poisson', 'poissonsratio', 'nu', 'ν'] },
 } satisfies Record<string, Field>;
 
-/** Materials by their name in lower case. */
-export type MaterialList = Map<string, Material>;
-
 /** From the row's own figures, or else by its name: from the files' material tables, then from the built-in ones. */
 export function materialOf<Key extends string>(
   table: Table<Key | keyof typeof MATERIAL_FIELDS>,
   row: Row,
-  known: MaterialList,
-  notes: Notes,
+  { materials, notes }: Gathering,
 ): Material {
-  const name = table.text(row, 'material');
-  if ((['density', 'E', 'G'] as const).some(key => table.text(row, key) !== '')) {
+  const name = table.text(row, 'material'), filled = (key: keyof typeof MATERIAL_FIELDS): boolean => table.text(row, key) !== '';
+  const own = (['density', 'E', 'G'] as const).some(filled);
+  if (filled('poisson') && (filled('G') || !own)) {
+    notes.add(originOf(table, row), `${table.heading('poisson')} is not read: ${own ? 'it follows from E and G' : 'the row has no E'}.`);
+  }
+  if (own) {
     const E = table.number(row, 'E');
     const G =
       table.text(row, 'poisson') === '' || table.text(row, 'G') !== ''
@@ -60,7 +71,9 @@ export function materialOf<Key extends string>(
     notes.add(originOf(table), 'the table names no material, so steel is written.');
     return BUILT_IN_MATERIALS.get('steel')!;
   }
-  const material = known.get(name.toLowerCase()) ?? BUILT_IN_MATERIALS.get(name.toLowerCase().replace(/[ -]/g, '_'));
+  const listed = materials.get(name.toLowerCase());
+  if (listed) listed.used = true;
+  const material = listed?.material ?? BUILT_IN_MATERIALS.get(name.toLowerCase().replace(/[ -]/g, '_'));
   if (material) return material;
   const fault = name === '' ? 'the row has no material' : `the material ${quote(name)} is not known`;
   throw table.error(row, `${fault}. Give its density, E and G in columns, or name one of ${[...BUILT_IN_MATERIALS.keys()].join(', ')}.`);

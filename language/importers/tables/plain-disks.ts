@@ -2,23 +2,29 @@ import type { Field } from '../../files/header';
 import type { Row } from '../../files/sheet';
 import type { Table, TableForm } from '../../files/table';
 import type { Notes } from '../notes';
-import type { DiskBody, DiskPart, Parts } from '../parts';
-import { MATERIAL_FIELDS, materialOf, NAME_FIELD, NODE_FIELDS, nodeOf, originOf, type MaterialList } from './cells';
+import type { DiskBody } from '../parts';
+import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, type Gathering } from './cells';
+import { PLACE_FIELDS, PLACE_KEYS, requiredPlace } from './places';
 import { SECTION_FIELDS } from './plain-shaft';
+import type { WeighedTable } from './weights';
 
 const COMMON = {
-  ...NODE_FIELDS,
-  name: { ...NAME_FIELD, names: [...NAME_FIELD.names, 'disk', 'disc'] },
-  position: { names: ['position', 'z', 'location', 'axialposition', 'at'], quantity: 'length' },
+  ...PLACE_FIELDS,
+  name: { ...NAME_FIELD, names: [...NAME_FIELD.names, 'disk', 'disc', 'component', 'part'] },
 } satisfies Record<string, Field>;
 
+function inertia(symbols: string[], axes: string[]): Field {
+  const nouns = ['inertia', 'momentofinertia', 'moment', 'moi', 'wr2', 'wk2'];
+  const phrases = axes.flatMap(axis => [axis, ...nouns.flatMap(noun => [axis + noun, noun + axis])]);
+  return { names: [...symbols, ...phrases], quantity: 'moment of inertia' };
+}
+
 const INERTIAS = {
-  mass: { names: ['mass', 'm', 'addedmass', 'weight'], quantity: 'mass' },
-  Ip: { names: ['ip', 'jp', 'polarinertia', 'polarmomentofinertia'], quantity: 'moment of inertia' },
-  It: {
-    names: ['it', 'id', 'jt', 'jd', 'transverseinertia', 'diametralinertia', 'diametralmomentofinertia'],
-    quantity: 'moment of inertia',
-  },
+  mass: { names: ['mass', 'm', 'addedmass', 'diskmass', 'weight', 'w', 'wt', 'addedweight', 'diskweight'], quantity: 'mass' },
+  Ip: inertia(['ip', 'jp', 'wr2p', 'wk2p'], ['polar']),
+  It: inertia(['it', 'id', 'jt', 'jd', 'wr2t', 'wk2t'], ['transverse', 'trans', 'diametral']),
+  WR2: { names: ['wr2', 'wk2'], quantity: 'moment of inertia' },
+  GD2: { names: ['gd2'], quantity: 'moment of inertia' },
 } satisfies Record<string, Field>;
 
 const DIMENSIONS = {
@@ -29,11 +35,15 @@ const DIMENSIONS = {
 } satisfies Record<string, Field>;
 
 type Common = keyof typeof COMMON;
+type InertiaKey = Common | keyof typeof INERTIAS;
+
+/** The columns that give the polar inertia, each with its factor: GD² is of the diameter of gyration. */
+const POLAR = { Ip: 1, WR2: 1, GD2: 1 / 4 } as const;
 
 /** "Id" is an inertia in the one form and a diameter in the other. */
-export const DISK_FORM: TableForm<Common | keyof typeof INERTIAS> = {
+export const DISK_FORM: TableForm<InertiaKey> = {
   fields: { ...COMMON, ...INERTIAS },
-  recognise: has => has('mass') && (['node', 'station', 'position', 'Ip'] as const).some(has),
+  recognise: has => has('mass') && ([...PLACE_KEYS, 'Ip', 'WR2'] as const).some(has),
 };
 
 export const DISK_DIMENSIONS_FORM: TableForm<Common | keyof typeof DIMENSIONS> = {
@@ -41,38 +51,39 @@ export const DISK_DIMENSIONS_FORM: TableForm<Common | keyof typeof DIMENSIONS> =
   recognise: has => has('od') && has('width'),
 };
 
-export function readDiskTable(table: Table<Common | keyof typeof INERTIAS>, parts: Parts): void {
-  addDisks(table, parts, row => ({
-    mass: table.number(row, 'mass'),
-    Ip: table.optional(row, 'Ip') ?? 0,
-    It: table.optional(row, 'It') ?? 0,
-  }));
+export function readDiskTable(weighed: WeighedTable<InertiaKey>, gathering: Gathering): void {
+  const { table } = weighed, { notes } = gathering, polar = polarColumn(table, notes);
+  addDisks(table, gathering, row => {
+    const Ip = weighed.optional(row, polar), It = weighed.optional(row, 'It');
+    if (Ip && It === undefined) notes.add(originOf(table, row), 'the disk has a polar inertia but no transverse one, so It is 0.');
+    if (It && Ip === undefined) notes.add(originOf(table, row), 'the disk has a transverse inertia but no polar one, so Ip is 0.');
+    return { mass: weighed.number(row, 'mass'), Ip: POLAR[polar] * (Ip ?? 0), It: It ?? 0 };
+  });
 }
 
-export function readDiskDimensions(
-  table: Table<Common | keyof typeof DIMENSIONS>,
-  materials: MaterialList,
-  parts: Parts,
-  notes: Notes,
-): void {
-  addDisks(table, parts, row => ({
+function polarColumn(table: Table<InertiaKey>, notes: Notes): keyof typeof POLAR {
+  const [polar = 'Ip', ...others] = (Object.keys(POLAR) as (keyof typeof POLAR)[]).filter(key => table.has(key));
+  const origin = originOf(table, table.header);
+  for (const key of others) notes.add(origin, `the column ${table.heading(key)} is not read: ${table.heading(polar)} gives Ip.`);
+  if (polar !== 'Ip') notes.add(origin, `${table.heading(polar)} is read as ${polar === 'GD2' ? 'four times ' : ''}the polar inertia.`);
+  return polar;
+}
+
+export function readDiskDimensions(table: Table<Common | keyof typeof DIMENSIONS>, gathering: Gathering): void {
+  addDisks(table, gathering, row => ({
     od: table.number(row, 'od'),
     id: table.optional(row, 'id'),
     width: table.number(row, 'width'),
-    material: materialOf(table, row, materials, notes),
+    material: materialOf(table, row, gathering),
   }));
 }
 
-function addDisks<Key extends string>(table: Table<Key | Common>, parts: Parts, bodyOf: (row: Row) => DiskBody): void {
-  const byNode = table.has('node') || table.has('station');
-  if (table.rows.length > 0 && !byNode && !table.has('position')) {
-    throw table.error(
-      table.header,
-      'no column says where the disks are. Name one "node" (counted from 0), "station" (from 1) or "position", with its unit.',
-    );
+function addDisks<Key extends string>(table: Table<Key | Common>, { parts, places }: Gathering, bodyOf: (row: Row) => DiskBody): void {
+  if (!PLACE_KEYS.some(key => table.has(key))) {
+    throw table.error(table.header, 'no column says where the disks are. Name one "node", "station" or "position", with its unit.');
   }
-  const place = (row: Row): DiskPart['at'] => (byNode ? { node: nodeOf(table, row) } : { z: table.number(row, 'position') });
   for (const row of table.rows) {
-    parts.disks.push({ origin: originOf(table, row), tag: table.text(row, 'name') || undefined, at: place(row), body: bodyOf(row) });
+    const disk = { origin: originOf(table, row), tag: table.text(row, 'name') || undefined, body: bodyOf(row) };
+    places.add(disk.origin, requiredPlace(table, row), at => parts.disks.push({ ...disk, at }));
   }
 }

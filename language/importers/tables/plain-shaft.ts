@@ -7,7 +7,8 @@ import { groupBy } from '../group-by';
 import { errorAt, type Notes } from '../notes';
 import { PLAIN_SETTINGS, type ElementPart, type Parts } from '../parts';
 import { rossShear } from '../ross/elements';
-import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, wholeNumber, type MaterialList } from './cells';
+import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, wholeNumber, type Gathering } from './cells';
+import { PLACE_FIELDS } from './places';
 
 const OUTER = ['od', 'outerdiameter', 'outsidediameter', 'outerdia', 'diameter', 'dia', 'do', 'd'];
 const INNER = ['id', 'innerdiameter', 'insidediameter', 'innerdia', 'bore', 'di'];
@@ -26,11 +27,23 @@ export const SECTION_FIELDS = {
   axialForce: { names: ['axialforce', 'axial'], quantity: 'force' },
 } satisfies Record<string, Field>;
 
+function leftEnd({ names }: Field): Field {
+  return { names: [...names, ...['left', 'from', 'start'].flatMap(side => [side + names[0], names[0] + side])] };
+}
+
+/** The columns that may number the rows. The first that is there gives the order. */
+const COUNTS = ['node', 'station', 'element'] as const;
+/** How far printed positions may be from the sums of printed lengths, as a share of the shaft's length. */
+const POSITION_ROUNDING = 1e-3;
+
 const FIELDS = {
   ...SECTION_FIELDS,
   ...MATERIAL_FIELDS,
   name: NAME_FIELD,
-  element: { names: ['element', 'elem', 'elemnum', 'elementno', 'elementnumber', 'n', 'node', 'station'] },
+  position: PLACE_FIELDS.position,
+  node: leftEnd(PLACE_FIELDS.node),
+  station: leftEnd(PLACE_FIELDS.station),
+  element: { names: ['element', 'elem', 'elemnum', 'elementno', 'elementnumber', 'n'] },
   torque: { names: ['torque'], quantity: 'torque' },
   shearEffects: { names: ['sheareffects'], text: true },
   shearMethod: { names: ['shearmethodcalc', 'shearmethod'], text: true },
@@ -42,18 +55,26 @@ type Key = keyof typeof FIELDS;
 
 export const SHAFT_FORM: TableForm<Key> = { fields: FIELDS, recognise: has => has('length') && has('od') };
 
-/** One element a row, from left to right. Rows with the same element number are layers. */
-export function readShaftTable(table: Table<Key>, materials: MaterialList, parts: Parts, notes: Notes): void {
-  const numbers = table.rows.map((row, i) => (table.has('element') ? wholeNumber(table, row, 'element', 0) : i));
-  const present = new Set(numbers);
-  const first = Math.min(...present);
+/** One element a row, from left to right. Rows with the same number are layers. A node or station is that at the row's left end. */
+export function readShaftTable(table: Table<Key>, gathering: Gathering): void {
+  const { parts, notes, places } = gathering;
+  const columns = COUNTS.filter(key => table.has(key)), rows = withoutEndRow(table, notes);
+  const counts = columns.map(key => rows.map(row => wholeNumber(table, row, key, 0)));
+  const firsts = counts.map(count => count.reduce((a, b) => Math.min(a, b)));
+  const numbers = counts[0] ?? rows.map((_, i) => i), first = firsts[0] ?? 0, present = new Set(numbers);
+  // A count that does not keep step with the first, such as one that numbers each layer, says nothing of the nodes.
+  const inStep = counts.map((count, c) => count.every((number, i) => number - firsts[c] === numbers[i] - first));
+  for (const key of columns.filter((_, c) => !inStep[c])) {
+    notes.add(originOf(table, table.header), `the column ${table.heading(key)} is not read: ${table.heading(columns[0])} gives the order.`);
+  }
   parts.setElements(
-    table.rows.map((row, i) => {
+    rows.map((row, i) => {
       if (numbers[i] > first && !present.has(numbers[i] - 1)) {
-        throw table.error(row, `there is an element ${numbers[i]}, but none numbered ${numbers[i] - 1}.`);
+        const article = columns[0] === 'element' ? 'an' : 'a';
+        throw table.error(row, `there is ${article} ${columns[0]} ${numbers[i]}, but none numbered ${numbers[i] - 1}.`);
       }
       const origin = originOf(table, row);
-      const layer = { ...diametersOf(table, row), material: materialOf(table, row, materials, notes) };
+      const layer = { ...diametersOf(table, row), material: materialOf(table, row, gathering) };
       return {
         ...PLAIN_SETTINGS,
         ...layer,
@@ -71,6 +92,32 @@ export function readShaftTable(table: Table<Key>, materials: MaterialList, parts
   );
   checkLayers(parts.elements);
   takeSystem(table, parts);
+  places.shaft = {
+    first: Object.fromEntries(columns.flatMap((key, c) => (inStep[c] ? [[key, firsts[c]]] : []))),
+    starts: table.has('position') ? startsOf(table, rows, parts.elements, notes) : [0],
+  };
+}
+
+/** A list of stations has one more row than the shaft has elements. */
+function withoutEndRow(table: Table<Key>, notes: Notes): Row[] {
+  const last = table.rows.at(-1)!;
+  if (table.rows.length < 2 || !(table.has('node') || table.has('station')) || table.optional(last, 'length')) return table.rows;
+  notes.add(originOf(table, last), 'the last row has no length, so it only marks the shaft\'s end. Its other cells are not read.');
+  return table.rows.slice(0, -1);
+}
+
+/** Where the shaft begins if the column of positions gives the elements' left ends, and if their right ends. Only those that fit. */
+function startsOf(table: Table<Key>, rows: Row[], elements: ElementPart[], notes: Notes): number[] {
+  const lengths = new Map(elements.map(({ node, length }) => [node, length])), z = [0];
+  for (let node = 0; lengths.has(node); node++) z.push(z[node] + lengths.get(node)!);
+  const tolerance = POSITION_ROUNDING * z.at(-1)!;
+  const starts = [0, 1].flatMap(side => {
+    const all = rows.flatMap((row, i) => (table.text(row, 'position') ? table.number(row, 'position') - z[elements[i].node + side] : []));
+    return all.every(start => Math.abs(start - all[0]) <= tolerance) ? [Math.abs(all[0]) <= tolerance ? 0 : all[0]] : [];
+  });
+  const fit = starts.length > 0 ? '' : ', and it does not fit them';
+  notes.add(originOf(table, table.header), `the elements have their lengths, not those of the column ${table.heading('position')}${fit}.`);
+  return starts;
 }
 
 /** Layers that overlap show that the column of numbers means something else, such as a count of elements. */

@@ -1,11 +1,14 @@
+import { quote } from '../../files/file-error';
 import { placeIn, sheetError, type Sheet } from '../../files/sheet';
-import { findTable, isHeader, type Table, type TableForm } from '../../files/table';
-import type { Notes } from '../notes';
-import type { Parts } from '../parts';
-import { BEARING_FORM, isPlaced, readBearingSheets, readPlacedBearings } from './bearing-sheets';
-import { MATERIAL_FIELDS, materialOf, NAME_FIELD, type MaterialList } from './cells';
+import { findTable, type Table, type TableForm } from '../../files/table';
+import { errorAt } from '../notes';
+import { BEARING_FORM } from './bearing-rows';
+import { isPlaced, readBearings } from './bearing-sheets';
+import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, type Gathering } from './cells';
 import { DISK_DIMENSIONS_FORM, DISK_FORM, readDiskDimensions, readDiskTable } from './plain-disks';
 import { readShaftTable, SHAFT_FORM } from './plain-shaft';
+import { sections, type Section } from './sections';
+import { WeighedTable } from './weights';
 import { isXltrc, readXltrc } from './xltrc';
 
 const MATERIAL_FORM: TableForm<keyof typeof MATERIAL_FIELDS> = {
@@ -16,19 +19,13 @@ const MATERIAL_FORM: TableForm<keyof typeof MATERIAL_FIELDS> = {
 /** A header that fits several is of the first. */
 const FORMS: TableForm<string>[] = [BEARING_FORM, SHAFT_FORM, DISK_FORM, DISK_DIMENSIONS_FORM, MATERIAL_FORM] as TableForm<string>[];
 
-/** One table's rows, from its header on. */
-interface Section {
-  form: TableForm<string>;
-  sheet: Sheet;
-}
-
 /** The plain tables of one file. A sheet may hold several, one under the other. */
 export class PlainTables {
   private readonly sections: Section[];
   private readonly opened: Table<string>[] = [];
 
   constructor(private readonly sheets: Sheet[]) {
-    this.sections = sheets.filter(sheet => !isXltrc(sheet)).flatMap(sheet => sections(sheet));
+    this.sections = sheets.filter(sheet => !isXltrc(sheet)).flatMap(sheet => sections(sheet, FORMS, FORMS[0]));
   }
 
   needsNodes(): boolean {
@@ -36,26 +33,36 @@ export class PlainTables {
   }
 
   /** Comes first, as a shaft in one file may use a material from another. */
-  readMaterials(materials: MaterialList, notes: Notes): void {
+  readMaterials(gathering: Gathering): void {
     for (const table of this.open(MATERIAL_FORM)) {
-      for (const row of table.rows) materials.set(table.text(row, 'material').toLowerCase(), materialOf(table, row, materials, notes));
+      for (const row of table.rows) {
+        const material = materialOf(table, row, gathering), origin = originOf(table, row);
+        const key = material.name.toLowerCase(), earlier = gathering.materials.get(key);
+        if (earlier && (['density', 'E', 'G'] as const).some(figure => earlier.material[figure] !== material[figure])) {
+          const { file, place } = earlier.origin;
+          throw errorAt(origin, `the material ${quote(material.name)} has other figures in ${file}, ${place}. Keep one.`);
+        }
+        gathering.materials.set(key, { material, origin });
+      }
     }
   }
 
-  read(nodes: number[], materials: MaterialList, parts: Parts, notes: Notes): void {
+  read(nodes: number[], gathering: Gathering): void {
+    const { parts, notes } = gathering;
     const used = new Set(this.sections.map(({ sheet }) => sheet.name));
     for (const sheet of this.sheets.filter(isXltrc)) {
       readXltrc(sheet, parts, notes);
       used.add(sheet.name);
     }
     if (used.size === 0) throw this.nothingFound();
-    for (const table of this.open(SHAFT_FORM)) readShaftTable(table, materials, parts, notes);
-    for (const table of this.open(DISK_FORM)) readDiskTable(table, parts);
-    for (const table of this.open(DISK_DIMENSIONS_FORM)) readDiskDimensions(table, materials, parts, notes);
-    const bearings = this.open(BEARING_FORM),
-      unplaced = bearings.filter(table => !isPlaced(table));
-    for (const table of bearings.filter(isPlaced)) readPlacedBearings(table, parts);
-    if (unplaced.length > 0) readBearingSheets(unplaced, nodes, parts, notes);
+    for (const table of this.open(SHAFT_FORM)) readShaftTable(table, gathering);
+    for (const { sheet, header } of this.sections.filter(({ form }) => form === DISK_FORM)) {
+      const weighed = new WeighedTable(sheet, header, DISK_FORM);
+      this.admit(weighed.table);
+      readDiskTable(weighed, gathering);
+    }
+    for (const table of this.open(DISK_DIMENSIONS_FORM)) readDiskDimensions(table, gathering);
+    readBearings(this.open(BEARING_FORM), nodes, gathering);
     for (const warning of this.opened.flatMap(table => table.warnings)) notes.add(warning, warning.reason);
     // XLTRC does its sums on sheets whose names end in "wks".
     for (const sheet of this.sheets.filter(({ name, rows }) => rows.length > 0 && !used.has(name) && !name?.endsWith(' wks'))) {
@@ -64,11 +71,13 @@ export class PlainTables {
   }
 
   private open<Key extends string>(form: TableForm<Key>): Table<Key>[] {
-    const tables = this.sections.filter(section => section.form === form).map(({ sheet }) => findTable(sheet, form)!);
-    const empty = tables.find(table => table.rows.length === 0);
-    if (empty) throw empty.error(empty.header, 'there are no numbers under the header.');
-    for (const table of tables) this.opened.push(table as Table<string>);
-    return tables;
+    return this.sections.filter(section => section.form === form).map(({ sheet }) => this.admit(findTable(sheet, form)!));
+  }
+
+  private admit<Key extends string>(table: Table<Key>): Table<Key> {
+    if (table.rows.length === 0) throw table.error(table.header, 'there are no numbers under the header.');
+    this.opened.push(table as Table<string>);
+    return table;
   }
 
   private nothingFound(): Error {
@@ -81,16 +90,4 @@ export class PlainTables {
         'disks "node" and "mass"; a bearing "speed" and "kxx".',
     );
   }
-}
-
-/** A header that only repeats the one above does not begin a table. */
-function sections(sheet: Sheet, strict = true): Section[] {
-  const found: Section[] = [];
-  for (const row of sheet.rows) {
-    const form = FORMS.find(each => isHeader(row, each, strict)),
-      current = found.at(-1);
-    if (form && row.cells.join() !== current?.sheet.rows[0].cells.join()) found.push({ form, sheet: { ...sheet, rows: [row] } });
-    else current?.sheet.rows.push(row);
-  }
-  return found.length > 0 || !strict ? found : sections(sheet, false);
 }
