@@ -182,7 +182,7 @@ analysis modal at_rest {}
         lost,
       );
     }
-    assert.equal(notes.length, 5);
+    assert.equal(notes.length, 4);
   });
 
   it('keeps hostile tags as text', () => {
