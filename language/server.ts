@@ -4,7 +4,8 @@ import {
   type LangiumServices, type LangiumSharedServices, type PartialLangiumServices, type PartialLangiumSharedServices,
 } from 'langium/lsp';
 import { NodeFileSystem } from 'langium/node';
-import type { Connection, InitializeParams, InitializeResult } from 'vscode-languageserver';
+import type { Connection, InitializeParams, InitializeResult, WorkspaceEdit } from 'vscode-languageserver';
+import { APPLY_FIX, Client } from './editor/client';
 import { providers } from './editor/providers';
 import { UpdateHandler } from './editor/updates';
 import { Workspace } from './editor/workspace';
@@ -19,11 +20,20 @@ class LazyWorkspaceManager extends DefaultWorkspaceManager {
 }
 
 class RotorLanguageServer extends DefaultLanguageServer {
+  constructor(services: LangiumSharedServices, private readonly workspace: Workspace, private readonly client: Client) {
+    super(services);
+  }
+
+  /** The server has no settings. Langium's provider of them is left out, as it registers itself with clients that allow no registering. */
+  protected override fireInitializeOnDefaultServices(params: InitializeParams): void {
+    for (const part of [this.services.workspace.WorkspaceManager, this.workspace, this.client]) part.initialize(params);
+  }
+
   protected override buildInitializeResult(params: InitializeParams): InitializeResult {
     const { capabilities } = super.buildInitializeResult(params);
     return {
       serverInfo: { name: 'rotor' },
-      capabilities: { ...capabilities, documentRangeFormattingProvider: false, workspaceSymbolProvider: false },
+      capabilities: { ...this.client.offer(capabilities), documentRangeFormattingProvider: false, workspaceSymbolProvider: false },
     };
   }
 }
@@ -39,18 +49,32 @@ const WITHOUT_LINKING: Module<LangiumServices, PartialLangiumServices> = {
   workspace: { ReferenceDescriptionProvider: () => ({ createDescriptions: async () => [] }) },
 };
 
+/** Langium respells each URI that it receives, and would publish diagnostics under its own spelling. */
+function keepSpellings(connection: Connection, workspace: Workspace): void {
+  const { onDidOpenTextDocument, sendDiagnostics } = connection;
+  connection.onDidOpenTextDocument = handler => onDidOpenTextDocument(params => {
+    workspace.noteSpelling(params.textDocument.uri);
+    return handler(params);
+  });
+  connection.sendDiagnostics = params => sendDiagnostics({ ...params, uri: workspace.asClientSpells(params.uri) });
+}
+
 export function startServer(connection: Connection): void {
+  const workspace = new Workspace(), client = new Client();
   const sharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
     workspace: { WorkspaceManager: services => new LazyWorkspaceManager(services) },
     lsp: {
-      LanguageServer: services => new RotorLanguageServer(services),
-      DocumentUpdateHandler: services => new UpdateHandler(services, workspace),
+      LanguageServer: services => new RotorLanguageServer(services, workspace, client),
+      DocumentUpdateHandler: services => new UpdateHandler(services, workspace, client),
     },
   };
+  keepSpellings(connection, workspace);
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_FIX && edit) await connection.workspace.applyEdit(edit as WorkspaceEdit);
+  });
   const shared = inject(createDefaultSharedModule({ connection, ...NodeFileSystem }), RotorGeneratedSharedModule, sharedModule);
-  const workspace: Workspace = new Workspace(shared);
   shared.ServiceRegistry.register(
-    inject(createDefaultModule({ shared }), RotorGeneratedModule, RotorSyntaxModule, WITHOUT_LINKING, providers(workspace)),
+    inject(createDefaultModule({ shared }), RotorGeneratedModule, RotorSyntaxModule, WITHOUT_LINKING, providers(workspace, client)),
   );
   startLanguageServer(shared);
 }

@@ -9,6 +9,7 @@ import { pathFrom } from '../program/sources';
 import { spanOf, type Stretch } from '../syntax/source-file';
 import { blocksIn, propertiesIn } from '../syntax/tree';
 import { cursorAt, type Cursor } from './cursor';
+import { SUGGEST_COMMAND } from './host-contract';
 import { enclosingBlock, nodeAt, rangeOf, readingOf } from './places';
 import { analysisSnippet, blockSnippet, valueSnippet } from './snippets';
 import { keyword, lets, valueProposals, type Proposal } from './value-completion';
@@ -16,7 +17,7 @@ import { keyword, lets, valueProposals, type Proposal } from './value-completion
 /** The names in a folder, those of folders ending in `/`. */
 export type ListFolder = (path: string) => string[];
 
-const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
+const SUGGEST_AGAIN = { title: 'Suggest', command: SUGGEST_COMMAND };
 
 const FILE_NAMES = new Map([['import', /\.rotor$|\/$/i], ['coefficients', /\.(csv|tsv|txt|xlsx?)$|\/$/i]]);
 
@@ -98,7 +99,9 @@ function fileNames(
 ): { word: Stretch; proposals: Proposal[] } {
   const file = checked.sources.main, typed = file.text.slice(text!.start + 1, offset), folder = typed.slice(0, typed.search(/[^/\\]*$/));
   const wanted = FILE_NAMES.get(entry[0]?.text), found = wanted ? listFolder(pathFrom(file, folder || '.')) : [];
-  const names = found.filter(name => wanted!.test(name) && !name.startsWith('.') && pathFrom(file, folder + name) !== file.path);
+  const isOwn = (name: string): boolean =>
+    /\.rotor$/i.test(name) && checked.sources.identify(pathFrom(file, folder + name)) === checked.sources.identify(file.path);
+  const names = found.filter(name => wanted!.test(name) && !name.startsWith('.') && !isOwn(name));
   const word = { start: text!.start + 1 + folder.length, end: offset + file.text.slice(offset, text!.end).search(/["/\\]|$/) };
   return {
     word, proposals: names.map(label => ({ label, kind: label.endsWith('/') ? CompletionItemKind.Folder : CompletionItemKind.File })),

@@ -3,12 +3,13 @@ import type { LangiumDocument, Module } from 'langium';
 import type { LangiumServices, PartialLangiumServices } from 'langium/lsp';
 import {
   DocumentHighlightKind, LSPErrorCodes, Range, ResponseError,
-  type DocumentHighlight, type Location, type LocationLink, type SemanticTokens, type TextDocumentPositionParams, type TextEdit,
-  type WorkspaceEdit,
+  type Diagnostic, type DocumentHighlight, type DocumentSymbol, type Location, type LocationLink, type SemanticTokens,
+  type TextDocumentPositionParams, type TextEdit, type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Checked } from '../check';
 import { print } from '../formatting/print';
 import type { Span } from '../syntax/source-file';
+import type { Client } from './client';
 import { completionsAt } from './completion';
 import { diagnosticsOf } from './diagnostics';
 import { foldingRanges } from './folding';
@@ -28,12 +29,13 @@ function formatting({ sources: { main: file } }: Checked): TextEdit[] {
   return newText === file.text ? [] : [{ range: rangeOf({ file, start: 0, end: file.text.length }), newText }];
 }
 
-function definition(checked: Checked, offset: number, { uriOf }: Workspace): LocationLink[] {
+/** An editor reads the target to show a preview of it, so a file that may not be read is no target. */
+function definition(checked: Checked, offset: number, workspace: Workspace): LocationLink[] {
   const found = definitionAt(checked, offset);
-  if (!found) return [];
+  if (!found || (typeof found.target === 'string' && !workspace.disk.allows(found.target))) return [];
   const { origin, target } = found;
   const [path, range] = typeof target === 'string' ? [target, Range.create(0, 0, 0, 0)] : [target.file.path, rangeOf(target)];
-  return [{ originSelectionRange: rangeOf(origin), targetUri: uriOf(path), targetRange: range, targetSelectionRange: range }];
+  return [{ originSelectionRange: rangeOf(origin), targetUri: workspace.uriOf(path, checked), targetRange: range, targetSelectionRange: range }];
 }
 
 function highlights(checked: Checked, offset: number): DocumentHighlight[] {
@@ -41,37 +43,43 @@ function highlights(checked: Checked, offset: number): DocumentHighlight[] {
     .map(({ span, declares }) => ({ range: rangeOf(span), kind: declares ? DocumentHighlightKind.Write : DocumentHighlightKind.Read }));
 }
 
-async function renaming(checked: Checked, offset: number, newText: string, workspace: Workspace): Promise<WorkspaceEdit> {
-  const spans = rename(checked, offset, newText, await workspace.relatives(checked), workspace), changes: Record<string, TextEdit[]> = {};
+function renaming(checked: Checked, offset: number, newText: string, workspace: Workspace): WorkspaceEdit {
+  const spans = rename(checked, offset, newText, workspace.relatives(checked), workspace), changes: Record<string, TextEdit[]> = {};
   if (typeof spans === 'string') throw new ResponseError(LSPErrorCodes.RequestFailed, spans);
-  for (const span of spans) (changes[workspace.uriOf(span.file.path)] ??= []).push({ range: rangeOf(span), newText });
+  const uris = new Map(spans.map(({ file }) => [checked.sources.identify(file.path), workspace.uriOf(file.path, checked)]));
+  for (const span of spans) (changes[uris.get(checked.sources.identify(span.file.path))!] ??= []).push({ range: rangeOf(span), newText });
   return { changes };
 }
 
-export function providers(workspace: Workspace): Module<LangiumServices, PartialLangiumServices> {
+export function providers(workspace: Workspace, client: Client): Module<LangiumServices, PartialLangiumServices> {
   const model = (document: LangiumDocument): Checked => workspace.modelOf(document);
   const at = (document: LangiumDocument, { position }: TextDocumentPositionParams): [Checked, number] =>
     [model(document), offsetAt(model(document).sources.main, position)];
-  const locationOf = (span: Span): Location => ({ uri: workspace.uriOf(span.file.path), range: rangeOf(span) });
+  const locationOf = (span: Span, checked: Checked): Location => ({ uri: workspace.uriOf(span.file.path, checked), range: rangeOf(span) });
+  const diagnostics = (checked: Checked): Diagnostic[] => client.diagnostics(diagnosticsOf(checked, path => workspace.uriOf(path, checked)));
   const colours = (document: LangiumDocument): SemanticTokens => semanticTokens(model(document));
   return {
-    validation: { DocumentValidator: () => ({ validateDocument: async document => diagnosticsOf(model(document), workspace.uriOf) }) },
+    validation: { DocumentValidator: () => ({ validateDocument: async document => diagnostics(model(document)) }) },
     lsp: {
-      HoverProvider: () => ({ getHoverContent: (document, params) => hoverAt(...at(document, params)) }),
+      HoverProvider: () => ({ getHoverContent: (document, params) => client.hover(hoverAt(...at(document, params))) }),
       CompletionProvider: () => ({
         completionOptions: { triggerCharacters: [' ', '.', '"', '/'] },
-        getCompletion: (document, params) => completionsAt(...at(document, params), workspace.listFolder, params.context?.triggerCharacter),
+        getCompletion: (document, params) =>
+          client.completions(completionsAt(...at(document, params), workspace.disk.listFolder, params.context?.triggerCharacter)),
       }),
       CodeActionProvider: () => ({
         getCodeActions: (document, { range, textDocument }) =>
-          quickFixes(model(document), stretchOf(model(document).sources.main, range), textDocument.uri),
+          client.fixes(quickFixes(model(document), stretchOf(model(document).sources.main, range), textDocument.uri)),
       }),
       InlayHintProvider: () =>
         ({ getInlayHints: (document, { range }) => inlayHints(model(document), stretchOf(model(document).sources.main, range)) }),
-      DefinitionProvider: () => ({ getDefinition: (document, params) => definition(...at(document, params), workspace) }),
+      // Langium's types know only the richer of the protocol's two forms, here and for symbols. It passes either on.
+      DefinitionProvider: () => ({
+        getDefinition: (document, params) => client.definitions(definition(...at(document, params), workspace)) as LocationLink[],
+      }),
       ReferencesProvider: () => ({
-        findReferences: async (document, params) => referencesAt(...at(document, params), await workspace.relatives(model(document)))
-          .filter(({ declares }) => !declares || params.context.includeDeclaration).map(({ span }) => locationOf(span)),
+        findReferences: (document, params) => referencesAt(...at(document, params), workspace.relatives(model(document)))
+          .filter(({ declares }) => !declares || params.context.includeDeclaration).map(({ span }) => locationOf(span, model(document))),
       }),
       DocumentHighlightProvider: () => ({
         getDocumentHighlight: (document, params) => highlights(...at(document, params)),
@@ -83,8 +91,11 @@ export function providers(workspace: Workspace): Module<LangiumServices, Partial
         },
         rename: (document, params) => renaming(...at(document, params), params.newName, workspace),
       }),
-      DocumentSymbolProvider: () => ({ getSymbols: document => outlineOf(model(document).sources.main.root.entries) }),
-      FoldingRangeProvider: () => ({ getFoldingRanges: document => foldingRanges(model(document).sources.main) }),
+      DocumentSymbolProvider: () => ({
+        getSymbols: (document, { textDocument }) =>
+          client.symbols(outlineOf(model(document).sources.main.root.entries), textDocument.uri) as DocumentSymbol[],
+      }),
+      FoldingRangeProvider: () => ({ getFoldingRanges: document => client.folds(foldingRanges(model(document).sources.main)) }),
       SemanticTokenProvider: () => ({
         semanticHighlight: colours, semanticHighlightRange: colours, semanticHighlightDelta: colours,
         tokenTypes: {}, tokenModifiers: {}, semanticTokensOptions: { legend: LEGEND, full: { delta: false }, range: false },

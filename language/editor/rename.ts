@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { check, type Checked } from '../check';
 import type { Edit } from '../diagnostics/problems';
 import type { FileAccess } from '../program/sources';
@@ -29,7 +28,8 @@ export function rename(checked: Checked, offset: number, name: string, models: C
   const found = referencesAt(checked, offset, models), spans = found.map(({ span }) => span);
   if (found.length === 0) return 'Only the name of a `let` or a block can be renamed.';
 
-  const within = (file: SourceFile): Span[] => spans.filter(span => resolve(span.file.path) === resolve(file.path));
+  const identity = ({ path }: SourceFile): string => checked.sources.identify(path);
+  const within = (file: SourceFile): Span[] => spans.filter(span => identity(span.file) === identity(file));
   const renamed = (file: SourceFile): SourceFile => {
     const edits = within(file).map(span => ({ ...span, text: name }));
     return edits.length > 0 ? access.parse(applyEdits(file.text, edits), file.path) : file;
@@ -43,7 +43,7 @@ export function rename(checked: Checked, offset: number, name: string, models: C
   }
   const declared = nameSpan(found[0].target), earlier = within(declared.file).filter(span => span.start < declared.start);
   const start = declared.start + earlier.reduce((shift, span) => shift + name.length - (span.end - span.start), 0);
-  return occurrencesOf(placeKey({ ...declared, start }), after).length === found.length
+  return occurrencesOf(placeKey({ ...declared, start }, checked), after).length === found.length
     ? spans
     : `\`${name}\` has another meaning where it would be used.`;
 }

@@ -2,6 +2,8 @@ import { unwatchFile, watchFile } from 'node:fs';
 import { DocumentState, URI, type TextDocument } from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langium/lsp';
 import type { DidChangeWatchedFilesParams, FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
+import type { Client } from './client';
+import { TRUST_GRANTED } from './host-contract';
 import type { Workspace } from './workspace';
 
 /** In ms. */
@@ -11,14 +13,21 @@ const POLL_INTERVAL = 500;
 export class UpdateHandler extends DefaultDocumentUpdateHandler {
   private readonly polled = new Map<string, () => void>();
 
-  constructor(private readonly services: LangiumSharedServices, private readonly workspace: Workspace) {
+  constructor(private readonly services: LangiumSharedServices, private readonly workspace: Workspace, private readonly client: Client) {
     super(services);
     this.documentBuilder.onBuildPhase(DocumentState.Validated, () => this.poll(workspace.dependencies()));
-    services.lsp.Connection?.onShutdown(() => this.poll(new Set()));
+    const connection = services.lsp.Connection!;
+    connection.onShutdown(() => this.poll(new Set()));
+    connection.onNotification(TRUST_GRANTED, () => this.recheck(workspace.trust()));
+    services.lsp.LanguageServer.onInitialized(() => {
+      if (!client.workspace.workspaceFolders) return;
+      connection.workspace.onDidChangeWorkspaceFolders(change => this.recheck(workspace.changeFolders(change)));
+    });
   }
 
   override didChangeContent({ document }: TextDocumentChangeEvent<TextDocument>): void {
     const uri = URI.parse(document.uri);
+    this.workspace.update(document);
     this.refresh([this.workspace.pathOf(uri)], this.serviceRegistry.hasServices(uri) ? [uri] : []);
   }
 
@@ -40,10 +49,21 @@ export class UpdateHandler extends DefaultDocumentUpdateHandler {
   private refresh(paths: string[], changed: URI[] = [], closed: URI[] = []): void {
     const readers = paths.flatMap(path => this.workspace.invalidate(path));
     if (readers.length + changed.length + closed.length > 0) this.fireDocumentUpdate([...changed, ...readers], closed);
-    if (readers.length === 0) return;
-    // Hints and colours of an unchanged text are only asked for again on request. A client that cannot do so answers with an error.
-    const { inlayHint, semanticTokens } = this.services.lsp.Connection!.languages;
-    for (const feature of [inlayHint, semanticTokens]) Promise.resolve(feature.refresh()).catch(() => {});
+    if (readers.length > 0) this.repaint();
+  }
+
+  private recheck(documents: URI[]): void {
+    this.poll(new Set());
+    this.fireDocumentUpdate(documents.filter(uri => this.serviceRegistry.hasServices(uri)), []);
+    this.repaint();
+  }
+
+  /** Hints and colours of an unchanged text are only asked for again on request. */
+  private repaint(): void {
+    const { languages } = this.services.lsp.Connection!;
+    for (const feature of ['inlayHint', 'semanticTokens'] as const) {
+      if (this.client.workspace[feature]?.refreshSupport) Promise.resolve(languages[feature].refresh()).catch(() => {});
+    }
   }
 
   /** Editors report changes inside their workspace at best; an import or a table may lie anywhere, or not exist yet. */

@@ -22,12 +22,19 @@ const LENIENCIES = [{
  * inode number would not; so two hard links count as two files. It is for comparing, not for showing. Never throws.
  */
 export function identify(path: string): string {
-  return LENIENCIES.reduce((name, leniency) => folded(name, leniency), realPath(path));
+  return identifyAsking(path, () => true);
+}
+
+/** The same, touching only the paths that `mayAsk` allows. The others are taken as they are written. */
+export function identifyAsking(path: string, mayAsk: (path: string) => boolean): string {
+  const entryOf = (each: string): string | undefined => mayAsk(each) ? entryAt(each) : undefined;
+  return LENIENCIES.reduce((name, leniency) => folded(name, leniency, entryOf), mayAsk(path) ? realPath(path) : resolve(path));
 }
 
 export const isSameFile = (a: string, b: string): boolean => a === b || identify(a) === identify(b);
 
-function attempt<T>(call: () => T): T | undefined {
+/** Undefined if the call throws. */
+export function attempt<T>(call: () => T): T | undefined {
   try {
     return call();
   } catch {
@@ -55,12 +62,12 @@ function entryAt(path: string): string | undefined {
 }
 
 /** Each folder is asked, since one computer may have file systems of both kinds. */
-function folded(path: string, leniency: typeof LENIENCIES[number]): string {
+function folded(path: string, leniency: typeof LENIENCIES[number], entryOf: typeof entryAt): string {
   const { other, plain, usual } = leniency, parent = dirname(path), name = basename(path);
   if (plain(path) === path) return path;
   if (parent === path) return usual ? plain(path) : path;
-  const entry = entryAt(path);
-  if (entry !== undefined && entryAt(other(path)) === entry) return plain(path);
-  const lenient = entry === undefined ? usual : entryAt(join(parent, other(name))) === entry;
-  return join(folded(parent, leniency), lenient ? plain(name) : name);
+  const entry = entryOf(path);
+  if (entry !== undefined && entryOf(other(path)) === entry) return plain(path);
+  const lenient = entry === undefined ? usual : entryOf(join(parent, other(name))) === entry;
+  return join(folded(parent, leniency, entryOf), lenient ? plain(name) : name);
 }

@@ -1,47 +1,19 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { PassThrough } from 'node:stream';
-import { URI } from 'langium';
-import { createConnection, createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
-import { startServer } from '../../../language/server';
+import { basename } from 'node:path';
 import { until } from '../../until';
 import { ROTOR, SHAFT } from '../models';
+import { at, scratchWorkspace } from './served';
 
 describe('the language server', () => {
-  let scratch, client, capabilities, published, version;
-  const uri = name => name.startsWith('untitled:') ? name : URI.file(join(scratch, 'models', name)).toString();
-  const write = (name, text) => writeFileSync(join(scratch, 'models', name), text);
-  const open = (name, text) =>
-    client.sendNotification('textDocument/didOpen', { textDocument: { uri: uri(name), languageId: 'rotor', version: ++version, text } });
-  const close = name => client.sendNotification('textDocument/didClose', { textDocument: { uri: uri(name) } });
-  const edit = (name, text) =>
-    client.sendNotification('textDocument/didChange', { textDocument: { uri: uri(name), version: ++version }, contentChanges: [{ text }] });
-  const ask = (method, name, params) => client.sendRequest(`textDocument/${method}`, { textDocument: { uri: uri(name) }, ...params });
-  const at = (line, character) => ({ position: { line, character } });
-  const diagnosed = (name, codes) =>
-    until(() => published.get(uri(name))?.map(({ code }) => code).join() === codes.join() && published.get(uri(name)));
+  const { write, serve } = scratchWorkspace();
+  let client, capabilities, published, uri, open, close, edit, ask, diagnosed;
 
   beforeEach(async () => {
-    scratch = mkdtempSync(join(tmpdir(), 'rotor server é-'));
-    mkdirSync(join(scratch, 'models'));
-    [published, version] = [new Map(), 0];
-    const [up, down] = [new PassThrough(), new PassThrough()];
-    startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)));
-    client = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
-    client.onNotification('textDocument/publishDiagnostics', params => published.set(params.uri, params.diagnostics));
-    client.listen();
-    ({ capabilities } = await client.sendRequest('initialize', {
-      processId: null, rootUri: null, capabilities: {}, workspaceFolders: [{ uri: uri('.'), name: 'models' }],
-    }));
-    await client.sendNotification('initialized', {});
-  });
-
-  afterEach(async () => {
-    await client.sendRequest('shutdown');
-    client.dispose();
-    rmSync(scratch, { recursive: true });
+    const textDocument = {
+      definition: { linkSupport: true }, publishDiagnostics: { relatedInformation: true }, codeAction: { codeActionLiteralSupport: {} },
+      documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    };
+    ({ client, capabilities, published, uri, open, close, edit, ask, diagnosed } = await serve({ capabilities: { textDocument } }));
   });
 
   it('follows the edits of a document, saved or not, and clears its diagnostics when it closes', async () => {
