@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { SUGGEST_COMMAND, TRUST_GRANTED, type ServerOptions } from '../../language/editor/host-contract';
 import type { SolverDiagnostics } from './diagnostics';
 import { MODELS } from './documents';
 
@@ -14,8 +15,9 @@ export function languageClient(home: string, diagnostics: SolverDiagnostics, sub
   subscriptions.push(fileEvents, vscode.workspace.onDidChangeTextDocument(({ document }) => {
     if (vscode.languages.match(MODELS, document)) editedAt = performance.now();
   }));
-  return new LanguageClient('rotor', 'Rotor', { module: join(home, 'server.cjs'), transport: TransportKind.ipc }, {
+  const client = new LanguageClient('rotor', 'Rotor', { module: join(home, 'server.cjs'), transport: TransportKind.ipc }, {
     documentSelector: MODELS,
+    initializationOptions: (): ServerOptions => ({ trusted: vscode.workspace.isTrusted, commands: [SUGGEST_COMMAND] }),
     synchronize: { fileEvents },
     middleware: {
       handleDiagnostics: diagnostics.filter,
@@ -25,4 +27,7 @@ export function languageClient(home: string, diagnostics: SolverDiagnostics, sub
       },
     },
   });
+  // A server that is down hears of the trust when it starts.
+  subscriptions.push(vscode.workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(TRUST_GRANTED).catch(() => {})));
+  return client;
 }

@@ -25,9 +25,10 @@ async function modelFor(uri: unknown, panel: Panel): Promise<{ file: string; doc
     ?? (active && isModel(active) ? active.uri : undefined)
     ?? (panel.session && uriOf(panel.session.file))
     ?? vscode.workspace.textDocuments.find(isModel)?.uri;
-  const file = chosen && fileOf(chosen);
-  if (!file) throw new Error('Open a .rotor file first, or start one with "Rotor: New Model".');
-  return { file, document: await vscode.workspace.openTextDocument(chosen) };
+  if (!chosen) throw new Error('Open a .rotor file first, or start one with "Rotor: New Model".');
+  // The document may be open under another spelling, which is the one that its lenses ask for.
+  const document = await vscode.workspace.openTextDocument(chosen);
+  return { file: fileOf(document.uri)!, document };
 }
 
 /** The analysis that the cursor is in or last passed; above them all, the first. */

@@ -27,7 +27,7 @@ export class SolverDiagnostics implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('rotor solver');
   private readonly fromServer = new Map<string, () => void>();
   private readonly subscription: vscode.Disposable;
-  private shown = '[]';
+  private shown?: string;
 
   constructor(private readonly sessions: Sessions) {
     this.subscription = sessions.onChange(() => this.update());
@@ -54,11 +54,12 @@ export class SolverDiagnostics implements vscode.Disposable {
 
   private update(): void {
     const diagnostics = mergeDiagnostics([], this.sessions.all.flatMap(session => session.diagnostics));
-    const shown = JSON.stringify(diagnostics);
+    const uris = new Map([...new Set(diagnostics.map(({ file }) => file))].map(file => [file, uriOf(file)]));
+    const shown = JSON.stringify([diagnostics, [...uris.values()].map(String)]);
     if (shown === this.shown) return;
     this.shown = shown;
     this.collection.clear();
-    this.collection.set(diagnostics.map(diagnostic => [uriOf(diagnostic.file), [toEditor(diagnostic)]]));
+    this.collection.set(diagnostics.map(diagnostic => [uris.get(diagnostic.file)!, [toEditor(diagnostic)]]));
     for (const republish of this.fromServer.values()) republish();
   }
 }

@@ -1,20 +1,24 @@
 /** The editor knows documents by URI, the compiler by path. */
-import { homedir } from 'node:os';
-import { basename, isAbsolute, join } from 'node:path';
 import * as vscode from 'vscode';
+import { Disk } from '../../language/editor/disk';
+import { baseFolder, untitledPath } from '../../language/editor/host-contract';
 import type { SourceSpan } from '../../solver/model/machine';
 
 export const MODELS: { language: string; scheme: string }[] = ['file', 'untitled'].map(scheme => ({ language: 'rotor', scheme }));
 
 export const isModel = (document: vscode.TextDocument): boolean => vscode.languages.match(MODELS, document) > 0;
 
-export function defaultFolder(): string {
-  return vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? homedir();
-}
+const folders = (): string[] => vscode.workspace.workspaceFolders?.filter(({ uri }) => uri.scheme === 'file').map(({ uri }) => uri.fsPath) ?? [];
 
-/** An untitled document counts as lying in the workspace's folder, where its imports are looked for. */
+export const defaultFolder = (): string => baseFolder(folders());
+
+/** The only folders that may be read, while the workspace is not trusted. */
+export const confinement = (): string[] | undefined => vscode.workspace.isTrusted ? undefined : folders();
+
+export const disk = (): Disk => new Disk(confinement());
+
 export function fileOf(uri: vscode.Uri): string | undefined {
-  if (uri.scheme === 'untitled') return isAbsolute(uri.fsPath) ? uri.fsPath : join(defaultFolder(), basename(uri.path));
+  if (uri.scheme === 'untitled') return untitledPath(uri, folders());
   return uri.scheme === 'file' ? uri.fsPath : undefined;
 }
 
@@ -24,16 +28,25 @@ function openUris(): vscode.Uri[] {
   return [...vscode.workspace.textDocuments, ...inputs.filter(input => input instanceof vscode.TabInputText)].map(({ uri }) => uri);
 }
 
-export function uriOf(file: string): vscode.Uri {
-  return openUris().find(uri => uri.scheme === 'untitled' && fileOf(uri) === file) ?? vscode.Uri.file(file);
+/** The document that shows a file, under whatever spelling it is open. */
+export function openUriOf(file: string): vscode.Uri | undefined {
+  const open = openUris().filter(fileOf), exact = open.find(uri => fileOf(uri) === file);
+  if (exact) return exact;
+  const { identify } = disk(), identity = identify(file);
+  return open.find(uri => identify(fileOf(uri)!) === identity);
 }
 
-/** The texts that may differ from the disk's. A saved table is read from the disk, in whatever encoding it has. */
-export function openTexts(): Map<string, string> {
+export const uriOf = (file: string): vscode.Uri => openUriOf(file) ?? vscode.Uri.file(file);
+
+/**
+ * The text of a model, and all that are unsaved. Any other file is read from the disk, in whatever encoding it has: the editor may
+ * hold an old copy of it.
+ */
+export function openTexts(model: string): Map<string, string> {
   const texts = new Map<string, string>();
   for (const document of vscode.workspace.textDocuments) {
     const file = fileOf(document.uri);
-    if (file && (isModel(document) || document.isDirty)) texts.set(file, document.getText());
+    if (file && (file === model || document.isDirty || document.isUntitled)) texts.set(file, document.getText());
   }
   return texts;
 }

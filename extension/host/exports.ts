@@ -1,46 +1,76 @@
 /** Saving from the panel. Every file is written whole or not at all. */
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, parse } from 'node:path';
 import * as vscode from 'vscode';
 import { writeWhole } from '../../language/files/write';
 import type { ExportFormat } from '../protocol';
 import { isError } from '../run/diagnostics';
+import { planFolder, writeFolder, type FolderExport } from '../run/export-folder';
 import { EXPORT_FORMATS } from '../run/export-formats';
-import type { ExportedFile } from '../run/exports';
+import { openFile } from '../run/open-file';
+import { amongInputs, worthAsking } from '../run/replacing';
 import type { Session } from '../run/session';
 import { parseSpeed } from '../run/speed';
 import { withLanguageWorker } from '../worker/language-calls';
+import { disk } from './documents';
 import { plain, showNotes } from './messages';
 import { runWithProgress, showObstacle } from './running';
 
-/** The dialog itself asks before it replaces a file. Returns the path that was written. */
-export async function saveFile(session: Session, name: string, content: string | Uint8Array): Promise<string | undefined> {
+interface Saved {
+  path: string;
+  /** On the files that stay beside it. */
+  notes: string[];
+}
+
+const inputsOf = ({ file, snapshot }: Session): string[] => [file, ...(snapshot?.files ?? []).filter(disk().allows)];
+
+async function confirm(question: string): Promise<boolean> {
+  return await vscode.window.showWarningMessage(plain(question), { modal: true }, 'Replace') !== undefined;
+}
+
+/** False if the user would rather keep one of them. */
+async function clearToWrite(session: Session, paths: string[]): Promise<boolean> {
+  const input = paths.find(amongInputs(inputsOf(session)));
+  if (input !== undefined) throw new Error(`${basename(input)} is part of the model. Save to another file.`);
+  for (const path of paths) {
+    const what = worthAsking(path);
+    if (what !== undefined && !await confirm(`${basename(path)} is ${what}. Replace it?`)) return false;
+  }
+  return true;
+}
+
+/** The dialog asks before it replaces a file, but cannot tell an earlier export from the user's own work. */
+async function saveFile(session: Session, name: string, content: string | Uint8Array): Promise<Saved | undefined> {
   const extension = extname(name).slice(1);
   const uri = await vscode.window.showSaveDialog({
     title: `Save as ${extension.toUpperCase()}`,
     defaultUri: vscode.Uri.file(join(dirname(session.file), basename(name))),
     filters: { [extension.toUpperCase()]: [extension] },
   });
-  if (!uri) return undefined;
-  if (session.dependsOn(uri.fsPath)) throw new Error(`${basename(uri.fsPath)} is part of the model. Save to another file.`);
+  if (!uri || !await clearToWrite(session, [uri.fsPath])) return undefined;
   writeWhole(uri.fsPath, content, { overwrite: true });
-  return uri.fsPath;
+  return { path: uri.fsPath, notes: [] };
 }
 
-async function saveFolder(session: Session, format: ExportFormat, files: ExportedFile[]): Promise<string | undefined> {
-  if (files.length === 0) throw new Error('There are no results to export.');
+/** A plot or a table as the panel has drawn it. */
+export async function saveShown(session: Session, name: string, content: Uint8Array): Promise<void> {
+  if (await session.refresh()) throw new Error('Nothing was saved: a file of the model has changed since this was drawn.');
+  await saveFile(session, name, content);
+}
+
+async function saveFolder(session: Session, exported: Omit<FolderExport, 'inputs'> & { format: ExportFormat }): Promise<Saved | undefined> {
+  if (exported.files.length === 0) throw new Error('There are no results to export.');
   const [parent] = await vscode.window.showOpenDialog({
-    title: `Where to put the folder of ${EXPORT_FORMATS[format].title}`,
+    title: `Where to put the folder of ${EXPORT_FORMATS[exported.format].title}`,
     defaultUri: vscode.Uri.file(dirname(session.file)), canSelectFiles: false, canSelectFolders: true, openLabel: 'Export',
   }) ?? [];
   if (!parent) return undefined;
-  const folder = join(parent.fsPath, `${parse(session.file).name}-${format}`);
-  const taken = files.some(({ name }) => existsSync(join(folder, name)));
-  const question = `Replace the files of an earlier export in ${folder}?`;
-  if (taken && !await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')) return undefined;
-  mkdirSync(folder, { recursive: true });
-  for (const { name, text } of files) writeWhole(join(folder, name), text, { overwrite: true });
-  return folder;
+  const folder = join(parent.fsPath, `${parse(session.file).name}-${exported.format}`);
+  const plan = planFolder(folder, { ...exported, inputs: inputsOf(session) }), paths = plan.writes.map(({ path }) => path);
+  const taken = plan.stale.length > 0 || paths.some(path => existsSync(path));
+  if (!await clearToWrite(session, paths) || (taken && !await confirm(`Replace the files of an earlier export in ${folder}?`))) return undefined;
+  writeFolder(plan);
+  return { path: folder, notes: plan.notes };
 }
 
 async function askSpeed(): Promise<number | undefined> {
@@ -57,7 +87,7 @@ async function askSpeed(): Promise<number | undefined> {
 async function completeResults(session: Session): Promise<boolean> {
   const missing = (): string[] => [...session.analyses.values()].filter(({ target, current }) => target && !current).map(({ name }) => name);
   await runWithProgress(session, missing());
-  await session.compile();
+  await session.refresh();
   return missing().length === 0;
 }
 
@@ -65,7 +95,7 @@ export async function exportModel(home: string, session: Session, format: Export
   const { title, needsResults, extension } = EXPORT_FORMATS[format];
   const speed = format === 'matrices' ? await askSpeed() : 0;
   if (speed === undefined) return;
-  await session.compile();
+  await session.refresh();
   if (needsResults && !await completeResults(session)) {
     return void vscode.window.showWarningMessage('Nothing was exported, as the analyses did not finish.');
   }
@@ -73,13 +103,14 @@ export async function exportModel(home: string, session: Session, format: Export
   if (!snapshot?.model) return showObstacle('Nothing was exported.', document.diagnostics.filter(isError));
   const input = { home, file, model: snapshot.model, sources: snapshot.sources, document, speed };
   const { files, notes } = await withLanguageWorker(home, worker => worker.call('exportFiles', format, input));
-  const path = await (extension ? saveFile(session, files[0].name, files[0].text) : saveFolder(session, format, files));
-  if (!path) return;
+  const saved = await (extension ? saveFile(session, files[0].name, files[0].text) : saveFolder(session, { ...input, format, files }));
+  if (!saved) return;
+  const { path } = saved;
   const unsolved = needsResults ? snapshot.written.filter(name => !Object.hasOwn(document.analyses, name)) : [];
-  const remarks = [...unsolved.map(name => `The analysis ${name} has an error, and so no result.`), ...notes];
+  const remarks = [...unsolved.map(name => `The analysis ${name} has an error, and so no result.`), ...notes, ...saved.notes];
   if (remarks.length > 0) return showNotes(`Wrote the ${title} to ${basename(path)}.`, remarks);
   const actions = format === 'report' && !vscode.env.remoteName ? ['Open'] : [];
   if (await vscode.window.showInformationMessage(plain(`Wrote the ${title} to ${path}.`), ...actions)) {
-    await vscode.env.openExternal(vscode.Uri.file(path));
+    await openFile(path, () => vscode.env.openExternal(vscode.Uri.file(path)));
   }
 }

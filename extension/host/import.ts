@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { readBytes } from '../../language/files/read';
 import { writeWhole } from '../../language/files/write';
 import { parseNodes } from '../run/nodes';
+import { amongInputs } from '../run/replacing';
 import { withLanguageWorker, type LanguageWorker } from '../worker/language-calls';
 import { defaultFolder } from './documents';
 import { showNotes } from './messages';
@@ -54,7 +55,9 @@ export async function importModel(home: string, selected: vscode.Uri[]): Promise
     title: 'Save the imported model', defaultUri: vscode.Uri.file(join(dir, `${name}.rotor`)), filters: { 'Rotor model': ['rotor'] },
   });
   if (!target) return undefined;
-  if (paths.includes(target.fsPath)) throw new Error(`${basename(target.fsPath)} is one of the imported files. Save to another file.`);
+  if (amongInputs(paths)(target.fsPath)) {
+    throw new Error(`${basename(target.fsPath)} is one of the imported files. Save to another file.`);
+  }
   writeWhole(target.fsPath, imported.text, { overwrite: true });
   void showNotes(`Imported ${paths.map(path => basename(path)).join(', ')}.`, imported.notes);
   return vscode.window.showTextDocument(target, { preview: false, viewColumn: vscode.ViewColumn.One });

@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { FromPanel, ToPanel } from '../protocol';
 import type { Session } from '../run/session';
-import { fileOf, isModel, reveal, uriOf } from './documents';
-import { exportModel, saveFile } from './exports';
+import { disk, fileOf, isModel, openUriOf, reveal, uriOf } from './documents';
+import { exportModel, saveShown } from './exports';
 import { reportingErrors } from './messages';
 import { pageHtml } from './page';
 import { runAnalyses } from './running';
@@ -108,7 +108,8 @@ export class Panel implements vscode.Disposable {
   private async restore(view: vscode.WebviewPanel, state: unknown): Promise<void> {
     const { file, analysis } = (state ?? {}) as { file?: string; analysis?: string };
     // An untitled model has no text but its document's.
-    const found = file !== undefined && await vscode.workspace.openTextDocument(uriOf(file)).then(() => true, () => false);
+    const found = file !== undefined && (openUriOf(file) !== undefined || disk().allows(file))
+      && await vscode.workspace.openTextDocument(uriOf(file)).then(() => true, () => false);
     if (!found || this.view) return void view.dispose();
     this.attach(view);
     this.follow(file);
@@ -128,7 +129,7 @@ export class Panel implements vscode.Disposable {
       case 'cancel': return session.cancel();
       case 'reveal': return reveal(message.source, this.view?.viewColumn);
       case 'copy': return vscode.env.clipboard.writeText(message.text);
-      case 'save': return saveFile(session, message.name, Buffer.from(message.content, message.encoding));
+      case 'save': return saveShown(session, message.name, Buffer.from(message.content, message.encoding));
       case 'export': return exportModel(this.home, session, message.format);
     }
   }
@@ -156,8 +157,8 @@ export class Panel implements vscode.Disposable {
   }
 
   private postCursor(editor: vscode.TextEditor | undefined): void {
-    const file = editor && isModel(editor.document) && fileOf(editor.document.uri);
-    if (!file || !this.session?.dependsOn(file)) return;
+    const open = editor && isModel(editor.document) && fileOf(editor.document.uri), file = open && this.session?.spellingOf(open);
+    if (!file) return;
     const { line, character } = editor.selection.active;
     this.post({ type: 'cursor', file, line: line + 1, column: character + 1 });
   }

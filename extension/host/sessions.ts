@@ -1,10 +1,9 @@
-import { dirname } from 'node:path';
 import * as vscode from 'vscode';
 import type { ToPanel } from '../protocol';
 import { Session, type SessionServices } from '../run/session';
 import { solveInWorkers, solverPool, type SolverPool } from '../run/solve-in-workers';
 import { LanguageWorker } from '../worker/language-calls';
-import { fileOf, openTexts } from './documents';
+import { confinement, disk, fileOf, openTexts } from './documents';
 
 const DEBOUNCE_MS = 15;
 const SLOW_MS = 3000;
@@ -30,7 +29,8 @@ export class Sessions implements vscode.Disposable {
     this.compiler = new LanguageWorker(home);
     this.solvers = solverPool(home);
     this.services = {
-      snapshot: file => this.compiler.call('snapshot', file, openTexts()),
+      snapshot: file => this.compiler.call('snapshot', file, openTexts(file), confinement()),
+      identify: path => disk().identify(path),
       solve: (jobs, options) => solveInWorkers(this.solvers, jobs, options),
       solvesLive: () => vscode.workspace.getConfiguration('rotor').get('solveWhileTyping', true),
       debounce: DEBOUNCE_MS,
@@ -39,6 +39,8 @@ export class Sessions implements vscode.Disposable {
     this.subscriptions = [
       this.messages, this.changes, this.compiler, this.solvers,
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.edited(document.uri)),
+      vscode.workspace.onDidGrantWorkspaceTrust(() => this.all.forEach(session => session.edited())),
+      vscode.workspace.onDidChangeWorkspaceFolders(() => this.all.forEach(session => session.edited())),
       vscode.workspace.onDidOpenTextDocument(({ uri }) => this.edited(uri)),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => {
         this.dropUnused();
@@ -108,7 +110,7 @@ export class Sessions implements vscode.Disposable {
 
   /** Imports and tables may lie outside the workspace, or not exist yet, so it is their folders that are watched. */
   private watchFolders(): void {
-    const folders = new Set(this.all.flatMap(({ file, snapshot }) => [file, ...snapshot?.files ?? []]).map(file => dirname(file)));
+    const folders = new Set(this.all.flatMap(({ snapshot }) => snapshot?.folders ?? []));
     for (const [folder, watcher] of this.watchers) {
       if (folders.delete(folder)) continue;
       watcher.dispose();

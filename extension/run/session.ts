@@ -9,6 +9,8 @@ import type { Snapshot } from './snapshot';
 
 export interface SessionServices extends SolveServices {
   snapshot(file: string): Promise<Snapshot>;
+  /** Equal for two paths that lead to one file. */
+  identify(path: string): string;
   /** The milliseconds without an edit after which the text is compiled. */
   debounce: number;
   solvesLive(): boolean;
@@ -40,7 +42,12 @@ export class Session {
   }
 
   dependsOn(file: string): boolean {
-    return file === this.file || !this.snapshot || this.snapshot.files.includes(file);
+    return !this.snapshot || this.snapshot.files.includes(file) || this.spellingOf(file) !== undefined;
+  }
+
+  /** The path by which the model knows a file, if it reads that file. */
+  spellingOf(file: string): string | undefined {
+    return file === this.file ? file : this.snapshot?.spellings.get(this.services.identify(file));
   }
 
   /** The model's text, or a file that it reads, has changed. */
@@ -56,6 +63,14 @@ export class Session {
     return this.compiling ?? Promise.resolve();
   }
 
+  /** Reads every input again, since a watcher may miss a change, as on a network drive. True if what is solved has changed. */
+  async refresh(): Promise<boolean> {
+    const solved = (): string => JSON.stringify([...this.snapshot?.fingerprints ?? []]), before = solved();
+    this.dirty = true;
+    await this.compile();
+    return solved() !== before;
+  }
+
   /** Names the analysis that is on show, which is the one solved after each edit. */
   watch(analysis: string | undefined): void {
     this.showing = analysis;
@@ -64,7 +79,7 @@ export class Session {
 
   /** Solves the named analyses, or all of them. Returns the errors in the text that kept any from running. */
   async run(names?: string[]): Promise<Diagnostic[]> {
-    await this.compile();
+    await this.refresh();
     const errors = this.snapshot?.diagnostics.filter(isError) ?? [];
     const wanted = (names ?? this.snapshot?.written ?? []).map(name => this.analyses.get(name));
     const blocked = !this.snapshot?.model || wanted.some(analysis => !analysis?.target);
@@ -106,7 +121,8 @@ export class Session {
     const message = `The model could not be read: ${messageOf(error)}. The next edit tries again.`;
     const { file, snapshot } = this;
     const diagnostics = [errorIn(file, 'worker-died', message)];
-    return { file, diagnostics, files: snapshot?.files ?? [], sources: [], written: [], fingerprints: new Map() };
+    const { files = [], folders = [], spellings = new Map<string, string>() } = snapshot ?? {};
+    return { file, diagnostics, files, folders, spellings, sources: [], written: [], fingerprints: new Map() };
   }
 
   private adopt(snapshot: Snapshot): void {

@@ -57,10 +57,10 @@ export function installExtension(scratch: string, vsix: string) {
   execFileSync(process.execPath, args, { env, stdio: 'pipe' });
 }
 
-export async function serve(scratch: string): Promise<{ url: string; stop: () => Promise<void> }> {
+export async function serve(scratch: string, asksForTrust = false): Promise<{ url: string; stop: () => Promise<void> }> {
   const { args, env } = invocation(scratch, [
-    '--bind-addr', '127.0.0.1:0', '--auth', 'none', '--disable-telemetry', '--disable-update-check', '--disable-workspace-trust',
-    '--disable-proxy', '--disable-getting-started-override',
+    '--bind-addr', '127.0.0.1:0', '--auth', 'none', '--disable-telemetry', '--disable-update-check',
+    '--disable-proxy', '--disable-getting-started-override', ...asksForTrust ? [] : ['--disable-workspace-trust'],
   ]);
   // Its own process group, so that the extension hosts end with it.
   const server = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });

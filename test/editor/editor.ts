@@ -26,6 +26,7 @@ const SETTINGS = {
   'editor.stickyScroll.enabled': false,
   'editor.quickSuggestions': { other: 'off' },
   'files.autoSave': 'off',
+  'security.workspace.trust.startupPrompt': 'never',
   'git.enabled': false,
   'chat.commandCenter.enabled': false,
   'extensions.ignoreRecommendations': true,
@@ -35,6 +36,8 @@ export interface EditorOptions {
   /** Put in the workspace, beside a copy of examples/. */
   files?: Record<string, string | Uint8Array>;
   settings?: Record<string, unknown>;
+  /** Starts in Restricted Mode. */
+  untrusted?: boolean;
   viewport?: { width: number; height: number };
 }
 
@@ -66,14 +69,14 @@ export class Editor {
   private browser?: Browser;
   private server?: Awaited<ReturnType<typeof serve>>;
 
-  async start({ files = {}, settings = {}, viewport = { width: 1600, height: 1000 } }: EditorOptions = {}) {
+  async start({ files = {}, settings = {}, viewport = { width: 1600, height: 1000 }, untrusted }: EditorOptions = {}) {
     try {
       setUp();
       cpSync(join(ROOT, 'examples'), this.workspace, { recursive: true });
       for (const [name, content] of Object.entries(files)) this.write(name, content);
       this.configure({ ...SETTINGS, ...settings });
       installExtension(this.scratch, packedExtension());
-      this.server = await serve(this.scratch);
+      this.server = await serve(this.scratch, untrusted);
       this.browser = await launchChromium();
       const context = await this.browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
       context.setDefaultTimeout(PATIENCE);

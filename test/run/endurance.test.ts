@@ -33,7 +33,7 @@ describe('an hour of edits, on the built workers', () => {
     const session = new Session(FILE, {
       snapshot: file => compiler.call('snapshot', file, new Map([[file, text]])),
       solve: (jobs, options) => solveInWorkers(solvers, jobs, options),
-      solvesLive: () => true, debounce: 0, slowAfter: Infinity,
+      identify: path => path, solvesLive: () => true, debounce: 0, slowAfter: Infinity,
     }, message => deaths += message.diagnostics?.filter(({ code }) => code === 'worker-died').length ?? 0);
     try {
       for (let edit = 1; edit <= EDITS; edit++) {

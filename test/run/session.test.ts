@@ -5,6 +5,7 @@ import { resultTitle } from '../../extension/run/lens-titles';
 import { Session } from '../../extension/run/session';
 import { snapshot } from '../../extension/run/snapshot';
 import { solveHere } from '../../extension/run/solve-here';
+import { identify } from '../../language/files/identity';
 import { assertClose, EXTRAPOLATED, FAILING_AUDIT, JEFFCOTT, lineOf, MACHINE, MODES, naturalFrequency } from '../jeffcott';
 import { until } from '../until';
 
@@ -21,7 +22,7 @@ async function start(text, services = {}, others = {}) {
       signal.addEventListener('abort', fail);
       solves.push({ signal, finish: () => done(jobs.map(job => solveHere(job))) });
     }),
-    solvesLive: () => true, debounce: 0, slowAfter: Infinity, ...services,
+    identify, solvesLive: () => true, debounce: 0, slowAfter: Infinity, ...services,
   }, message => messages.push(message));
   await session.compile();
   const tick = () => new Promise(setImmediate);
