@@ -28,9 +28,9 @@ describe('a file\'s identity on Windows', () => {
 
   it('is the same under a short name', function () {
     write('a long table name.csv', '');
-    const short = execSync('for %f in ("a long table name.csv") do @echo %~snxf', { cwd: path('.'), encoding: 'utf8' }).trim();
+    const short = /\S+~\S*\.CSV/i.exec(execSync('dir /x', { cwd: path('.'), encoding: 'latin1' }))?.[0];
     // A volume may have short names turned off.
-    if (!short.includes('~')) this.skip();
+    if (!short) this.skip();
     assert.equal(identify(path(short)), identify(path('a long table name.csv')));
   });
 
