@@ -3,8 +3,13 @@ import { errorAt, type Origin } from '../notes';
 import type { Part } from '../parts';
 import { isValues, type Values } from './document';
 
+/** ROSS uses these only to draw an element. */
+const DRAWING = ['scale_factor', 'o_d'];
+
 /** One section of a ROSS file, with its values checked as they are read. Python's None is an absent value. */
 export class Entry {
+  private readonly asked = new Set<string>();
+
   constructor(
     readonly origin: Origin,
     readonly values: Values,
@@ -12,6 +17,7 @@ export class Entry {
   ) {}
 
   has(key: string): boolean {
+    this.asked.add(key);
     return (this.values[key] ?? undefined) !== undefined;
   }
 
@@ -36,13 +42,13 @@ export class Entry {
 
   /** ROSS's switches are on by default. */
   flag(key: string): boolean {
-    const value = this.values[key] ?? true;
+    const value = this.has(key) ? this.values[key] : true;
     if (typeof value === 'boolean' || value === 0 || value === 1) return Boolean(value);
     throw this.error(`${quote(key)} must be true or false.`);
   }
 
   text(key: string): string | undefined {
-    const value = this.values[key];
+    const value = this.has(key) ? this.values[key] : undefined;
     return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : undefined;
   }
 
@@ -54,6 +60,12 @@ export class Entry {
 
   part(): Part {
     return { origin: this.origin, node: this.node('n'), tag: this.text('tag') ?? this.sectionTag };
+  }
+
+  /** The keys that hold a number other than 0, and that no reader has asked for. */
+  unread(): string[] {
+    const counts = (value: unknown): boolean => ['number', 'bigint'].includes(typeof value) && Number(value) !== 0;
+    return Object.keys(this.values).filter(key => !this.asked.has(key) && !DRAWING.includes(key) && [this.values[key]].flat(2).some(counts));
   }
 
   error(reason: string): FileError {

@@ -32,6 +32,9 @@ export function readRoss(file: string, text: string, parts: Parts, notes: Notes)
     const entry = new Entry({ file, place: quote(name) }, values, tag.join('_'));
     if (className.startsWith('Shaft')) elements.push(shaftElement(entry, notes));
     else readComponent(className, entry, version, parts, notes);
+    const unread = entry.unread();
+    // An element whose node is not read is listed as a whole.
+    if (unread.length > 0 && !unread.includes('n')) notes.add(entry.origin, `these are not read: ${unread.map(quote).join(', ')}.`);
   }
   parts.setElements(elements);
   const top = (key: string): Entry => new Entry({ file, place: quote(key) }, isValues(document[key]) ? document[key] : {});

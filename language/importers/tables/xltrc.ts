@@ -1,7 +1,9 @@
 /** XLTRC's sheets. Each table has a row of short names, such as "elemnum", with its units in the row above. Stations count from 1. */
 import type { Material } from '../../../solver/model/machine';
-import type { Field } from '../../files/header';
-import { sheetError, type Row, type Sheet } from '../../files/sheet';
+import { quote } from '../../files/file-error';
+import { matchHeader, type Field } from '../../files/header';
+import { readNumber } from '../../files/numbers';
+import { placeIn, sheetError, type Row, type Sheet } from '../../files/sheet';
 import { findTable, type Table, type TableForm } from '../../files/table';
 import type { Notes } from '../notes';
 import { PLAIN_SETTINGS, type ElementPart, type Parts } from '../parts';
@@ -64,6 +66,11 @@ const ADDED_MASSES = form(
   ['station', 'mass'],
 );
 
+/** Columns that only repeat what the order of the rows says. */
+const BOOKKEEPING = { layer: named('laynum'), left: named('lstnno'), right: named('rstnno') };
+
+const KNOWN_FIELDS: Record<string, Field>[] = [BOOKKEEPING, ...[ELEMENTS, MATERIALS, SHAFTS, ADDED_MASSES].map(({ fields }) => fields)];
+
 type TableOf<Form> = Form extends TableForm<infer Key> ? Table<Key> : never;
 
 export function isXltrc(sheet: Sheet): boolean {
@@ -78,7 +85,22 @@ export function readXltrc(sheet: Sheet, parts: Parts, notes: Notes): void {
   }
   if (elements) readElements(elements, parts, notes);
   if (masses) readAddedMasses(masses, parts);
+  for (const table of [elements, masses, findTable(sheet, SHAFTS), findTable(sheet, MATERIALS)]) if (table) noteUnread(table, notes);
   for (const warning of [...(elements?.warnings ?? []), ...(masses?.warnings ?? [])]) notes.add(warning, warning.reason);
+}
+
+/** Tables stand side by side under one header, so a column is unread only if it is of none. A whirl ratio is 1 in an empty sheet. */
+function noteUnread({ sheet, header, rows }: Pick<Table<string>, 'sheet' | 'header' | 'rows'>, notes: Notes): void {
+  const known = new Set(KNOWN_FIELDS.flatMap(fields => [...matchHeader(header.cells, fields).values()].flat().map(({ index }) => index)));
+  for (const row of rows) {
+    row.cells.forEach((cell, index) => {
+      const heading = header.cells[index] ?? '', readings = known.has(index) ? undefined : readNumber(cell);
+      const value = readings?.['.'] ?? readings?.[','];
+      if (!value || (heading === 'wh_sp' && value === 1)) return;
+      const what = heading === '' ? 'a number under no heading' : `the column ${quote(heading)}`;
+      notes.add({ file: sheet.file, place: placeIn(sheet, (heading === '' ? row : header).number) }, `${what} is not read.`);
+    });
+  }
 }
 
 function readElements(table: TableOf<typeof ELEMENTS>, parts: Parts, notes: Notes): void {
@@ -112,6 +134,10 @@ function readElements(table: TableOf<typeof ELEMENTS>, parts: Parts, notes: Note
       length: table.number(row, 'length'),
       axialForce: table.optional(row, 'axialForce') ?? 0,
     });
+  }
+  const used = new Set(elements.map(({ material }) => material));
+  for (const { material } of materials.values()) {
+    if (!used.has(material)) notes.add(originOf(table), `nothing is made of ${material.name}, so it is left out.`);
   }
   parts.setElements(elements);
   takeSystem(table, parts);
@@ -149,6 +175,7 @@ function readShafts(sheet: Sheet, firstNodes: Map<number, number>, parts: Parts,
   for (const row of table?.rows ?? []) {
     const node = firstNodes.get(table!.optional(row, 'number') ?? NaN);
     if (node !== undefined) parts.shafts.push({ origin: originOf(table!, row), node, ...shaftSettings(table!, row, notes) });
+    else if (table!.optional(row, 'number')) notes.add(originOf(table!, row), 'this shaft has no elements, so it is left out.');
   }
 }
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { workbook } from '../files/forms';
-import { assertClose, file, imported, refuses, xltrcSheets } from './sources';
+import { assertClose, bearing, elements, file, imported, refuses, rossFile, xltrcSheets } from './sources';
 
 const SHAFT = 'length (mm),od (mm),material\n100,50,steel\n200,60,steel\n300,70,steel\n';
 const numbered = (word, first) =>
@@ -186,6 +186,16 @@ describe('numbers that a model does not use', () => {
     assert.match(notesOf('material,density (kg/m3),E (GPa),G (GPa)\ninconel,8000,200,80\n', SHAFT), /nothing is made of "inconel"/);
     assert.match(notesOf(SHAFT, 'node,mass (kg),Ip (kg*m^2),WR2 (kg*m^2)\n0,1,2,3'), /"WR2 \(kg\*m\^2\)" is not read/);
     refuses(csv('material,density (kg/m3),E (GPa),G (GPa)\nx,8000,200,80\nX,7000,200,80\n', SHAFT), /other figures in m\.csv, row 2/);
+  });
+
+  it('are named in XLTRC sheets and in ROSS files', () => {
+    const sheets = xltrcSheets();
+    sheets.More[2].push('addecc');
+    sheets.More[3].push(0.002);
+    sheets.Model[11][9] = 1;
+    assert.deepEqual(imported(file('m.xlsx', workbook(sheets))).notes.map(note => /material 2|"addecc"/.exec(note)[0]), ['material 2', '"addecc"']);
+    const { notes } = imported(rossFile({ ...elements([0]), ...bearing('b', 0, { Kxy: [5], scale_factor: 2 }) }));
+    assert.deepEqual(notes, ['r.toml, "BearingElement_b": these are not read: "Kxy".']);
   });
 
   it('come with a doubt about the encoding, where there is one', () => {
