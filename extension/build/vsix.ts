@@ -7,12 +7,11 @@ import { OUT, ROOT } from './paths';
 
 const BUNDLES = ['extension.cjs', 'server.cjs', 'solver-worker.cjs', 'language-worker.cjs', 'workbook.cjs', 'webview.js', 'webview.css'];
 const RESOURCES = ['syntaxes', 'language-configuration.json', 'extension/media'];
-const NPM_ONLY = ['bin', 'types', 'exports', 'files', 'scripts', 'devDependencies'];
+const NPM_ONLY = ['bin', 'types', 'exports', 'files', 'scripts', 'devDependencies', 'overrides'];
 
-/** An extension's page shows no image from a relative path, so the page carries its images within it. */
+/** From VS Code 1.103 an extension's page shows images from the web alone, and ours are not hosted (microsoft/vscode-vsce#1196). */
 function marketplacePage(): string {
-  return readFileSync(join(ROOT, 'docs/marketplace.md'), 'utf8').replace(/\]\((images\/[^)]+\.png)\)/g,
-    (_, image: string) => `](data:image/png;base64,${readFileSync(join(ROOT, 'docs', image), 'base64')})`);
+  return readFileSync(join(ROOT, 'docs/marketplace.md'), 'utf8').replace(/^!\[.*\]\(images\/.*\)\s*\n/gm, '');
 }
 
 /** Packs what has been built. It packs a copy that holds only what runs, as vsce would otherwise follow npm's list of files. */
@@ -22,8 +21,10 @@ export async function writeVsix(packagePath: string): Promise<void> {
     const notices = ['third-party-notices.txt'].filter(file => existsSync(join(OUT, file)));
     for (const file of [...BUNDLES, ...notices]) cpSync(join(OUT, file), join(stage, 'out', file));
     for (const path of RESOURCES) cpSync(join(ROOT, path), join(stage, path), { recursive: true });
+    // The extension runs on VS Code's own Node.js.
+    const engines = { vscode: manifest.engines.vscode };
     const kept = Object.entries(manifest).filter(([key]) => !NPM_ONLY.includes(key));
-    writeFileSync(join(stage, 'package.json'), JSON.stringify(Object.fromEntries(kept), null, 2));
+    writeFileSync(join(stage, 'package.json'), JSON.stringify({ ...Object.fromEntries(kept), engines }, null, 2));
     writeFileSync(join(stage, 'README.md'), marketplacePage());
     writeFileSync(join(stage, '.vscodeignore'), 'extension/media/icon.svg\n');
     await createVSIX({

@@ -15,9 +15,8 @@ import { solveFile } from './solve-file';
 
 const FORMATS = ['csv', 'json', 'matrices', 'ross'] as const;
 
-async function writeOrPrint(text: string, inputs: string[], { output, force }: Arguments['values'], terminal: Terminal): Promise<void> {
+async function writeOrPrint(output: string | undefined, text: string, terminal: Terminal): Promise<void> {
   if (output === undefined) return terminal.out(text);
-  await clearToWrite([output], { inputs, force }, terminal);
   await uninterrupted(() => {
     writeWhole(output, text, { overwrite: true });
     tell(terminal, 'Wrote', output);
@@ -41,6 +40,10 @@ async function exportModel(format: ExportFormat, file: string, values: Arguments
   if (!extension && values.output === undefined) throw new UsageError('Name a folder for the files with -o.');
 
   const loaded = loadFile(file, { overrides: overridesFrom(values.set) });
+  // Before the solve, which may be long.
+  if (loaded.model && extension && values.output !== undefined) {
+    await clearToWrite([values.output], { inputs: [file, ...loaded.files], force: values.force }, terminal);
+  }
   const document = needsResults ? await solveFile(loaded, values, terminal) : resultDocument(loaded);
   const status = exitStatus(document.diagnostics);
   terminal.err(diagnosticsText(document.diagnostics, loaded.sources));
@@ -52,7 +55,7 @@ async function exportModel(format: ExportFormat, file: string, values: Arguments
   const { files, notes } = exportFiles(format, input);
   terminal.err(notesText(notes));
   if (values.output === undefined || extension) {
-    await writeOrPrint(files[0].text, [file, ...loaded.files], values, terminal);
+    await writeOrPrint(values.output, files[0].text, terminal);
   } else {
     const asked = values.analysis?.map(name => name.normalize('NFC'));
     const leftOut = asked && analysisBlocks(loaded.sources[0].text).map(({ name }) => name).filter(name => !asked.includes(name));
@@ -72,6 +75,7 @@ export async function exportAs({ positionals: [name, ...files], values }: Argume
   if (format) return exportModel(format, oneFile(files), values, terminal);
   if (name !== 'schema') throw new UsageError(`Say first what to export: ${FORMATS.join(', ')} or schema.`);
   if (files.length > 0) throw new UsageError('The schema is the same for every model, so it takes no file.');
-  await writeOrPrint(`${JSON.stringify(schema, null, 2)}\n`, [], values, terminal);
+  if (values.output !== undefined) await clearToWrite([values.output], { inputs: [], force: values.force }, terminal);
+  await writeOrPrint(values.output, `${JSON.stringify(schema, null, 2)}\n`, terminal);
   return EXIT.done;
 }

@@ -44,7 +44,8 @@ function placeSheets(inputs: Input[], options: string[]): void {
 }
 
 /** An imported model is there to be edited, so an import replaces nothing unasked, not even an earlier import. */
-const describe = (path: string): string | undefined => existsSync(path) ? worthAsking(path) ?? 'in the way' : undefined;
+const describe = (path: string): string | undefined =>
+  existsSync(path) ? worthAsking(path) ?? 'a file that would be lost' : undefined;
 
 export async function importModel({ positionals, values: { output, force, nodes = [] } }: Arguments, terminal: Terminal): Promise<number> {
   const paths = expandWildcards(someFiles(positionals)), inputs = paths.map(read);

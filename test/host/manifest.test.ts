@@ -56,4 +56,11 @@ describe('the .vsix', () => {
     assert.ok(files.includes('out/extension.cjs'), files.join());
     assert.deepEqual(files.filter(file => /node_modules|\.ts$|\.map$|^test|cli\.cjs|commands\.cjs|library\.cjs/.test(file)), []);
   });
+
+  it('has a page without images, which VS Code would show as broken', () => {
+    const archive = CFB.read(readFileSync(packedExtension()), { type: 'buffer' });
+    const page = Buffer.from(CFB.find(archive, 'readme.md').content).toString();
+    assert.match(page, /## In the editor\s+- Units/);
+    assert.doesNotMatch(page, /!\[|<img/);
+  });
 });

@@ -1,15 +1,15 @@
 /** `npm run test:install`: installs Rotor as users do, from a copy of the sources with nothing built, and uses it far from them. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../extension/build/paths';
 import { assertClose, MACHINE, naturalFrequency } from '../jeffcott';
+import { copySources, OUTSIDE_ENV } from './sources';
 
 const MODEL = `${MACHINE}analysis modal { modes: 2, vary k { values: [2, 5] MN/m } }\n`;
-const NOT_SOURCE = /^(node_modules|out|out-.*|generated|\.cache|\.git)$/;
 
 const SCRIPT = `import { readFileSync } from 'node:fs';
 import { run, type ResultDocument } from 'rotor';
@@ -24,9 +24,7 @@ describe('an installed Rotor', function () {
   this.timeout(1_200_000);
   const scratch = mkdtempSync(join(tmpdir(), 'rotor-install-'));
   const source = join(scratch, 'source'), url = `git+${pathToFileURL(source)}`;
-  // The npm that runs this test describes this checkout in its environment.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_package|npm_config_local_prefix|ROTOR_OUT)/.test(name)));
-  const exec = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  const exec = (cwd, program, ...args) => execFileSync(program, args, { cwd, env: OUTSIDE_ENV, encoding: 'utf8', stdio: 'pipe' });
   const npm = (cwd, ...args) => exec(cwd, process.execPath, process.env.npm_execpath, ...args, '--prefer-offline', '--no-audit', '--no-fund');
 
   function project(name) {
@@ -46,7 +44,7 @@ describe('an installed Rotor', function () {
   }
 
   before(() => {
-    cpSync(ROOT, source, { recursive: true, filter: path => path === ROOT || !NOT_SOURCE.test(basename(path)) });
+    copySources(source);
     for (const args of [['init'], ['add', '.'], ['-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '-m', 'Sources']]) {
       exec(source, 'git', ...args);
     }

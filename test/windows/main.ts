@@ -5,6 +5,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { fetchPackage } from '../../extension/build/fetch-package';
 import { CACHE, ROOT } from '../../extension/build/paths';
 import { obstacle, windowsNode } from './wine';
 
@@ -34,5 +35,7 @@ await build({
   entryPoints: names.map(name => join(TESTS, `${name}.ts`)), outdir: BUNDLED, outExtension: { '.js': '.cjs' }, bundle: true,
   platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'], plugins: [sourceUrls], logLevel: 'warning',
 });
+// The bootstrap's test needs it, and cannot fetch it from within Wine.
+if (names.includes('bootstrap.test')) fetchPackage('npm', 10);
 const mocha = ['node_modules/mocha/bin/mocha.js', '--no-config', '--no-package', '--timeout', '120000', '--fail-zero', '--exit'];
 process.exitCode = windowsNode([...mocha, ...names.map(name => relative(ROOT, join(BUNDLED, `${name}.cjs`)))]);

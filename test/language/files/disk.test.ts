@@ -35,6 +35,23 @@ describe('files on the disk', () => {
     assert.deepEqual(fs.readdirSync(folder), ['a.txt']);
   });
 
+  it('are renamed into place again if that is blocked for a moment, and stay whole if it is blocked for good', () => {
+    const { renameSync } = fs;
+    let refusals = 2;
+    fs.renameSync = (...paths) => {
+      if (refusals-- > 0) throw Object.assign(new Error('held'), { code: 'EPERM' });
+      renameSync(...paths);
+    };
+    try {
+      writeWhole(file, 'earlier', { overwrite: true });
+      refusals = Infinity;
+      assert.throws(() => writeWhole(file, 'later', { overwrite: true }), /another program has it open/);
+    } finally {
+      fs.renameSync = renameSync;
+    }
+    assert.deepEqual([fs.readFileSync(file, 'utf8'), fs.readdirSync(folder)], ['earlier', ['a.txt']]);
+  });
+
   it('give plain reasons', () => {
     assert.throws(() => readBytes(file), /cannot read the file: there is no such file/);
     assert.throws(() => readBytes(folder), /it is a folder/);
