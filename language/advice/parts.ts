@@ -55,9 +55,9 @@ function checkLayers(segment: Reading, { problems }: Lowering): void {
 function checkTableOptions(reading: Reading, { problems }: Lowering): void {
   const hasFile = reading.has('coefficients'), hasList = COEFFICIENT_NAMES.some(name => Array.isArray(reading.find(name)));
   const idle = [
-    ...hasFile ? [] : ['sheet'], ...hasFile || hasList ? [] : ['speed', 'interpolation', 'extrapolation'],
+    ...hasFile ? [] : ['sheet', 'table'], ...hasFile || hasList ? [] : ['speed', 'interpolation', 'extrapolation'],
   ].find(name => reading.isOwn(name));
-  const reason = idle === 'sheet' ? 'without `coefficients`' : 'while no coefficient is a list';
+  const reason = idle === 'sheet' || idle === 'table' ? 'without `coefficients`' : 'while no coefficient is a list';
   if (idle) problems.report('ignored', nameSpan(reading.setting(idle)!.node), `\`${idle}\` has no effect ${reason}.`);
 }
 

@@ -3,7 +3,8 @@ import { poissonOf } from '../lower/materials';
 import { formatNumber, formatQuantity } from '../quantities';
 import { spanOf, textOf } from '../syntax/source-file';
 import { literalIn } from '../syntax/tree';
-import type { Problems } from '../diagnostics/problems';
+import { replacement, type Fix, type Problems } from '../diagnostics/problems';
+import { excerpt } from '../files/file-error';
 import type { Expression } from '../generated/ast';
 import { reportSlip } from './slips';
 
@@ -30,15 +31,24 @@ export function adviseOnValues({ readings, parts, problems, evaluator }: Lowerin
   }
 }
 
-/** `[1,5, 2,5]` and `[1,000, 2,000]` are lists of four, which their author will hardly have meant. */
+/** `[1,5, 2,5]`, `[1,000, 2,000]` and `[3,600]` are lists of four and of two, which their author will hardly have meant. */
 function checkCommas(expression: Expression | undefined, problems: Problems): void {
   const list = literalIn(expression);
   if (list?.$type !== 'ListLiteral') return;
-  const span = spanOf(list), text = textOf(span), groups = text.slice(1, text.lastIndexOf(']')).trim().split(/,\s+/);
+  const span = spanOf(list), text = textOf(span), inside = text.slice(1, text.lastIndexOf(']')), groups = inside.trim().split(/,\s+/);
   const paired = groups.filter(group => /^-?\d+(,\d+)+$/.test(group));
-  if ((groups.length > 1 && paired.length > groups.length / 2) || /\d,0\d\d\b/.test(text)) {
-    const message = `Every comma parts two values, so this list has ${list.items.length}. `
-      + `A number takes a decimal point and no thousands separators.`;
-    problems.report('list-commas', span, message);
-  }
+  // `[500,900]` is two speeds sooner than half a million.
+  const thousands = groups.some(group => /^-?[1-9]\d?(,\d{3})+(\.\d+)?(\s*\p{L}.*)?$/u.test(group) && group.split(',').length < 4);
+  if (!thousands && !(groups.length > 1 && paired.length > groups.length / 2) && !/\d,0\d\d\b/.test(text)) return;
+  const message = `Every comma parts two values, so this list has ${list.items.length}. `
+    + `A number takes a decimal point and no thousands separators.`;
+  const rewritten = (content: string, title: string): Fix =>
+    replacement({ start: span.start + 1, end: span.start + 1 + inside.length }, content, `${title}: [${excerpt(content.trim())}]`);
+  const tight = inside.match(/\d,\d+/g) ?? [], grouped = /(?<=\d),(?=\d{3}(?!\d))/g;
+  problems.report('list-commas', span, message, [
+    ...tight.length > 0 && !/\d,\d/.test(inside.replace(grouped, '')) && (groups.length > 1 || thousands)
+      ? [rewritten(inside.replace(grouped, ''), 'Remove the thousands separators')] : [],
+    ...groups.every(group => /^-?\d+(,\d+)?$/.test(group)) ? [rewritten(inside.replace(/(?<=\d),(?=\d)/g, '.'), 'Use decimal points')] : [],
+    .../\d,0\d/.test(inside) ? [] : [rewritten(inside.replace(/,(?=\S)/g, ', '), 'Keep the values apart')],
+  ]);
 }

@@ -44,11 +44,16 @@ const TABLE: Record<string, PropertySpec> = {
   }),
   coefficients: {
     type: 'text', example: '"bearing.csv"',
-    help: 'A .csv, .tsv, .xls or .xlsx file with a column of speeds and columns of coefficients. A coefficient written beside it wins.',
+    help: 'A text table (.csv, .tsv, .txt) or a workbook (.xls, .xlsx) of coefficients over speed. A coefficient written beside it wins.',
   },
   sheet: {
     type: 'text', example: '"Sheet1"', help: 'The sheet of the workbook that holds the coefficients.',
     otherwise: 'the only one that has any',
+  },
+  table: {
+    type: 'text', example: '"Drive end"',
+    help: 'One of several bearings or cases in the file or sheet: its title, its name in a column, or, where it has neither, "1", "2" …',
+    otherwise: 'the only one',
   },
   interpolation: choice({
     pchip: 'Smooth, and never overshoots the table\'s values.',

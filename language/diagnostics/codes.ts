@@ -21,6 +21,7 @@ export const CODES_BY_TOPIC = {
   Files: {
     'import-failed': error('An imported file cannot be read.'),
     'import-cycle': error('A file imports itself, directly or through others.'),
+    'encoding-in-doubt': warning('A file is not in UTF-8 or UTF-16, or not wholly, so some of its letters may be misread.'),
     'table-file': error('A coefficient table cannot be read.'),
     'table-file-note': warning('A coefficient table was read, but something in it deserves a look.'),
   },

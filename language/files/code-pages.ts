@@ -12,7 +12,12 @@ export interface CodePage {
 }
 
 /** −ln p of one character. An ASCII one counts too, since a two-byte code page may swallow it. */
-const COSTS = { ascii: 3, frequent: 2.6, usual: 3.8, frequentOfThousands: 5.5, usualOfThousands: 9, rare: 9, rareOfThousands: 16 };
+const COSTS = {
+  ascii: 3, frequent: 2.6, usual: 3.8, seldom: 5.5, rare: 9, capital: 0.6,
+  frequentOfThousands: 5.5, usualOfThousands: 8.5, rareOfThousands: 16,
+};
+/** KOI8-R is seldom met, and its small letters are the capitals of Windows-1251. */
+const KOI8_HANDICAP = 5;
 
 const SIGNS = '\u00a0°µ·²³×±–—‘’“”„…€§©®«»½¼¾•™‰´Øø№';
 const isLatin = (letter = ''): boolean => /[a-z]/i.test(letter);
@@ -35,6 +40,7 @@ function isOddInWestern(run: string, i: number, inWord: boolean): boolean {
   const letter = run[i];
   if (SIGNS.includes(letter)) return i > 1 && letter !== run[i - 1];
   if (/[\u0391-\u03c9\u0401-\u0451\u2190-\u22ff\u3000-\ud7a3]/.test(letter)) return false;
+  if (/^(ÄÖÜ|äöü)+ß?$/.test(run)) return false;
   if (!/[À-ÿŒœŠšŽžºª¿¡£]/.test(letter)) return true;
   return inWord ? i > 2 || /\p{Ll}\p{Lu}/u.test(run.slice(Math.max(i - 1, 0), i + 1)) : i > 0;
 }
@@ -51,10 +57,10 @@ export function oddInWestern(text: string): string | undefined {
 const cyrillicCost = overRuns((run, before, after) => {
   const mixed = /[а-яё]/i.test(run) && (isLatin(before) || isLatin(after));
   return (mixed ? COSTS.rare : 0) + total(run, (letter, i) => {
-    if (SIGNS.includes(letter)) return COSTS.usual;
+    if (SIGNS.includes(letter)) return run.length > 2 && !/[«»–—…\u00a0]/.test(letter) ? COSTS.rare : COSTS.usual;
     if (!/[а-яёіїєґў]/i.test(letter) || /\p{Ll}\p{Lu}/u.test(run.slice(Math.max(i - 1, 0), i + 1))) return COSTS.rare;
-    // Capitals throughout are how KOI8-R looks in Windows-1251, and the other way round.
-    return (/[оеаинтсрвлкмдп]/i.test(letter) ? COSTS.frequent : COSTS.usual) + (/\p{Lu}/u.test(letter) ? 0.6 : 0);
+    if (/[ёіїєґўъэщфц]/i.test(letter)) return COSTS.seldom;
+    return (/[оеаинтсрвлкмдп]/i.test(letter) ? COSTS.frequent : COSTS.usual) + (/\p{Lu}/u.test(letter) ? COSTS.capital : 0);
   });
 });
 
@@ -82,7 +88,7 @@ const KOREAN = /[이다의는에을를하가고지기사로터한리서자도수
 
 export const CODE_PAGES: CodePage[] = [
   { encoding: 'windows-1251', script: 'Cyrillic', cost: cyrillicCost },
-  { encoding: 'koi8-r', script: 'Cyrillic', cost: cyrillicCost },
+  { encoding: 'koi8-r', script: 'Cyrillic', cost: text => cyrillicCost(text) + KOI8_HANDICAP },
   { encoding: 'ibm866', script: 'Cyrillic', cost: cyrillicCost },
   twoByte('gb18030', 'Chinese', [0xb0, 0xd7], SIMPLIFIED),
   twoByte('big5', 'Chinese', [0xa4, 0xc6], TRADITIONAL),

@@ -4,20 +4,40 @@ import { FILE_LIMITS } from './limits';
 /** An empty cell is ''. Only a workbook has cells that are numbers already. */
 export type Cell = string | number;
 
+/** Stands for a formula whose value the workbook does not hold. */
+export const UNSAVED_FORMULA = '#FORMULA';
+
+/** Merged cells. Only the first of them has the value in `Row.cells`. */
+export interface Merge {
+  /** The number of its first row. */
+  top: number;
+  /** The indices of its first and last column. */
+  left: number;
+  right: number;
+  value: Cell;
+}
+
 export interface Row {
   /** As a spreadsheet shows it, from 1. */
   number: number;
   cells: Cell[];
+  merges?: Merge[];
+  /** In a table that was turned upright: the index of the column that this row was. */
+  column?: number;
 }
 
 /** A workbook's sheet, or all of a CSV file. */
 export interface Sheet {
   file: string;
   name?: string;
-  /** Of a CSV file. */
+  /** Of a text file. A space for fixed-width text. */
   delimiter?: string;
-  /** Those that are not empty. */
+  /** Those that hold more than a rule. */
   rows: Row[];
+  /** The rows as they were read, so that a table cut from the sheet still finds the scales above its header. */
+  uncut?: Row[];
+  /** About the encoding, as `decode` gives it. */
+  doubt?: string;
 }
 
 type SheetName = Pick<Sheet, 'file' | 'name'>;
@@ -28,6 +48,34 @@ export function placeIn(sheet: SheetName, row?: number): string {
 
 export function sheetError(sheet: SheetName, row: number | undefined, reason: string): FileError {
   return new FileError(sheet.file, reason, placeIn(sheet, row));
+}
+
+/** As a spreadsheet names it: A for 0. */
+export function columnLetter(index: number): string {
+  return (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+export function rowName({ number, column }: Row): string {
+  return column === undefined ? `row ${number}` : `column ${columnLetter(column)} from row ${number}`;
+}
+
+export function rowError(sheet: SheetName, row: Row, reason: string): FileError {
+  return new FileError(sheet.file, reason, [placeIn(sheet), rowName(row)].filter(Boolean).join(', '));
+}
+
+export function rowText(row: Row): string {
+  return row.cells.filter(cell => cell !== '').join(' ');
+}
+
+/** What a spreadsheet shows at that place, counting only the merged cells that begin in row `from` or below it. */
+export function shownCell(row: Row, index: number, from = row.number): Cell {
+  const cell = row.cells[index] ?? '';
+  return cell !== '' ? cell : row.merges?.find(({ top, left, right }) => top >= from && left <= index && index <= right)?.value ?? '';
+}
+
+/** A line such as `-----  -----` or `+====+`. A single dash stands for no unit, or no value. */
+export function isRule(text: string): boolean {
+  return /^[-=_+*~:|\s\u2014\u2500-\u257f]+$/.test(text) && /[^\s|]{3}/.test(text);
 }
 
 /** `row` and `column` count from 1; `cells` are those read so far. */

@@ -42,22 +42,45 @@ const SYMBOLS = new Map(Object.entries(SPELLINGS).flatMap(([symbol, others]) =>
 /** Products that are written without a sign, such as Ns, kNm and kgm². */
 const JOINED = /^([kmg]?n|kg|g|lb[fm]?)(mm|cm|m|in|ft)?(s|sec)?$/i;
 const PER_MINUTE = /^(?:(?:1|r|u|rev|revs|tr) ?\/ ?min|min\^?-1)$/i;
+const POWER = String.raw`(?:10\^[({]?([+-]?\d\d?)[)}]?|10([+-]\d\d?)|1(?:\.0+)?e([+-]?\d\d?)|e([+-]\d\d?)|1((?:,000)+|0+))(?![\d.,]?\d)`;
 /** As in "10^6 N/m", "x1e6 lb/in" and "×1000 rpm". */
-const SCALE = /^[x×*]? ?(?:10\^([+-]?\d\d?)|1e([+-]?\d\d?)|1(0+))(?![\d.,]) ?[x×*]? ?/i;
+const SCALE_FIRST = new RegExp(String.raw`^[([]?([x×*] ?)?${POWER}[)\]]?[ ,]*(?:[x×*] ?)?`, 'i');
+/** As in "N/m x 10^6" and "(lb/in) (1e6)". */
+const SCALE_LAST = new RegExp(String.raw`(?:[([]?([x×*·] ?)|[ ([])${POWER}[)\]]?$`, 'i');
+const SCALE_WORDS: Record<string, number> = { x1: 0, '×1': 0, thousands: 3, millions: 6 };
+
+export interface Scale {
+  /** Of ten. */
+  power: number;
+  /** It stands before a unit with no sign of multiplication, so it is a part of that unit. */
+  prefix: boolean;
+  /** The text without it. */
+  rest: string;
+}
+
+/** A power of ten at either end of the text, or alone. */
+export function splitScale(text: string): Scale | undefined {
+  const plain = withPlainPowers(text), word = plain.toLowerCase().replace(/^in |\s/g, '');
+  if (Object.hasOwn(SCALE_WORDS, word)) return { power: SCALE_WORDS[word], prefix: false, rest: '' };
+  const first = SCALE_FIRST.exec(plain), match = first ?? SCALE_LAST.exec(plain);
+  if (!match) return undefined;
+  const power = Number(match[2] ?? match[3] ?? match[4] ?? match[5] ?? match[6].replaceAll(',', '').length);
+  const left = (first ? plain.slice(match[0].length) : plain.slice(0, match.index)).replace(/[\s,]+$/, '');
+  // The caller may have taken one bracket from each end of "(x10^6) (N/m)".
+  const rest = /^[([]?([^()[\]]*)[)\]]?$/.exec(left)?.[1].trim() ?? left;
+  return { power, prefix: !!first && !match[1] && rest !== '', rest };
+}
 
 /** The unit, if the text names one of that quantity. `lb` is a force where only a force fits. */
 export function readTableUnit(text: string, quantity: Quantity): TableUnit | undefined {
-  const plain = withPlainPowers(text);
-  const scale = SCALE.exec(plain);
-  const power = scale ? Number(scale[1] ?? scale[2] ?? scale[3].length) : 0;
-  const spelled = spell(plain.slice(scale?.[0].length));
+  const scale = splitScale(text), spelled = spell(scale?.rest ?? withPlainPowers(text));
   if (spelled === undefined) return undefined;
   // 1/s may mean Hz or rad/s.
   const fits = quantity === 'speed' ? identicalDimension : sameDimension;
   for (const symbol of [spelled, spelled.replace(/\blb\b/g, 'lbf')]) {
     const unit = parseUnit(symbol);
     if (unit && fits(unit.dimension, parseUnit(QUANTITIES[quantity])!.dimension)) {
-      return { symbol, factor: unit.factor * 10 ** power, assumed: /\b(mn|Mn)/.test(text) ? symbol : undefined };
+      return { symbol, factor: unit.factor * 10 ** (scale?.power ?? 0), assumed: /\b(mn|Mn)/.test(text) ? symbol : undefined };
     }
   }
   return undefined;

@@ -1,8 +1,10 @@
+import { ColumnUnits, isScaleRow } from './column-units';
 import { quote, type FileError } from './file-error';
-import { bareUnit, matchHeader, type Column, type Field } from './header';
+import { matchHeader, type Column, type Field } from './header';
 import { isNumeric, provenMarks, readNumber, type DecimalMark, type Readings } from './numbers';
-import { sheetError, type Cell, type Row, type Sheet } from './sheet';
-import { QUANTITIES, readTableUnit, type Quantity, type TableUnit } from './table-units';
+import { rowError, rowText, shownCell, UNSAVED_FORMULA, type Cell, type Row, type Sheet } from './sheet';
+import { QUANTITIES, readTableUnit, splitScale, type Quantity, type TableUnit } from './table-units';
+import { checkLooseScales, holdsNumbers, unreadColumns, unreadRows } from './unread';
 
 export interface TableForm<Key extends string> {
   fields: Record<Key, Field>;
@@ -15,7 +17,7 @@ export interface TableForm<Key extends string> {
 }
 
 /** The first cell of a comment, a rule or a sum. Excel's errors, such as #REF!, are none of these. */
-const REMARK = /^(#(?![a-z]+[/!?]|DATE|ERROR)(?![\d#])|\/\/|[-=`]{3}|((grand |sub ?)?totals?|sum|summe|gesamt|average|mean|Σ):?$)/i;
+const REMARK = /^(#(?![a-z]+[/!?]|DATE|ERROR|FORMULA)(?![\d#])|\/\/|[-=`]{3}|((grand |sub ?)?totals?|sum|summe|gesamt|average|mean|Σ):?$)/i;
 
 /** A title such as "Speed table, Kxx and Cxx" only begins with the right words, so it passes unless `strict`. */
 export function isHeader<Key extends string>(row: Row, form: TableForm<Key>, strict: boolean): boolean {
@@ -38,32 +40,42 @@ export class Table<Key extends string> {
   readonly rows: Row[];
   /** What was passed over or assumed, each with its place. */
   readonly warnings: FileError[] = [];
-  private readonly columns = new Map<Key, Column>();
-  private readonly units = new Map<Key, TableUnit | undefined>();
-  private readonly unitRow?: Row;
+  readonly columns = new Map<Key, Column>();
+  /** The rows between and below `rows` that are passed over, each with its warning. */
+  readonly remarks = new Map<Row, FileError>();
+  /** The warning of each column of numbers that is not read, by its index. */
+  readonly unread: Map<number, FileError>;
+  /** The decimal marks that its numbers prove. */
+  readonly marks: Set<DecimalMark>;
+  readonly units: ColumnUnits<Key>;
   private readonly filled: Set<Key>;
-  private readonly marks: Set<DecimalMark>;
 
   constructor(
     readonly sheet: Sheet,
-    private readonly form: TableForm<Key>,
+    readonly form: TableForm<Key>,
     headerIndex: number,
     named: Map<Key, Column[]>,
   ) {
     this.header = sheet.rows[headerIndex];
     for (const [key, [first, second]] of named) {
-      if (second) {
+      if (second && !first.alias) {
         throw this.error(this.header, `the columns ${quote(first.heading)} and ${quote(second.heading)} mean the same. Keep one.`);
       }
-      this.columns.set(key, first);
+      if (!second) this.columns.set(key, first);
     }
-    const below = sheet.rows.slice(headerIndex + 1).filter(row => this.ownCells(row).length > 0);
-    if (form.unitsAbove) this.unitRow = sheet.rows[headerIndex - 1];
-    else if (below[0] && this.holdsUnits(below[0])) this.unitRow = below.shift();
-    this.rows = form.endsAtText ? this.blockRows(below) : this.plainRows(below);
+    const after = sheet.rows.slice(headerIndex + 1), below = after.filter(row => this.ownCells(row).length > 0);
+    this.units = new ColumnUnits(this, headerIndex, below);
+    const body = below.slice(this.units.below.length);
+    this.dropIdleAliases(body);
+    this.rows = form.endsAtText ? this.blockRows(body) : this.plainRows(body);
     this.filled = new Set([...this.columns.keys()].filter(key => this.rows.some(row => this.cell(row, key) !== '')));
     this.marks = provenMarks(this.rows.flatMap(row => this.ownCells(row, key => !form.fields[key].text)));
-    if (!form.unitsAbove) this.checkOtherColumns();
+    this.unread = form.unitsAbove ? new Map() : unreadColumns(this);
+    if (form.unitsAbove) return;
+    const around = [...sheet.rows.slice(0, headerIndex), ...after.filter(row => this.ownCells(row).length === 0)];
+    const loose = around.filter(row => !this.units.above.includes(row));
+    checkLooseScales(this, [...loose, ...this.remarks.keys()]);
+    this.warnings.push(...this.unread.values(), ...unreadRows(sheet, loose));
   }
 
   /** Whether the column is there and holds anything. */
@@ -72,7 +84,7 @@ export class Table<Key extends string> {
   }
 
   text(row: Row, key: Key): string {
-    return String(this.cell(row, key));
+    return String(this.savedCell(row, key));
   }
 
   number(row: Row, key: Key): number {
@@ -83,56 +95,66 @@ export class Table<Key extends string> {
   }
 
   optional(row: Row, key: Key): number | undefined {
-    const cell = this.cell(row, key);
+    const cell = this.savedCell(row, key);
     if (cell === '') return undefined;
     const readings = readNumber(cell);
     const { quantity } = this.form.fields[key];
     const own = readings?.rest && quantity ? readTableUnit(readings.rest, quantity) : undefined;
-    if (!readings || (readings.rest && !own)) {
+    // As in "1.2×10^6".
+    const scale = readings && /^[x×*] ?10\D/i.test(readings.rest) && !own ? splitScale(readings.rest) : undefined;
+    if (!readings || (readings.rest && !own && scale?.rest !== '')) {
       throw this.error(row, `${cell === '#DATE' ? 'the date' : quote(cell)} under ${this.heading(key)} is not a number.`);
     }
-    const written = this.decide(row, key, readings);
+    if (own && this.units.isScaledApart(key)) {
+      throw this.error(row, `${quote(cell)} has its own unit, so the scale of ${this.heading(key)} may or may not apply. Keep one.`);
+    }
+    const written = this.decide(row, key, readings) * 10 ** (scale?.power ?? 0);
     const value = written * (quantity && written !== 0 ? (own ?? this.requiredUnit(key, quantity)).factor : 1);
     if (!Number.isFinite(value)) throw this.error(row, `${quote(cell)} under ${this.heading(key)} is too large.`);
     return value + 0;
   }
 
-  /** The unit in the column's heading or in the row of units. */
+  /** The unit in the column's heading or in the row of units, times the column's scale. */
   unit(key: Key): TableUnit | undefined {
-    if (!this.units.has(key)) this.units.set(key, this.readUnit(key));
-    return this.units.get(key);
+    return this.units.of(key);
   }
 
   error(row: Row, reason: string): FileError {
-    return sheetError(this.sheet, row.number, reason);
+    return rowError(this.sheet, row, reason);
   }
 
   heading(key: Key): string {
     return quote(this.columns.get(key)?.heading);
   }
 
-  private warn(row: Row, reason: string): void {
+  warn(row: Row, reason: string): void {
     this.warnings.push(this.error(row, reason));
   }
 
-  private cell(row: Row | undefined, key: Key): Cell {
-    return row?.cells[this.columns.get(key)?.index ?? -1] ?? '';
+  /** Merged cells give their value to each row that they span. */
+  private cell(row: Row, key: Key): Cell {
+    const column = this.columns.get(key);
+    return column ? shownCell(row, column.index, this.rows[0]?.number) : '';
+  }
+
+  private savedCell(row: Row, key: Key): Cell {
+    const cell = this.cell(row, key);
+    if (cell !== UNSAVED_FORMULA) return cell;
+    throw this.error(
+      row, `the formula under ${this.heading(key)} has no saved value. Open the workbook in a spreadsheet program, and save it again.`,
+    );
   }
 
   private ownCells(row: Row, wanted: (key: Key) => boolean = () => true): Cell[] {
-    return [...this.columns.keys()]
-      .filter(wanted)
-      .map(key => this.cell(row, key))
-      .filter(cell => cell !== '');
+    return [...this.columns].flatMap(([key, { index }]) => (wanted(key) ? row.cells[index] ?? '' : '')).filter(cell => cell !== '');
   }
 
-  private holdsUnits(row: Row): boolean {
-    const isUnit = (key: Key): boolean => {
-      const { quantity } = this.form.fields[key];
-      return !!quantity && !!readTableUnit(bareUnit(this.cell(row, key)), quantity);
-    };
-    const others = this.ownCells(row, key => !isUnit(key));
-    return !others.some(isNumeric) && this.ownCells(row).length > (others.length > 1 ? 1 : others.length);
+  /** A "Bxx" without a unit, beside columns that have their usual names, may well be a ratio. */
+  private dropIdleAliases(body: Row[]): void {
+    if (!this.form.recognise(key => this.columns.has(key) && !this.columns.get(key)!.alias)) return;
+    for (const [key, { alias, index }] of this.columns) {
+      if (alias && !this.units.isGiven(key, readNumber(body[0]?.cells[index] ?? '')?.rest)) this.columns.delete(key);
+    }
   }
 
   private blockRows(below: Row[]): Row[] {
@@ -143,30 +165,33 @@ export class Table<Key extends string> {
 
   /** A header that is repeated, as on each printed page, is passed over; so are a remark and a row of totals. */
   private plainRows(below: Row[]): Row[] {
-    const repeats = [this.header, this.unitRow].map(row => row && this.ownCells(row).join());
+    const repeats = [this.header, ...this.units.above, ...this.units.below].map(row => this.ownCells(row).join());
+    const cut = this.sheet.uncut && this.sheet.uncut.at(-1) !== this.sheet.rows.at(-1);
     return below.filter(row => {
       const cells = this.ownCells(row);
       if (repeats.includes(cells.join())) return false;
+      // The scales of the table that follows.
+      if (cut && row === below.at(-1) && isScaleRow(row, false)) return false;
       const first = String(row.cells.find(cell => cell !== ''));
       const remark = REMARK.test(first) || (cells.length === 1 && /^\p{L}/u.test(String(cells[0])));
-      if (remark) this.warn(row, `the row ${quote(row.cells.filter(Boolean).join(' '))} is taken for a remark, and not read.`);
+      if (remark) this.remark(row);
       return !remark;
     });
   }
 
-  private checkOtherColumns(): void {
-    const width = this.sheet.delimiter ? this.header.cells.findLastIndex(cell => cell !== '') + 1 : Infinity;
-    const spills = (row: Row): boolean => row.cells.slice(Math.max(width, this.header.cells.length)).some(cell => cell !== '');
-    const long = this.rows.find(row => spills(row) || (this.sheet.delimiter === ',' && row.cells.slice(width).some(isNumeric)));
-    if (long) {
-      const advice = this.sheet.delimiter === ',' ? ' A comma inside a number parts it in two: put the number in quotation marks.' : '';
-      throw this.error(long, `the row has more cells than the header.${advice}`);
-    }
-    const own = new Set([...this.columns.values()].map(column => column.index));
-    this.header.cells.forEach((heading, index) => {
-      const numeric = !own.has(index) && heading !== '' && this.rows.some(row => isNumeric(row.cells[index] ?? ''));
-      if (numeric) this.warn(this.header, `the column ${quote(heading)} is not read.`);
-    });
+  /** Says that a row near the table is not read, unless it is mere text beside it. */
+  footnote(row: Row): void {
+    if (!this.remarks.has(row) && (this.ownCells(row).length > 0 || holdsNumbers(row))) this.remark(row);
+  }
+
+  /** Takes back a warning of something that the caller did read. */
+  withdraw(warning: FileError | undefined): void {
+    if (warning && this.warnings.includes(warning)) this.warnings.splice(this.warnings.indexOf(warning), 1);
+  }
+
+  private remark(row: Row): void {
+    this.warn(row, `the row ${quote(rowText(row))} is taken for a remark, and not read.`);
+    this.remarks.set(row, this.warnings.at(-1)!);
   }
 
   /** `1.234` is settled by the table's other numbers; failing those, by commas as delimiters, which go with decimal points. */
@@ -191,28 +216,5 @@ export class Table<Key extends string> {
       this.header,
       `the column ${this.heading(key)} has no unit. Write it in the header, as in ${quote(example)}, or in a row under it.`,
     );
-  }
-
-  private readUnit(key: Key): TableUnit | undefined {
-    const { quantity } = this.form.fields[key];
-    if (!quantity) return undefined;
-    const read = (row: Row | undefined, text: string): TableUnit | undefined => {
-      if (!row || text === '') return undefined;
-      const unit = readTableUnit(text, quantity);
-      if (!unit) {
-        throw this.error(
-          row,
-          `${quote(text)} in the column ${this.heading(key)} is not a unit of ${quantity}, such as ${QUANTITIES[quantity]}.`,
-        );
-      }
-      if (unit.assumed) this.warn(row, `${quote(text)} is read as ${unit.assumed}.`);
-      return unit;
-    };
-    const inHeader = read(this.header, this.columns.get(key)?.unit ?? '');
-    const inRow = read(this.unitRow, bareUnit(this.cell(this.unitRow, key)));
-    if (inHeader && inRow && inHeader.factor !== inRow.factor) {
-      throw this.error(this.unitRow ?? this.header, `the column ${this.heading(key)} has a second unit, ${quote(inRow.symbol)}. Keep one.`);
-    }
-    return inHeader ?? inRow;
   }
 }

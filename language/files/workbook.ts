@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm';
-import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import type { CellObject, Range, WorkBook, WorkSheet } from '@e965/xlsx';
 import { readStream } from './compound-file';
 import { FileError } from './file-error';
 import { FILE_LIMITS } from './limits';
-import { checkExtent, cleanCell, type Cell, type Row, type Sheet } from './sheet';
+import { checkExtent, cleanCell, UNSAVED_FORMULA, type Cell, type Row, type Sheet } from './sheet';
 import { workbookLibrary } from './workbook-library.cjs';
 import { unzip } from './zip';
 
@@ -30,6 +30,7 @@ const RECORDS = {
   BoolErr: 0x205,
   Formula: 0x06,
   String: 0x207,
+  MergeCells: 0xe5,
 };
 const CELL_RECORDS = new Set(Object.values(RECORDS));
 /** Excel9File, which means nothing. */
@@ -90,11 +91,26 @@ function repacked(file: string, bytes: Buffer): Buffer {
     throw new FileError(file, 'this kind of workbook or archive cannot be read. Save it as .xlsx, .xls or CSV.');
   }
   const archive: unknown = CFB.utils.cfb_new();
+  const stale = /fullCalcOnLoad="(1|true)"/.test(parts.get('xl/workbook.xml')!.toString('latin1'));
   for (const [name, content] of parts) {
     const unlinked = content.toString('latin1').replace(/<(?:\w+:)?hyperlink\s/g, '<link ');
-    CFB.utils.cfb_add(archive, name, Buffer.from(unlinked, 'latin1'), { unsafe: true });
+    CFB.utils.cfb_add(archive, name, Buffer.from(markUnsaved(unlinked, stale), 'latin1'), { unsafe: true });
   }
   return CFB.write(archive, { fileType: 'zip', type: 'buffer' });
+}
+
+/** A cell with a formula: its prefix, its attributes and its saved value. */
+const FORMULA_CELL =
+  /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b[^<>]*>(?:[^<]*<\/\1f>)?\s*(?:(?:<\1v\s*\/>|<\1v>([^<]*)<\/\1v>)\s*)?<\/\1c>/g;
+
+/** Scripts that write workbooks work out no formulas. They save no value, or 0 for each and mark the workbook as `stale`. */
+function markUnsaved(xml: string, stale: boolean): string {
+  const zeros = stale && [...xml.matchAll(FORMULA_CELL)].every(([, , , value]) => !value || value === '0');
+  return xml.replace(FORMULA_CELL, (cell, prefix: string, attributes: string, value?: string) => {
+    const saved = value ? !zeros : /\st="str"/.test(attributes) && cell.includes(`<${prefix}v`);
+    if (saved) return cell;
+    return `<${prefix}c${attributes.replace(/\st="\w*"/, '')} t="str"><${prefix}v>${UNSAVED_FORMULA}</${prefix}v></${prefix}c>`;
+  });
 }
 
 /** Walks the cells that exist, never the range that the sheet declares. */
@@ -112,7 +128,22 @@ function rowsOf(sheet: Pick<Sheet, 'file' | 'name'>, cells: WorkSheet): Row[] {
     rows.set(r, row);
     row[c] = value;
   }
-  return [...rows].sort(([a], [b]) => a - b).map(([r, row]) => ({ number: r + 1, cells: Array.from(row, cell => cell ?? '') }));
+  const filled = new Map([...rows].map(([r, row]): [number, Row] => [r, { number: r + 1, cells: Array.from(row, cell => cell ?? '') }]));
+  addMerges(sheet, filled, cells['!merges'] ?? []);
+  return [...filled.values()].sort((a, b) => a.number - b.number);
+}
+
+/** `rows` are by their index from 0. A range may span the whole sheet, so its cells are never filled in. */
+function addMerges(sheet: Pick<Sheet, 'file' | 'name'>, rows: Map<number, Row>, ranges: Range[]): void {
+  let visited = 0;
+  for (const { s: start, e: end } of ranges) {
+    const value = rows.get(start.r)?.cells[start.c] ?? '', merge = { top: start.r + 1, left: start.c, right: end.c, value };
+    for (let r = start.r; value !== '' && r <= Math.min(end.r, FILE_LIMITS.rows - 1); r++) {
+      checkExtent(sheet, r + 1, 1, ++visited);
+      const row = rows.get(r);
+      if (row) (row.merges ??= []).push(merge);
+    }
+  }
 }
 
 /** Excel turns a typed 1.5 into the first of May in some countries, and stores that as a number. */

@@ -31,7 +31,8 @@ function writtenTable(reading: Reading, context: Context): Table | undefined {
 
 function fileTable(reading: Reading, { tables, problems }: Context): Table | undefined {
   const span = reading.valueSpan('coefficients');
-  const table = tables.read(reading.get<string>('coefficients'), reading.find<string>('sheet'), span, problems);
+  const choice = { sheet: reading.find<string>('sheet'), table: reading.find<string>('table') };
+  const table = tables.read(reading.get<string>('coefficients'), choice, span, problems);
   const rotational = COEFFICIENT_NAMES.filter(name => !isTranslational(name) && table?.values[name]);
   if (reading.block.kind !== 'support' || rotational.length === 0) return table;
   return problems.report('table-file', span, `A support does not rotate, but this table gives ${listed(rotational, 'and')}.`);

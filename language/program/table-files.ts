@@ -6,6 +6,12 @@ import type { Span } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
 import { pathFrom, type Sources } from './sources';
 
+/** Which of a file's tables is meant. */
+interface Choice {
+  sheet?: string;
+  table?: string;
+}
+
 /** The coefficient tables of a model, each read once however many bearings and study runs use it. */
 export class TableFiles {
   private readonly known = new Map<string, CoefficientTable | FileError>();
@@ -13,13 +19,13 @@ export class TableFiles {
   constructor(private readonly sources: Sources) {}
 
   /** `span` is where the path is written. */
-  read(written: string, sheet: string | undefined, span: Span, problems: Problems): CoefficientTable | undefined {
-    const path = pathFrom(span.file, written), key = JSON.stringify([path, sheet]);
+  read(written: string, choice: Choice, span: Span, problems: Problems): CoefficientTable | undefined {
+    const path = pathFrom(span.file, written), key = JSON.stringify([this.sources.identify(path), choice]);
     if (!this.known.has(key)) {
       if (this.known.size >= LANGUAGE_LIMITS.files) {
         return problems.report('limit', span, tooMany('The number of coefficient tables', LANGUAGE_LIMITS.files));
       }
-      this.known.set(key, this.load(path, sheet));
+      this.known.set(key, this.load(path, choice));
     }
     const table = this.known.get(key)!;
     if (table instanceof FileError) return problems.report('table-file', span, table.message);
@@ -27,11 +33,11 @@ export class TableFiles {
     return table;
   }
 
-  private load(path: string, sheet?: string): CoefficientTable | FileError {
+  private load(path: string, { sheet, table }: Choice): CoefficientTable | FileError {
     const content = this.sources.read(path);
     if (content instanceof FileError) return content;
     try {
-      return readCoefficientTable(typeof content === 'string' ? new TextEncoder().encode(content) : content, path, sheet);
+      return readCoefficientTable(typeof content === 'string' ? new TextEncoder().encode(content) : content, path, sheet, table);
     } catch (error) {
       if (error instanceof FileError) return error;
       throw error;

@@ -111,7 +111,7 @@ describe('coefficient tables', () => {
       refuses('speed (1/s),kxx (N/m)\n1,1', /"1\/s" .* is not a unit of speed/);
       refuses('speed (s^-1),kxx (N/m)\n1,1', /is not a unit of speed/);
       refuses('speed (rpm),cxx (N/m s)\n1,1', /is not a unit of damping/);
-      refuses('speed (rpm),kxx (x1e6)\nrpm,N/m\n1,1', /row 1: "x1e6" .* is not a unit/);
+      refuses('speed (rpm),kxx (x1e6)\n1,1', /row 1: the column "kxx \(x1e6\)" has no unit/);
       refuses('speed (rpm),kxx (N/m)\nrpm,lb/in\n1,1', /row 2: the column "kxx \(N\/m\)" has a second unit/);
     });
   });
@@ -166,8 +166,8 @@ describe('coefficient tables', () => {
 
     it('warn of what is not read', () => {
       assert.deepEqual(read('speed (rpm),kxx (N/m),kxz (N/m),note\n1,2,3,hot\nChecked by QA').warnings, [
-        'b.csv, row 3: the row "Checked by QA" is taken for a remark, and not read.',
         'b.csv, row 1: the column "kxz (N/m)" is not read.',
+        'b.csv, row 3: the row "Checked by QA" is taken for a remark, and not read.',
       ]);
     });
   });
