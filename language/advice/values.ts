@@ -37,8 +37,9 @@ function checkCommas(expression: Expression | undefined, problems: Problems): vo
   if (list?.$type !== 'ListLiteral') return;
   const span = spanOf(list), text = textOf(span), inside = text.slice(1, text.lastIndexOf(']')), groups = inside.trim().split(/,\s+/);
   const paired = groups.filter(group => /^-?\d+(,\d+)+$/.test(group));
-  // `[500,900]` is two speeds sooner than half a million.
-  const thousands = groups.some(group => /^-?[1-9]\d?(,\d{3})+(\.\d+)?(\s*\p{L}.*)?$/u.test(group) && group.split(',').length < 4);
+  // `[500,900]` and `[50,100,200]` are lists sooner than large numbers.
+  const thousands = groups.some(group =>
+    /^-?[1-9]\d?,\d{3}(\.\d+)?(\s*\p{L}[^,]*)?$/u.test(group) || /^-?[1-9](,\d{3}){2}$/.test(group));
   if (!thousands && !(groups.length > 1 && paired.length > groups.length / 2) && !/\d,0\d\d\b/.test(text)) return;
   const message = `Every comma parts two values, so this list has ${list.items.length}. `
     + `A number takes a decimal point and no thousands separators.`;

@@ -55,7 +55,7 @@ function cutAtHeaders(rows: Row[]): Cut[] {
   // A page may end with the header of the next.
   const [before, last] = cuts.slice(-2);
   if (last && rowText(last.header) === rowText(before.header) && !last.body.some(row => row.cells.some(isNumeric))) {
-    before.body = [...before.body, ...last.lead, last.header, ...cuts.pop()!.body];
+    before.body = [...before.body, ...last.lead, ...cuts.pop()!.body];
   }
   return cuts;
 }

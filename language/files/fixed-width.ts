@@ -99,9 +99,17 @@ function textCells(line: string, count: number): Piece[] {
   return phrases.length < count && words.length >= count && !words.some(isNumber) ? words : phrases;
 }
 
+const overlap = (a: Extent, b: Extent): boolean => a.start < b.end && b.start < a.end;
+
+/** Whether a column has nothing over it, and its piece stands over the next column instead. */
+function skipsColumn(pieces: Piece[], columns: Extent[]): boolean {
+  return columns.some((column, i) => !!columns[i + 1] && overlap(pieces[i], columns[i + 1]) && !pieces.some(each => overlap(each, column)));
+}
+
 /** In order where there is a piece for each column; else each goes to the nearest column. */
 function place(pieces: Piece[], columns: Extent[]): string[] {
-  if (pieces.length === columns.length || columns.length === 0) return pieces.map(piece => cleanCell(piece.text));
+  const inOrder = pieces.length === columns.length && !skipsColumn(pieces, columns);
+  if (inOrder || columns.length === 0) return pieces.map(piece => cleanCell(piece.text));
   const cells = columns.map(() => '');
   for (const { text, start, end } of pieces) {
     const gaps = columns.map(column => Math.max(column.start, start) - Math.min(column.end, end));

@@ -12,25 +12,29 @@ const keysOf = (cells: Cell[]): Set<CoefficientKey> =>
 
 const namesCoefficients = (cells: Cell[]): boolean => [...keysOf(cells)].some(key => COEFFICIENT_NAMES.some(name => name === key));
 
-/** A sheet that has a usual header, or no coefficients, stays as it is. */
+/** A sheet that has the usual layout, or no coefficients, stays as it is. */
 export function upright(sheet: Sheet): Sheet {
-  if (sheet.rows.some(row => isHeader(row, COEFFICIENT_FORM, true))) return sheet;
-  const rows = turned(sheet, sheet.rows.map((row, i) => joinTiers(sheet.rows[i - 1], row)));
+  const joined = [...sheet.rows];
+  for (let i = 1; i < joined.length; i++) joined.splice(i - 1, 2, ...joinTiers(joined[i - 1], joined[i]));
+  const rows = joined.some(row => isHeader(row, COEFFICIENT_FORM, true)) ? joined : turned(sheet, joined);
   return rows.length === sheet.rows.length && rows.every((row, i) => row === sheet.rows[i]) ? sheet : { ...sheet, rows, uncut: rows };
 }
 
-/** A header of two rows: "Speed" and "Stiffness (N/m)" in the upper, and "Kxx" or "xx" in the lower. */
-function joinTiers(upper: Row | undefined, row: Row): Row {
-  if (!upper || row.cells.some(isNumeric) || upper.cells.some(isNumeric)) return row;
+/** A header of two rows: "Speed" and "Stiffness (N/m)" in the upper, and "Kxx" or "xx" in the lower. The names go to the lower. */
+function joinTiers(upper: Row, lower: Row): [Row, Row] {
+  if ([...upper.cells, ...lower.cells].some(isNumeric) || isHeader(lower, COEFFICIENT_FORM, true)) return [upper, lower];
   const speed = matchHeader(upper.cells, COEFFICIENT_FORM.fields).get('speed')?.find(column => column.certain);
-  if (!speed) return row;
-  const cells = Array.from({ length: Math.max(upper.cells.length, row.cells.length) }, (_, index): Cell => {
-    const cell = row.cells[index] ?? '', group = String(upper.cells.slice(0, index + 1).findLast(each => each !== ''));
-    if (index === speed.index) return `${speed.heading} ${cell}`.trim();
-    if (/^[xyz]{2}$/i.test(String(cell))) return `${/stiffness|damping|mass/i.exec(group)?.[0] ?? ''} ${cell}`.trim();
-    return cell === '' ? upper.cells[index] ?? '' : cell;
+  const names = lower.cells.map((cell, index) => {
+    if (!/^[xyz]{2}$/i.test(String(cell))) return cell;
+    const group = String(upper.cells.slice(0, index + 1).findLast(each => each !== ''));
+    return `${/stiffness|damping|mass/i.exec(group)?.[0] ?? ''} ${cell}`.trim();
   });
-  return namesCoefficients(cells) ? { number: row.number, cells } : row;
+  if (!speed || !namesCoefficients(names)) return [upper, lower];
+  const sinks = (index: number): boolean => index === speed.index || (names[index] ?? '') === '';
+  const cells = Array.from({ length: Math.max(upper.cells.length, names.length) }, (_, index) =>
+    (sinks(index) ? `${upper.cells[index] ?? ''} ${names[index] ?? ''}`.trim() : names[index]));
+  const merges = upper.merges?.filter(merge => !sinks(merge.left));
+  return [{ ...upper, merges, cells: upper.cells.map((cell, index) => (sinks(index) ? '' : cell)) }, { number: lower.number, cells }];
 }
 
 /** The row's cells if it lists speeds, as "Speed (rpm), 1000, 2000" and "Coefficient, 1000 rpm, 2000 rpm" do. */

@@ -24,7 +24,7 @@ describe('advice', () => {
       `${SHAFT}disk at 0 { mass: 7 kg, Ip: 0.04 kg*m^2 }\nanalysis modal { motion: torsional }`,
       `${SHAFT}bearing at 0 {}\nbearing at 1 m {}\nanalysis static {}`,
       rotor('segment { length: 1.5 m, od: 5 cm, elements: 6 }', 'analysis modal { modes: 8 }'),
-      'let a = [1,2,3,100]\nlet b = [1, 2,3]',
+      'let a = [1,2,3,100]\nlet b = [1, 2,3]\nlet c = [500,900] rpm\nlet d = [50,100,200] Hz',
     ];
     for (const text of good) assert.deepEqual(marks(text), [], text);
   });
@@ -66,6 +66,8 @@ describe('advice', () => {
     ['material x { density: 0, E: 200 GPa, G: 50 GPa }', 'odd-poisson: 50 GPa'],
     ['let k = [1,5, 2,5, 3] MN/m', 'list-commas: [1,5, 2,5, 3] MN/m'],
     ['let k = [500,1,000] rpm', 'list-commas: [500,1,000] rpm'],
+    ['let k = [3,600] rpm', 'list-commas: [3,600] rpm'],
+    ['let k = [900, 3,600, 7200] rpm', 'list-commas: [900, 3,600, 7200] rpm'],
     ['let k = sin(30)', 'missing-unit: 30', /taken in radians/],
     ['let b = 80 mm\nprobe at b {}', 'ambiguous-name: b'],
     ['bearing c at 0 {}\nanalysis modal {}', 'no-stiffness: bearing c'],
@@ -82,6 +84,11 @@ describe('advice', () => {
       /`map` reads it down to 0 rpm and up to 3000 rpm/,
     ],
   ]);
+
+  it('offers each reading of a comma in a list', () => {
+    assert.deepEqual(fixed('let n = [3,600] rpm'), ['let n = [3600] rpm', 'let n = [3.600] rpm', 'let n = [3, 600] rpm']);
+    assert.deepEqual(fixed('let n = [1,5, 2,5] mm'), ['let n = [1.5, 2.5] mm', 'let n = [1, 5, 2, 5] mm']);
+  });
 
   it('puts the warning of a table where the solver puts its own', () => {
     const { problems: [{ span }], model: { machine } } = checked(`${ROTOR}${TABLE}analysis modal {}`);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { CFB, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import { readCoefficientTable } from '../../../language/files/coefficient-table';
-import { marks, model, SHAFT } from '../models';
+import { marks, model, ROTOR, SHAFT } from '../models';
 import { utf8, workbook } from './forms';
 
 const read = (content, name?) => readCoefficientTable(typeof content === 'string' ? utf8(content) : content, 'b.csv', undefined, name);
@@ -169,7 +169,7 @@ describe('tables as vendors print them', () => {
       const files = { 'b.csv': `DE\nrpm,kxx (MN/m)\n1000,1\nNDE\nrpm,kxx (MN/m)\n1000,2` };
       const text = `${SHAFT}bearing a at 0 { coefficients: "b.csv", table: "DE" }\nbearing b at 1 m { like: a, table: "NDE" }`;
       assert.deepEqual(model(text, files).machine.bearings.map(({ coefficients }) => coefficients.values.kxx), [1e6, 2e6]);
-      assert.deepEqual(marks(`${SHAFT}seal at 0 { kxx: 1 N/m, table: "DE" }`), ['ignored: table']);
+      assert.deepEqual(marks(`${ROTOR}seal at 0 { kxx: 1 N/m, table: "DE" }`), ['ignored: table']);
     });
   });
 
