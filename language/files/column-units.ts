@@ -24,6 +24,8 @@ const GROUP = /^[\p{L} -]*?\b(stiffness|damping|mass|speed)(?: coefficients?)?[\
 export function isScaleRow(row: Row, plain: boolean): boolean {
   const cells = row.cells.map(bareUnit).filter(Boolean), labelled = SCALE_LABEL.test(cells[0] ?? '');
   const scales = cells.slice(Number(labelled)).filter(cell => cell !== '1');
+  // A lone "X100" or "E-01" at the margin is a machine's name.
+  if (cells.length === 1 && row.cells[0] !== '' && /^(x\d+|e-\d+)$/i.test(cells[0])) return false;
   return scales.length > 0 && scales.every(cell => splitScale(cell)?.rest === '')
     && (labelled || !scales.every(isNumeric) || (plain && row.cells[0] === ''));
 }
@@ -49,8 +51,8 @@ export class ColumnUnits<Key extends string> {
       if (!isScaleRow(row, plain) && !this.headsGroups(row)) break;
       this.above.push(row);
     }
-    for (const row of under.slice(0, NOTE_ROWS)) {
-      if (!isScaleRow(row, false) && (this.below.some(other => !isScaleRow(other, false)) || !this.holdsUnits(row))) break;
+    for (const [i, row] of under.slice(0, NOTE_ROWS).entries()) {
+      if (!isScaleRow(row, false) && (this.below.some(other => !isScaleRow(other, false)) || !this.holdsUnits(row, under[i + 1]))) break;
       this.below.push(row);
     }
   }
@@ -82,13 +84,13 @@ export class ColumnUnits<Key extends string> {
     });
   }
 
-  private holdsUnits(row: Row): boolean {
+  private holdsUnits(row: Row, next?: Row): boolean {
     const own = [...this.table.columns].filter(([, { index }]) => (row.cells[index] ?? '') !== '');
     const others = own.flatMap(([key, { index }]) => {
       const { quantity } = this.table.form.fields[key], cell = row.cells[index], text = bareUnit(cell);
       const isScale = !isNumeric(cell) && splitScale(text)?.rest === '';
-      // "1000 rpm" is a value sooner than a unit.
-      const isValue = isNumeric(cell) && this.table.columns.get(key)!.unit === '' && own.every(([, c]) => isNumeric(row.cells[c.index]));
+      // "1000 rpm" is a value where the next cell has a unit too.
+      const isValue = isNumeric(cell) && readNumber(next?.cells[index] ?? '')?.rest !== '';
       return quantity && !isValue && (isScale || readTableUnit(text, quantity)) ? [] : [cell];
     });
     return !others.some(isNumeric) && own.length > (others.length > 1 ? 1 : others.length);
@@ -105,7 +107,7 @@ export class ColumnUnits<Key extends string> {
     const group = GROUP.exec(cell);
     if (group ? !quantity.endsWith(group[1].toLowerCase()) : own === '') return '';
     const text = bareUnit(cell.slice(group?.[0].length));
-    return readTableUnit(text, quantity) || splitScale(text)?.rest === '' ? text : '';
+    return readTableUnit(text, quantity) || (splitScale(text)?.rest === '' && (index > 0 || group)) ? text : '';
   }
 
   private notes(key: Key): Note[] {
@@ -119,10 +121,13 @@ export class ColumnUnits<Key extends string> {
       return this.above.includes(row) ? this.textAbove(row, column.index, quantity) : /^units?:?$/i.test(text) ? '' : text;
     };
     const texts = [{ row: header, text: column.unit }, ...[...this.below, ...this.above].map(row => ({ row, text: textIn(row) }))];
-    const notes = texts.filter(({ text }) => text !== '').map(({ row, text }) => {
+    const all = texts.filter(({ text }) => text !== '').map(({ row, text }) => {
       const scale = splitScale(text);
       return { row, text, scale, unit: scale?.rest ?? text };
     });
+    // A column's own unit wins over a plain one above it, which may be a title's.
+    const isAbove = ({ row }: Note): boolean => !form.unitsAbove && this.above.includes(row);
+    const notes = all.some(note => note.unit !== '' && !isAbove(note)) ? all.filter(note => note.scale || !isAbove(note)) : all;
     this.noted.set(key, notes);
     return notes;
   }

@@ -5,7 +5,7 @@ import { columnLetter, rowError, rowName, rowText, UNSAVED_FORMULA, type Cell, t
 import type { Table } from './table';
 
 /** How many rows one message quotes. */
-const QUOTED_ROWS = 4;
+const QUOTED_ROWS = 8;
 
 const isValue = (cell: Cell = ''): boolean => cell === UNSAVED_FORMULA || isNumeric(cell);
 

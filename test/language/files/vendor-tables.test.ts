@@ -40,6 +40,10 @@ describe('tables as vendors print them', () => {
     'scales in the cells': `${HEAD}\n1000,1.2×10^6,1.5 x 10^3\n3000,1.3×10⁶,1400`,
     'units above the header': `rpm,lb/in,lb-s/in\nSpeed,Kxx,Cxx\n${FULL}`,
     'a header of two rows': `Speed (rpm),Stiffness (10^6 lb/in),Damping (10^3 lb-s/in)\n,xx,xx\n${SCALED}`,
+    'a title that looks like a scale': `X100\n${HEAD}\n${FULL}`,
+    'a title with another unit': `Stiffness (N/m)\n${HEAD}\n${FULL}`,
+    'units that begin with a number': 'Speed,Kxx,Cxx\n1000 rpm,1e6 lb/in,1000 lb-s/in\n1,1.2,1.5\n3,1.3,1.4',
+    'cells that look like units': 'Speed,Kxx,Cxx\n1000 rpm,1.2e6 lb/in,1500 lb-s/in\n3000 rpm,1.3e6 lb/in,1400 lb-s/in',
     'rules': `=======\n${HEAD}\n-----,-----,-----\n${FULL}\n_______`,
     'a Markdown table': `| Speed (rpm) | Kxx (lb/in) | Cxx (lb-s/in) |\n|---|--:|--:|\n| 1000 | 1.2e6 | 1500 |\n| 3000 | 1.3e6 | 1400 |`,
     'fixed width': [
