@@ -1,11 +1,11 @@
 /** Compiles a model, and keeps the texts that went into it. */
 import { accessOf, compile, type CompileOptions } from '../../language/compile';
-import { decodeText } from '../../language/files/decode';
+import { decode, decodeText } from '../../language/files/decode';
 import { FileError } from '../../language/files/file-error';
 import { readBytes } from '../../language/files/read';
 import type { Model } from '../../solver/model/analyses';
 import type { Diagnostic } from '../../solver/results';
-import { errorIn, messageOf } from './diagnostics';
+import { errorIn, messageOf, startOf } from './diagnostics';
 
 export interface Source {
   file: string;
@@ -52,6 +52,17 @@ export function readSource(file: string, readFile: LoadOptions['readFile'] = rea
 }
 
 export function loadFile(file: string, options: LoadOptions = {}): Loaded {
-  const text = readSource(file, options.readFile);
-  return typeof text === 'string' ? loadText(file, text, options) : { file, diagnostics: [text], files: [], sources: [] };
+  let doubt: string | undefined;
+  const text = readSource(file, path => {
+    const content = (options.readFile ?? readBytes)(path);
+    if (typeof content === 'string') return content;
+    const decoded = decode(content);
+    doubt = decoded.doubt;
+    return decoded.text;
+  });
+  if (typeof text !== 'string') return { file, diagnostics: [text], files: [], sources: [] };
+  const loaded = loadText(file, text, options);
+  if (doubt === undefined) return loaded;
+  const message = doubt[0].toUpperCase() + doubt.slice(1);
+  return { ...loaded, diagnostics: [{ severity: 'warning', code: 'encoding-in-doubt', message, ...startOf(file) }, ...loaded.diagnostics] };
 }

@@ -101,9 +101,10 @@ function sideBySide(cut: Cut): Cut[] {
 
 /** A header that is repeated without its row of units has those of the one before. A scale is never taken over. */
 function open(sheet: Sheet, { lead, header, body }: Cut, before?: Table<CoefficientKey>): Table<CoefficientKey> {
-  const withRows = (notes: Row[]): Table<CoefficientKey> => new Table(
-    { ...sheet, rows: [...lead, header, ...notes, ...body], uncut: undefined }, COEFFICIENT_FORM, lead.length, matchHeader(header.cells, fields),
-  );
+  const withRows = (notes: Row[]): Table<CoefficientKey> => {
+    const rows = [...lead, header, ...notes, ...body];
+    return new Table({ ...sheet, rows, uncut: undefined }, COEFFICIENT_FORM, lead.length, matchHeader(header.cells, fields));
+  };
   const own = withRows([]), units = before?.units.below.filter(row => !isScaleRow(row, false)) ?? [];
   const table = units.length > 0 && own.units.below.every(row => isScaleRow(row, false)) ? withRows(units) : own;
   const lost = before && [...table.columns.keys()].find(key => before.units.isScaledApart(key) && !table.units.isScaled(key));

@@ -31,8 +31,8 @@ export function readCoefficientTable(bytes: Uint8Array, file: string, sheet?: st
   if (found.length === 0) throw missingHeader(file, sheets);
   const columnsOf = ({ blocks }: (typeof found)[number]): CoefficientName[] =>
     COEFFICIENT_NAMES.filter(key => blocks.some(({ table }) => table.columns.has(key)));
-  const columns = found.flatMap(columnsOf), choose = (): FileError =>
-    new FileError(file, `the sheets ${found.map(each => quote(each.sheet.name)).join(', ')} all hold coefficients. Choose one with "sheet".`);
+  const columns = found.flatMap(columnsOf), names = found.map(each => quote(each.sheet.name)).join(', ');
+  const choose = (): FileError => new FileError(file, `the sheets ${names} all hold coefficients. Choose one with "sheet".`);
   if (new Set(columns).size < columns.length) throw choose();
   // Stiffness may be on one sheet, and damping on the next.
   const sets = found.map(each => pick(each.sheet, setsOf(each.blocks), name));

@@ -149,7 +149,8 @@ export class ColumnUnits<Key extends string> {
     const scale = first.scale ? first : scales.find(note => note.unit === '');
     const other = scales.find(note => note.unit === '' && note.scale!.power !== scale?.scale!.power);
     if (other) {
-      throw table.error(other.row, `the column ${table.heading(key)} has two scales, ${quote(scale?.text)} and ${quote(other.text)}. Keep one.`);
+      const both = `${quote(scale?.text)} and ${quote(other.text)}`;
+      throw table.error(other.row, `the column ${table.heading(key)} has two scales, ${both}. Keep one.`);
     }
     const unit = scale && scale !== first ? { ...first.read, factor: first.read.factor * 10 ** scale.scale!.power } : first.read;
     if (scale) this.checkScale(key, scale, unit, quantity);

@@ -42,7 +42,8 @@ const SYMBOLS = new Map(Object.entries(SPELLINGS).flatMap(([symbol, others]) =>
 /** Products that are written without a sign, such as Ns, kNm and kgm². */
 const JOINED = /^([kmg]?n|kg|g|lb[fm]?)(mm|cm|m|in|ft)?(s|sec)?$/i;
 const PER_MINUTE = /^(?:(?:1|r|u|rev|revs|tr) ?\/ ?min|min\^?-1)$/i;
-const POWER = String.raw`(?:10\^[({]?([+-]?\d\d?)[)}]?|(?<=[x×*] ?)10([+-]\d\d?)|1(?:\.0+)?e([+-]?\d\d?)|e([+-]0\d)|1((?:,000)+|0+))(?![\d.,]?\d)`;
+const POWER = String.raw`(?:10\^[({]?([+-]?\d\d?)[)}]?|(?<=[x×*] ?)10([+-]\d\d?)|`
+  + String.raw`1(?:\.0+)?e([+-]?\d\d?)|e([+-]0\d)|1((?:,000)+|0+))(?![\d.,]?\d)`;
 /** As in "10^6 N/m", "x1e6 lb/in" and "×1000 rpm". */
 const SCALE_FIRST = new RegExp(String.raw`^[([]?([x×*] ?)?${POWER}[)\]]?[ ,]*(?:[x×*] ?)?`, 'i');
 /** As in "N/m x 10^6" and "(lb/in) (1e6)". */

@@ -17,7 +17,8 @@ export interface TableForm<Key extends string> {
 }
 
 /** The first cell of a comment, a rule or a sum. Excel's errors, such as #REF!, are none of these. */
-const REMARK = /^(#(?![a-z]+[/!?]|DATE|ERROR|FORMULA)(?![\d#])|\/\/|[-=`]{3}|((grand |sub ?)?totals?|sum|summe|gesamt|average|mean|Σ):?$)/i;
+const REMARK =
+  /^(#(?![a-z]+[/!?]|DATE|ERROR|FORMULA)(?![\d#])|\/\/|[-=`]{3}|((grand |sub ?)?totals?|sum|summe|gesamt|average|mean|Σ):?$)/i;
 
 /** A title such as "Speed table, Kxx and Cxx" only begins with the right words, so it passes unless `strict`. */
 export function isHeader<Key extends string>(row: Row, form: TableForm<Key>, strict: boolean): boolean {

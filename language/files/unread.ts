@@ -24,7 +24,8 @@ export function unreadRows(sheet: Sheet, rows: Row[]): FileError[] {
 }
 
 /** As in "All values x 10^6", but not in "2.5 x 10^-6 reyn". */
-const LOOSE_SCALE = /(?<![\d.] ?|\p{L})(?:[x×*]|times|multipl\w+ by|divided by|units of) ?(?:10[\^⁻³⁴-⁹*]|1e[+-]?\d|1,?000)|\bin (?:thousands|millions)\b/iu;
+const LOOSE_SCALE =
+  /(?<![\d.] ?|\p{L})(?:[x×*]|times|multipl\w+ by|divided by|units of) ?(?:10[\^⁻³⁴-⁹*]|1e[+-]?\d|1,?000)|in (?:thousand|million)s/iu;
 const OF_VALUES = /stiffness|damping|coefficient|values|numbers|\b[kcb](?:[xy]{2}|ij)?\b|^\P{L}*x?\P{L}*$/iu;
 
 /** A scale in a title or a footnote does not say which columns it is for. */
@@ -49,7 +50,8 @@ export function unreadColumns<Key extends string>(table: Table<Key>): Map<number
     if (values.length === 0 && !stray) continue;
     const where = header.column === undefined ? `column ${columnLetter(index)}` : `row ${header.number + index}`;
     const sample = quote(values[0] ?? stray!.cells[index]);
-    if (heading === '' && 2 * values.length > rows.length && !isCounter(values)) checkUnheaded(table, index, `${where} (${sample}, …)`, empty);
+    const full = 2 * values.length > rows.length && !isCounter(values);
+    if (heading === '' && full) checkUnheaded(table, index, `${where} (${sample}, …)`, empty);
     const reason = heading === '' ? `the numbers in ${where} (${sample}, …) have no heading, and are not read.`
       : `the column ${quote(heading)} is not read.`;
     warnings.set(index, table.error(header, reason));

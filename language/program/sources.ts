@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, normalize } from 'node:path';
 import { replacement, type Problems } from '../diagnostics/problems';
-import { decodeText } from '../files/decode';
+import { decode } from '../files/decode';
 import { FileError, systemError } from '../files/file-error';
 import type { Entry, Import } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
@@ -96,7 +96,9 @@ export class Sources {
     if (this.tokens > LANGUAGE_LIMITS.tokens) return undefined;
     const content = this.read(path);
     if (content instanceof FileError) return this.problems.report('import-failed', span, content.message);
-    const file = this.access.parse(typeof content === 'string' ? content : decodeText(content), path);
+    const { text, doubt } = typeof content === 'string' ? { text: content, doubt: undefined } : decode(content);
+    if (doubt) this.problems.report('encoding-in-doubt', span, new FileError(path, doubt).message);
+    const file = this.access.parse(text, path);
     if (this.tokens + file.tokens.length <= LANGUAGE_LIMITS.tokens) return file;
     this.tokens += file.tokens.length;
     return this.problems.report('limit', span, tooMany('With this import, the number of words, numbers and signs', LANGUAGE_LIMITS.tokens));

@@ -82,7 +82,7 @@ describe('tables as vendors print them', () => {
   });
 
   it('never shifts the numbers of a printout into a gap', () => {
-    refuses('  rpm   Kxx (N/m)   Kyy (N/m)\n 1000       1.0e6       2.0e6\n 3000                   4.0e6', /row 3: .* "Kxx \(N\/m\)" is empty/);
+    refuses('  rpm   Kxx (N/m)   Kyy (N/m)\n 1000       1.0e6       2.0e6\n 3000                   4.0e6', /row 3: .*Kxx.* is empty/);
     refuses('  rpm               Kxx (N/m)\n 1000       1.0e6       2.0e6\n 3000       3.0e6       4.0e6', /column B .* no heading/);
   });
 
@@ -130,14 +130,17 @@ describe('tables as vendors print them', () => {
 
     it('refuses formulas with no saved values', () => {
       const message = /row 2: the formula under "kyy \(N\/m\)" has no saved value/;
-      for (const cell of ['<f>B2*2</f><v />', '<f>B2*2</f>', '<f>B2*2</f><v></v>', '<f t="shared" si="0"/>']) refuses(withFormulas(cell), message);
+      for (const cell of ['<f>B2*2</f><v />', '<f>B2*2</f>', '<f>B2*2</f><v></v>', '<f t="shared" si="0"/>']) {
+        refuses(withFormulas(cell), message);
+      }
       refuses(withFormulas('<f>B2*2</f><v>0</v>', '<calcPr fullCalcOnLoad="1"/>'), message);
       gives(withFormulas('<f>B2*2</f><v>2</v>', '<calcPr fullCalcOnLoad="1"/>'), { kxx: [1, 1], kyy: [2, 2] });
       gives(withFormulas('<f>B2*0</f><v>0</v>'), { kxx: [1, 1], kyy: [0, 0] });
     });
 
     it('names another sheet that has numbers', () => {
-      gives(workbook({ Oil: [['cSt', 32]], Data: `${HEAD}\n${FULL}`.split('\n').map(row => row.split(',')) }), US, [/sheet "Oil": its numbers/]);
+      const Data = `${HEAD}\n${FULL}`.split('\n').map(row => row.split(','));
+      gives(workbook({ Oil: [['cSt', 32]], Data }), US, [/sheet "Oil": its numbers/]);
     });
   });
 
@@ -203,7 +206,7 @@ describe('tables as vendors print them', () => {
 
   describe('with numbers or headings left over', () => {
     it('refuses numbers under no heading among the columns', () => {
-      refuses('Speed (rpm)\t\tKxx (N/m)\tKyy (N/m)\n1000\t1.1e6\t2.2e6', /column B \("1\.1e6", …\) have no heading, and "Kyy \(N\/m\)" has no/);
+      refuses('Speed (rpm)\t\tKxx (N/m)\tKyy (N/m)\n1000\t1.1e6\t2.2e6', /column B \("1\.1e6", …\) have no heading, and "Kyy/);
       refuses('rpm,Kxx (N/m),,Cxx (N s/m)\n1000,5,6,7', /column C .* have no heading/);
     });
 
@@ -224,7 +227,9 @@ describe('tables as vendors print them', () => {
     const options = fc.record({
       delimiter: fc.constantFrom(',', ';', '\t', ' ', 'xlsx'),
       layout: fc.constantFrom('plain', 'across', 'blocks', 'pages', 'twice'),
-      headings: fc.shuffledSubarray(['Kxx (N/m)', 'Kyy (N/m)', 'Kxy (N/m)', 'Bxx (N-s/m)', 'Cyy (N-s/m)', 'Load (N)', ''], { minLength: 2 }),
+      headings: fc.shuffledSubarray(['Kxx (N/m)', 'Kyy (N/m)', 'Kxy (N/m)', 'Bxx (N-s/m)', 'Cyy (N-s/m)', 'Load (N)', ''], {
+        minLength: 2,
+      }),
       extras: fc.subarray(['title', 'preamble', 'footer', 'rule', 'side', 'empty']),
       count: fc.integer({ min: 2, max: 4 }),
     });
@@ -259,7 +264,8 @@ describe('tables as vendors print them', () => {
       accepted++;
       const used = Object.values(table.values).flat(), said = table.warnings.join('\n');
       for (const { value, names } of numbers) {
-        assert.ok(used.includes(value) || [value, ...names].some(name => said.includes(name)), `${value} in\n${rows.map(line).join('\n')}\n${said}`);
+        const named = [value, ...names].some(name => said.includes(name));
+        assert.ok(used.includes(value) || named, `${value} in\n${rows.map(line).join('\n')}\n${said}`);
       }
     }), { seed: 11, numRuns: 500 });
     assert.ok(accepted > 150, `only ${accepted} were read`);
