@@ -131,7 +131,8 @@ function byTitles(whole: Run): Run[] {
     const titles: Row[] = [], last = parts.at(-1);
     while (remarks[next]?.number < row.number) titles.push(remarks[next++]);
     const restarts = !isMonotonic(speeds.slice(Math.max(start, i - 2), i + 1));
-    const apart = i - start > 1 && (speeds[i] === speeds[start] || row.number > rows[i - 1].number + 1);
+    const apart = i - start > 1 && speeds[i] !== speeds[i - 1]
+      && (speeds[i] === speeds[start] || row.number > rows[i - 1].number + 1);
     const renamed = last && titles.length > 0 && differ(runOf(table, [], last.titles), runOf(table, [], titles));
     if (last && !renamed && !(restarts && (titles.length > 0 || apart))) return void last.rows.push(row);
     parts.push({ rows: [row], titles: last ? titles : [...whole.titles, ...titles] });
