@@ -65,7 +65,8 @@ export class Entry {
   /** The keys that hold a number other than 0, and that no reader has asked for. */
   unread(): string[] {
     const counts = (value: unknown): boolean => ['number', 'bigint'].includes(typeof value) && Number(value) !== 0;
-    return Object.keys(this.values).filter(key => !this.asked.has(key) && !DRAWING.includes(key) && [this.values[key]].flat(2).some(counts));
+    const unasked = Object.keys(this.values).filter(key => !this.asked.has(key) && !DRAWING.includes(key));
+    return unasked.filter(key => [this.values[key]].flat(2).some(counts));
   }
 
   error(reason: string): FileError {

@@ -2,21 +2,24 @@
 import { COEFFICIENT_NAMES } from '../../../solver/model/machine';
 import { COEFFICIENT_FORM } from '../../files/coefficient-table';
 import { quote } from '../../files/file-error';
+import { matchHeader } from '../../files/header';
+import { isNumeric } from '../../files/numbers';
 import type { Row } from '../../files/sheet';
 import type { Table, TableForm } from '../../files/table';
 import { groupBy } from '../group-by';
+import type { Notes } from '../notes';
 import { isBlank, NAME_FIELD } from './cells';
 import { kindIn } from './kinds';
-import { PLACE_FIELDS, PLACE_KEYS, placeOf, requiredPlace, type Place } from './places';
+import { PLACE_FIELDS, PLACE_KEYS, placeKeys, placeOf, requiredPlace, type Place, type PlaceKey } from './places';
 import { titleIn } from './sections';
 
-const numbered = (word: string): string[] => ['', 'no', 'number', 'name', 'id'].map(suffix => word + suffix);
+const PART_HEADINGS = ['bearing', 'brg', 'seal'].flatMap(word => ['', 'no', 'number', 'name', 'id'].map(suffix => word + suffix));
 
 const FIELDS = {
   ...COEFFICIENT_FORM.fields,
   ...PLACE_FIELDS,
-  name: { ...NAME_FIELD, names: [...NAME_FIELD.names, 'bearingseal', 'component', ...['bearing', 'brg', 'seal'].flatMap(numbered)] },
-  kind: { names: ['kind', 'type', 'bearingtype', 'sealtype'], text: true },
+  name: { ...NAME_FIELD, names: [...NAME_FIELD.names, 'bearing'], aliases: ['bearingseal', 'component', ...PART_HEADINGS] },
+  kind: { names: ['kind', 'type'], aliases: ['bearingtype', 'sealtype'], text: true },
 };
 
 export type BearingTable = Table<keyof typeof FIELDS>;
@@ -26,6 +29,18 @@ export const BEARING_FORM: TableForm<keyof typeof FIELDS> = {
   fields: FIELDS,
   recognise: has => COEFFICIENT_NAMES.some(has) && (['speed', ...PLACE_KEYS] as const).some(has),
 };
+
+/** Whether a header has more than speeds and coefficients. */
+export function hasLabels(header: Row): boolean {
+  const columns = matchHeader(header.cells, FIELDS);
+  return ([...PLACE_KEYS, 'name', 'kind'] as const).some(key => columns.get(key)?.some(column => column.certain));
+}
+
+/** The heading, such as "Seal" or "Bearing type", that says what the rows are. */
+export function kindHeading({ header }: BearingTable): string | undefined {
+  const names = [...PART_HEADINGS, 'bearingtype', 'sealtype'];
+  return header.cells.map(String).find(cell => names.includes(cell.toLowerCase().replace(/\P{L}/gu, '')));
+}
 
 export interface BearingRows {
   table: BearingTable;
@@ -37,8 +52,8 @@ export interface BearingRows {
   titles: string[];
 }
 
-export function bearingRows(table: BearingTable): BearingRows[] {
-  const labelled = labelledRows(table);
+export function bearingRows(table: BearingTable, notes: Notes): BearingRows[] {
+  const labelled = labelledRows(table, placeKeys(table, notes));
   if (!table.has('speed')) return labelled;
   const atPlaces = groupBy(labelled, ({ place, titles }) => JSON.stringify(place ?? titles.find(kindIn)));
   for (const rows of atPlaces.values()) fillDown(rows);
@@ -47,8 +62,10 @@ export function bearingRows(table: BearingTable): BearingRows[] {
 }
 
 /** In a table over speed, a row with no place and no new name is at the place of the row above. */
-function labelledRows(table: BearingTable): BearingRows[] {
-  const placed = PLACE_KEYS.some(key => table.has(key)), data = new Set(table.rows.map(row => row.number));
+function labelledRows(table: BearingTable, keys: PlaceKey[]): BearingRows[] {
+  // A "Location" such as "Drive end" serves for a name.
+  const nameKey = table.has('name') || table.rows.some(row => isNumeric(table.text(row, 'position'))) ? 'name' : 'position';
+  const data = new Set(table.rows.map(row => row.number));
   const titlesAt = new Map<number, string[]>();
   let titles: string[] = [];
   for (const row of table.sheet.rows) {
@@ -58,10 +75,10 @@ function labelledRows(table: BearingTable): BearingRows[] {
   }
   let above: Pick<BearingRows, 'name' | 'place'> | undefined;
   return table.rows.map(row => {
-    const [name, type] = (['name', 'kind'] as const).map(key => (isBlank(table, row, key) ? '' : table.text(row, key)));
+    const [name, type] = ([nameKey, 'kind'] as const).map(key => (isBlank(table, row, key) ? '' : table.text(row, key)));
     const inherited = table.has('speed') && (name === '' || name === above?.name) ? above?.place : undefined;
-    const own = placeOf(table, row), repeats = PLACE_KEYS.every(key => own?.[key] === undefined || own[key] === inherited?.[key]);
-    const place = placed ? ((repeats ? inherited : undefined) ?? requiredPlace(table, row)) : undefined;
+    const own = placeOf(table, row, keys), repeats = keys.every(key => own?.[key] === undefined || own[key] === inherited?.[key]);
+    const place = keys.length > 0 ? ((repeats ? inherited : undefined) ?? requiredPlace(table, row, keys)) : undefined;
     above = { place, name: name || (place === above?.place ? (above?.name ?? '') : '') };
     return { table, rows: [row], place, name, type, titles: titlesAt.get(row.number) ?? titles };
   });

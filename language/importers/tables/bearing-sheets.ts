@@ -1,33 +1,46 @@
 import { COEFFICIENT_NAMES, type Coefficients } from '../../../solver/model/machine';
+import { blocksOf } from '../../files/coefficient-blocks';
+import { checkAxes } from '../../files/coefficient-form';
+import { labelsOf, setsOf, type Run } from '../../files/coefficient-sets';
 import { coefficientsOf } from '../../files/coefficient-table';
 import { quote } from '../../files/file-error';
+import { sheetError, type Sheet } from '../../files/sheet';
 import { baseName } from '../base-name';
 import { errorAt, type Notes, type Origin } from '../notes';
 import type { Location, SpringPart } from '../parts';
-import { bearingRows, type BearingRows, type BearingTable } from './bearing-rows';
+import { bearingRows, kindHeading, type BearingRows, type BearingTable } from './bearing-rows';
 import { originOf, type Gathering } from './cells';
 import { kindIn, kindOf } from './kinds';
-import { PLACE_KEYS } from './places';
+import { placeKeys } from './places';
 
 /** One bearing or seal. Its stiffness and its damping, or its pages, may stand in blocks of their own. */
-interface Bearing extends BearingRows {
+interface Bearing extends Omit<BearingRows, 'table' | 'rows'> {
+  /** The rows that it was found among. Two bearings from the same have been told apart already. */
+  sheet: Sheet;
+  /** Of the column of names or types, if it says "bearing" or "seal". */
+  heading?: string;
   origin: Origin;
   coefficients: Coefficients;
   /** Absent for constants. */
   speeds?: number[];
 }
 
+/** A table with columns of places, names or types; or rows of speeds and coefficients alone, in any layout that a model reads in place. */
+export type BearingSource = { table: BearingTable } | { sheet: Sheet };
+
 /** What a title says beside the name of its bearing. */
 const BLOCK_WORDS = /stiffness(es)?|damping|(added )?mass|coefficients?|direct|cross[- ]?coupled|page ?\d+( of \d+)?|cont(inued|'?d)?\b/g;
 
 export function isPlaced(table: BearingTable): boolean {
-  return PLACE_KEYS.some(key => table.has(key));
+  return placeKeys(table).length > 0;
 }
 
 /** `nodes` are for the bearings that have no place: one bearing goes to every node, and several to one each, in order. */
-export function readBearings(tables: BearingTable[], nodes: number[], gathering: Gathering): void {
+export function readBearings(sources: BearingSource[], nodes: number[], gathering: Gathering): void {
   const { parts, places, notes } = gathering;
-  const bearings = joined(tables.flatMap(bearingRows).map(withCoefficients), notes);
+  const blocks = sources.flatMap(source =>
+    'table' in source ? bearingRows(source.table, notes).map(withCoefficients) : bearingsOn(source.sheet, notes));
+  const bearings = joined(blocks, notes);
   const add = (spring: Omit<SpringPart, 'node'>, at: Location): void => {
     if ('z' in at) parts.springsByPosition.push({ ...spring, ...at });
     else parts.springs.push({ ...spring, ...at });
@@ -51,35 +64,54 @@ export function readBearings(tables: BearingTable[], nodes: number[], gathering:
 }
 
 function checkNodes(bearings: Bearing[], nodes: number[]): void {
-  const [{ table }] = bearings;
+  const [{ sheet }] = bearings;
   if (nodes.length === 0) {
-    throw errorAt(originOf(table), 'this is a bearing\'s table: say at which nodes it goes, or give it a column "node".');
+    throw sheetError(sheet, undefined, 'this is a bearing\'s table: say at which nodes it goes, or give it a column "node".');
   }
   if (bearings.length > 1 && bearings.length !== nodes.length) {
     const labels = bearings.slice(0, 20).map(labelOf).join(', ');
-    throw errorAt({ file: table.sheet.file }, `it holds ${bearings.length} bearings, ${labels}: give one node for each, in that order.`);
+    throw errorAt({ file: sheet.file }, `it holds ${bearings.length} bearings, ${labels}: give one node for each, in that order.`);
   }
 }
 
-function labelOf({ name, titles, table, origin }: Bearing): string {
-  const label = name || (titles.find(kindIn) ?? table.sheet.name ?? titles[0]);
+function labelOf({ name, titles, sheet, origin }: Bearing): string {
+  const label = name || (titles.find(kindIn) ?? sheet.name ?? titles[0]);
   return label ? quote(label) : `the one in ${origin.place}`;
 }
 
-function springOf({ table, origin, name, type, titles, place, coefficients }: Bearing, notes: Notes): Omit<SpringPart, 'node'> {
-  const heading = (['name', 'kind'] as const).filter(key => table.has(key)).map(key => table.heading(key)).find(kindIn)?.slice(1, -1);
-  const clues = { type, heading, name, title: titles.find(kindIn), sheet: table.sheet.name, file: baseName(table.sheet.file) };
+function springOf({ sheet, heading, origin, name, type, titles, place, coefficients }: Bearing, notes: Notes): Omit<SpringPart, 'node'> {
+  const clues = { type, heading, name, title: titles.find(kindIn), sheet: sheet.name, file: baseName(sheet.file) };
   const kind = kindOf(clues, origin, notes);
   const title = !place && clues.title && clues.title.length <= 30 ? clues.title : undefined;
   return { origin, tag: name || title, kind, coefficients };
 }
 
-function withCoefficients(bearing: BearingRows): Bearing {
-  const { table, rows } = bearing, origin = originOf(table, rows[0]);
+function bearingsOn(sheet: Sheet, notes: Notes): Bearing[] {
+  const blocks = blocksOf(sheet), sets = setsOf(blocks), labels = labelsOf(sets);
+  const bearingOf = ({ table, rows, labels: titles }: Run): Bearing => {
+    const { speeds, values } = coefficientsOf(table, rows), origin = originOf(table, rows[0]);
+    return { sheet, origin, name: '', type: '', titles: titles.toReversed(), speeds, coefficients: overSpeed(speeds, values) };
+  };
+  const join = (more: typeof moreSpeeds) => (a: Bearing, b: Bearing): Bearing => {
+    const whole = more(a, b);
+    if (!whole) throw errorAt(b.origin, `these speeds overlap those in ${a.origin.place}. Give each bearing a title of its own.`);
+    return { ...a, ...whole };
+  };
+  const bearings = sets.map((set, i) => ({
+    ...set.map(strand => strand.map(bearingOf).reduce(join(moreSpeeds))).reduce(join(moreColumns)),
+    name: sets.length > 1 && labels[i] !== String(i + 1) ? labels[i] : '',
+  }));
+  for (const warning of blocks.flatMap(({ table }) => table.warnings)) notes.add(warning, warning.reason);
+  return bearings;
+}
+
+function withCoefficients({ table, rows, ...labels }: BearingRows): Bearing {
+  const bearing = { ...labels, heading: kindHeading(table), sheet: table.sheet }, origin = originOf(table, rows[0]);
   if (table.has('speed')) {
     const { speeds, values } = coefficientsOf(table, rows);
     return { ...bearing, origin, speeds, coefficients: overSpeed(speeds, values) };
   }
+  checkAxes(table);
   const values = COEFFICIENT_NAMES.map(name => [name, table.optional(rows[0], name)]).filter(([, value]) => value !== undefined);
   return { ...bearing, origin, coefficients: { values: Object.fromEntries(values) } };
 }
@@ -95,9 +127,9 @@ function joined(blocks: Bearing[], notes: Notes): Bearing[] {
   const subject = (text = ''): string => text.toLowerCase().replace(BLOCK_WORDS, '').replace(/[^\p{L}\d]+/gu, '');
   const titleOf = ({ titles }: Bearing): string => subject(titles.find(kindIn) ?? titles.at(0));
   for (const block of blocks) {
-    const sheet = block.place ? '' : subject(block.table.sheet.name), title = block.place ? '' : titleOf(block);
+    const sheet = block.place ? '' : subject(block.sheet.name), title = block.place ? '' : titleOf(block);
     const key = JSON.stringify([block.place, block.name, sheet]), earlier = latest.get(key);
-    const alike = earlier && earlier.table !== block.table && (title === '' || titleOf(earlier) === title)
+    const alike = earlier && earlier.sheet !== block.sheet && (title === '' || titleOf(earlier) === title)
       && (block.type === '' || block.type === earlier.type);
     const whole = alike ? (moreColumns(earlier, block) ?? moreSpeeds(earlier, block)) : undefined;
     if (earlier && whole) {

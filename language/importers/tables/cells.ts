@@ -3,7 +3,7 @@ import type { Material } from '../../../solver/model/machine';
 import { BUILT_IN_MATERIALS } from '../../catalogue/materials';
 import { quote } from '../../files/file-error';
 import type { Field } from '../../files/header';
-import { placeIn, type Row } from '../../files/sheet';
+import { placeIn, rowName, type Row } from '../../files/sheet';
 import type { Table } from '../../files/table';
 import type { Notes, Origin } from '../notes';
 import type { Parts } from '../parts';
@@ -19,7 +19,7 @@ export interface Gathering {
 }
 
 export function originOf<Key extends string>(table: Table<Key>, row?: Row): Origin {
-  return { file: table.sheet.file, place: placeIn(table.sheet, row?.number) };
+  return { file: table.sheet.file, place: [placeIn(table.sheet), row && rowName(row)].filter(Boolean).join(', ') };
 }
 
 export function wholeNumber<Key extends string>(table: Table<Key>, row: Row, key: Key, least: number): number {

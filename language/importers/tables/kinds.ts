@@ -52,7 +52,7 @@ export function kindOf(clues: Clues, origin: Origin, notes: Notes): Kind {
   const stated = (source === 'type' || source === 'heading') && CALLED[kind].test(text.toLowerCase());
   const unknownType = !!clues.type && source !== 'type';
   if (unknownType || (!stated && (kind === 'seal' || found.some(clue => clue.kind === other)))) {
-    notes.add(origin, `it is taken for a ${kind}, by ${SOURCES[source]} ${quote(text)}. If it is a ${other}, change the word in the model.`);
+    notes.add(origin, `it is taken for a ${kind}, by ${SOURCES[source]} ${quote(text)}. If it is a ${other}, change the word.`);
   }
   return kind;
 }

@@ -1,5 +1,6 @@
-/** Where the rows of plain tables go on the shaft. All tables of one import share one count of nodes, so it is settled when all are read. */
+/** Where the rows of plain tables go on the shaft. All tables of an import share one count of nodes, which is settled last. */
 import type { Field } from '../../files/header';
+import { isNumeric, readNumber } from '../../files/numbers';
 import type { Row } from '../../files/sheet';
 import type { Table } from '../../files/table';
 import { groupBy } from '../group-by';
@@ -11,7 +12,8 @@ import { isBlank, NODE_FIELDS, originOf, wholeNumber } from './cells';
 export const PLACE_FIELDS = {
   ...NODE_FIELDS,
   position: {
-    names: ['position', 'pos', 'z', 'location', 'axialposition', 'axiallocation', 'at', 'distance', 'axialdistance'],
+    names: ['position', 'z', 'location', 'axialposition', 'at'],
+    aliases: ['pos', 'axiallocation', 'distance', 'axialdistance'],
     quantity: 'length',
   },
 } satisfies Record<string, Field>;
@@ -40,18 +42,30 @@ interface Entry {
 
 const CUSTOMARY_FIRST: Record<Word, number> = { node: 0, station: 1 };
 
-/** Undefined where the row's cells for it are empty. */
-export function placeOf<Other extends string>(table: Table<Other | PlaceKey>, row: Row): Place | undefined {
-  const keys = PLACE_KEYS.filter(key => !isBlank(table, row, key));
-  const read = (key: PlaceKey): number => (key === 'position' ? table.number(row, key) : wholeNumber(table, row, key, 0));
-  return keys.length > 0 ? Object.fromEntries(keys.map(key => [key, read(key)])) : undefined;
+/**
+ * The columns that give places. A "Location" may hold words, and a "Position" without a unit may number the parts.
+ * That is an error only where a place is `needed` and no other column gives it.
+ */
+export function placeKeys<Other extends string>(table: Table<Other | PlaceKey>, notes?: Notes, needed = true): PlaceKey[] {
+  const counts = (['node', 'station'] as const).filter(key => table.has(key));
+  const sample = table.rows.map(row => table.text(row, 'position')).find(isNumeric);
+  if (sample === undefined) return counts;
+  if ((needed && counts.length === 0) || table.units.isGiven('position', readNumber(sample)?.rest)) return [...counts, 'position'];
+  notes?.add(originOf(table, table.header), `the column ${table.heading('position')} has no unit of length, and is not read.`);
+  return counts;
 }
 
-export function requiredPlace<Other extends string>(table: Table<Other | PlaceKey>, row: Row): Place {
-  const place = placeOf(table, row);
+/** Undefined where the row's cells for it are empty. */
+export function placeOf<Other extends string>(table: Table<Other | PlaceKey>, row: Row, keys: PlaceKey[]): Place | undefined {
+  const filled = keys.filter(key => !isBlank(table, row, key));
+  const read = (key: PlaceKey): number => (key === 'position' ? table.number(row, key) : wholeNumber(table, row, key, 0));
+  return filled.length > 0 ? Object.fromEntries(filled.map(key => [key, read(key)])) : undefined;
+}
+
+export function requiredPlace<Other extends string>(table: Table<Other | PlaceKey>, row: Row, keys: PlaceKey[]): Place {
+  const place = placeOf(table, row, keys);
   if (place) return place;
-  const headings = PLACE_KEYS.filter(key => table.has(key)).map(key => table.heading(key));
-  throw errorAt(originOf(table, row), `the cell under ${headings.join(' or ')} is empty.`);
+  throw table.error(row, `the cell under ${keys.map(key => table.heading(key)).join(' or ')} is empty.`);
 }
 
 export class Places {
@@ -99,7 +113,7 @@ export class Places {
     if (starts.length !== 1) {
       const reason = starts.length === 0
         ? 'the positions in the shaft\'s table do not fit its lengths'
-        : `the shaft may begin at ${starts.map(start => this.length(start)).join(' or at ')}, as its table gives the left or the right ends`;
+        : `the shaft may begin at ${starts.map(start => this.length(start)).join(' or at ')}, as its table gives left or right ends`;
       throw errorAt(entry.origin, `${reason}. Count all positions from the shaft's left end.`);
     }
     this.notes.add({ file: entry.origin.file }, `the shaft begins at ${this.length(starts[0])} in the tables, and at 0 in the model.`);

@@ -4,13 +4,13 @@ import type { Table, TableForm } from '../../files/table';
 import type { Notes } from '../notes';
 import type { DiskBody } from '../parts';
 import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, type Gathering } from './cells';
-import { PLACE_FIELDS, PLACE_KEYS, requiredPlace } from './places';
+import { PLACE_FIELDS, PLACE_KEYS, placeKeys, requiredPlace } from './places';
 import { SECTION_FIELDS } from './plain-shaft';
 import type { WeighedTable } from './weights';
 
 const COMMON = {
   ...PLACE_FIELDS,
-  name: { ...NAME_FIELD, names: [...NAME_FIELD.names, 'disk', 'disc', 'component', 'part'] },
+  name: { ...NAME_FIELD, names: [...NAME_FIELD.names, 'disk', 'disc'], aliases: ['component', 'part'] },
 } satisfies Record<string, Field>;
 
 function inertia(symbols: string[], axes: string[]): Field {
@@ -20,7 +20,7 @@ function inertia(symbols: string[], axes: string[]): Field {
 }
 
 const INERTIAS = {
-  mass: { names: ['mass', 'm', 'addedmass', 'diskmass', 'weight', 'w', 'wt', 'addedweight', 'diskweight'], quantity: 'mass' },
+  mass: { names: ['mass', 'm', 'addedmass', 'diskmass', 'weight', 'wt', 'addedweight', 'diskweight'], aliases: ['w'], quantity: 'mass' },
   Ip: inertia(['ip', 'jp', 'wr2p', 'wk2p'], ['polar']),
   It: inertia(['it', 'id', 'jt', 'jd', 'wr2t', 'wk2t'], ['transverse', 'trans', 'diametral']),
   WR2: { names: ['wr2', 'wk2'], quantity: 'moment of inertia' },
@@ -78,12 +78,13 @@ export function readDiskDimensions(table: Table<Common | keyof typeof DIMENSIONS
   }));
 }
 
-function addDisks<Key extends string>(table: Table<Key | Common>, { parts, places }: Gathering, bodyOf: (row: Row) => DiskBody): void {
-  if (!PLACE_KEYS.some(key => table.has(key))) {
+function addDisks<Key extends string>(table: Table<Key | Common>, gathering: Gathering, bodyOf: (row: Row) => DiskBody): void {
+  const { parts, places, notes } = gathering, keys = placeKeys(table, notes);
+  if (keys.length === 0) {
     throw table.error(table.header, 'no column says where the disks are. Name one "node", "station" or "position", with its unit.');
   }
   for (const row of table.rows) {
     const disk = { origin: originOf(table, row), tag: table.text(row, 'name') || undefined, body: bodyOf(row) };
-    places.add(disk.origin, requiredPlace(table, row), at => parts.disks.push({ ...disk, at }));
+    places.add(disk.origin, requiredPlace(table, row, keys), at => parts.disks.push({ ...disk, at }));
   }
 }

@@ -8,7 +8,7 @@ import { errorAt, type Notes } from '../notes';
 import { PLAIN_SETTINGS, type ElementPart, type Parts } from '../parts';
 import { rossShear } from '../ross/elements';
 import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, wholeNumber, type Gathering } from './cells';
-import { PLACE_FIELDS } from './places';
+import { PLACE_FIELDS, placeKeys } from './places';
 
 const OUTER = ['od', 'outerdiameter', 'outsidediameter', 'outerdia', 'diameter', 'dia', 'do', 'd'];
 const INNER = ['id', 'innerdiameter', 'insidediameter', 'innerdia', 'bore', 'di'];
@@ -94,7 +94,7 @@ export function readShaftTable(table: Table<Key>, gathering: Gathering): void {
   takeSystem(table, parts);
   places.shaft = {
     first: Object.fromEntries(columns.flatMap((key, c) => (inStep[c] ? [[key, firsts[c]]] : []))),
-    starts: table.has('position') ? startsOf(table, rows, parts.elements, notes) : [0],
+    starts: placeKeys(table, notes, false).includes('position') ? startsOf(table, rows, parts.elements, notes) : [0],
   };
 }
 

@@ -1,9 +1,10 @@
 import { quote } from '../../files/file-error';
 import { placeIn, sheetError, type Sheet } from '../../files/sheet';
 import { findTable, type Table, type TableForm } from '../../files/table';
+import { upright } from '../../files/upright';
 import { errorAt } from '../notes';
-import { BEARING_FORM } from './bearing-rows';
-import { isPlaced, readBearings } from './bearing-sheets';
+import { BEARING_FORM, hasLabels } from './bearing-rows';
+import { isPlaced, readBearings, type BearingSource } from './bearing-sheets';
 import { MATERIAL_FIELDS, materialOf, NAME_FIELD, originOf, type Gathering } from './cells';
 import { DISK_DIMENSIONS_FORM, DISK_FORM, readDiskDimensions, readDiskTable } from './plain-disks';
 import { readShaftTable, SHAFT_FORM } from './plain-shaft';
@@ -25,11 +26,11 @@ export class PlainTables {
   private readonly opened: Table<string>[] = [];
 
   constructor(private readonly sheets: Sheet[]) {
-    this.sections = sheets.filter(sheet => !isXltrc(sheet)).flatMap(sheet => sections(sheet, FORMS, FORMS[0]));
+    this.sections = sheets.filter(sheet => !isXltrc(sheet)).flatMap(sheet => sections(upright(sheet), FORMS));
   }
 
   needsNodes(): boolean {
-    return this.open(BEARING_FORM).some(table => !isPlaced(table));
+    return this.bearingSources().some(source => 'sheet' in source || !isPlaced(source.table));
   }
 
   /** Comes first, as a shaft in one file may use a material from another. */
@@ -62,12 +63,25 @@ export class PlainTables {
       readDiskTable(weighed, gathering);
     }
     for (const table of this.open(DISK_DIMENSIONS_FORM)) readDiskDimensions(table, gathering);
-    readBearings(this.open(BEARING_FORM), nodes, gathering);
+    readBearings(this.bearingSources(), nodes, gathering);
     for (const warning of this.opened.flatMap(table => table.warnings)) notes.add(warning, warning.reason);
     // XLTRC does its sums on sheets whose names end in "wks".
     for (const sheet of this.sheets.filter(({ name, rows }) => rows.length > 0 && !used.has(name) && !name?.endsWith(' wks'))) {
       notes.add({ file: sheet.file, place: placeIn(sheet) }, 'no shaft, disk, material or bearing table was found here.');
     }
+  }
+
+  /** Bare tables of coefficients that follow each other on a sheet are read together, as they may be parts of one bearing. */
+  private bearingSources(): BearingSource[] {
+    const sources: BearingSource[] = [];
+    this.sections.forEach(({ form, header, sheet }, i) => {
+      if (form !== BEARING_FORM) return;
+      const last = sources.at(-1), follows = this.sections[i - 1]?.form === form && this.sections[i - 1].sheet.name === sheet.name;
+      if (hasLabels(header)) sources.push({ table: this.admit(findTable(sheet, BEARING_FORM)!) });
+      else if (follows && last && 'sheet' in last) last.sheet.rows = last.sheet.rows.concat(sheet.rows);
+      else sources.push({ sheet: { ...sheet } });
+    });
+    return sources;
   }
 
   private open<Key extends string>(form: TableForm<Key>): Table<Key>[] {

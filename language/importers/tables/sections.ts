@@ -1,7 +1,9 @@
 /** Parts a sheet into the tables that stand one under the other. */
+import { isScaleRow } from '../../files/column-units';
 import { isNumeric } from '../../files/numbers';
 import type { Cell, Row, Sheet } from '../../files/sheet';
 import { isHeader, type TableForm } from '../../files/table';
+import { kindIn } from './kinds';
 
 export interface Section {
   form: TableForm<string>;
@@ -10,39 +12,37 @@ export interface Section {
   sheet: Sheet;
 }
 
-const SCALE = /^[([]?[x×*]? ?(10 ?(\^|\*\*|[⁻⁰¹²³⁴-⁹])|1e[+-]?\d+[)\]]?$)/i;
-
-/** A header that fits several forms is of the first. One that only repeats the one above, as on each printed page, begins no table. */
-export function sections(whole: Sheet, forms: TableForm<string>[], repeatable: TableForm<string>, strict = true): Section[] {
+/**
+ * A header that fits several forms is of the first. One that only repeats the one above, as on each printed page, begins no table,
+ * unless a title calls what follows a bearing or a seal.
+ */
+export function sections(whole: Sheet, forms: TableForm<string>[], strict = true): Section[] {
   const found: Section[] = [];
   let rows: Row[] = [];
   for (const row of whole.rows.map(withPlainSquares)) {
     const form = forms.find(each => isHeader(row, each, strict)), current = found.at(-1);
-    if (form && (form === repeatable || row.cells.join() !== current?.header.cells.join())) {
-      const end = current ? rows.findLastIndex(each => each === current.header || holdsData(each)) + 1 : 0;
+    const end = form && current ? rows.findLastIndex((each, i) => each === current.header || holdsData(each, rows[i - 1])) + 1 : 0;
+    if (form && (row.cells.join() !== current?.header.cells.join() || rows.slice(end).some(each => kindIn(titleIn(each) ?? '')))) {
       rows = rows.splice(end);
-      found.push({ form, header: row, sheet: { ...whole, rows } });
+      found.push({ form, header: row, sheet: { ...whole, rows, uncut: undefined } });
     }
     rows.push(row);
   }
-  return found.length > 0 || !strict ? found : sections(whole, forms, repeatable, false);
+  return found.length > 0 || !strict ? found : sections(whole, forms, false);
 }
 
-/** The text of a row that holds one text and nothing else. A merged cell may repeat it. */
+/** The text of a row that holds a text and at most one more cell. */
 export function titleIn(row: Row): string | undefined {
   const cells = [...new Set(row.cells.filter(cell => cell !== ''))];
-  return cells.length > 0 && cells.length <= 2 && /^[#\s]*\p{L}/u.test(String(cells[0])) && !cells.some(isScale) ? cells.join(' ') : undefined;
+  return cells.length <= 2 && /^[#\s]*\p{L}/u.test(String(cells[0] ?? '')) && !isScaleRow(row, true) ? cells.join(' ') : undefined;
 }
 
-function isScale(cell: Cell): boolean {
-  return SCALE.test(String(cell));
-}
-
-/** "Bearing, 2" after an empty row is a title, but "fan, 2" may be a row with a cell missing. */
-function holdsData(row: Row): boolean {
+/** "Bearing, 2" is a title, but "fan, 2" may be a row with a cell missing. A plain 1e6 is a scale only after an empty row. */
+function holdsData(row: Row, above: Row | undefined): boolean {
+  const adjoins = row.number === (above?.number ?? NaN) + 1;
   const filled = row.cells.filter(cell => cell !== '');
   if (filled.length === 2 && /^(bearing|seal|brg)( ?(no\.?|#))?:?$/i.test(String(filled[0]))) return false;
-  return filled.some(cell => isNumeric(cell) && !isScale(cell));
+  return filled.some(isNumeric) && !isScaleRow(row, !adjoins);
 }
 
 /** A heading's name ends before a raised digit. */

@@ -31,6 +31,8 @@ export class WeighedTable<Key extends string> {
       cells: row.cells.map((cell, index) => keys.has(index) ? this.asMass(cell, keys.get(index)!, row, row.number <= header.number) : cell),
     });
     this.table = findTable({ ...sheet, rows }, form)!;
+    // Messages quote the headings as they are written.
+    for (const column of this.table.columns.values()) column.heading = String(header.cells[column.index]);
   }
 
   /** In kg or kg·m². */
@@ -46,7 +48,8 @@ export class WeighedTable<Key extends string> {
   private asMass(cell: Cell, key: Key, row: Row, inHeader: boolean): Cell {
     if (typeof cell === 'number') return cell;
     const match = SECONDS.test(cell) ? null : FORCE.exec(cell), [unit, factor] = MASSES[match?.[1].toLowerCase() ?? ''] ?? ['', 1];
-    if (!inHeader && readNumber(cell)?.rest && /^[\d.,+-]/.test(cell) && !/^10\^/.test(cell)) this.factors.set(`${key} ${row.number}`, factor);
+    const hasOwnUnit = !inHeader && !!readNumber(cell)?.rest && isUnitOrHeading(readNumber(cell)!.rest, false);
+    if (hasOwnUnit) this.factors.set(`${key} ${row.number}`, factor);
     else if (match && isUnitOrHeading(cell, inHeader)) this.factors.set(key, factor);
     else return cell;
     return match ? cell.replace(FORCE, match[2] ? `${unit}*${match[2]}` : unit) : cell;
@@ -55,6 +58,6 @@ export class WeighedTable<Key extends string> {
 
 /** A remark such as "n/a" under a column of kilograms must not turn them into newtons. */
 function isUnitOrHeading(cell: string, inHeader: boolean): boolean {
-  const unit = bareUnit(cell.replace(FORCE, (_all, _force, length?: string) => (length ? `kg*${length}` : 'kg')));
+  const unit = bareUnit(SECONDS.test(cell) ? cell : cell.replace(FORCE, (_all, _force, length?: string) => `kg ${length ?? ''}`.trim()));
   return inHeader || !!(readTableUnit(unit, 'mass') ?? readTableUnit(unit, 'moment of inertia'));
 }

@@ -35,6 +35,7 @@ describe('what differs between ROSS and Rotor', () => {
       bearing b at main.end { kxx: 2 MN/m, elevation: 0.1 mm }
       probe p at main.start { relative_to: housing }`);
     assert.deepEqual(parse(text).BearingElement_a.kxy, [-1e6]);
-    assert.deepEqual(notes.map(note => /^(\w+): ROSS has no `(\w+)`/.exec(note).slice(1).join()), ['a,mirrored', 'b,elevation', 'housing,relative_to']);
+    assert.deepEqual(notes.map(note => /^(\w+): ROSS has no `(\w+)`/.exec(note).slice(1).join()),
+      ['a,mirrored', 'b,elevation', 'housing,relative_to']);
   });
 });

@@ -1,6 +1,7 @@
 /** Tables as vendors print them. Expected places are sums of the shaft's lengths; weights follow from standard gravity. */
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { utils, write } from '@e965/xlsx';
 import { workbook } from '../files/forms';
 import { assertClose, bearing, elements, file, imported, refuses, rossFile, xltrcSheets } from './sources';
 
@@ -16,9 +17,11 @@ describe('the count of nodes in plain tables', () => {
   for (const word of ['node', 'station']) {
     for (const first of [0, 1, 101]) {
       it(`follows a shaft whose ${word}s begin at ${first}, in one file, in several, and over sheets`, () => {
-        const tables = [numbered(word, first), `${word},mass (kg)\n${first + 2},12\n`, `${word},kxx (MN/m)\n${first},20\n${first + 3},20\n`];
+        const tables = [numbered(word, first),
+          `${word},mass (kg)\n${first + 2},12\n`, `${word},kxx (MN/m)\n${first},20\n${first + 3},20\n`];
         const sheets = Object.fromEntries(tables.map((table, i) => [`S${i}`, table.trim().split('\n').map(row => row.split(','))]));
-        for (const files of [[csv(...tables)], tables.map((table, i) => file(`${i}.csv`, table)).reverse(), [file('m.xlsx', workbook(sheets))]]) {
+        const several = tables.map((table, i) => file(`${i}.csv`, table)).reverse();
+        for (const files of [[csv(...tables)], several, [file('m.xlsx', workbook(sheets))]]) {
           const { machine, notes } = imported(...files);
           assert.deepEqual([mm(machine.bearings), mm(machine.disks)], [[0, 600], [300]]);
           assert.equal(notes.some(note => note.includes(`taken to count from ${first},`)), word === 'station' || first > 0);
@@ -66,6 +69,12 @@ describe('places by position', () => {
     refuses(csv(SHAFT, 'position (mm),kxx (MN/m)\n700,20'), /row 7: /);
   });
 
+  it('are not taken from a column of words or of part numbers', () => {
+    const result = imported(csv(SHAFT, 'Location,node,kxx (N/m)\nDE,0,1\n', 'Position,node,mass (kg)\n7,1,5'));
+    assert.deepEqual([summary(result), mm(result.machine.disks)], [[['DE', 0, 1]], [100]]);
+    assert.match(result.notes.join(), /"Position" has no unit of length, and is not read/);
+  });
+
   it('share the datum of the positions in the shaft\'s table', () => {
     const shaft = (a, b) => `z (mm),length (mm),od (mm)\n${a},100,50\n${b},${b - a === 100 ? 200 : 300},50\n`;
     assert.deepEqual(mm(imported(csv(shaft(1000, 1100), 'z (mm),mass (kg)\n1050,5')).machine.disks), [50]);
@@ -82,7 +91,8 @@ describe('places by position', () => {
 
 describe('several bearings in a table', () => {
   const TWO = [['DE', 0, [1e6, 2e6, 3e6]], ['NDE', 600, [5e6, 6e6, 7e6]]];
-  const table = labels => `name,node,speed (rpm),kxx (MN/m)\n${labels.map((label, i) => `${label},${1000 * (i % 3 + 1)},${i < 3 ? i + 1 : i + 2}\n`).join('')}`;
+  const table = labels =>
+    `name,node,speed (rpm),kxx (MN/m)\n${labels.map((label, i) => `${label},${1000 * (i % 3 + 1)},${i < 3 ? i + 1 : i + 2}\n`).join('')}`;
   const layouts = {
     'a name on its first row only': ['DE,0', ',0', ',0', 'NDE,3', ',3', ',3'],
     'a name and a node on the first row only': ['DE,0', ',', ',', 'NDE,3', ',', ','],
@@ -114,6 +124,29 @@ describe('several bearings in a table', () => {
     refuses(sheet([0], ...blocks), /2 bearings, "Bearing 1", "Bearing 2": give one node for each/);
   });
 
+  it('may stand side by side, under plain titles, or with their speeds across the columns', () => {
+    const forms = [
+      'DE,,,NDE,\nSpeed (rpm),Kxx (N/m),,Speed (rpm),Kxx (N/m)\n1000,1,,1000,3\n3000,2,,3000,4',
+      'Speed,Kxx\nrpm,N/m\nDE\n1000,1\n3000,2\nNDE\n1000,3\n3000,4',
+      'DE\nSpeed (rpm),1000,3000\nKxx (N/m),1,2\n\nNDE\nSpeed (rpm),1000,3000\nKxx (N/m),3,4',
+    ];
+    for (const form of forms) assert.deepEqual(summary(imported(...sheet([0, 3], form))), [['DE', 0, [1, 2]], ['NDE', 600, [3, 4]]], form);
+  });
+
+  it('may have their names and nodes in merged cells', () => {
+    const book = utils.book_new(), rows = table(layouts['a name and a node on the first row only']).trim().split('\n');
+    const merges = ['A2:A4', 'B2:B4', 'A5:A7', 'B5:B7'].map(utils.decode_range);
+    const cells = utils.aoa_to_sheet(rows.map(row => row.split(',').map(cell => cell || null)));
+    utils.book_append_sheet(book, { ...cells, '!merges': merges }, 'B');
+    assert.deepEqual(summary(imported(csv(SHAFT), file('b.xlsx', write(book, { type: 'buffer', bookType: 'xlsx' })))), TWO);
+  });
+
+  it('take the scales above their own header, under another table', () => {
+    for (const scale of ['x10^6', '1e6']) {
+      assert.deepEqual(summary(imported(csv(SHAFT, `,,${scale}\nname,node,kxx (N/m)\na,0,210`))), [['a', 0, 2.1e8]]);
+    }
+  });
+
   it('are not mistaken for the pages of one, or for its stiffness and its damping', () => {
     const pages = sheet([0, 3], block('Page 1', 'Kxx (N/m)', '1000,1', '2000,2'), block('Page 2', 'Kxx (N/m)', '3000,3'));
     assert.deepEqual(summary(imported(...pages)).map(each => each[2]), [[1, 2, 3], [1, 2, 3]]);
@@ -140,8 +173,8 @@ describe('seals in tables', () => {
   for (const [kind, words] of Object.entries(types)) {
     it(`tell the words for a ${kind}, as a type, a name, a title or a sheet's name`, () => {
       for (const word of words) {
-        const sources = [csv(`type,node,kxx (N/m)\n${word},0,1`), csv(`name,node,kxx (N/m)\n${word},0,1`), csv(`${word}\nnode,kxx (N/m)\n0,1`),
-          file('t.xlsx', workbook({ [word]: [['node', 'kxx (N/m)'], [0, 1]] }))];
+        const sources = [csv(`type,node,kxx (N/m)\n${word},0,1`), csv(`name,node,kxx (N/m)\n${word},0,1`),
+          csv(`${word}\nnode,kxx (N/m)\n0,1`), file('t.xlsx', workbook({ [word]: [['node', 'kxx (N/m)'], [0, 1]] }))];
         for (const source of sources) {
           const { machine, notes } = imported(file('s.csv', SHAFT), source);
           assert.deepEqual([machine.bearings[0].kind, notes.some(note => /does not say/.test(note))], [kind, false], word);
@@ -173,8 +206,10 @@ describe('disks by their weight', () => {
     ['station,Weight,WR2,It\n,N,Nm2,N·m²\n2,500,4,2', [500 / G, 4 / G, 2 / G]],
     ['station,Weight (kN),GD² (kgf·m²),It (kg*m^2)\n2,2,8,1', [2000 / G, 2, 1]],
     ['station,Weight (kgf),Ip (N*m*s^2),It\n2,12,3,2 N*m^2', [12, 3, 2 / G]],
+    ['station,Weight (N),Ip (kg*m^2),It (kg*m^2)\n2,1.2×10^3,3,1', [1200 / G, 3, 1]],
     ['station,Weight (N),Ip (lbf-in-s^2),It (kg*m^2)\n2,12 kg,3,1', [12, 3 * POUND * G * INCH, 1]],
   ];
+  it('keep their own heading in a message', () => refuses(csv(SHAFT, 'node,Weight (N)\n0,n/a'), /"n\/a" under "Weight \(N\)"/));
   for (const [table, expected] of cases) it(`are read from ${table.split('\n')[0]}`, () => assertClose(disk(table), expected, 1e-9));
 });
 
@@ -182,6 +217,7 @@ describe('numbers that a model does not use', () => {
   const notesOf = (...tables) => imported(csv(...tables)).notes.join('\n');
 
   it('are named', () => {
+    assert.match(notesOf('Design speed,9000\n', SHAFT), /Design speed 9000/);
     assert.match(notesOf('length (m),od (m),density (kg/m3),E (GPa),G (GPa),poisson\n1,0.1,7800,200,80,0.3'), /"poisson" is not read/);
     assert.match(notesOf('material,density (kg/m3),E (GPa),G (GPa)\ninconel,8000,200,80\n', SHAFT), /nothing is made of "inconel"/);
     assert.match(notesOf(SHAFT, 'node,mass (kg),Ip (kg*m^2),WR2 (kg*m^2)\n0,1,2,3'), /"WR2 \(kg\*m\^2\)" is not read/);
@@ -193,7 +229,8 @@ describe('numbers that a model does not use', () => {
     sheets.More[2].push('addecc');
     sheets.More[3].push(0.002);
     sheets.Model[11][9] = 1;
-    assert.deepEqual(imported(file('m.xlsx', workbook(sheets))).notes.map(note => /material 2|"addecc"/.exec(note)[0]), ['material 2', '"addecc"']);
+    assert.deepEqual(imported(file('m.xlsx', workbook(sheets))).notes.map(note => /material 2|"addecc"/.exec(note)[0]),
+      ['material 2', '"addecc"']);
     const { notes } = imported(rossFile({ ...elements([0]), ...bearing('b', 0, { Kxy: [5], scale_factor: 2 }) }));
     assert.deepEqual(notes, ['r.toml, "BearingElement_b": these are not read: "Kxy".']);
   });
@@ -225,7 +262,8 @@ describe('numbers that a model does not use', () => {
       const numbers = rows.flatMap((row, r) => row.flatMap((cell, c) => (typeof cell === 'number' ? [[r, c]] : [])));
       const [r, c] = numbers[pick % numbers.length];
       const heading = tables.find(table => table.includes(rows[r]))[0][c];
-      if (before.notes.some(note => /not read|left out/.test(note) && (note.includes(`"${heading}"`) || note.includes(`row ${r + 1}:`)))) return;
+      const unused = before.notes.filter(note => /not read|left out/.test(note));
+      if (unused.some(note => note.includes(`"${heading}"`) || note.includes(`row ${r + 1}:`))) return;
       rows[r][c] += 1;
       let after;
       try {
