@@ -7,7 +7,10 @@ import { ROOT } from '../extension/build/paths';
 
 const ELSEWHERE = /^test\/(editor|windows)\//;
 const STARTS_BROWSER = /\b(chromiumOrSkip|launchChromium|editorOrSkip)\b|from '(\.|\.\.\/webview)\/page'/;
-const SLOW = ['run/endurance', 'solver/stability-properties', 'language/limits', 'language/fuzz'].map(name => `test/${name}.test.ts`);
+const SLOW = [
+  'language/fuzz', 'language/importers/fuzz', 'language/limits', 'present/probes', 'run/endurance', 'solver/audit-properties',
+  'solver/properties', 'solver/stability-properties',
+].map(name => `test/${name}.test.ts`);
 const MOST_JOBS = 4;
 
 const files = readdirSync(join(ROOT, 'test'), { recursive: true, encoding: 'utf8' })
