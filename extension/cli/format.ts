@@ -39,6 +39,8 @@ async function formatFile(file: string, checkOnly: boolean, terminal: Terminal):
 
 export async function format({ positionals, values }: Arguments, terminal: Terminal): Promise<number> {
   let status: number = EXIT.done;
-  for (const file of expandWildcards(someFiles(positionals))) status = Math.max(status, await formatFile(file, values.check === true, terminal));
+  for (const file of expandWildcards(someFiles(positionals))) {
+    status = Math.max(status, await formatFile(file, values.check === true, terminal));
+  }
   return status;
 }

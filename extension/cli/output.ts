@@ -14,7 +14,8 @@ interface Replacing {
 }
 
 /** Throws unless every one of the paths may be written. */
-export async function clearToWrite(paths: string[], { inputs, force, describe = worthAsking }: Replacing, terminal: Terminal): Promise<void> {
+export async function clearToWrite(paths: string[], replacing: Replacing, terminal: Terminal): Promise<void> {
+  const { inputs, force, describe = worthAsking } = replacing;
   const input = paths.find(amongInputs(inputs));
   if (input !== undefined) throw new UsageError(`${input} is one of the inputs. Write to another file.`);
   for (const path of force ? [] : paths) {

@@ -31,8 +31,9 @@ function matches(path: string): string[] {
   const pattern = basename(path), parent = dirname(path);
   if (!WILDCARD.test(path) || parent === path || existsSync(path)) return [path];
   const shown = (name: string): boolean => !/^(\.|~\$)/.test(name) || name[0] === pattern[0];
-  return matches(parent).flatMap(folder =>
-    (WILDCARD.test(pattern) ? namesIn(folder).filter(name => shown(name) && fits(name, pattern)) : [pattern]).map(name => join(folder, name)));
+  const fitting = (folder: string): string[] =>
+    WILDCARD.test(pattern) ? namesIn(folder).filter(name => shown(name) && fits(name, pattern)) : [pattern];
+  return matches(parent).flatMap(folder => fitting(folder).map(name => join(folder, name)));
 }
 
 /** A name that exists is taken as it stands. A pattern that fits no file stays, to be reported as a file that is not there. */

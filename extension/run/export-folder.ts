@@ -92,12 +92,14 @@ export function planFolder(folder: string, { format, files, file, model, inputs,
 }
 
 /** Throws `FileError`. */
-export function writeFolder({ folder, writes, stale, record }: FolderPlan, onDone?: (action: 'Wrote' | 'Removed', path: string) => void): void {
+export function writeFolder(plan: FolderPlan, onDone?: (action: 'Wrote' | 'Removed', path: string) => void): void {
+  const { folder, writes, stale, record } = plan;
   if (writes.length === 0 && stale.length === 0) return;
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
-    throw errorCode(error) === 'EEXIST' ? new FileError(folder, 'this is a file, and a folder is needed.') : systemError(folder, 'write', error);
+    if (errorCode(error) === 'EEXIST') throw new FileError(folder, 'this is a file, and a folder is needed.');
+    throw systemError(folder, 'write', error);
   }
   for (const path of stale) {
     removeFile(path);

@@ -16,8 +16,8 @@ const OWN_OUTPUT = [
 ];
 
 const GAP = '[ \\t]';
-const MODEL_TEXT = new RegExp(
-  `(^|\\*/)${GAP}*(import${GAP}*"|let${GAP}+[^\\s=]+${GAP}*=|(analysis|${TOP_LEVEL_KINDS.join('|')})\\b[^{\\n]{0,200}(\\n${GAP}*)?\\{)`, 'm');
+const BLOCK_START = `(analysis|${TOP_LEVEL_KINDS.join('|')})\\b[^{\\n]{0,200}(\\n${GAP}*)?\\{`;
+const MODEL_TEXT = new RegExp(`(^|\\*/)${GAP}*(import${GAP}*"|let${GAP}+[^\\s=]+${GAP}*=|${BLOCK_START})`, 'm');
 const ROSS_TEXT = /\bross_version["']? ?[=:]|["'[]\w{0,40}(Element|PointMass)(6DoF)?[_."'\]]/;
 /** The first bytes of a zip archive and of a compound file, which hold .xlsx and .xls. */
 const WORKBOOK_MARKS = ['504b0304', 'd0cf11e0'];

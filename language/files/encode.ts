@@ -4,7 +4,9 @@ const UTF8_MARK = '\xef\xbb\xbf';
 const FOREIGN_LETTERS = /[\u0080-\uffff]+/g;
 
 /** The bytes of a run of such letters: all above ASCII, or in pairs whose second byte may lie within it, as in Shift JIS and Big5. */
-const FOREIGN_BYTES = [/[\x80-\xff]+/g, /(?:[\x81-\xfe][\x40-\x7e\x80-\xfe])+/g, /(?:[\xa1-\xdf]|[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc])+/g];
+const FOREIGN_BYTES = [
+  /[\x80-\xff]+/g, /(?:[\x81-\xfe][\x40-\x7e\x80-\xfe])+/g, /(?:[\xa1-\xdf]|[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc])+/g,
+];
 
 function inUtf16(text: string, original: Uint8Array, encoding: string): Buffer {
   const marked = new TextDecoder(encoding, { ignoreBOM: true }).decode(original.subarray(0, 2)) === '\ufeff';
@@ -26,7 +28,9 @@ function inOwnBytes(text: string, original: Uint8Array, pattern: RegExp): Buffer
  */
 export function encodeLike(original: Uint8Array, text: string): Uint8Array | undefined {
   const { text: before, encoding, doubt } = decode(original);
-  if (encoding === 'utf-8' && !doubt) return Buffer.from(Buffer.from(original).toString('utf8', 0, 3) === '\ufeff' ? `\ufeff${text}` : text);
+  if (encoding === 'utf-8' && !doubt) {
+    return Buffer.from(Buffer.from(original).toString('latin1', 0, 3) === UTF8_MARK ? `\ufeff${text}` : text);
+  }
   if (encoding.startsWith('utf-16')) return doubt ? undefined : inUtf16(text, original, encoding);
   if (String(before.match(FOREIGN_LETTERS)) !== String(text.match(FOREIGN_LETTERS))) return undefined;
   // A pattern cuts the bytes where the decoder does if it gives the original back.

@@ -1,4 +1,4 @@
-/** `npm run test:versions [-- 20|24 [MOCHA_OPTION...]]`: builds a fresh clone and runs the quick tests, on each Node.js with its own npm. */
+/** `npm run test:versions [-- 20|24 [MOCHA_OPTION...]]`: builds a fresh clone and runs the quick tests, on each Node.js. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
@@ -10,7 +10,7 @@ import { copySources, OUTSIDE_ENV } from './sources';
 
 const NPM_OF_NODE = { 20: 10, 24: 11 };
 
-if (process.platform !== 'linux') throw new Error('This fetches builds of Node.js for Linux. Elsewhere, run `npm run test:quick` on each version.');
+if (process.platform !== 'linux') throw new Error('This needs Linux. Elsewhere, run `npm run test:quick` on each version of Node.js.');
 const [asked, ...options] = process.argv.slice(2);
 
 for (const major of asked ? [asked] : Object.keys(NPM_OF_NODE)) {
@@ -24,7 +24,8 @@ for (const major of asked ? [asked] : Object.keys(NPM_OF_NODE)) {
     if (existsSync(join(ROOT, '../shared'))) symlinkSync(join(ROOT, '../shared'), join(scratch, 'shared'));
     // This checkout's tools are on the PATH too, and would hide any that the clone failed to install.
     const PATH = [bin, ...process.env.PATH.split(delimiter).filter(folder => !folder.includes('node_modules'))].join(delimiter);
-    const run = (program, ...args) => execFileSync(join(bin, program), args, { cwd: clone, env: { ...OUTSIDE_ENV, PATH }, stdio: 'inherit' });
+    const run = (program, ...args) =>
+      execFileSync(join(bin, program), args, { cwd: clone, env: { ...OUTSIDE_ENV, PATH }, stdio: 'inherit' });
     run('node', '--version');
     run('npm', 'run', 'test:quick', '--', ...options);
     for (const file of ['package.json', 'package-lock.json']) {
