@@ -125,9 +125,9 @@ function overSpeed(speeds: number[], values: Coefficients['values']): Coefficien
 function joined(blocks: Bearing[], notes: Notes): Bearing[] {
   const bearings: Bearing[] = [], latest = new Map<string, Bearing>();
   const subject = (text = ''): string => text.toLowerCase().replace(BLOCK_WORDS, '').replace(/[^\p{L}\d]+/gu, '');
-  const titleOf = ({ titles }: Bearing): string => subject(titles.find(kindIn) ?? titles.at(0));
+  const titleOf = ({ titles, place }: Bearing): string => subject(titles.find(kindIn) ?? (place ? '' : titles.at(0)));
   for (const block of blocks) {
-    const sheet = block.place ? '' : subject(block.sheet.name), title = block.place ? '' : titleOf(block);
+    const { name = '' } = block.sheet, sheet = block.place ? kindIn(name) : subject(name), title = titleOf(block);
     const key = JSON.stringify([block.place, block.name, sheet]), earlier = latest.get(key);
     const alike = earlier && earlier.sheet !== block.sheet && (title === '' || titleOf(earlier) === title)
       && (block.type === '' || block.type === earlier.type);

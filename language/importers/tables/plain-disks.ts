@@ -20,7 +20,7 @@ function inertia(symbols: string[], axes: string[]): Field {
 }
 
 const INERTIAS = {
-  mass: { names: ['mass', 'm', 'addedmass', 'diskmass', 'weight', 'wt', 'addedweight', 'diskweight'], aliases: ['w'], quantity: 'mass' },
+  mass: { names: ['mass', 'm', 'addedmass', 'diskmass', 'weight', 'w', 'wt', 'addedweight', 'diskweight'], quantity: 'mass' },
   Ip: inertia(['ip', 'jp', 'wr2p', 'wk2p'], ['polar']),
   It: inertia(['it', 'id', 'jt', 'jd', 'wr2t', 'wk2t'], ['transverse', 'trans', 'diametral']),
   WR2: { names: ['wr2', 'wk2'], quantity: 'moment of inertia' },

@@ -188,6 +188,11 @@ describe('seals in tables', () => {
     assert.deepEqual(kinds(result), { a: 'seal', b: 'bearing' });
   });
 
+  it('stay apart from a bearing at their node whose speeds they go on from', () => {
+    const table = (a, b) => `node,speed (rpm),kxx (N/m)\n0,${a},1\n0,${b},2\n`;
+    assert.deepEqual(Object.values(kinds(imported(csv(SHAFT, table(1, 2), `Seal\n${table(3, 4)}`)))), ['bearing', 'seal']);
+  });
+
   it('may hide among bearings, so a guess is named', () => {
     assert.match(imported(csv(SHAFT, 'type,node,kxx (N/m)\nXK7,0,1')).notes.join(), /the type "XK7" does not say whether this is a seal/);
     assert.match(imported(csv(SHAFT, 'Bearings and seals\nnode,kxx (N/m)\n0,1')).notes.join(), /does not say whether this is a seal/);
@@ -202,6 +207,7 @@ describe('disks by their weight', () => {
   const US = [50 * POUND, 400 * POUND * INCH ** 2, 220 * POUND * INCH ** 2];
   const cases = [
     ['station,Weight (lbf),Ip (lb-in^2),It (lb-in^2)\n2,50,400,220', US],
+    ['station,W (lbf),Jp (lb-in^2),Jt (lb-in^2)\n2,50,400,220', US],
     ['station,Wt (lb),Polar WR² (lbf·in²),Transverse WR^2 (lbf-in2)\n2,50,400,220', US],
     ['station,Weight,WR2,It\n,N,Nm2,N·m²\n2,500,4,2', [500 / G, 4 / G, 2 / G]],
     ['station,Weight (kN),GD² (kgf·m²),It (kg*m^2)\n2,2,8,1', [2000 / G, 2, 1]],
