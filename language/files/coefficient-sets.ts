@@ -2,7 +2,8 @@
 import { COEFFICIENT_NAMES, type CoefficientName } from '../../solver/model/machine';
 import type { Block } from './coefficient-blocks';
 import type { CoefficientKey } from './coefficient-form';
-import { excerpt } from './file-error';
+import { excerpt, quote } from './file-error';
+import { FILE_LIMITS } from './limits';
 import { isNumeric } from './numbers';
 import { rowName, rowText, type Row } from './sheet';
 import type { Table } from './table';
@@ -44,6 +45,9 @@ export function setsOf(blocks: Block[]): CoefficientSet[] {
     if (other) run.table.warn(run.rows[0], `by their order, these values go with those from ${rowName(set[0][0].rows[0])}.`);
     if (set) set.push(strand);
     else sets.push([strand]);
+    if (sets.length > FILE_LIMITS.sheetTables) {
+      throw run.table.error(run.rows[0], `a sheet may have at most ${FILE_LIMITS.sheetTables} bearings or cases.`);
+    }
   }
   return sets;
 }
@@ -83,11 +87,12 @@ function strandsOf(runs: Run[]): Strand[] {
 }
 
 function labelOf(row: Row): string {
-  return excerpt(rowText(row).replace(KIND_WORDS, '').replace(/\(\s*\)/g, '').replace(/^[\s#*=/:,-]+|[\s*=:,-]+$/g, ''));
+  return excerpt(excerpt(rowText(row), 200).replace(KIND_WORDS, '')
+    .replace(/\(\s*\)/g, '').replace(/^[\s#*=/:,-]+|[\s*=:,-]+$/g, ''));
 }
 
 function runOf(table: Table<CoefficientKey>, rows: Row[], titles: Row[]): Run {
-  const plain = titles.filter(row => !holdsNumbers(row) || PART_HEADING.test(rowText(row).replace(/[ :=]+\S+$/, '')));
+  const plain = titles.filter(row => !holdsNumbers(row) || PART_HEADING.test(excerpt(rowText(row)).replace(/[ :=]+\S+$/, '')));
   return { table, rows, speeds: rows.map(row => table.number(row, 'speed')), labels: plain.map(labelOf).filter(Boolean), titles };
 }
 
@@ -114,7 +119,9 @@ function byNameColumn(whole: Run): Run[] | undefined {
       runs.get(name)!.speeds.push(speeds[i]);
     });
     const found = [...runs.values()], fewest = rank(heading) < 2 && new Set(speeds).size === 1 ? 1 : 2;
-    if (isPart ? found.length > 1 || isMonotonic(speeds) : found.every(run => run.rows.length >= fewest && isMonotonic(run.speeds))) {
+    if (found.length === rows.length && rows.length > 1 && isMonotonic(speeds)) {
+      table.warn(table.header, `each row has another name under ${quote(heading)}, but all are read as one table over speed.`);
+    } else if (isPart ? found.length > 1 || isMonotonic(speeds) : found.every(run => run.rows.length >= fewest && isMonotonic(run.speeds))) {
       table.withdraw(table.unread.get(index));
       return found;
     }

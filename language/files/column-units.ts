@@ -46,8 +46,8 @@ export class ColumnUnits<Key extends string> {
     }
     const rows = headerIndex === 0 && sheet.uncut ? sheet.uncut : sheet.rows, at = Math.max(rows.indexOf(header), 0);
     for (const row of rows.slice(Math.max(at - NOTE_ROWS, 0), at).reverse()) {
-      // Rows that the caller has cut off may be the last numbers of another table.
-      const plain = rows === sheet.rows || rows[0] === row;
+      // Under other numbers, a plain 1000 is one of those.
+      const plain = !rows[rows.indexOf(row) - 1]?.cells.some(isNumeric);
       if (!isScaleRow(row, plain) && !this.headsGroups(row)) break;
       this.above.push(row);
     }

@@ -12,6 +12,8 @@ export const FILE_LIMITS = {
   lineLength: 100_000,
   /** Of one bearing or seal. */
   tableSpeeds: 2_000,
+  /** Bearings or cases on one sheet. */
+  sheetTables: 500,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -61,6 +61,7 @@ export interface Scale {
 
 /** A power of ten at either end of the text, or alone. */
 export function splitScale(text: string): Scale | undefined {
+  if (text.length > 100) return undefined;
   const plain = withPlainPowers(text), word = plain.toLowerCase().replace(/^in |\s/g, '');
   if (Object.hasOwn(SCALE_WORDS, word)) return { power: SCALE_WORDS[word], prefix: false, rest: '' };
   const first = SCALE_FIRST.exec(plain), match = first ?? SCALE_LAST.exec(plain);

@@ -33,6 +33,9 @@ export function checkLooseScales<Key extends string>(table: Table<Key>, rows: Ro
   if ([...table.columns.keys()].some(key => table.units.isScaled(key))) return;
   const row = rows.find(each => LOOSE_SCALE.test(rowText(each)) && OF_VALUES.test(rowText(each)));
   if (!row) return;
+  // The note may only spell out the prefix of MN/m.
+  const headings = [table.header, ...table.units.below].map(rowText).join(' ');
+  if (/\b[kMG]N/.test(headings)) return table.warn(row, `the scale in ${quote(rowText(row))} is not applied: the columns' units are.`);
   throw table.error(row, `${quote(rowText(row))} gives a scale, so the numbers may be meant as they stand or times that scale. `
     + 'Write it in the heading of each column that it is for, as in "kxx (10^6 N/m)", or remove it.');
 }

@@ -71,6 +71,7 @@ describe('the limits of a table', () => {
   const cases = [
     ['too many rows', () => HEADER + '1,2\n'.repeat(4e6), /row 20001: a table may have at most 20000 rows/],
     ['too many speeds', () => HEADER + '1,2\n'.repeat(FILE_LIMITS.tableSpeeds + 1), /row 2002: .* at most 2000 speeds/],
+    ['too many bearings', () => HEADER + '1,2\n3,4\n'.repeat(9000), /row 1002: .* at most 500 bearings/],
     ['too many columns', () => HEADER + '1,'.repeat(300), /row 2: .* at most 256 columns/],
     ['too many cells', () => HEADER + `${'a,'.repeat(200)}\n`.repeat(15_000), /at most 500000 cells/],
     ['a million line ends', () => `${HEADER}${'\r'.repeat(1e6)}1,2`, /at most 20000 rows/],

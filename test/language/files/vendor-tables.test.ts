@@ -214,6 +214,12 @@ describe('tables as vendors print them', () => {
       gives(`,${HEAD}\n0,1000,1.2e6,1500\n1,3000,1.3e6,1400`, US, [/column A \("0", …\) have no heading/]);
     });
 
+    it('reads the numbers as they stand where a scale or a name is unlikely to bear on them', () => {
+      gives('K values x 10^6\nrpm,Kxx (MN/m)\n1000,1\n3000,2', { kxx: [1e6, 2e6] }, [/is not applied/]);
+      gives(`Oil,32\n,1000\n${HEAD}\n${FULL}`, US, [/"Oil 32", "1000"/]);
+      gives(`Bearing,${HEAD}\ncold,1000,1.2e6,1500\nhot,3000,1.3e6,1400`, US, [/all are read as one table/]);
+    });
+
     it('warns of a heading with no values', () => gives(`${HEAD},Kyy (lb/in)\n${FULL}`, US, [/"Kyy \(lb\/in\)" has no values/]));
 
     it('warns of numbers above and below the table', () => {
