@@ -125,6 +125,7 @@ const fileLimits = (): string => limits(FILE_LIMITS, {
   cells: 'Cells',
   lineLength: 'Characters in a line of a text table',
   tableSpeeds: 'Speeds of a coefficient table in a file',
+  sheetTables: 'Bearings or cases on one sheet',
 });
 
 const SECTIONS: Record<string, () => string> = {
