@@ -16,7 +16,10 @@ export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
     writeFileSync(path(name), content);
   }
   function rotor(...args: string[]) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 29 });
+    const start = () => spawnSync(process.execPath, [CLI, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 29 });
+    // Wine fails, rarely, to start a process at all. Nothing has run then, so a second try hides no fault of the command.
+    const first = start(), { status, stdout, stderr, error } = first.error && !first.pid ? start() : first;
+    if (error) throw error;
     return { status, stdout, stderr, get json() { return JSON.parse(stdout); } };
   }
   beforeEach(() => {
