@@ -1,4 +1,4 @@
-import { bandIndex } from './algebra/pencil';
+import { entryIndex, reachOf } from './algebra/band';
 import { Assembler } from './assembly/build';
 import { machineJoints } from './assembly/joints';
 import type { Layout } from './assembly/layout';
@@ -53,13 +53,11 @@ export function systemMatrices(machine: Machine, speed: number): SystemMatrices 
     const { dofs, rows } = publicOrder(layout);
     const entries = (band: Float64Array): MatrixEntry[] =>
       rows
-        .flatMap(([row, rowSign], i) => {
-          const first = Math.max(0, i - system.half);
-          return rows
-            .slice(first, i + system.half + 1)
-            .map(([column, sign], k) => ({ row, column, value: rowSign * sign * band[bandIndex(system.half, i, first + k)] }))
-            .filter(entry => entry.value !== 0);
-        })
+        .flatMap(([row, rowSign], i) =>
+          reachOf(system, i)
+            .map(j => ({ row, column: rows[j][0], value: rowSign * rows[j][1] * band[entryIndex(system, i, j)] }))
+            .filter(entry => entry.value !== 0),
+        )
         .sort((a, b) => a.row - b.row || a.column - b.column);
     const K = entries(system.at(speed).K);
     const still = system.at(speed, 0);

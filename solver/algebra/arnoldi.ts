@@ -2,7 +2,8 @@ import { allocate, kernels, reserve } from '../kernels/heap';
 import { SolveError } from '../run';
 import { Basis } from './basis';
 import { distance, divided, inner, modulus, type Complex } from './complex';
-import { addScaled, bandIndex, Factors, type Pencil } from './pencil';
+import { addScaled, bandIndex, entryIndex, multiplyBorder, reachOf, type Pencil } from './band';
+import { Factors } from './factors';
 
 /** An approximate root λ, from the eigenvalue μ = 1/(λ − shift) of the projected problem. */
 export interface Ritz extends Complex {
@@ -32,13 +33,17 @@ const INFINITE = 1e-10;
 const HINT_WEIGHT = 30;
 
 /** The size of a diagonal entry, or where that is zero, of the largest in its column. */
-function columnSize(band: Float64Array, { size, half }: Pencil, j: number): number {
+function columnSize(band: Float64Array, pencil: Pencil, j: number): number {
+  const { size, half, border } = pencil;
   const at = bandIndex(half, j, j);
   let largest = Math.abs(band[at]) + Math.abs(band[at + 1]);
   if (largest > 0) return largest;
-  for (let i = Math.max(0, j - half); i <= Math.min(size - 1, j + half); i++) {
-    largest = Math.max(largest, Math.abs(band[bandIndex(half, i, j)]) + Math.abs(band[bandIndex(half, i, j) + 1]));
-  }
+  const take = (i: number): void => {
+    const entry = entryIndex(pencil, i, j);
+    largest = Math.max(largest, Math.abs(band[entry]) + Math.abs(band[entry + 1]));
+  };
+  if (border > 0) reachOf(pencil, j).forEach(take);
+  else for (let i = Math.max(0, j - half); i <= Math.min(size - 1, j + half); i++) take(i);
   return largest;
 }
 
@@ -231,22 +236,27 @@ export class Arnoldi {
 
   /** image = the operator on the state. */
   private apply(): void {
-    const { M, D, size, half } = this.pencil;
+    const { pencil, state, image } = this;
+    const { M, D, size, half, border } = pencil;
     const { lu, rows } = this.factors;
     const { shift, scale } = this.settings;
     kernels.shiftInvert(
       M.byteOffset,
       D.byteOffset,
-      lu.byteOffset,
+      border > 0 ? 0 : lu.byteOffset,
       rows.byteOffset,
       size,
       half,
       shift,
       scale,
-      this.state.length === 2 * size,
-      this.state.byteOffset,
-      this.image.byteOffset,
+      state.length === 2 * size,
+      state.byteOffset,
+      image.byteOffset,
     );
+    if (border === 0) return;
+    multiplyBorder(pencil, D, state, -1, image);
+    if (state.length > 2 * size) multiplyBorder(pencil, M, state.subarray(2 * size), -1, image);
+    this.factors.solve(image);
   }
 
   private appendRandom(hint?: Float64Array): void {

@@ -1,6 +1,8 @@
 import { allocate, withScratch } from '../kernels/heap';
 import { distance, divided, inner, minus, modulus, plus, scaled, times, type Complex } from './complex';
-import { addScaled, Factors, multiply, residual, type Pencil } from './pencil';
+import { addScaled, multiply, type Pencil } from './band';
+import { Factors } from './factors';
+import { residual } from './residual';
 
 export interface Assessment {
   /** After a Newton step on xᴴQ(λ)x = 0, which leaves an undamped root exactly undamped. */

@@ -3,7 +3,8 @@ import { figure, SolveError } from '../run';
 import { Arnoldi, type ArnoldiSettings, type Ritz } from './arnoldi';
 import { distance, modulus, type Complex } from './complex';
 import { assess, polish } from './eigenpair';
-import { bandIndex, checkRounding, type Pencil } from './pencil';
+import { bandIndex, type Pencil } from './band';
+import { checkRounding } from './residual';
 
 /** Which roots to find: all up to `radius`, and on until they are worth `count` modes. */
 export interface Wanted {

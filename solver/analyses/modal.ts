@@ -10,13 +10,13 @@ import { lowest, Spectrum, type Eigenmode } from '../modes/spectrum';
 import type { ModalResult, Mode } from '../results';
 import { speedText, type Run } from '../run';
 
-/** Any mix of the modes of a repeated root is a mode, so its whirl means nothing. The two of an isotropic rotor are shown plane by plane. */
+/** Any mix of the modes of a repeated root is a mode, so its whirl means nothing. The two of an isotropic rotor are shown as x, then y. */
 function describe(spectrum: Spectrum, mode: Eigenmode, all: Eigenmode[]): Mode {
   const twins = all.filter(other => Math.hypot(other.re - mode.re, other.wd - mode.wd) <= mode.blur);
   if (twins.length === 1) return describeMode(spectrum, mode);
   if (spectrum.system.form !== 'circular') return { ...describeMode(spectrum, mode), whirl: 'none' };
   const isPair = mode.wd > 0 && twins.some(twin => twin.im * mode.im < 0);
-  return describeMode(spectrum, isPair ? { ...mode, plane: mode.im > 0 ? 'x' : 'y' } : mode);
+  return describeMode(spectrum, isPair ? { ...mode, plane: mode.im * twins[0].im > 0 ? 'x' : 'y' } : mode);
 }
 
 export function modal(machine: Machine, { speed, modes: count, maxDamping, motion }: ModalAnalysis, run: Run): ModalResult {

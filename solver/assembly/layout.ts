@@ -1,7 +1,7 @@
 import type { Motion } from '../model/analyses';
 import type { Bearing, Machine, Place, Support } from '../model/machine';
 import { nearestPoint, type ShaftMesh } from '../model/mesh';
-import { narrowOrder } from './ordering';
+import { borderedOrder } from './ordering';
 
 /** What a bearing, seal or support stands on; nothing for the ground. */
 export function mountOf(part: Bearing | Support): Place | undefined {
@@ -29,6 +29,8 @@ function movesAxially({ bearings, supports }: Machine, support: Support): boolea
 export class Layout {
   readonly size: number;
   readonly half: number;
+  /** The last coordinates: supports that so much stands on that they would widen the band. */
+  readonly border: number;
   readonly perPoint: 1 | 2;
   readonly supports: Support[];
   private readonly firstNode = new Map<string, number>();
@@ -56,18 +58,20 @@ export class Layout {
       const mount = mountOf(part);
       if (mount && this.has(mount)) edges.push([this.node(placeOf(part)), this.node(mount)]);
     }
-    for (const { hubs } of machine.couplings) edges.push([this.node(hubs[0].at), this.node(hubs[1].at)]);
+    for (const coupling of machine.couplings) edges.push([this.node(coupling.hubs[0].at), this.node(coupling.hubs[1].at)]);
 
     const count = (node: number): number => (node < points ? this.perPoint : 1);
     this.coordinates = new Int32Array(points + this.supports.length);
     let size = 0;
-    for (const node of narrowOrder(this.coordinates.length, edges)) {
+    const { order, hubs } = borderedOrder(this.coordinates.length, edges, [...this.supportNode.values()]);
+    for (const node of order) {
       this.coordinates[node] = size;
       size += count(node);
     }
     this.size = size;
     const span = (a: number, b: number): number => this.coordinates[b] + count(b) - 1 - this.coordinates[a];
-    this.half = edges.reduce((half, [a, b]) => Math.max(half, span(a, b), span(b, a)), 0);
+    this.half = edges.reduce((half, [a, b]) => (hubs.has(a) || hubs.has(b) ? half : Math.max(half, span(a, b), span(b, a))), 0);
+    this.border = hubs.size;
   }
 
   /** Whether a place moves in this kind of motion. */

@@ -1,3 +1,5 @@
+type Edge = [number, number];
+
 /** Breadth first from a node, fewest neighbours first (Cuthill and McKee). */
 function reach(neighbours: number[][], start: number): number[] {
   const order = [start];
@@ -23,7 +25,7 @@ function width(neighbours: number[][], order: number[]): number {
 }
 
 /** An order of a graph's nodes that keeps joined ones close, and so the matrices' band narrow. */
-export function narrowOrder(count: number, edges: [number, number][]): number[] {
+function narrowOrder(count: number, edges: Edge[]): { order: number[]; width: number } {
   const neighbours = Array.from({ length: count }, (): number[] => []);
   for (const [a, b] of edges) {
     neighbours[a].push(b);
@@ -45,5 +47,28 @@ export function narrowOrder(count: number, edges: [number, number][]): number[] 
     for (const node of best) placed[node] = 1;
     parts.push(best);
   }
-  return parts.flat();
+  const order = parts.flat();
+  return { order, width: width(neighbours, order) };
+}
+
+/** A node with fewer neighbours than this is never worth taking out of the band. */
+const HUB_NEIGHBOURS = 6;
+const MOST_HUBS = 16;
+/** What a line of the border costs, in nodes of the band's width. */
+const HUB_COST = 2;
+
+/** The same, with the `hubs` last: those of the candidates that are joined to so many nodes that the band is narrower without them. */
+export function borderedOrder(count: number, edges: Edge[], candidates: number[]): { order: number[]; hubs: Set<number> } {
+  const degree = new Int32Array(count);
+  for (const edge of edges) for (const node of edge) degree[node]++;
+  const busiest = candidates.filter(node => degree[node] >= HUB_NEIGHBOURS).sort((a, b) => degree[b] - degree[a]);
+  const tried = Array.from({ length: 1 + Math.min(MOST_HUBS, busiest.length) }, (_, taken) => {
+    const hubs = new Set(busiest.slice(0, taken));
+    const { order, width } = narrowOrder(
+      count,
+      edges.filter(([a, b]) => !hubs.has(a) && !hubs.has(b)),
+    );
+    return { order: [...order.filter(node => !hubs.has(node)), ...hubs], hubs, cost: width + HUB_COST * taken };
+  });
+  return tried.reduce((a, b) => (b.cost < a.cost ? b : a));
 }

@@ -1,5 +1,5 @@
 /** What holds the rotor in a static solve, as springs that are each linear about their present force. */
-import { bandIndex } from '../algebra/pencil';
+import { bandIndex } from '../algebra/band';
 import { steadyOffset, type Vector } from '../model/bearing-geometry';
 import { carriesRotor, holdsAlong, isPlaceholder, resistsTilt, tiltStiffness } from '../model/carrying';
 import { coefficientsAt } from '../model/coefficients';

@@ -1,4 +1,6 @@
-import { checkSolution, Factors, multiply, type Pencil } from '../algebra/pencil';
+import { multiply, type Pencil } from '../algebra/band';
+import { Factors } from '../algebra/factors';
+import { checkSolution } from '../algebra/residual';
 import { allocate, withScratch } from '../kernels/heap';
 import type { Vector } from '../model/bearing-geometry';
 import { carriesRotor, isPlaceholder, marksSupport } from '../model/carrying';

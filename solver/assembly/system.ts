@@ -1,4 +1,4 @@
-import { addScaled, bandIndex, newBand, type BandShape, type Pencil } from '../algebra/pencil';
+import { addScaled, entryIndex, newBand, type BandShape, type Pencil } from '../algebra/band';
 import type { ShaftMesh } from '../model/mesh';
 import { SolveError } from '../run';
 import { speedRatio } from './bearing-law';
@@ -20,6 +20,7 @@ export class System implements BandShape {
   readonly form: Form;
   readonly size: number;
   readonly half: number;
+  readonly border: number;
   readonly elements = new Map<ShaftMesh, ElementMatrices[]>();
   /** Without the joints. H is the circulatory stiffness of damping that turns with a shaft. */
   readonly bands: Record<'M' | 'C' | 'G' | 'K' | 'H', Float64Array>;
@@ -37,6 +38,7 @@ export class System implements BandShape {
     const planes = this.form === 'cartesian' ? 2 : 1;
     this.size = layout.size * planes;
     this.half = (layout.half + 1) * planes - 1;
+    this.border = layout.border * planes;
     this.bands = { M: newBand(this), C: newBand(this), G: newBand(this), K: newBand(this), H: newBand(this) };
     this.pencil = this.newPencil();
     this.rigidBodies = new RigidBodies(layout, planes);
@@ -60,7 +62,7 @@ export class System implements BandShape {
   }
 
   newPencil(): Pencil {
-    return { size: this.size, half: this.half, M: newBand(this), D: newBand(this), K: newBand(this) };
+    return { size: this.size, half: this.half, border: this.border, M: newBand(this), D: newBand(this), K: newBand(this) };
   }
 
   jointValues(speed: number): JointValues[] {
@@ -128,18 +130,16 @@ export class System implements BandShape {
   /** The same in both planes: re + i·im acts on x + iy. */
   private add(band: Float64Array, i: number, j: number, re: number, im: number): void {
     if (this.form === 'cartesian') return this.addBlock(band, i, j, re, -im, im, re);
-    const at = bandIndex(this.half, i, j);
+    const at = entryIndex(this, i, j);
     band[at] += re;
     band[at + 1] += im;
   }
 
   private addBlock(band: Float64Array, i: number, j: number, xx: number, xy: number, yx: number, yy: number): void {
-    const top = bandIndex(this.half, 2 * i, 2 * j);
-    const bottom = bandIndex(this.half, 2 * i + 1, 2 * j);
-    band[top] += xx;
-    band[top + 2] += xy;
-    band[bottom] += yx;
-    band[bottom + 2] += yy;
+    band[entryIndex(this, 2 * i, 2 * j)] += xx;
+    band[entryIndex(this, 2 * i, 2 * j + 1)] += xy;
+    band[entryIndex(this, 2 * i + 1, 2 * j)] += yx;
+    band[entryIndex(this, 2 * i + 1, 2 * j + 1)] += yy;
   }
 
   private addJoint(band: Float64Array, terms: Joint['terms'], values: JointValues, first: number): void {

@@ -18,12 +18,32 @@ interface Kernels {
   blend(out: Address, base: Address, a: Address, b: Address, c: Address, weights: Address, factor: number, count: number): void;
   /** y += factor·band·x. */
   multiply(band: Address, n: number, h: number, x: Address, factor: number, y: Address): void;
+  /** out = Σ aᵢ·bᵢ, with no conjugate. */
+  dot(a: Address, b: Address, count: number, out: Address): void;
   /** LU of K + s·D + s²·M at s = re + i·im; 0 if that is singular. */
   factor(M: Address, D: Address, K: Address, n: number, h: number, re: number, im: number, lu: Address, rows: Address): number;
   solve(lu: Address, rows: Address, n: number, h: number, x: Address): void;
-  /** out = xᴴMx, xᴴDx, xᴴKx, the relative size of (K + s·D + s²·M)·x − load, and Σ|Kᵢᵢ||xᵢ|². A `load` of 0 is none. */
-  residual(M: Address, D: Address, K: Address, n: number, h: number, re: number, im: number, x: Address, load: Address, out: Address): void;
-  /** out = [−Q⁻¹(D·q + M·(2·shift·q + rate·u)), q/rate] for the state [q, u], which it spoils. First order: no M and no u. */
+  /**
+   * out = xᴴMx, xᴴDx, xᴴKx, the relative size of (K + s·D + s²·M)·x − load, and Σ|Kᵢᵢ||xᵢ|². A `load` of 0 is none.
+   * `border`, unless it is 0, holds three vectors that add to M·x, D·x and K·x.
+   */
+  residual(
+    M: Address,
+    D: Address,
+    K: Address,
+    n: number,
+    h: number,
+    re: number,
+    im: number,
+    x: Address,
+    load: Address,
+    border: Address,
+    out: Address,
+  ): void;
+  /**
+   * out = [−Q⁻¹(D·q + M·(2·shift·q + rate·u)), q/rate] for the state [q, u], whose u becomes 2·shift·q + rate·u. First order: no M and
+   * no u. With an `lu` of 0, Q⁻¹ is left to the caller.
+   */
   shiftInvert(
     M: Address,
     D: Address,

@@ -1,33 +1,47 @@
 import { modulus } from '../algebra/complex';
 import { assess, polish } from '../algebra/eigenpair';
-import { bandIndex, type Pencil } from '../algebra/pencil';
+import { bandIndex, entryIndex, type Pencil } from '../algebra/band';
 import { allocate, withScratch } from '../kernels/heap';
 import type { Eigenmode, Spectrum } from './spectrum';
 
-/** Whether the Hermitian part of Q(s) is positive definite, by elimination. Then the real s is no root. */
-export function isDefinite({ M, D, K, size, half }: Pencil, s: number): boolean {
-  const entry = (i: number, j: number, part: number): number => {
-    const at = bandIndex(half, i, j) + part;
-    return K[at] + s * (D[at] + s * M[at]);
-  };
+/** The upper triangle of Q(s) + Q(s)ᴴ. */
+function hermitianPart(pencil: Pencil, s: number): Float64Array {
+  const { M, D, K, size, half, border } = pencil;
+  const inner = size - border;
   const a = new Float64Array(K.length);
+  const set = (upper: number, lower: number): void => {
+    a[upper] = K[upper] + K[lower] + s * (D[upper] + D[lower] + s * (M[upper] + M[lower]));
+    a[upper + 1] = K[upper + 1] - K[lower + 1] + s * (D[upper + 1] - D[lower + 1] + s * (M[upper + 1] - M[lower + 1]));
+  };
   for (let i = 0; i < size; i++) {
-    for (let j = i; j <= Math.min(size - 1, i + half); j++) {
-      a[bandIndex(half, i, j)] = entry(i, j, 0) + entry(j, i, 0);
-      a[bandIndex(half, i, j) + 1] = entry(i, j, 1) - entry(j, i, 1);
-    }
+    for (let j = i; j <= Math.min(inner - 1, i + half); j++) set(bandIndex(half, i, j), bandIndex(half, j, i));
+    for (let j = Math.max(i, inner); j < size; j++) set(entryIndex(pencil, i, j), entryIndex(pencil, j, i));
   }
+  return a;
+}
+
+/** Whether the Hermitian part of Q(s) is positive definite, by elimination. Then the real s is no root. */
+export function isDefinite(pencil: Pencil, s: number): boolean {
+  const { size, half, border } = pencil;
+  const inner = size - border;
+  const a = hermitianPart(pencil, s);
+  const subtract = (to: number, from: number, re: number, im: number): void => {
+    a[to] -= re * a[from] - im * a[from + 1];
+    a[to + 1] -= re * a[from + 1] + im * a[from];
+  };
   for (let k = 0; k < size; k++) {
     const pivot = a[bandIndex(half, k, k)];
-    const last = Math.min(size - 1, k + half);
+    const last = Math.min(inner - 1, k + half);
     if (!(pivot > 0)) return false;
-    for (let i = k + 1; i <= last; i++) {
-      const re = a[bandIndex(half, k, i)] / pivot;
-      const im = -a[bandIndex(half, k, i) + 1] / pivot;
-      for (let j = i, from = bandIndex(half, k, i), to = bandIndex(half, i, i); j <= last; j++, from += 2, to += 2) {
-        a[to] -= re * a[from] - im * a[from + 1];
-        a[to + 1] -= re * a[from + 1] + im * a[from];
-      }
+    // The rows below the pivot: those of the band, and then those of the border.
+    for (let i = k + 1; i < size; i++) {
+      if (i > last && i < inner) i = inner;
+      if (i === size) break;
+      const at = entryIndex(pencil, k, i);
+      const re = a[at] / pivot;
+      const im = -a[at + 1] / pivot;
+      for (let j = i, from = at, to = bandIndex(half, i, i); j <= last; j++, from += 2, to += 2) subtract(to, from, re, im);
+      for (let j = Math.max(i, inner); j < size; j++) subtract(entryIndex(pencil, i, j), entryIndex(pencil, k, j), re, im);
     }
   }
   return true;

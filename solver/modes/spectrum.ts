@@ -1,6 +1,6 @@
 import { modulus, type Complex } from '../algebra/complex';
 import { Eigensolver, type Found } from '../algebra/eigensolver';
-import { bandIndex, type Pencil } from '../algebra/pencil';
+import { bandIndex, type Pencil } from '../algebra/band';
 import { spread } from '../algebra/scalar';
 import type { Layout } from '../assembly/layout';
 import { sampleStations, stationsOf, type Station } from '../assembly/stations';

@@ -1,5 +1,5 @@
 import { Eigensolver } from '../algebra/eigensolver';
-import { addScaled, newBand } from '../algebra/pencil';
+import { addScaled, newBand } from '../algebra/band';
 import { couplingJoints, plainJoint } from '../assembly/joints';
 import type { Layout } from '../assembly/layout';
 import { sampleStations, stationsOf, type Station } from '../assembly/stations';
@@ -51,10 +51,10 @@ export class SpringRotor {
       ...bearings.filter(resistsTilt).map(bearing => plainJoint([[layout.at(bearing.at) + 1, 1]], tiltStiffness(bearing)[this.plane])),
       ...couplings.flatMap(part => couplingJoints(layout, part)),
     ];
-    const { M, K, size, half } = system.at(0);
+    const { M, K, size, half, border } = system.at(0);
     if (synchronous) addScaled(M, M, system.bands.G, 0, -1);
     const wanted = { count: modes, radius: 0, worth: (root: { re: number }) => (root.re < 0 ? 1 : 0) };
-    const { roots } = this.solver.find({ size, half, K, D: M, M: this.none }, system.nullSpace(0), wanted, (root, vector) => {
+    const { roots } = this.solver.find({ size, half, border, K, D: M, M: this.none }, system.nullSpace(0), wanted, (root, vector) => {
       if (root.re > 0 && !synchronous)
         this.run.report('warning', 'unstable', 'On the softer bearings of this map, the axial force buckles the shaft.');
       return root.re < 0 ? [{ wn: Math.sqrt(-root.re), values: sampleStations(this.stations, vector, 2) }] : [];

@@ -1,4 +1,6 @@
-import { checkSolution, Factors, type Pencil } from '../algebra/pencil';
+import { type Pencil } from '../algebra/band';
+import { Factors } from '../algebra/factors';
+import { checkSolution } from '../algebra/residual';
 import type { System } from '../assembly/system';
 import { allocate } from '../kernels/heap';
 

@@ -1,7 +1,9 @@
 import { distance, polar } from '../algebra/complex';
 import { distinct, findMinimum, findZero, linearGrid, logGrid, type Point } from '../algebra/scalar';
 import type { Grid } from '../model/analyses';
+import { intervalOf } from '../model/interpolation';
 import type { Peak, Response } from '../results';
+import { fromLattice, nearestOnLattice } from './lattice';
 import type { Resonance } from './resonances';
 
 /** One channel's response at one speed or frequency. An infinite amplitude is an undamped resonance. */
@@ -74,6 +76,9 @@ export interface Flank {
 /** The ratio of neighbouring points on a flank that is followed beyond the scan. */
 const FOLLOWING_STEP = 1.01;
 
+/** With more channels than this, peaks are refined on shared solves. */
+const CROWD = 32;
+
 /** Several channels' steady responses over one axis, with their peaks. */
 export class Scan {
   private readonly known = new Map<number, Reading[]>();
@@ -111,7 +116,8 @@ export class Scan {
 
   /** The points of a result: those asked for, or else the scan's own and its peaks. */
   resultPoints(grid: Grid, peaks: Peak[][]): number[] {
-    return askedPoints(grid) ?? distinct([...this.points, ...peaks.flat().map(peak => peak.speed)]);
+    const atPeak = ({ speed, unbounded }: Peak): number => (this.crowded && !unbounded ? nearestOnLattice(this.points, speed) : speed);
+    return askedPoints(grid) ?? distinct([...this.points, ...peaks.flat().map(atPeak)]);
   }
 
   response(channel: number, points: number[], peaks: Peak[]): Response {
@@ -119,7 +125,7 @@ export class Scan {
   }
 
   peaks(channel: number): Peak[] {
-    const amplitude = (x: number): number => this.at(x)[channel].amplitude;
+    const amplitude = (x: number): number => this.amplitude(channel, x);
     const samples = this.samples(channel);
     const peaks: Peak[] = [];
     const unbounded = [
@@ -133,7 +139,7 @@ export class Scan {
     for (let i = 1; i < samples.length - 1; i++) {
       const [left, [x, y], right] = [samples[i - 1], samples[i], samples[i + 1]];
       if (!(y > left[1] && y >= right[1])) continue;
-      const noise = 1e-9 + 8 * Math.max(...[left[0], x].map(at => this.at(at)[channel].rounding ?? 0));
+      const noise = 1e-9 + 8 * Math.max(...[left[0], x].map(at => (this.known.get(at) ?? this.at(this.points[intervalOf(this.points, at)]))[channel].rounding ?? 0));
       if (!standsOut(samples, i, y / (1 + noise))) continue;
       if (unbounded.some(at => at > left[0] && at < right[0])) continue;
       // Near a resonance, 1/amplitude² is a parabola.
@@ -157,7 +163,7 @@ export class Scan {
 
   /** A bounded peak's two flanks. The upper one is followed beyond the scan's points, up to `furthest`. */
   flanks(channel: number, { speed, amplitude: height }: Peak, furthest: number): [Flank, Flank] {
-    const amplitude = (x: number): number => this.at(x)[channel].amplitude;
+    const amplitude = (x: number): number => this.amplitude(channel, x);
     const top: Point = [speed, height ?? Infinity];
     const samples = this.samples(channel).filter(([x]) => x !== speed);
     const next = samples.findIndex(([x]) => x > speed);
@@ -175,8 +181,18 @@ export class Scan {
     return [refined(flank(amplitude, samples, top, next - 1, -1)), refined(high)];
   }
 
+  private get crowded(): boolean {
+    return this.at(this.points[0]).length > CROWD;
+  }
+
+  /** Each solve reads every channel. So that a crowd of them does not take the square of the time, they share solves on a lattice. */
+  private amplitude(channel: number, x: number): number {
+    const solved = (at: number): number => this.at(at)[channel].amplitude;
+    return this.known.has(x) || !this.crowded ? solved(x) : fromLattice(this.points, x, solved);
+  }
+
   private samples(channel: number): Point[] {
-    const amplitude = (x: number): number => this.at(x)[channel].amplitude;
+    const amplitude = (x: number): number => this.amplitude(channel, x);
     // A free rotor's response jumps from 0 at rest, which is no peak.
     return withShoulders(
       this.points.map((x): Point => [x, amplitude(x)]).filter(([x, y]) => x > 0 || y > 0),

@@ -1,4 +1,4 @@
-import { bandIndex } from '../algebra/pencil';
+import { bandIndex } from '../algebra/band';
 import { shaftStation, type Station } from '../assembly/stations';
 import type { System } from '../assembly/system';
 import type { Place } from '../model/machine';

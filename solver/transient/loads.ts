@@ -1,4 +1,6 @@
-import { addScaled, checkSolution, Factors } from '../algebra/pencil';
+import { addScaled } from '../algebra/band';
+import { Factors } from '../algebra/factors';
+import { checkSolution } from '../algebra/residual';
 import { distinct } from '../algebra/scalar';
 import { weightLoad } from '../assembly/statics';
 import type { System } from '../assembly/system';

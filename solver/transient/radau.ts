@@ -1,6 +1,7 @@
 import { EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
 import type { Complex } from '../algebra/complex';
-import { addScaled, Factors, multiply, type Pencil } from '../algebra/pencil';
+import { addScaled, multiply, type Pencil } from '../algebra/band';
+import { Factors } from '../algebra/factors';
 import type { System } from '../assembly/system';
 import { allocate, kernels } from '../kernels/heap';
 import { SolveError } from '../run';

@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { assign } from '../../solver/algebra/assignment';
 import { assess } from '../../solver/algebra/eigenpair';
-import { bandIndex, checkSolution, Factors, multiply, newBand } from '../../solver/algebra/pencil';
+import { bandIndex, multiply, newBand } from '../../solver/algebra/band';
+import { Factors } from '../../solver/algebra/factors';
+import { checkSolution } from '../../solver/algebra/residual';
 import { Assembler } from '../../solver/assembly/build';
 import { allocate, withScratch } from '../../solver/kernels/heap';
 import { Run } from '../../solver/run';
@@ -20,7 +22,7 @@ describe('banded algebra', () => {
       ([pairs, half, hollow, seed]) => {
         withScratch(() => {
           const size = 2 * pairs;
-          const pencil = pencilOf({ size, half });
+          const pencil = pencilOf({ size, half, border: 0 });
           const x = allocate(2 * size);
           const load = allocate(2 * size);
           const factors = new Factors(pencil);
@@ -44,7 +46,7 @@ describe('banded algebra', () => {
   it('turns down a solution or a root that is slightly wrong', () =>
     withScratch(() => {
       // 2·s² + 8 has the root 2i, and gives x = 1 under a load of 6 at s = i.
-      const pencil = pencilOf({ size: 1, half: 1 });
+      const pencil = pencilOf({ size: 1, half: 1, border: 0 });
       const [x, load] = [allocate(2), allocate(2)];
       [pencil.M[2], pencil.K[2], x[0], load[0]] = [2, 8, 1, 6];
       assert.deepEqual(

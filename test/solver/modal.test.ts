@@ -329,3 +329,12 @@ describe('torsional and axial modes', () => {
     );
   });
 });
+
+describe('a pair of equal modes', () => {
+  it('is listed as x and then y whatever the rounding, so that a study of the first alone follows one mode', () => {
+    for (let k = 1; k <= 12; k++) {
+      const [{ shape }] = resultOf(`${uniform({ ends: `kxx: ${k} MN/m, cxx: 100 N*s/m` }).text}analysis modal { modes: 1 }`).modes;
+      assert.ok(shape.y.re.every(value => value === 0) && shape.x.re.some(value => value === 1), `${k} MN/m`);
+    }
+  });
+});

@@ -47,6 +47,10 @@ export function multiply(band: usize, n: i32, h: i32, x: usize, factor: f64, y: 
   }
 }
 
+export function dot(a: usize, b: usize, count: i32, out: usize): void {
+  v128.store(out, sumOfProducts(a, b, count));
+}
+
 function entry(lu: usize, h: i32, i: i32, j: i32): usize {
   return lu + (<usize>(3 * h * i + j + h) << 4);
 }
@@ -131,12 +135,19 @@ export function solve(lu: usize, rows: usize, n: i32, h: i32, x: usize): void {
   }
 }
 
-export function residual(M: usize, D: usize, K: usize, n: i32, h: i32, re: f64, im: f64, x: usize, load: usize, out: usize): void {
+export function residual(
+  M: usize, D: usize, K: usize, n: i32, h: i32, re: f64, im: f64, x: usize, load: usize, border: usize, out: usize,
+): void {
   const s = complex(re, im), modulus = Math.sqrt(squared(s));
   let mass = f64x2.splat(0), damping = mass, stiffness = mass;
   let misfit: f64 = 0, terms: f64 = 0, rounding: f64 = 0;
   for (let i = 0; i < n; i++) {
-    const m = inline.always(rowTimes(M, n, h, i, x)), d = inline.always(rowTimes(D, n, h, i, x)), k = inline.always(rowTimes(K, n, h, i, x));
+    let m = inline.always(rowTimes(M, n, h, i, x)), d = inline.always(rowTimes(D, n, h, i, x)), k = inline.always(rowTimes(K, n, h, i, x));
+    if (border) {
+      m = f64x2.add(m, v128.load(border + (<usize>i << 4)));
+      d = f64x2.add(d, v128.load(border + (<usize>(n + i) << 4)));
+      k = f64x2.add(k, v128.load(border + (<usize>(2 * n + i) << 4)));
+    }
     const own = conjugate(v128.load(x + (<usize>i << 4))), diagonal = inline.always(diagonalSize(M, D, K, h, i, modulus));
     let r = f64x2.add(k, times(s, f64x2.add(d, times(s, m))));
     if (load) r = f64x2.sub(r, v128.load(load + (<usize>i << 4)));

@@ -1,4 +1,4 @@
 // AssemblyScript, compiled to WebAssembly SIMD. ../heap.ts declares and describes these functions for the solver.
-export { addScaled, blend, clear, factor, isReal, multiply, residual, solve } from './band';
+export { addScaled, blend, clear, dot, factor, isReal, multiply, residual, solve } from './band';
 export { eigenvalues, eigenvector } from './dense';
 export { combine, orthonormalize, randomize, shiftInvert, weigh, weighParts } from './krylov';

@@ -136,7 +136,7 @@ export function shiftInvert(
     if (!firstOrder) force = f64x2.add(force, inline.always(rowTimes(M, n, h, i, velocity)));
     v128.store(out + (<usize>i << 4), f64x2.neg(force));
   }
-  solve(lu, rows, n, h, out);
+  if (lu) solve(lu, rows, n, h, out);
 }
 
 /** Marsaglia's xorshift. Gives the next seed. */
