@@ -1,6 +1,8 @@
 import type { Analysis } from './model/analyses';
 import { SOLVER_LIMITS } from './model/limits';
 import type { Machine } from './model/machine';
+import { describeExcess } from './model/result-size';
+import type { Result } from './results';
 import { SolveError } from './run';
 
 /** The two counts whose product sets the size of a result, their names, and the limit on it. */
@@ -38,4 +40,28 @@ export function checkSize(machine: Machine, analysis: Analysis): void {
     'too-large',
     `${points} points times ${count} ${what} is past the limit of ${limit.toLocaleString('en-US')}. Ask for fewer of either.`,
   );
+}
+
+/** The characters of a value as JSON, or a few more. Not a number if any of its numbers is not finite. */
+export function jsonCharacters(value: unknown): number {
+  if (typeof value === 'string') return value.length + 3;
+  if (typeof value !== 'object' || value === null) return typeof value === 'number' ? 25 + (value - value) : 6;
+  const items: unknown[] = Array.isArray(value) ? value : Object.entries(value).flat();
+  let sum = 3;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item !== 'number') sum += jsonCharacters(item);
+    // A shape's numbers have six decimals.
+    else sum += Math.abs(item) <= 1 && Math.round(item * 1e6) / 1e6 === item ? 10 : 23 + (item - item);
+  }
+  return sum;
+}
+
+/** No result holds a NaN. And what the solver chose itself, such as the output times, must not make a study too large to hold. */
+export function checkResult(result: Result, runs = 1): void {
+  const characters = runs * jsonCharacters(result);
+  if (Number.isNaN(characters)) throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
+  if (characters <= SOLVER_LIMITS.resultCharacters) return;
+  const [what, fewer] = runs > 1 ? [`${runs} results like this one`, 'values, points or probes'] : ['This result', 'points, modes or probes'];
+  throw new SolveError('too-large', `${what} would take ${describeExcess(characters)}. Ask for fewer ${fewer}.`);
 }

@@ -14,7 +14,7 @@ import type { Job } from './model/analyses';
 import { motionsOf, speedEnds } from './model/motions';
 import type { Outcome, Result } from './results';
 import { Run, SolveError } from './run';
-import { checkSize } from './size-check';
+import { checkResult, checkSize } from './size-check';
 
 function dispatch({ machine, analysis }: Job, run: Run): Result {
   switch (analysis.kind) {
@@ -48,17 +48,6 @@ function checkLoads({ machine, analysis }: Job, result: Result, run: Run): void 
   checkBearingLoads(machine, speeds.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)), run);
 }
 
-function isFiniteThroughout(value: unknown): boolean {
-  if (typeof value === 'number') return Number.isFinite(value);
-  if (typeof value !== 'object' || value === null) return true;
-  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    if (typeof item === 'number' ? item - item !== 0 : !isFiniteThroughout(item)) return false;
-  }
-  return true;
-}
-
 /**
  * Solves one analysis. A model that cannot be solved gives an error notice and no result. `monitor` hears the progress,
  * from 0 to 1, every few milliseconds; it cancels the solve by throwing.
@@ -69,8 +58,7 @@ export function solve(job: Job, monitor?: (fraction: number) => void): Outcome {
     run.progress();
     checkSize(job.machine, job.analysis);
     const result = withScratch(() => dispatch(job, run));
-    if (!isFiniteThroughout(result))
-      throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
+    checkResult(result, job.runs);
     checkLoads(job, result, run);
     return { result, notices: run.notices };
   } catch (error) {

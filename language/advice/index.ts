@@ -6,6 +6,7 @@ import { adviseOnMesh } from './mesh';
 import { adviseOnParts } from './parts';
 import { adviseOnProportions } from './proportions';
 import { adviseOnRotation } from './rotation';
+import { adviseOnSize } from './size';
 import { adviseOnTables } from './tables';
 import { adviseOnValues } from './values';
 
@@ -18,5 +19,6 @@ export function advise(lowering: Lowering, model?: Model): void {
   adviseOnHolding(lowering);
   adviseOnRotation(lowering);
   adviseOnMesh(lowering);
+  adviseOnSize(lowering);
   adviseOnTables(lowering);
 }

@@ -68,6 +68,7 @@ export const CODES_BY_TOPIC = {
     'no-load': error('A response has nothing that excites it.'),
     'wrong-dof': error('A `dof` does not suit the `motion`, or the support that it is on; or a static force is not lateral.'),
     'invalid-probe': error('A probe or clearance cannot read against its `relative_to`, or a probe asks for an orbit\'s axis in time.'),
+    'too-large': error('The results of a study would be too large to hold.'),
     'invalid-study': error('A value of a `vary` block makes the model invalid.'),
   },
   Advice: {
@@ -83,6 +84,7 @@ export const CODES_BY_TOPIC = {
     'no-stiffness': warning('A bearing has no coefficients, or a negative direct stiffness or damping.'),
     'no-support': warning('No bearing holds a shaft. It is only a note when every analysis is modal, as for a free-free test.'),
     'against-rotation': warning('The cross-coupling of a bearing or seal drives whirl against its shaft\'s rotation.'),
+    'many-shafts': warning('The machine has more shafts than the limit, so its modes may take minutes or not converge.'),
     'coarse-mesh': warning('A written `elements` is too few for the modes or speeds that an analysis asks for.'),
     'table-extrapolated': warning('An analysis runs at speeds beyond a table.'),
   },

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Job, Study } from '../../solver/model/analyses';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
+import { describeExcess, resultCharacters } from '../../solver/model/result-size';
 import { Problems } from '../diagnostics/problems';
 import { dimensionName, sameDimension, type Dimension } from '../dimensions';
 import type { Expression, Let } from '../generated/ast';
@@ -89,7 +90,12 @@ export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowe
       const message = `With ${varied.name} = ${formatIn(value.value, unit)} the model has an error (${where}): ${error.message}`;
       return base.problems.report('invalid-study', vary.valueSpan('values'), message);
     }
-    jobs.push({ machine: run.machine, analysis: analysis! });
+    jobs.push({ machine: run.machine, analysis: analysis!, runs: values.length + 1 });
+  }
+  const characters = resultCharacters(jobs[0], { jobs });
+  if (characters > SOLVER_LIMITS.resultCharacters) {
+    const message = `The results of these ${values.length} runs would take ${describeExcess(characters)}. Ask for fewer values, points or probes.`;
+    return base.problems.report('too-large', vary.valueSpan('values'), message);
   }
   if (new Set(values.map(({ value }) => value)).size > 1 && jobs.every(job => isDeepStrictEqual(job, jobs[0]))) {
     const message = `Nothing in this analysis or in the machine depends on \`${varied.name}\`, so all runs are the same.`;

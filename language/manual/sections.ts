@@ -113,6 +113,8 @@ const solverLimits = (): string => limits(SOLVER_LIMITS, {
   timeSteps: 'Steps of a time response',
   harmonics: '`harmonics`',
   studyRuns: 'Runs of one study',
+  resultCharacters: 'Characters of a result as JSON, with all the runs of its study; and of all that one command solves',
+  shafts: 'Shafts. More are solved, with the warning `many-shafts`',
 });
 
 const fileLimits = (): string => limits(FILE_LIMITS, {

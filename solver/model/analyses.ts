@@ -200,6 +200,8 @@ export type AnalysisKind = Analysis['kind'];
 export interface Job {
   machine: Machine;
   analysis: Analysis;
+  /** In a study: how many results share the limit of size. */
+  runs?: number;
 }
 
 /** The repeats that a `vary` block asks for. */

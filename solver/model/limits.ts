@@ -15,4 +15,8 @@ export const SOLVER_LIMITS = {
   timeSteps: 5_000_000,
   harmonics: 20,
   studyRuns: 200,
+  /** Of a result as JSON, with all the runs of its study. JavaScript holds no text much longer. */
+  resultCharacters: 500_000_000,
+  /** Each shaft adds modes, and the time to find them grows with the cube of their number. More only get a warning. */
+  shafts: 20,
 } as const;

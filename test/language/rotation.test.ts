@@ -17,7 +17,7 @@ describe('mirrored', () => {
   });
 
   it('exports to ROSS as the changed signs would', () => {
-    const exported = seal => toRossToml(model(`${REVERSED}seal s at 0 { ${seal} }`).machine).text;
+    const exported = seal => toRossToml(model(`${REVERSED}seal s at 0 { ${seal} }`).machine).text.replace(/^#.*\n/gm, '');
     assert.equal(exported('kxy: 1 MN/m, mirrored: true'), exported('kxy: -1 MN/m'));
   });
 });
