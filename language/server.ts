@@ -1,11 +1,12 @@
-import { DefaultLinker, DefaultWorkspaceManager, inject, MultiMap, type Module } from 'langium';
+import { DefaultWorkspaceManager, inject, type Module } from 'langium';
 import {
   createDefaultModule, createDefaultSharedModule, DefaultLanguageServer, startLanguageServer,
-  type LangiumServices, type LangiumSharedServices, type PartialLangiumServices, type PartialLangiumSharedServices,
+  type LangiumSharedServices, type PartialLangiumSharedServices,
 } from 'langium/lsp';
 import { NodeFileSystem } from 'langium/node';
 import type { Connection, InitializeParams, InitializeResult, WorkspaceEdit } from 'vscode-languageserver';
 import { APPLY_FIX, Client } from './editor/client';
+import { RotorLinkingModule } from './editor/linking';
 import { providers } from './editor/providers';
 import { UpdateHandler } from './editor/updates';
 import { Workspace } from './editor/workspace';
@@ -38,17 +39,6 @@ class RotorLanguageServer extends DefaultLanguageServer {
   }
 }
 
-/** What a name means depends on the property that takes it, so the checker resolves names, and Langium's own passes are spared. */
-const WITHOUT_LINKING: Module<LangiumServices, PartialLangiumServices> = {
-  references: {
-    ScopeComputation: () => ({ collectExportedSymbols: async () => [], collectLocalSymbols: async () => new MultiMap() }),
-    Linker: services => new class extends DefaultLinker {
-      override async link(): Promise<void> {}
-    }(services),
-  },
-  workspace: { ReferenceDescriptionProvider: () => ({ createDescriptions: async () => [] }) },
-};
-
 /** Langium respells each URI that it receives, and would publish diagnostics under its own spelling. */
 function keepSpellings(connection: Connection, workspace: Workspace): void {
   const { onDidOpenTextDocument, sendDiagnostics } = connection;
@@ -74,7 +64,7 @@ export function startServer(connection: Connection): void {
   });
   const shared = inject(createDefaultSharedModule({ connection, ...NodeFileSystem }), RotorGeneratedSharedModule, sharedModule);
   shared.ServiceRegistry.register(
-    inject(createDefaultModule({ shared }), RotorGeneratedModule, RotorSyntaxModule, WITHOUT_LINKING, providers(workspace, client)),
+    inject(createDefaultModule({ shared }), RotorGeneratedModule, RotorSyntaxModule, RotorLinkingModule, providers(workspace, client)),
   );
   startLanguageServer(shared);
 }

@@ -1,6 +1,6 @@
 import schema from '../../docs/result.schema.json';
 import { writeWhole } from '../../language/files/write';
-import { analysisBlocks } from '../../language/outline';
+import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import type { ExportFormat } from '../protocol';
 import { planFolder, writeFolder, type FolderExport } from '../run/export-folder';
 import { EXPORT_FORMATS } from '../run/export-formats';

@@ -1,7 +1,7 @@
 import { encodeLike } from '../../language/files/encode';
 import { readBytes } from '../../language/files/read';
 import { writeWhole } from '../../language/files/write';
-import { formatText } from '../../language/format';
+import { formatText } from '../../language/formatting/format-text';
 import { errorIn, isError } from '../run/diagnostics';
 import { readSource } from '../run/load';
 import { EXIT, exitStatus, someFiles, type Arguments, type Terminal } from './command';

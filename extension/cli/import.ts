@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { readBytes } from '../../language/files/read';
 import { writeWhole } from '../../language/files/write';
-import { importFiles, needsNodes } from '../../language/importers/import';
+import { importFiles, needsNodes } from '../../language/exchange/importers/import';
 import { messageOf } from '../run/diagnostics';
 import { loadText } from '../run/load';
 import { parseNodes } from '../run/nodes';

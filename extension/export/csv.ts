@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { siUnit } from '../../language/quantities';
-import { parseUnit } from '../../language/units';
+import { siUnit } from '../../language/units/quantities';
+import { parseUnit } from '../../language/units/symbols';
 import type { AnalysisResult, Result, StudyResult } from '../../solver/results';
 import { csvText, type TextFile } from './csv-text';
 import { rowCount, stacked, type DataTable } from './tables/columns';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { analysisBlocks } from '../../language/outline';
+import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import { EXPORT_FORMATS } from '../run/export-formats';
 import type { ExportFormat } from '../protocol';
 import { fileOf, isModel, uriOf } from './documents';

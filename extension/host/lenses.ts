@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { analysisBlocks } from '../../language/outline';
+import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import { resultTitle } from '../run/lens-titles';
 import type { Sessions } from './sessions';
 

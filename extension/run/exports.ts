@@ -1,7 +1,7 @@
 /** The files of each export, for the command and the panel alike. */
 import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { toRossToml } from '../../language/exporters/ross';
+import { toRossToml } from '../../language/exchange/exporters/ross';
 import { version } from '../../package.json';
 import { staticReactions } from '../../solver/assembly/statics';
 import type { Grid, Model } from '../../solver/model/analyses';

@@ -1,4 +1,4 @@
-import { analysisBlocks } from '../../language/outline';
+import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { Machine } from '../../solver/model/machine';
 import { describeExcess, resultCharacters } from '../../solver/model/result-size';

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
 import { Disk } from '../../language/editor/disk';
-import { analysisBlocks } from '../../language/outline';
+import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import { loadFile, loadText, type Loaded } from './load';
 
 export interface Snapshot extends Loaded {

@@ -1,4 +1,4 @@
-import { DIMENSIONS, parseUnit, sameDimension } from '../../language/units';
+import { DIMENSIONS, parseUnit, sameDimension } from '../../language/units/symbols';
 
 /** Reads a speed such as "3000 rpm", in rad/s. As in a model, only 0 may go without a unit. */
 export function parseSpeed(text: string): number | undefined {

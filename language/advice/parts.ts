@@ -2,7 +2,7 @@ import { COEFFICIENT_NAMES } from '../../solver/model/machine';
 import { addProperties } from '../lower/add-properties';
 import type { Lowering } from '../lower/lowering';
 import type { Reading } from '../lower/reading';
-import { formatQuantity } from '../quantities';
+import { formatQuantity } from '../units/quantities';
 import { spanOf, textOf } from '../syntax/source-file';
 import { headSpan, nameSpan } from '../syntax/tree';
 import { asksFor } from './demands';

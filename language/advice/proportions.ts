@@ -3,7 +3,7 @@ import type { Segment, Shaft } from '../../solver/model/machine';
 import { GRAVITY, massProperties } from '../../solver/model/mass';
 import type { Lowering } from '../lower/lowering';
 import type { Reading } from '../lower/reading';
-import { formatNumber, formatQuantity } from '../quantities';
+import { formatNumber, formatQuantity } from '../units/quantities';
 import { speedsOf } from './demands';
 import { reportSlip } from './slips';
 

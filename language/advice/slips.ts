@@ -1,9 +1,9 @@
 import { replacement, type Problems } from '../diagnostics/problems';
-import { dimensionName } from '../dimensions';
+import { dimensionName } from '../units/dimensions';
 import type { Reading } from '../lower/reading';
-import { systemOf, usualUnits } from '../quantities';
+import { systemOf, usualUnits } from '../units/quantities';
 import { literalIn, unitSpan } from '../syntax/tree';
-import { parseUnit } from '../units';
+import { parseUnit } from '../units/symbols';
 
 const NEIGHBOURS = ['kg*mm', 'g*m^2', 'g/cm^3', 'MN*s/m', 'kPa', 'tonne', 'm/s'];
 

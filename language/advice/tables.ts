@@ -5,7 +5,7 @@ import { motionsOf } from '../../solver/model/motions';
 import { listed } from '../diagnostics/problems';
 import { tableSpan } from '../lower/coefficients';
 import type { Lowering } from '../lower/lowering';
-import { formatIn } from '../quantities';
+import { formatIn } from '../units/quantities';
 import { title, unitsIn } from '../syntax/tree';
 import { speedsOf } from './demands';
 

@@ -1,6 +1,6 @@
 import type { Lowering } from '../lower/lowering';
 import { poissonOf } from '../lower/materials';
-import { formatNumber, formatQuantity } from '../quantities';
+import { formatNumber, formatQuantity } from '../units/quantities';
 import { spanOf, textOf } from '../syntax/source-file';
 import { literalIn } from '../syntax/tree';
 import { replacement, type Fix, type Problems } from '../diagnostics/problems';

@@ -1,7 +1,7 @@
 import type { AnalysisKind, Dof, Motion } from '../../solver/model/analyses';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import { RULES } from '../../solver/model/rules';
-import { formatQuantity } from '../quantities';
+import { formatQuantity } from '../units/quantities';
 import { choice, count, flag, POSITIVE, quantity, REQUIRED_POSITIVE, type BlockSpec, type PropertySpec } from './spec';
 
 const SPIN = 'Positive speed turns x toward y.';

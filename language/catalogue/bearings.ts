@@ -1,5 +1,5 @@
 import { COEFFICIENT_NAMES, type BearingGeometry, type CoefficientName } from '../../solver/model/machine';
-import type { DimensionName } from '../dimensions';
+import type { DimensionName } from '../units/dimensions';
 import { choice, count, flag, POSITIVE, quantity, type BlockSpec, type PropertySpec } from './spec';
 
 /** The coefficient that each one copies when it is not written. */

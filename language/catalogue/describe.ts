@@ -1,6 +1,6 @@
 /** The catalogue in words, for hovers, completion and the reference page. */
 import { joined, listed } from '../diagnostics/problems';
-import { formatQuantity, QUANTITIES } from '../quantities';
+import { formatQuantity, QUANTITIES } from '../units/quantities';
 import type { PropertySpec, Shape } from './spec';
 
 const TYPES: Partial<Record<PropertySpec['type'], string>> = {

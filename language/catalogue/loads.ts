@@ -1,4 +1,4 @@
-import type { DimensionName } from '../dimensions';
+import type { DimensionName } from '../units/dimensions';
 import { POSITIVE, quantity, REQUIRED_POSITIVE, type BlockSpec, type PropertySpec } from './spec';
 
 const FROM_X = '0 is +x, and 90 deg is +y.';

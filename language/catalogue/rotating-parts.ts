@@ -1,5 +1,5 @@
 import { SOLVER_LIMITS } from '../../solver/model/limits';
-import type { DimensionName } from '../dimensions';
+import type { DimensionName } from '../units/dimensions';
 import { count, flag, POSITIVE, quantity, REQUIRED_POSITIVE, ZERO_OR_MORE, type BlockSpec, type PropertySpec } from './spec';
 
 const materialOf = (part: string, options: Partial<PropertySpec> = {}): PropertySpec =>

@@ -1,4 +1,4 @@
-import type { DimensionName } from '../dimensions';
+import type { DimensionName } from '../units/dimensions';
 
 export type Shape = 'one' | 'list' | 'range';
 

@@ -5,10 +5,10 @@ import { massProperties, sliceMass } from '../../solver/model/mass';
 import { speedsOf } from '../advice/demands';
 import { BEARINGS } from '../catalogue/bearings';
 import type { Checked } from '../check';
-import type { DimensionName } from '../dimensions';
+import type { DimensionName } from '../units/dimensions';
 import { poissonOf } from '../lower/materials';
 import type { Reading } from '../lower/reading';
-import { formatNumber } from '../quantities';
+import { formatNumber } from '../units/quantities';
 import { show, showRange } from './shown-values';
 
 export type Figure = [label: string, text: string];

@@ -7,7 +7,7 @@ import type { Name } from '../generated/ast';
 import { positionAt, spanOf } from '../syntax/source-file';
 import { RESERVED_WORDS, type Token } from '../syntax/tokens';
 import { kindSpan } from '../syntax/tree';
-import { parseUnit } from '../units';
+import { parseUnit } from '../units/symbols';
 import { isTime, occurrences, type Target } from './occurrences';
 import { walk } from './places';
 

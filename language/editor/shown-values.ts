@@ -1,10 +1,10 @@
 import type { WrittenUnits } from '../../solver/model/analyses';
 import type { Checked } from '../check';
 import { Problems } from '../diagnostics/problems';
-import { DIMENSIONS, dimensionName, sameDimension, type Dimension, type DimensionName } from '../dimensions';
+import { DIMENSIONS, dimensionName, sameDimension, type Dimension, type DimensionName } from '../units/dimensions';
 import type { Expression } from '../generated/ast';
-import { formatIn, formatNumber, QUANTITIES, readableUnit, siUnit } from '../quantities';
-import { parseUnit } from '../units';
+import { formatIn, formatNumber, QUANTITIES, readableUnit, siUnit } from '../units/quantities';
+import { parseUnit } from '../units/symbols';
 import { Evaluator } from '../values/evaluator';
 import type { Scalar, Value } from '../values/value';
 import { enclosingBlock } from './places';

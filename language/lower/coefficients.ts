@@ -1,8 +1,8 @@
 import { COEFFICIENT_NAMES, type Coefficients, type SpeedTable } from '../../solver/model/machine';
 import { CROSS_COUPLED, isTranslational, MIRRORED } from '../catalogue/bearings';
 import { listed } from '../diagnostics/problems';
-import type { CoefficientTable } from '../files/coefficient-table';
-import { formatIn } from '../quantities';
+import type { CoefficientTable } from '../exchange/tables/coefficient-table';
+import { formatIn } from '../units/quantities';
 import { sourceSpan, spanOf, type Span } from '../syntax/source-file';
 import { literalIn } from '../syntax/tree';
 import type { Context } from './context';

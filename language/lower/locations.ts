@@ -2,7 +2,7 @@ import { intervalOf } from '../../solver/model/interpolation';
 import type { Location, Place } from '../../solver/model/machine';
 import { insertion, listed, type Problems } from '../diagnostics/problems';
 import type { Declaration } from '../program/structure-checks';
-import { formatIn, formatQuantity } from '../quantities';
+import { formatIn, formatQuantity } from '../units/quantities';
 import { isDamaged, spanOf, type Span } from '../syntax/source-file';
 import { capitalised, literalIn, title } from '../syntax/tree';
 import { describeCycle } from '../values/lets';

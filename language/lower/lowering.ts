@@ -18,7 +18,7 @@ import { lowerLoads, type Loads } from './loads';
 import { Locator } from './locations';
 import { assemble, lowerParts, type Parts } from './machine';
 import type { Reading } from './reading';
-import { readBlocks } from './readings';
+import { readBlocks } from './block-values';
 
 /** As much of the model as has no errors, for one set of `let` values. */
 export interface Lowering extends Context {

@@ -1,6 +1,6 @@
 import type { Material } from '../../solver/model/machine';
 import { BUILT_IN_MATERIALS } from '../catalogue/materials';
-import { formatNumber } from '../quantities';
+import { formatNumber } from '../units/quantities';
 import type { Declaration } from '../program/structure-checks';
 import type { Context } from './context';
 import type { Reading } from './reading';

@@ -1,7 +1,7 @@
 import type { Range } from '../../solver/model/analyses';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { Layer, Material, Segment, Shaft, Taper } from '../../solver/model/machine';
-import { formatQuantity } from '../quantities';
+import { formatQuantity } from '../units/quantities';
 import { tooMany } from '../syntax/tokens';
 import { capitalised, headSpan, title } from '../syntax/tree';
 import { addProperties } from './add-properties';

@@ -1,8 +1,8 @@
 import type { WrittenUnits } from '../../solver/model/analyses';
-import { systemOf } from '../quantities';
+import { systemOf } from '../units/quantities';
 import type { SourceFile } from '../syntax/source-file';
 import { unitsIn } from '../syntax/tree';
-import { parseUnit } from '../units';
+import { parseUnit } from '../units/symbols';
 import type { Reading } from './reading';
 
 function tally(units: string[]): Map<string, number> {

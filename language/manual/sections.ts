@@ -10,9 +10,9 @@ import { listed } from '../diagnostics/problems';
 import { FILE_LIMITS, megabytes } from '../files/limits';
 import { LANGUAGE_LIMITS } from '../limits';
 import { poissonOf } from '../lower/materials';
-import { formatNumber, formatQuantity, QUANTITIES } from '../quantities';
+import { formatNumber, formatQuantity, QUANTITIES } from '../units/quantities';
 import { capitalised } from '../syntax/tree';
-import { UNIT_DEFINITIONS } from '../units';
+import { UNIT_DEFINITIONS } from '../units/symbols';
 
 const code = (text: string): string => `\`${text}\``;
 

@@ -1,5 +1,5 @@
 import { listed, nearest, Problems, type Problem } from '../diagnostics/problems';
-import { sameDimension } from '../dimensions';
+import { sameDimension } from '../units/dimensions';
 import type { Expression, Let } from '../generated/ast';
 import { parseFile } from '../syntax/parse';
 import type { SourceFile } from '../syntax/source-file';

@@ -1,5 +1,5 @@
 import type { Problems } from '../diagnostics/problems';
-import { readCoefficientTable, type CoefficientTable } from '../files/coefficient-table';
+import { readCoefficientTable, type CoefficientTable } from '../exchange/tables/coefficient-table';
 import { FileError } from '../files/file-error';
 import { LANGUAGE_LIMITS } from '../limits';
 import type { Span } from '../syntax/source-file';

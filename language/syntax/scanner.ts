@@ -1,6 +1,6 @@
 import { replacement } from '../diagnostics/problems';
 import { LANGUAGE_LIMITS } from '../limits';
-import { isUnitSymbol, unitFactorAt } from '../units';
+import { isUnitSymbol, unitFactorAt } from '../units/symbols';
 import { NAME_PATTERN, RESERVED_WORDS, tooMany, type Scan, type SyntaxProblem, type Token } from './tokens';
 
 const SPACE = /(?:[^\S\r\n]|[\u200b\u2060\u00ad\u200e\u200f])+/y;

@@ -1,7 +1,7 @@
 import type { ParseResult } from 'langium';
 import { insertion, replacement } from '../diagnostics/problems';
 import type { Block, ModelFile } from '../generated/ast';
-import { isUnitSymbol } from '../units';
+import { isUnitSymbol } from '../units/symbols';
 import { indexAt, OPERATORS, RESERVED_WORDS, SEPARATORS, VALUE_ENDS, type SyntaxProblem, type Token } from './tokens';
 
 const NEEDS_AFTER: Partial<Record<Token['type'], string>> = {

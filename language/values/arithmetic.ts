@@ -1,10 +1,10 @@
 import type { FunctionName, TimeExpression } from '../../solver/model/analyses';
 import { FUNCTIONS } from '../catalogue/functions';
 import type { Code } from '../diagnostics/codes';
-import { combine, DIMENSIONS, sameDimension, samePower, type Dimension } from '../dimensions';
+import { combine, DIMENSIONS, sameDimension, samePower, type Dimension } from '../units/dimensions';
 import type { Binary } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
-import { describeDimension } from '../quantities';
+import { describeDimension } from '../units/quantities';
 import { tooMany } from '../syntax/tokens';
 import { isBareZero, isPlain, scalar, type Operand } from './value';
 

@@ -1,14 +1,14 @@
 import type { FunctionName } from '../../solver/model/analyses';
 import { FUNCTIONS } from '../catalogue/functions';
 import { insertion, listed, type Problems } from '../diagnostics/problems';
-import { DIMENSIONS, sameDimension, type DimensionName } from '../dimensions';
+import { DIMENSIONS, sameDimension, type DimensionName } from '../units/dimensions';
 import type { Binary, Call, Expression, Interval, Let, ListLiteral, Name, NodeNumber, NumberLiteral, OnShaft } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
 import type { Symbols } from '../program/symbols';
 import { spanOf } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
 import { literalIn, nameSpan, tokenSpan, withArticle } from '../syntax/tree';
-import { isUnitSymbol, parseUnit } from '../units';
+import { isUnitSymbol, parseUnit } from '../units/symbols';
 import { call, finite, operate, type Complain } from './arithmetic';
 import { reportBrokenUnit, reportUnknownUnit } from './unit-mistakes';
 import { describeValue, isBareZero, isPlain, scalar, type Operand, type Position, type Scalar, type Signal, type Value } from './value';

@@ -1,6 +1,6 @@
 import { propertySpec, type PropertySpec } from '../catalogue';
 import { listed, replacement } from '../diagnostics/problems';
-import { DIMENSIONS, sameDimension } from '../dimensions';
+import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Property } from '../generated/ast';
 import type { Declaration } from '../program/structure-checks';
 import { spanOf, textOf } from '../syntax/source-file';

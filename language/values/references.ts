@@ -1,6 +1,6 @@
 import { BUILT_IN_MATERIALS } from '../catalogue/materials';
 import { insertion, listed } from '../diagnostics/problems';
-import { DIMENSIONS, sameDimension } from '../dimensions';
+import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Expression, Name } from '../generated/ast';
 import type { Declaration } from '../program/structure-checks';
 import { spanOf } from '../syntax/source-file';

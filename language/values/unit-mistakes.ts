@@ -1,12 +1,12 @@
 /** Messages and fixes for a unit that is missing, unknown, broken up or of the wrong dimension. */
 import { insertion, listed, nearest, replacement, type Fix, type Problems } from '../diagnostics/problems';
-import { DIMENSIONS, sameDimension, type Dimension, type DimensionName } from '../dimensions';
+import { DIMENSIONS, sameDimension, type Dimension, type DimensionName } from '../units/dimensions';
 import type { Expression, ListLiteral, Name, NumberLiteral } from '../generated/ast';
-import { describeDimension, QUANTITIES, siUnit, systemOf, usualUnits } from '../quantities';
+import { describeDimension, QUANTITIES, siUnit, systemOf, usualUnits } from '../units/quantities';
 import { spanOf, textOf, type Span } from '../syntax/source-file';
 import { indexAt } from '../syntax/tokens';
 import { literalIn, partsOf, unitSpan } from '../syntax/tree';
-import { isUnitSymbol, parseUnit, UNIT_SYMBOLS, unitFactors } from '../units';
+import { isUnitSymbol, parseUnit, UNIT_SYMBOLS, unitFactors } from '../units/symbols';
 
 const SPELLED_OUT = new Map(Object.entries({
   meter: 'm', meters: 'm', metre: 'm', metres: 'm', feet: 'ft', foot: 'ft', kgs: 'kg', gram: 'g', grams: 'g', t: 'tonne', pound: 'lbm',

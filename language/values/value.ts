@@ -1,7 +1,7 @@
 import type { TimeExpression } from '../../solver/model/analyses';
-import { DIMENSIONS, identicalDimension, type Dimension } from '../dimensions';
+import { DIMENSIONS, identicalDimension, type Dimension } from '../units/dimensions';
 import type { Name } from '../generated/ast';
-import { describeDimension } from '../quantities';
+import { describeDimension } from '../units/quantities';
 
 /** In SI units. */
 export interface Scalar {

@@ -9,7 +9,7 @@ const { error, stderr } = await asc.main(
   [
     'index.ts',
     '--baseDir',
-    here('assembly'),
+    here('wasm'),
     '--outFile',
     'kernels.wasm',
     '-O3',

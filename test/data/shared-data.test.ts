@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { readCoefficientTable } from '../../language/files/coefficient-table';
-import { toRossToml } from '../../language/exporters/ross';
+import { readCoefficientTable } from '../../language/exchange/tables/coefficient-table';
+import { toRossToml } from '../../language/exchange/exporters/ross';
 import { massProperties } from '../../solver/model/mass';
-import { assertClose, file, imported, modelOf, resultOf } from '../language/importers/sources';
+import { assertClose, file, imported, modelOf, resultOf } from '../language/exchange/importers/sources';
 
 const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 const data = (name, nodes?) => file(name, readFileSync(`${SHARED}data/${name}`), nodes);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import { matrixFiles } from '../../extension/export/matrix-market';
-import { assertClose, modelOf, resultOf } from '../language/importers/sources';
+import { assertClose, modelOf, resultOf } from '../language/exchange/importers/sources';
 import { MODEL } from './results';
 
 function readMatrix(text) {

@@ -5,7 +5,7 @@ import { CFB } from '@e965/xlsx';
 import { ROOT } from '../../extension/build/paths';
 import { pageHtml } from '../../extension/host/page';
 import { check, run } from '../../extension/library';
-import { formatText } from '../../language/format';
+import { formatText } from '../../language/formatting/format-text';
 import manifest from '../../package.json';
 import { packedExtension } from '../editor/editor';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { formatText } from '../../language/format';
+import { formatText } from '../../language/formatting/format-text';
 import { scan } from '../../language/syntax/scanner';
 import { EXAMPLE_MODELS, EXAMPLES, model, withoutSources } from './models';
 

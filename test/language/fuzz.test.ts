@@ -12,8 +12,8 @@ import { outlineOf } from '../../language/editor/outline';
 import { quickFixes } from '../../language/editor/quick-fixes';
 import { rename } from '../../language/editor/rename';
 import { semanticTokens } from '../../language/editor/semantic-tokens';
-import { formatText } from '../../language/format';
-import { analysisBlocks } from '../../language/outline';
+import { formatText } from '../../language/formatting/format-text';
+import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import { RESERVED_WORDS } from '../../language/syntax/tokens';
 import { access, checked, EXAMPLE_MODELS, EXAMPLES, withoutSources } from './models';
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { parseFile } from '../../language/syntax/parse';
-import { UNIT_SYMBOLS } from '../../language/units';
+import { UNIT_SYMBOLS } from '../../language/units/symbols';
 import { EXAMPLE_MODELS, EXAMPLES } from './models';
 
 const json = path => JSON.parse(readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8'));

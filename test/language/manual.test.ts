@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { ANALYSIS_KINDS, BLOCKS } from '../../language/catalogue';
 import { CODES } from '../../language/diagnostics/codes';
-import { formatText } from '../../language/format';
+import { formatText } from '../../language/formatting/format-text';
 import { GENERATED_PAGES, refreshed } from '../../language/manual/sections';
 import { checked, marks, SHAFT } from './models';
 

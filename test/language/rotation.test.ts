@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { toRossToml } from '../../language/exporters/ross';
+import { toRossToml } from '../../language/exchange/exporters/ross';
 import { fixed, marks, model, refuses, ROTOR, SHAFT } from './models';
 
 const REVERSED = ROTOR.replace('material: steel', 'material: steel, speed_ratio: -1');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compile } from '../../language/compile';
-import { analysisBlocks } from '../../language/outline';
+import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import { checked, fixed, marks, model, refuses, ROTOR, withoutSources } from './models';
 
 describe('syntax', () => {

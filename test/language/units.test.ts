@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { QUANTITIES, siUnit, usualUnits } from '../../language/quantities';
-import { DIMENSIONS, parseUnit, UNIT_SYMBOLS } from '../../language/units';
+import { QUANTITIES, siUnit, usualUnits } from '../../language/units/quantities';
+import { DIMENSIONS, parseUnit, UNIT_SYMBOLS } from '../../language/units/symbols';
 import { assertNear } from './models';
 
 describe('units', () => {

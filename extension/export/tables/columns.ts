@@ -1,5 +1,5 @@
-import { coefficientQuantity } from '../../../language/files/coefficient-table';
-import { QUANTITIES } from '../../../language/files/table-units';
+import { coefficientQuantity } from '../../../language/exchange/tables/coefficient-table';
+import { QUANTITIES } from '../../../language/exchange/tables/table-units';
 import type { CoefficientName } from '../../../solver/model/machine';
 import type { CoefficientCurves, Phasors, Response, Root, Shape, Stations } from '../../../solver/results';
 

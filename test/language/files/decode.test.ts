@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { loadFile } from '../../../extension/run/load';
-import { readCoefficientTable } from '../../../language/files/coefficient-table';
+import { readCoefficientTable } from '../../../language/exchange/tables/coefficient-table';
 import { decode, decodeText } from '../../../language/files/decode';
 import { ROTOR } from '../models';
-import { ENCODINGS, utf8 } from './forms';
+import { ENCODINGS, utf8 } from '../exchange/tables/forms';
 
 describe('decodeText', () => {
   const text = 'disk läufer at 5 mm {} // 40 °C – Müller’s, 3 µm\n';
