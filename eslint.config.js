@@ -4,10 +4,13 @@ import tseslint from 'typescript-eslint';
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const vscode = { regex: '^vscode$|^vscode-languageclient', message: 'Only extension/host/ talks to VS Code.' };
-const toolkit = { regex: '^@vscode/webview-ui-toolkit', message: 'The toolkit is archived upstream: import it in webview/toolkit.ts only.' };
+const toolkit = {
+  regex: '^@vscode/webview-ui-toolkit',
+  message: 'The toolkit is archived upstream: import it in webview/toolkit.ts only.',
+};
 const extension = { regex: '(^|/)extension/', message: 'Data flows from language/ and solver/ to extension/, never back.' };
 const outsideSolver = { regex: '^(?!\\.|ml-matrix$)|(^|/)language/', message: 'The solver imports ml-matrix and nothing else.' };
-const solverInternals = { regex: '(^|/)solver/(?!model/)', message: 'language/ may import the solver\'s model only.' };
+const solverInternals = { regex: '(^|/)solver/(?!model/)', message: "language/ may import the solver's model only." };
 
 export default tseslint.config(
   { ignores: ['out/', 'out-*/', '.cache/', '**/generated/'] },

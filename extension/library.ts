@@ -39,7 +39,15 @@ export function run(text: string, options: RunOptions = {}): ResultDocument {
   const { entries, diagnostics } = selectAnalyses(loaded, options.analyses);
   const solved = new Map<string, Solved>();
   if (model) {
-    for (const entry of entries) solved.set(entry.analysis.name, gather(file, entry, jobsOf(model.machine, entry).map(job => solveHere(job))));
+    for (const entry of entries)
+      solved.set(
+        entry.analysis.name,
+        gather(
+          file,
+          entry,
+          jobsOf(model.machine, entry).map(job => solveHere(job)),
+        ),
+      );
   }
   return resultDocument({ model, diagnostics: [...loaded.diagnostics, ...diagnostics] }, solved);
 }

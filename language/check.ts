@@ -23,7 +23,9 @@ export interface Checked extends Omit<Lowering, 'problems'> {
 }
 
 export function check(main: SourceFile, access: FileAccess, given: Record<string, string> = {}): Checked {
-  const problems = new Problems(), sources = new Sources(main, access, problems), readingProblems = problems.all.length;
+  const problems = new Problems(),
+    sources = new Sources(main, access, problems),
+    readingProblems = problems.all.length;
   const symbols = new Symbols(sources.entries, declare(sources.entries, problems), problems);
   const overrides = new Overrides(given, main, symbols, problems);
   const lowering = lower(symbols, new TableFiles(sources), overrides.expressions, problems);
@@ -39,12 +41,17 @@ export function check(main: SourceFile, access: FileAccess, given: Record<string
 }
 
 function completeModel(lowering: Lowering, units: WrittenUnits, { files, tokens }: Sources): Model | undefined {
-  const variations = lowering.blocks.flatMap(reading => reading.childrenOfKind('vary').flatMap(vary => readVariation(vary, lowering) ?? []));
-  const errors = firstErrors(lowering), unnamed = lowering.problems.all.some(({ code }) => code === 'unknown-override');
+  const variations = lowering.blocks.flatMap(reading =>
+    reading.childrenOfKind('vary').flatMap(vary => readVariation(vary, lowering) ?? []),
+  );
+  const errors = firstErrors(lowering),
+    unnamed = lowering.problems.all.some(({ code }) => code === 'unknown-override');
   if (errors.has(undefined) || unnamed || files.some(file => file.problems.length > 0)) return undefined;
   const sound = new Map([...lowering.analyses].filter(([{ block }]) => !errors.has(block)));
   const runnable = withinLimit(
-    variations.filter(({ vary }) => sound.has(vary.parent!)), tokens + lowering.evaluator.operations, lowering.problems,
+    variations.filter(({ vary }) => sound.has(vary.parent!)),
+    tokens + lowering.evaluator.operations,
+    lowering.problems,
   );
   const studies = new Map(runnable.map(variation => [variation.vary.parent, lowerStudy(variation, lowering)]));
   const analyses = [...sound].flatMap(([reading, analysis]): Model['analyses'] => {
@@ -56,9 +63,11 @@ function completeModel(lowering: Lowering, units: WrittenUnits, { files, tokens 
 
 /** By file and place. Past the limit, warnings are dropped before errors. */
 function inOrder(problems: Problem[], files: SourceFile[]): Problem[] {
-  const byPlace = (a: Problem, b: Problem): number => files.indexOf(a.span.file) - files.indexOf(b.span.file) || a.span.start - b.span.start;
+  const byPlace = (a: Problem, b: Problem): number =>
+    files.indexOf(a.span.file) - files.indexOf(b.span.file) || a.span.start - b.span.start;
   const errorsFirst = problems.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error') || byPlace(a, b));
-  const kept = errorsFirst.slice(0, LANGUAGE_LIMITS.diagnostics).sort(byPlace), next = errorsFirst[kept.length];
+  const kept = errorsFirst.slice(0, LANGUAGE_LIMITS.diagnostics).sort(byPlace),
+    next = errorsFirst[kept.length];
   return next
     ? [...kept, { ...next, code: 'too-many', severity: 'info', message: `${problems.length - kept.length} more are not shown.`, fixes: [] }]
     : kept;

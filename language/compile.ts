@@ -35,5 +35,5 @@ export function accessOf({ readFile, identify }: CompileOptions): Pick<FileAcces
 export function compile(text: string, options: CompileOptions = {}): Compilation {
   const { file = DEFAULT_FILE, overrides } = options;
   const { problems, model, sources } = check(parseFile(text, file), { ...accessOf(options), parse: parseFile }, overrides);
-  return { diagnostics: problems.map(toDiagnostic), ...model && { model }, files: [...sources.paths] };
+  return { diagnostics: problems.map(toDiagnostic), ...(model && { model }), files: [...sources.paths] };
 }

@@ -1,7 +1,11 @@
 import { DefaultWorkspaceManager, inject, type Module } from 'langium';
 import {
-  createDefaultModule, createDefaultSharedModule, DefaultLanguageServer, startLanguageServer,
-  type LangiumSharedServices, type PartialLangiumSharedServices,
+  createDefaultModule,
+  createDefaultSharedModule,
+  DefaultLanguageServer,
+  startLanguageServer,
+  type LangiumSharedServices,
+  type PartialLangiumSharedServices,
 } from 'langium/lsp';
 import { NodeFileSystem } from 'langium/node';
 import type { Connection, InitializeParams, InitializeResult, WorkspaceEdit } from 'vscode-languageserver';
@@ -21,7 +25,11 @@ class LazyWorkspaceManager extends DefaultWorkspaceManager {
 }
 
 class RotorLanguageServer extends DefaultLanguageServer {
-  constructor(services: LangiumSharedServices, private readonly workspace: Workspace, private readonly client: Client) {
+  constructor(
+    services: LangiumSharedServices,
+    private readonly workspace: Workspace,
+    private readonly client: Client,
+  ) {
     super(services);
   }
 
@@ -42,15 +50,17 @@ class RotorLanguageServer extends DefaultLanguageServer {
 /** Langium respells each URI that it receives, and would publish diagnostics under its own spelling. */
 function keepSpellings(connection: Connection, workspace: Workspace): void {
   const { onDidOpenTextDocument, sendDiagnostics } = connection;
-  connection.onDidOpenTextDocument = handler => onDidOpenTextDocument(params => {
-    workspace.noteSpelling(params.textDocument.uri);
-    return handler(params);
-  });
+  connection.onDidOpenTextDocument = handler =>
+    onDidOpenTextDocument(params => {
+      workspace.noteSpelling(params.textDocument.uri);
+      return handler(params);
+    });
   connection.sendDiagnostics = params => sendDiagnostics({ ...params, uri: workspace.asClientSpells(params.uri) });
 }
 
 export function startServer(connection: Connection): void {
-  const workspace = new Workspace(), client = new Client();
+  const workspace = new Workspace(),
+    client = new Client();
   const sharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
     workspace: { WorkspaceManager: services => new LazyWorkspaceManager(services) },
     lsp: {

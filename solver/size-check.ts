@@ -60,8 +60,10 @@ export function jsonCharacters(value: unknown): number {
 /** No result holds a NaN. And what the solver chose itself, such as the output times, must not make a study too large to hold. */
 export function checkResult(result: Result, runs = 1): void {
   const characters = runs * jsonCharacters(result);
-  if (Number.isNaN(characters)) throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
+  if (Number.isNaN(characters))
+    throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');
   if (characters <= SOLVER_LIMITS.resultCharacters) return;
-  const [what, fewer] = runs > 1 ? [`${runs} results like this one`, 'values, points or probes'] : ['This result', 'points, modes or probes'];
+  const [what, fewer] =
+    runs > 1 ? [`${runs} results like this one`, 'values, points or probes'] : ['This result', 'points, modes or probes'];
   throw new SolveError('too-large', `${what} would take ${describeExcess(characters)}. Ask for fewer ${fewer}.`);
 }

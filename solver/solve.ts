@@ -45,7 +45,11 @@ function dispatch({ machine, analysis }: Job, run: Run): Result {
 function checkLoads({ machine, analysis }: Job, result: Result, run: Run): void {
   const speeds = result.kind === 'ucs' ? result.intersections.slice(0, 1).map(({ speed }) => speed) : (speedEnds(analysis) ?? [0]);
   if (speeds.length === 0 || !motionsOf(analysis).includes('lateral')) return;
-  checkBearingLoads(machine, speeds.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)), run);
+  checkBearingLoads(
+    machine,
+    speeds.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)),
+    run,
+  );
 }
 
 /**

@@ -17,7 +17,7 @@ export function skipSuite(context: Mocha.Context, reason: string): never {
   context.skip();
 }
 
-export const NO_CHROMIUM = 'Chromium was not found. To enable it, put chromium on the PATH, or set ROTOR_CHROMIUM to the browser\'s path.';
+export const NO_CHROMIUM = "Chromium was not found. To enable it, put chromium on the PATH, or set ROTOR_CHROMIUM to the browser's path.";
 
 /** A headless browser with WebGL that can reach 127.0.0.1 and nothing else. */
 export function launchChromium(): Promise<Browser> {

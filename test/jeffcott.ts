@@ -21,7 +21,7 @@ export const JEFFCOTT = `${MACHINE}\n${MODES}\n${WEIGHT}`;
 
 /** In rad/s, by the closed form: the shaft's 48·EI/L³ in series with the two bearings. */
 export function naturalFrequency(k = 1e6, mass = 50) {
-  const shaft = 48 * 200e9 * Math.PI * 0.05 ** 4 / 64;
+  const shaft = (48 * 200e9 * Math.PI * 0.05 ** 4) / 64;
   return Math.sqrt(1 / (1 / shaft + 1 / (2 * k)) / mass);
 }
 

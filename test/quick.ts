@@ -8,8 +8,14 @@ import { ROOT } from '../extension/build/paths';
 const ELSEWHERE = /^test\/(editor|windows)\//;
 const STARTS_BROWSER = /\b(chromiumOrSkip|launchChromium|editorOrSkip)\b|from '(\.|\.\.\/webview)\/page'/;
 const SLOW = [
-  'language/fuzz', 'language/exchange/importers/fuzz', 'language/limits', 'present/probes', 'run/endurance', 'solver/audit-properties',
-  'solver/properties', 'solver/stability-properties',
+  'language/fuzz',
+  'language/exchange/importers/fuzz',
+  'language/limits',
+  'present/probes',
+  'run/endurance',
+  'solver/audit-properties',
+  'solver/properties',
+  'solver/stability-properties',
 ].map(name => `test/${name}.test.ts`);
 const MOST_JOBS = 4;
 

@@ -21,4 +21,4 @@ const bundled = await Promise.allSettled(names.map(bundle));
 if (bundled.some(({ status }) => status === 'rejected')) process.exit(1);
 if (names.includes('cli')) warmCodeCache();
 if (names.includes('library')) (await import('./declarations')).writeDeclarations();
-if (asked.length === 0) writeNotices(bundled.flatMap(outcome => outcome.status === 'fulfilled' ? outcome.value : []));
+if (asked.length === 0) writeNotices(bundled.flatMap(outcome => (outcome.status === 'fulfilled' ? outcome.value : [])));

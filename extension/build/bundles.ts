@@ -30,7 +30,13 @@ const noMapStyles: Plugin = {
 };
 
 const common: BuildOptions = {
-  absWorkingDir: ROOT, outdir: OUT, bundle: true, minify: true, legalComments: 'none', metafile: true, logLevel: 'warning',
+  absWorkingDir: ROOT,
+  outdir: OUT,
+  bundle: true,
+  minify: true,
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
 };
 
 function forNode(entryPoints: Record<string, string>, options: BuildOptions = {}): BuildOptions {

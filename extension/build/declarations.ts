@@ -5,10 +5,18 @@ import ts from 'typescript';
 import { OUT, ROOT } from './paths';
 
 export function writeDeclarations(): void {
-  const folder = join(OUT, 'types'), entry = join(ROOT, 'extension/library.ts');
+  const folder = join(OUT, 'types'),
+    entry = join(ROOT, 'extension/library.ts');
   const options: ts.CompilerOptions = {
-    declaration: true, emitDeclarationOnly: true, noCheck: true, strict: true, types: [], lib: ['lib.es2023.d.ts'],
-    module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler, target: ts.ScriptTarget.ES2022,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    strict: true,
+    types: [],
+    lib: ['lib.es2023.d.ts'],
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    target: ts.ScriptTarget.ES2022,
   };
   const resolve = (name: string, from: string): string | undefined =>
     name.startsWith('.') ? ts.resolveModuleName(name, from, options, ts.sys).resolvedModule?.resolvedFileName : undefined;

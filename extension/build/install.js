@@ -14,10 +14,11 @@ function manifestIn(folder) {
 const { devDependencies, overrides = {} } = manifestIn('.');
 
 // jsonschema is held at 1.4.1, since langium-cli's own choice, 1.5.0, throws "Invalid URL" from Node.js 24.20 on.
-const overridden = Object.entries(overrides)
-  .every(([name, version]) => [version, undefined].includes(manifestIn(`node_modules/${name}`)?.version));
-const installed = overridden && Object.entries(devDependencies)
-  .every(([name, version]) => manifestIn(`node_modules/${name}`)?.version === version);
+const overridden = Object.entries(overrides).every(([name, version]) =>
+  [version, undefined].includes(manifestIn(`node_modules/${name}`)?.version),
+);
+const installed =
+  overridden && Object.entries(devDependencies).every(([name, version]) => manifestIn(`node_modules/${name}`)?.version === version);
 
 if (!installed) {
   // An outer `npm install -g` or `npm pack --dry-run` hands its flags down through the environment, so they are turned off here.

@@ -17,5 +17,5 @@ function notice(folder: string): string {
 export function writeNotices(inputs: string[]): void {
   const packages = new Set(inputs.flatMap(file => PACKAGE_FOLDER.exec(file) ?? []));
   const notices = [...packages].sort().map(folder => notice(join(ROOT, folder)));
-  writeFileSync(join(OUT, 'third-party-notices.txt'), `${['Rotor\'s bundles hold these packages.', ...notices].join(RULE)}\n`);
+  writeFileSync(join(OUT, 'third-party-notices.txt'), `${["Rotor's bundles hold these packages.", ...notices].join(RULE)}\n`);
 }

@@ -27,5 +27,5 @@ if (code) {
   // Its warnings have just been printed.
   rotor(['report', EXAMPLE, '-o', REPORT], 'pipe');
   console.log(`\nTo see the plots, open this report in a browser:\n  ${REPORT}`);
-  console.log('To edit with live plots, put VS Code\'s `code` on the PATH and run this again, or install the .vsix of `npm run package`.');
+  console.log("To edit with live plots, put VS Code's `code` on the PATH and run this again, or install the .vsix of `npm run package`.");
 }

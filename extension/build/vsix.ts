@@ -28,7 +28,12 @@ export async function writeVsix(packagePath: string): Promise<void> {
     writeFileSync(join(stage, 'README.md'), marketplacePage());
     writeFileSync(join(stage, '.vscodeignore'), 'extension/media/icon.svg\n');
     await createVSIX({
-      cwd: stage, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true, rewriteRelativeLinks: false,
+      cwd: stage,
+      packagePath,
+      dependencies: false,
+      allowMissingRepository: true,
+      skipLicense: true,
+      rewriteRelativeLinks: false,
     });
   } finally {
     rmSync(stage, { recursive: true, force: true });

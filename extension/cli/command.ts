@@ -72,9 +72,11 @@ export function oneFile(positionals: string[]): string {
 }
 
 export function overridesFrom(settings: string[] = []): Record<string, string> {
-  return Object.fromEntries(settings.map(setting => {
-    const match = /^\s*([^=\s]+)\s*=\s*(\S.*)$/.exec(setting);
-    if (!match) throw new UsageError(`--set takes NAME=VALUE, as in --set "k=2 MN/m", not '${setting}'.`);
-    return [match[1], match[2]];
-  }));
+  return Object.fromEntries(
+    settings.map(setting => {
+      const match = /^\s*([^=\s]+)\s*=\s*(\S.*)$/.exec(setting);
+      if (!match) throw new UsageError(`--set takes NAME=VALUE, as in --set "k=2 MN/m", not '${setting}'.`);
+      return [match[1], match[2]];
+    }),
+  );
 }

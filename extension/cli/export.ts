@@ -25,7 +25,11 @@ async function writeOrPrint(output: string | undefined, text: string, terminal: 
 
 async function fillFolder(folder: string, exported: FolderExport, force: boolean | undefined, terminal: Terminal): Promise<void> {
   const plan = planFolder(folder, exported);
-  await clearToWrite(plan.writes.map(({ path }) => path), { inputs: [exported.file, ...exported.inputs], force }, terminal);
+  await clearToWrite(
+    plan.writes.map(({ path }) => path),
+    { inputs: [exported.file, ...exported.inputs], force },
+    terminal,
+  );
   await uninterrupted(() => writeFolder(plan, (action, path) => tell(terminal, action, path)));
   terminal.err(notesText(plan.notes));
   if (plan.writes.length === 0) throw new Error('There are no results to write.');
@@ -58,7 +62,11 @@ async function exportModel(format: ExportFormat, file: string, values: Arguments
     await writeOrPrint(values.output, files[0].text, terminal);
   } else {
     const asked = values.analysis?.map(name => name.normalize('NFC'));
-    const leftOut = asked && analysisBlocks(loaded.sources[0].text).map(({ name }) => name).filter(name => !asked.includes(name));
+    const leftOut =
+      asked &&
+      analysisBlocks(loaded.sources[0].text)
+        .map(({ name }) => name)
+        .filter(name => !asked.includes(name));
     await fillFolder(values.output, { format, files, file, model: loaded.model, inputs: loaded.files, leftOut }, values.force, terminal);
   }
   return status;
@@ -66,7 +74,7 @@ async function exportModel(format: ExportFormat, file: string, values: Arguments
 
 export function report({ positionals, values }: Arguments, terminal: Terminal): Promise<number> {
   const file = oneFile(positionals);
-  if (values.output === undefined) throw new UsageError('Name the report\'s file with -o.');
+  if (values.output === undefined) throw new UsageError("Name the report's file with -o.");
   return exportModel('report', file, values, terminal);
 }
 

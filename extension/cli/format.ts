@@ -13,7 +13,7 @@ const WOULD_GARBLE = 'The file is left as it is, since formatting would change l
 
 async function formatFile(file: string, checkOnly: boolean, terminal: Terminal): Promise<number> {
   let original: Uint8Array = new Uint8Array();
-  const text = readSource(file, path => original = readBytes(path));
+  const text = readSource(file, path => (original = readBytes(path)));
   const formatted = typeof text === 'string' ? formatText(text) : { text: '', diagnostics: [text] };
   const errors = formatted.diagnostics.filter(isError).map(diagnostic => ({ ...diagnostic, file }));
   if (errors.length > 0) {

@@ -69,7 +69,9 @@ export function overview(): string {
 
 Rotordynamics from .rotor files.
 
-${Object.entries(HELP).map(([name, { purpose }]) => `  ${name.padEnd(9)}${purpose}`).join('\n')}
+${Object.entries(HELP)
+  .map(([name, { purpose }]) => `  ${name.padEnd(9)}${purpose}`)
+  .join('\n')}
 
 'rotor COMMAND --help' gives a command's options; 'rotor --version' the version.
 Exit status: 0 done; 1 an error in the model or an analysis; 2 wrong usage; 3 an acceptance check failed.

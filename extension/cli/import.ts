@@ -31,24 +31,26 @@ function read(path: string): Input {
 function placeSheets(inputs: Input[], options: string[]): void {
   const sheets = inputs.filter(input => needsNodes(input));
   for (const option of options) {
-    const split = option.lastIndexOf('='), file = option.slice(0, Math.max(split, 0));
+    const split = option.lastIndexOf('='),
+      file = option.slice(0, Math.max(split, 0));
     const nodes = parseNodes(option.slice(split + 1));
     if (!nodes) throw new UsageError(`--nodes takes node numbers, as in --nodes 7,48, not '${option}'.`);
     const meant = file ? sheets.filter(({ path, name }) => name === file || resolve(path) === resolve(file)) : sheets;
     if (meant.length === 0) throw new UsageError(`--nodes ${option} has no bearing sheet to place among the files.`);
     if (meant.length > 1) throw new UsageError(`There are several bearing sheets. Name each, as in --nodes ${meant[0].path}=${nodes}.`);
-    meant[0].nodes = [...new Set([...meant[0].nodes ?? [], ...nodes])];
+    meant[0].nodes = [...new Set([...(meant[0].nodes ?? []), ...nodes])];
   }
   const unplaced = sheets.find(sheet => !sheet.nodes);
-  if (unplaced) throw new UsageError(`${unplaced.path} is a bearing sheet. Say at which nodes it goes, as in --nodes ${unplaced.name}=7,48.`);
+  if (unplaced)
+    throw new UsageError(`${unplaced.path} is a bearing sheet. Say at which nodes it goes, as in --nodes ${unplaced.name}=7,48.`);
 }
 
 /** An imported model is there to be edited, so an import replaces nothing unasked, not even an earlier import. */
-const describe = (path: string): string | undefined =>
-  existsSync(path) ? worthAsking(path) ?? 'a file that would be lost' : undefined;
+const describe = (path: string): string | undefined => (existsSync(path) ? (worthAsking(path) ?? 'a file that would be lost') : undefined);
 
 export async function importModel({ positionals, values: { output, force, nodes = [] } }: Arguments, terminal: Terminal): Promise<number> {
-  const paths = expandWildcards(someFiles(positionals)), inputs = paths.map(read);
+  const paths = expandWildcards(someFiles(positionals)),
+    inputs = paths.map(read);
   const overwrite = force === true || (output !== undefined && existsSync(output));
   if (output !== undefined) await clearToWrite([output], { inputs: paths, force, describe }, terminal);
   placeSheets(inputs, nodes);

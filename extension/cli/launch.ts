@@ -31,4 +31,4 @@ void main(process.argv.slice(2), {
   err: text => process.stderr.write(text),
   interactive: process.stderr.isTTY === true,
   ask: process.stderr.isTTY && isatty(0) ? ask : undefined,
-}).then(status => process.exitCode = status);
+}).then(status => (process.exitCode = status));

@@ -52,7 +52,8 @@ export async function main(argv: string[], terminal: Terminal): Promise<number> 
   try {
     return await dispatch(argv, terminal);
   } catch (error) {
-    const [name] = argv, usage = error instanceof UsageError;
+    const [name] = argv,
+      usage = error instanceof UsageError;
     terminal.err(`rotor: ${printableLine(messageOf(error))}\n`);
     if (usage) terminal.err(isCommand(name) ? `Usage: rotor ${HELP[name].usage}\n` : "'rotor --help' lists the commands.\n");
     if (argv.includes('--json')) {

@@ -16,16 +16,22 @@ function gridLines(table: Table): string[] {
   const padded = table.columns.map(({ label, unit }, i) => {
     const head = hasUnits ? [label, unit ?? ''] : [label];
     const body = table.rows.map(row => formatCell(row[i]));
-    const width = widest([...head, ...body]), numeric = isNumeric(table, i);
+    const width = widest([...head, ...body]),
+      numeric = isNumeric(table, i);
     const rule = '-'.repeat(i === table.columns.length - 1 && !numeric ? widest(head) : width);
-    return [...head, rule, ...body].map(cell => numeric ? cell.padStart(width) : cell.padEnd(width));
+    return [...head, rule, ...body].map(cell => (numeric ? cell.padStart(width) : cell.padEnd(width)));
   });
-  return padded[0].map((_, row) => padded.map(column => column[row]).join('  ').trimEnd());
+  return padded[0].map((_, row) =>
+    padded
+      .map(column => column[row])
+      .join('  ')
+      .trimEnd(),
+  );
 }
 
 export function tableText(table: Table): string {
   const lines = table.rows.length === 0 ? [`${table.title}: none`] : [table.title, ...gridLines(table)];
-  return [...lines, ...table.note ? [table.note] : []].map(line => `  ${line}`).join('\n');
+  return [...lines, ...(table.note ? [table.note] : [])].map(line => `  ${line}`).join('\n');
 }
 
 function analysisText(name: string, result: AnalysisResult, display: Display, series: boolean): string {
@@ -39,7 +45,9 @@ function analysisText(name: string, result: AnalysisResult, display: Display, se
     figures.map(({ label, text }) => `  ${label.padEnd(width)}  ${text}`).join('\n'),
     ...tables.filter(table => !leftOut.includes(table)).map(tableText),
     leftOut.length > 0 ? `  --series also prints: ${leftOut.map(table => table.title).join('; ')}` : '',
-  ].filter(Boolean).join('\n\n');
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function modelText({ mass, length, centerOfGravity }: MassProperties, display: Display): string {
@@ -50,5 +58,5 @@ function modelText({ mass, length, centerOfGravity }: MassProperties, display: D
 export function resultsText({ model, analyses }: ResultDocument, units: WrittenUnits, series: boolean): string {
   const display = defaultDisplay(units);
   const parts = Object.entries(analyses).map(([name, result]) => analysisText(name, result, display, series));
-  return printable([...model ? [modelText(model, display)] : [], ...parts].map(part => `${part}\n`).join('\n'));
+  return printable([...(model ? [modelText(model, display)] : []), ...parts].map(part => `${part}\n`).join('\n'));
 }

@@ -8,7 +8,10 @@ const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwi
 /** On a mismatch it goes back to the last `*` alone, so that no pattern takes long. */
 function fits(name: string, pattern: string): boolean {
   const [letters, signs] = [name, pattern].map(text => [...(IGNORES_CASE ? text.toLowerCase() : text).normalize('NFC')]);
-  let at = 0, sign = 0, star = -1, resume = 0;
+  let at = 0,
+    sign = 0,
+    star = -1,
+    resume = 0;
   while (at < letters.length) {
     if (signs[sign] === '*') [star, resume] = [sign++, at];
     else if (signs[sign] === '?' || signs[sign] === letters[at]) [at, sign] = [at + 1, sign + 1];
@@ -28,7 +31,8 @@ function namesIn(folder: string): string[] {
 
 /** As in a Unix shell, a wildcard passes over hidden files. It passes over the lock file beside an open workbook too. */
 function matches(path: string): string[] {
-  const pattern = basename(path), parent = dirname(path);
+  const pattern = basename(path),
+    parent = dirname(path);
   if (!WILDCARD.test(path) || parent === path || existsSync(path)) return [path];
   const shown = (name: string): boolean => !/^(\.|~\$)/.test(name) || name[0] === pattern[0];
   const fitting = (folder: string): string[] =>

@@ -10,35 +10,53 @@ import { api617Tables, stabilityTables } from './tables/verdicts';
 
 /** A result's tables in SI units, the main one first. Any other is left out when it has no rows. */
 export function csvFiles(analysis: string, result: AnalysisResult): TextFile[] {
-  const tables = [...tablesOf(result), ...result.study ? studyTables(result.study) : []];
-  return tables.filter((table, i) => i === 0 || rowCount(table.columns) > 0)
+  const tables = [...tablesOf(result), ...(result.study ? studyTables(result.study) : [])];
+  return tables
+    .filter((table, i) => i === 0 || rowCount(table.columns) > 0)
     .map(table => ({ name: `${fileStem(analysis)}-${table.name}.csv`, text: csvText(table.columns) }));
 }
 
 function tablesOf(result: Result): DataTable[] {
   switch (result.kind) {
-    case 'static': return staticTables(result);
-    case 'modal': return modalTables(result);
-    case 'campbell': return campbellTables(result);
-    case 'critical_speeds': return crossingTables(result);
-    case 'ucs': return ucsTables(result);
-    case 'frequency_response': return frequencyResponseTables(result);
-    case 'unbalance_response': return unbalanceResponseTables(result);
-    case 'time_response': return timeResponseTables(result);
-    case 'stability': return stabilityTables(result);
-    case 'api617': return api617Tables(result);
+    case 'static':
+      return staticTables(result);
+    case 'modal':
+      return modalTables(result);
+    case 'campbell':
+      return campbellTables(result);
+    case 'critical_speeds':
+      return crossingTables(result);
+    case 'ucs':
+      return ucsTables(result);
+    case 'frequency_response':
+      return frequencyResponseTables(result);
+    case 'unbalance_response':
+      return unbalanceResponseTables(result);
+    case 'time_response':
+      return timeResponseTables(result);
+    case 'stability':
+      return stabilityTables(result);
+    case 'api617':
+      return api617Tables(result);
   }
 }
 
 /** Each table again, with the runs one under the other. */
 function studyTables({ parameter, unit, values, runs }: StudyResult): DataTable[] {
-  const dimension = parseUnit(unit.symbol)?.dimension, symbol = dimension ? siUnit(dimension) : '';
+  const dimension = parseUnit(unit.symbol)?.dimension,
+    symbol = dimension ? siUnit(dimension) : '';
   // "vary" keeps a parameter named "speed" apart from the tables' own columns.
   const heading = `vary ${parameter}${symbol && ` (${symbol})`}`;
-  const perRun = runs.map(run => run ? tablesOf(run).filter(table => !table.bulky) : []);
+  const perRun = runs.map(run => (run ? tablesOf(run).filter(table => !table.bulky) : []));
   const names = new Set(perRun.flat().map(table => table.name));
   return [
-    { name: 'study', columns: [[heading, values], ['solved', runs.map(Boolean)]] },
+    {
+      name: 'study',
+      columns: [
+        [heading, values],
+        ['solved', runs.map(Boolean)],
+      ],
+    },
     ...[...names].map(name => ({
       name: `study-${name}`,
       columns: stacked(perRun.map((tables, i) => [{ [heading]: values[i] }, tables.find(table => table.name === name)?.columns ?? []])),

@@ -6,7 +6,8 @@ const MEANINGS = { M: 'Mass', C: 'Damping', G: 'Gyroscopic', K: 'Stiffness' } as
 
 /** The lateral matrices at a speed in rad/s, in Matrix Market's coordinate form, and the meaning of their rows. */
 export function matrixFiles(machine: Machine, speed: number): TextFile[] {
-  const matrices = systemMatrices(machine, speed), { dofs } = matrices;
+  const matrices = systemMatrices(machine, speed),
+    { dofs } = matrices;
   const files = (Object.keys(MEANINGS) as (keyof typeof MEANINGS)[]).map(name => {
     const entries = matrices[name].filter(({ value }) => value !== 0);
     const lines = [
@@ -18,5 +19,14 @@ export function matrixFiles(machine: Machine, speed: number): TextFile[] {
     ];
     return { name: `${name}.mtx`, text: `${lines.join('\n')}\n` };
   });
-  return [...files, { name: 'dofs.csv', text: csvText([['index', dofs.map((_, i) => i + 1)], ['degree of freedom', dofs]]) }];
+  return [
+    ...files,
+    {
+      name: 'dofs.csv',
+      text: csvText([
+        ['index', dofs.map((_, i) => i + 1)],
+        ['degree of freedom', dofs],
+      ]),
+    },
+  ];
 }

@@ -21,10 +21,11 @@ interface Parts {
 /** The model that a command means: its argument, the active editor's, the panel's, or any that is open. */
 async function modelFor(uri: unknown, panel: Panel): Promise<{ file: string; document: vscode.TextDocument }> {
   const active = vscode.window.activeTextEditor?.document;
-  const chosen = (uri instanceof vscode.Uri && fileOf(uri) ? uri : undefined)
-    ?? (active && isModel(active) ? active.uri : undefined)
-    ?? (panel.session && uriOf(panel.session.file))
-    ?? vscode.workspace.textDocuments.find(isModel)?.uri;
+  const chosen =
+    (uri instanceof vscode.Uri && fileOf(uri) ? uri : undefined) ??
+    (active && isModel(active) ? active.uri : undefined) ??
+    (panel.session && uriOf(panel.session.file)) ??
+    vscode.workspace.textDocuments.find(isModel)?.uri;
   if (!chosen) throw new Error('Open a .rotor file first, or start one with "Rotor: New Model".');
   // The document may be open under another spelling, which is the one that its lenses ask for.
   const document = await vscode.workspace.openTextDocument(chosen);
@@ -45,7 +46,7 @@ async function askFormat(): Promise<ExportFormat | undefined> {
 
 export function registerCommands({ home, templates, sessions, panel }: Parts): vscode.Disposable[] {
   // Menus pass their own second argument, so only a string names an analysis.
-  const named = (name: unknown): string | undefined => typeof name === 'string' ? name : undefined;
+  const named = (name: unknown): string | undefined => (typeof name === 'string' ? name : undefined);
   const preview = (editor?: vscode.TextEditor): unknown => editor && commands.preview(editor.document.uri);
 
   const commands = {
@@ -80,5 +81,6 @@ export function registerCommands({ home, templates, sessions, panel }: Parts): v
   };
 
   return Object.entries(commands).map(([name, command]) =>
-    vscode.commands.registerCommand(`rotor.${name}`, (first?: unknown, second?: unknown) => reportingErrors(() => command(first, second))));
+    vscode.commands.registerCommand(`rotor.${name}`, (first?: unknown, second?: unknown) => reportingErrors(() => command(first, second))),
+  );
 }

@@ -35,7 +35,11 @@ export class SolverDiagnostics implements vscode.Disposable {
 
   /** The language client's `handleDiagnostics`. */
   readonly filter = (uri: vscode.Uri, diagnostics: vscode.Diagnostic[], publish: Publish): void => {
-    const republish = (): void => publish(uri, diagnostics.filter(diagnostic => !this.isReplaced(uri, diagnostic)));
+    const republish = (): void =>
+      publish(
+        uri,
+        diagnostics.filter(diagnostic => !this.isReplaced(uri, diagnostic)),
+      );
     if (diagnostics.length > 0) this.fromServer.set(uri.toString(), republish);
     else this.fromServer.delete(uri.toString());
     republish();
@@ -53,7 +57,10 @@ export class SolverDiagnostics implements vscode.Disposable {
   }
 
   private update(): void {
-    const diagnostics = mergeDiagnostics([], this.sessions.all.flatMap(session => session.diagnostics));
+    const diagnostics = mergeDiagnostics(
+      [],
+      this.sessions.all.flatMap(session => session.diagnostics),
+    );
     const uris = new Map([...new Set(diagnostics.map(({ file }) => file))].map(file => [file, uriOf(file)]));
     const shown = JSON.stringify([diagnostics, [...uris.values()].map(String)]);
     if (shown === this.shown) return;

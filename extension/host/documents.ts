@@ -8,12 +8,13 @@ export const MODELS: { language: string; scheme: string }[] = ['file', 'untitled
 
 export const isModel = (document: vscode.TextDocument): boolean => vscode.languages.match(MODELS, document) > 0;
 
-const folders = (): string[] => vscode.workspace.workspaceFolders?.filter(({ uri }) => uri.scheme === 'file').map(({ uri }) => uri.fsPath) ?? [];
+const folders = (): string[] =>
+  vscode.workspace.workspaceFolders?.filter(({ uri }) => uri.scheme === 'file').map(({ uri }) => uri.fsPath) ?? [];
 
 export const defaultFolder = (): string => baseFolder(folders());
 
 /** The only folders that may be read, while the workspace is not trusted. */
-export const confinement = (): string[] | undefined => vscode.workspace.isTrusted ? undefined : folders();
+export const confinement = (): string[] | undefined => (vscode.workspace.isTrusted ? undefined : folders());
 
 export const disk = (): Disk => new Disk(confinement());
 
@@ -30,9 +31,11 @@ function openUris(): vscode.Uri[] {
 
 /** The document that shows a file, under whatever spelling it is open. */
 export function openUriOf(file: string): vscode.Uri | undefined {
-  const open = openUris().filter(fileOf), exact = open.find(uri => fileOf(uri) === file);
+  const open = openUris().filter(fileOf),
+    exact = open.find(uri => fileOf(uri) === file);
   if (exact) return exact;
-  const { identify } = disk(), identity = identify(file);
+  const { identify } = disk(),
+    identity = identify(file);
   return open.find(uri => identify(fileOf(uri)!) === identity);
 }
 
@@ -59,7 +62,8 @@ export function rangeOf({ line, column, endLine, endColumn }: SourceSpan): vscod
 export async function reveal(source: SourceSpan, panelColumn?: vscode.ViewColumn): Promise<void> {
   const uri = uriOf(source.file);
   const editors = vscode.window.visibleTextEditors;
-  const editor = editors.find(({ document }) => document.uri.toString() === uri.toString()) ?? editors.find(({ document }) => isModel(document));
+  const editor =
+    editors.find(({ document }) => document.uri.toString() === uri.toString()) ?? editors.find(({ document }) => isModel(document));
   const viewColumn = editor?.viewColumn ?? (panelColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One);
   const { start } = rangeOf(source);
   await vscode.window.showTextDocument(uri, { viewColumn, selection: new vscode.Range(start, start) });

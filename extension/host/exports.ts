@@ -25,7 +25,7 @@ interface Saved {
 const inputsOf = ({ file, snapshot }: Session): string[] => [file, ...(snapshot?.files ?? []).filter(disk().allows)];
 
 async function confirm(question: string): Promise<boolean> {
-  return await vscode.window.showWarningMessage(plain(question), { modal: true }, 'Replace') !== undefined;
+  return (await vscode.window.showWarningMessage(plain(question), { modal: true }, 'Replace')) !== undefined;
 }
 
 /** False if the user would rather keep one of them. */
@@ -34,7 +34,7 @@ async function clearToWrite(session: Session, paths: string[]): Promise<boolean>
   if (input !== undefined) throw new Error(`${basename(input)} is part of the model. Save to another file.`);
   for (const path of paths) {
     const what = worthAsking(path);
-    if (what !== undefined && !await confirm(`${basename(path)} is ${what}. Replace it?`)) return false;
+    if (what !== undefined && !(await confirm(`${basename(path)} is ${what}. Replace it?`))) return false;
   }
   return true;
 }
@@ -47,7 +47,7 @@ async function saveFile(session: Session, name: string, content: string | Uint8A
     defaultUri: vscode.Uri.file(join(dirname(session.file), basename(name))),
     filters: { [extension.toUpperCase()]: [extension] },
   });
-  if (!uri || !await clearToWrite(session, [uri.fsPath])) return undefined;
+  if (!uri || !(await clearToWrite(session, [uri.fsPath]))) return undefined;
   writeWhole(uri.fsPath, content, { overwrite: true });
   return { path: uri.fsPath, notes: [] };
 }
@@ -60,15 +60,21 @@ export async function saveShown(session: Session, name: string, content: Uint8Ar
 
 async function saveFolder(session: Session, exported: Omit<FolderExport, 'inputs'> & { format: ExportFormat }): Promise<Saved | undefined> {
   if (exported.files.length === 0) throw new Error('There are no results to export.');
-  const [parent] = await vscode.window.showOpenDialog({
-    title: `Where to put the folder of ${EXPORT_FORMATS[exported.format].title}`,
-    defaultUri: vscode.Uri.file(dirname(session.file)), canSelectFiles: false, canSelectFolders: true, openLabel: 'Export',
-  }) ?? [];
+  const [parent] =
+    (await vscode.window.showOpenDialog({
+      title: `Where to put the folder of ${EXPORT_FORMATS[exported.format].title}`,
+      defaultUri: vscode.Uri.file(dirname(session.file)),
+      canSelectFiles: false,
+      canSelectFolders: true,
+      openLabel: 'Export',
+    })) ?? [];
   if (!parent) return undefined;
   const folder = join(parent.fsPath, `${parse(session.file).name}-${exported.format}`);
-  const plan = planFolder(folder, { ...exported, inputs: inputsOf(session) }), paths = plan.writes.map(({ path }) => path);
+  const plan = planFolder(folder, { ...exported, inputs: inputsOf(session) }),
+    paths = plan.writes.map(({ path }) => path);
   const taken = plan.stale.length > 0 || paths.some(path => existsSync(path));
-  if (!await clearToWrite(session, paths) || (taken && !await confirm(`Replace the files of an earlier export in ${folder}?`))) return undefined;
+  if (!(await clearToWrite(session, paths)) || (taken && !(await confirm(`Replace the files of an earlier export in ${folder}?`))))
+    return undefined;
   writeFolder(plan);
   return { path: folder, notes: plan.notes };
 }
@@ -76,16 +82,17 @@ async function saveFolder(session: Session, exported: Omit<FolderExport, 'inputs
 async function askSpeed(): Promise<number | undefined> {
   const text = await vscode.window.showInputBox({
     title: 'Export the matrices',
-    prompt: 'The speed at which the bearings\' coefficients are taken',
+    prompt: "The speed at which the bearings' coefficients are taken",
     value: '0 rpm',
-    validateInput: value => parseSpeed(value) === undefined ? 'Give a speed with its unit, such as 3000 rpm.' : undefined,
+    validateInput: value => (parseSpeed(value) === undefined ? 'Give a speed with its unit, such as 3000 rpm.' : undefined),
   });
   return text === undefined ? undefined : parseSpeed(text);
 }
 
 /** Solves what is missing or stale. False if that was cancelled, or overtaken by an edit. */
 async function completeResults(session: Session): Promise<boolean> {
-  const missing = (): string[] => [...session.analyses.values()].filter(({ target, current }) => target && !current).map(({ name }) => name);
+  const missing = (): string[] =>
+    [...session.analyses.values()].filter(({ target, current }) => target && !current).map(({ name }) => name);
   await runWithProgress(session, missing());
   await session.refresh();
   return missing().length === 0;
@@ -96,7 +103,7 @@ export async function exportModel(home: string, session: Session, format: Export
   const speed = format === 'matrices' ? await askSpeed() : 0;
   if (speed === undefined) return;
   await session.refresh();
-  if (needsResults && !await completeResults(session)) {
+  if (needsResults && !(await completeResults(session))) {
     return void vscode.window.showWarningMessage('Nothing was exported, as the analyses did not finish.');
   }
   const { file, snapshot, document } = session;

@@ -17,13 +17,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const panel = new Panel(home, sessions);
   const diagnostics = new SolverDiagnostics(sessions);
   context.subscriptions.push(
-    sessions, panel, diagnostics,
+    sessions,
+    panel,
+    diagnostics,
     vscode.languages.registerCodeLensProvider(MODELS, lensProvider(sessions)),
     ...registerCommands({ home, templates: context.asAbsolutePath('extension/media/templates'), sessions, panel }),
   );
   client = languageClient(home, diagnostics, context.subscriptions);
   // The client shows its own message if the server fails to start. Running does not need the server.
-  client.start().catch(() => client = undefined);
+  client.start().catch(() => (client = undefined));
 }
 
 export function deactivate(): Promise<void> | undefined {

@@ -10,13 +10,15 @@ import { defaultFolder } from './documents';
 import { showNotes } from './messages';
 
 async function askFiles(): Promise<vscode.Uri[]> {
-  return await vscode.window.showOpenDialog({
-    title: 'Import a ROSS model, or shaft and bearing sheets',
-    openLabel: 'Import',
-    defaultUri: vscode.Uri.file(defaultFolder()),
-    canSelectMany: true,
-    filters: { 'Models and tables': ['toml', 'json', 'xls', 'xlsx', 'csv', 'tsv', 'txt'], 'All files': ['*'] },
-  }) ?? [];
+  return (
+    (await vscode.window.showOpenDialog({
+      title: 'Import a ROSS model, or shaft and bearing sheets',
+      openLabel: 'Import',
+      defaultUri: vscode.Uri.file(defaultFolder()),
+      canSelectMany: true,
+      filters: { 'Models and tables': ['toml', 'json', 'xls', 'xlsx', 'csv', 'tsv', 'txt'], 'All files': ['*'] },
+    })) ?? []
+  );
 }
 
 async function askNodes(name: string): Promise<number[] | undefined> {
@@ -25,7 +27,7 @@ async function askNodes(name: string): Promise<number[] | undefined> {
     prompt: 'The nodes at which this bearing or seal goes, counted from 0: station 8 of a workbook is node 7',
     placeHolder: '7, 48',
     ignoreFocusOut: true,
-    validateInput: value => parseNodes(value) ? undefined : 'Give node numbers, such as 7, 48.',
+    validateInput: value => (parseNodes(value) ? undefined : 'Give node numbers, such as 7, 48.'),
   });
   return text === undefined ? undefined : parseNodes(text);
 }
@@ -47,12 +49,15 @@ async function convert(worker: LanguageWorker, paths: string[]): Promise<{ text:
 export async function importModel(home: string, selected: vscode.Uri[]): Promise<vscode.TextEditor | undefined> {
   const paths = (selected.length > 0 ? selected : await askFiles()).map(uri => uri.fsPath);
   if (paths.length === 0) return undefined;
-  const imported = await vscode.window.withProgress(
-    { location: vscode.ProgressLocation.Window, title: 'Importing' }, () => withLanguageWorker(home, worker => convert(worker, paths)));
+  const imported = await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: 'Importing' }, () =>
+    withLanguageWorker(home, worker => convert(worker, paths)),
+  );
   if (!imported) return undefined;
   const { dir, name } = parse(paths[0]);
   const target = await vscode.window.showSaveDialog({
-    title: 'Save the imported model', defaultUri: vscode.Uri.file(join(dir, `${name}.rotor`)), filters: { 'Rotor model': ['rotor'] },
+    title: 'Save the imported model',
+    defaultUri: vscode.Uri.file(join(dir, `${name}.rotor`)),
+    filters: { 'Rotor model': ['rotor'] },
   });
   if (!target) return undefined;
   if (amongInputs(paths)(target.fsPath)) {

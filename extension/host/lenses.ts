@@ -13,7 +13,12 @@ export function lensProvider(sessions: Sessions): vscode.CodeLensProvider {
       const { uri } = document;
       const session = sessions.find(uri);
       const lens = (line: number, title: string, command: string, tooltip: string, name?: string): vscode.CodeLens =>
-        new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), { title: withGap(title), command, tooltip, arguments: [uri, name] });
+        new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), {
+          title: withGap(title),
+          command,
+          tooltip,
+          arguments: [uri, name],
+        });
       const blocks = analysisBlocks(document.getText());
       const perBlock = blocks.flatMap(({ name, line }) => {
         const title = session && resultTitle(session, name);
@@ -21,7 +26,7 @@ export function lensProvider(sessions: Sessions): vscode.CodeLensProvider {
           session?.analyses.get(name)?.progress === undefined
             ? lens(line, '$(play) Run', 'rotor.run', 'Solve this analysis', name)
             : lens(line, '$(debug-stop) Cancel', 'rotor.cancel', 'Stop solving', name),
-          ...title ? [lens(line, title, 'rotor.preview', 'Show the result', name)] : [],
+          ...(title ? [lens(line, title, 'rotor.preview', 'Show the result', name)] : []),
         ];
       });
       return blocks.length === 0 ? [] : [lens(1, '$(run-all) Run all', 'rotor.runAll', 'Solve every analysis of this file'), ...perBlock];

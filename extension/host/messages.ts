@@ -22,7 +22,7 @@ export async function reportingErrors(work: () => unknown): Promise<void> {
 /** One note fits in a notification; more open as a page of text. */
 export async function showNotes(summary: string, notes: string[]): Promise<void> {
   if (notes.length <= 1) return void vscode.window.showInformationMessage(plain([summary, ...notes].join(' ')));
-  if (!await vscode.window.showWarningMessage(plain(`${summary} There are ${notes.length} notes on it.`), 'Show Notes')) return;
+  if (!(await vscode.window.showWarningMessage(plain(`${summary} There are ${notes.length} notes on it.`), 'Show Notes'))) return;
   const content = `${summary}\n\n${notes.map(note => `- ${note}\n`).join('')}`;
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }));
 }

@@ -5,11 +5,13 @@ import * as vscode from 'vscode';
 
 /** A template's first two lines are comments: its title, and what it shows. */
 function templatesIn(folder: string): (vscode.QuickPickItem & { content: string })[] {
-  return readdirSync(folder).sort().map(name => {
-    const content = readFileSync(join(folder, name), 'utf8');
-    const [, label, detail] = /^\/\/ (.*)\r?\n\/\/ (.*)/.exec(content) ?? [];
-    return { label, detail, content };
-  });
+  return readdirSync(folder)
+    .sort()
+    .map(name => {
+      const content = readFileSync(join(folder, name), 'utf8');
+      const [, label, detail] = /^\/\/ (.*)\r?\n\/\/ (.*)/.exec(content) ?? [];
+      return { label, detail, content };
+    });
 }
 
 export async function newModel(folder: string): Promise<vscode.TextEditor | undefined> {

@@ -23,7 +23,10 @@ export class Panel implements vscode.Disposable {
   private wanted?: { analysis?: string };
   private readonly subscriptions: vscode.Disposable[];
 
-  constructor(private readonly home: string, private readonly sessions: Sessions) {
+  constructor(
+    private readonly home: string,
+    private readonly sessions: Sessions,
+  ) {
     this.subscriptions = [
       sessions.onMessage(({ session, message }) => session === this.session && this.post(message)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.postCursor(textEditor)),
@@ -39,9 +42,15 @@ export class Panel implements vscode.Disposable {
   show(file: string, tab?: { analysis?: string }): Session {
     const session = this.follow(file);
     if (this.view) this.view.reveal(undefined, true);
-    else this.attach(vscode.window.createWebviewPanel(VIEW_TYPE, titleOf(file), { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, {
-      retainContextWhenHidden: true,
-    }));
+    else
+      this.attach(
+        vscode.window.createWebviewPanel(
+          VIEW_TYPE,
+          titleOf(file),
+          { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+          { retainContextWhenHidden: true },
+        ),
+      );
     this.turnTo(tab);
     return session;
   }
@@ -90,7 +99,7 @@ export class Panel implements vscode.Disposable {
   }
 
   private attach(view: vscode.WebviewPanel): void {
-    const { webview } = this.view = view;
+    const { webview } = (this.view = view);
     const home = vscode.Uri.file(this.home);
     const [script, style] = ['webview.js', 'webview.css'].map(name => webview.asWebviewUri(vscode.Uri.joinPath(home, name)).toString());
     view.iconPath = vscode.Uri.joinPath(home, '../extension/media/file-icon.svg');
@@ -108,8 +117,13 @@ export class Panel implements vscode.Disposable {
   private async restore(view: vscode.WebviewPanel, state: unknown): Promise<void> {
     const { file, analysis } = (state ?? {}) as { file?: string; analysis?: string };
     // An untitled model has no text but its document's.
-    const found = file !== undefined && (openUriOf(file) !== undefined || disk().allows(file))
-      && await vscode.workspace.openTextDocument(uriOf(file)).then(() => true, () => false);
+    const found =
+      file !== undefined &&
+      (openUriOf(file) !== undefined || disk().allows(file)) &&
+      (await vscode.workspace.openTextDocument(uriOf(file)).then(
+        () => true,
+        () => false,
+      ));
     if (!found || this.view) return void view.dispose();
     this.attach(view);
     this.follow(file);
@@ -121,16 +135,23 @@ export class Panel implements vscode.Disposable {
     const { session } = this;
     if (!session) return;
     switch (message.type) {
-      case 'ready': return this.greet(session);
+      case 'ready':
+        return this.greet(session);
       case 'showing':
         this.showing = message.analysis;
         return this.watch();
-      case 'run': return runAnalyses(session, message.analysis);
-      case 'cancel': return session.cancel();
-      case 'reveal': return reveal(message.source, this.view?.viewColumn);
-      case 'copy': return vscode.env.clipboard.writeText(message.text);
-      case 'save': return saveShown(session, message.name, Buffer.from(message.content, message.encoding));
-      case 'export': return exportModel(this.home, session, message.format);
+      case 'run':
+        return runAnalyses(session, message.analysis);
+      case 'cancel':
+        return session.cancel();
+      case 'reveal':
+        return reveal(message.source, this.view?.viewColumn);
+      case 'copy':
+        return vscode.env.clipboard.writeText(message.text);
+      case 'save':
+        return saveShown(session, message.name, Buffer.from(message.content, message.encoding));
+      case 'export':
+        return exportModel(this.home, session, message.format);
     }
   }
 
@@ -157,7 +178,8 @@ export class Panel implements vscode.Disposable {
   }
 
   private postCursor(editor: vscode.TextEditor | undefined): void {
-    const open = editor && isModel(editor.document) && fileOf(editor.document.uri), file = open && this.session?.spellingOf(open);
+    const open = editor && isModel(editor.document) && fileOf(editor.document.uri),
+      file = open && this.session?.spellingOf(open);
     if (!file) return;
     const { line, character } = editor.selection.active;
     this.post({ type: 'cursor', file, line: line + 1, column: character + 1 });

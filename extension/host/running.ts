@@ -17,7 +17,7 @@ function showProgress(session: Session, names: string[] | undefined, run: Promis
     let reported = 0;
     const timer = setInterval(() => {
       const analyses = [...session.analyses.values()].filter(({ name }) => names?.includes(name) ?? true);
-      const done = analyses.reduce((sum, analysis) => sum + 100 * (analysis.progress ?? 1) / analyses.length, 0);
+      const done = analyses.reduce((sum, analysis) => sum + (100 * (analysis.progress ?? 1)) / analyses.length, 0);
       if (done > reported) progress.report({ increment: done - reported, message: `${Math.floor(done)} %` });
       reported = Math.max(reported, done);
     }, PROGRESS_INTERVAL_MS);

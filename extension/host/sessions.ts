@@ -37,7 +37,10 @@ export class Sessions implements vscode.Disposable {
       slowAfter: SLOW_MS,
     };
     this.subscriptions = [
-      this.messages, this.changes, this.compiler, this.solvers,
+      this.messages,
+      this.changes,
+      this.compiler,
+      this.solvers,
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.edited(document.uri)),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.all.forEach(session => session.edited())),
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.all.forEach(session => session.edited())),
@@ -61,7 +64,7 @@ export class Sessions implements vscode.Disposable {
   show(file: string): Session {
     this.hide();
     const session: Session = this.sessions.get(file) ?? new Session(file, this.services, message => this.heard(session, message));
-    this.sessions.set(file, this.shown = session);
+    this.sessions.set(file, (this.shown = session));
     this.dropUnused();
     this.solvers.warmUp();
     void session.compile();

@@ -29,7 +29,7 @@ function tally({ checks }: Api617Result): string {
 /** The highest or the lowest figure among the checks of one item. */
 function worst({ checks }: Api617Result, item: Check['item'], sign: 1 | -1): number | null {
   const rated = checks.filter(check => check.item === item && check.limit);
-  return greatest(rated, check => check.actual === null ? null : sign * check.actual)?.actual ?? null;
+  return greatest(rated, check => (check.actual === null ? null : sign * check.actual))?.actual ?? null;
 }
 
 /** Shafts of different speeds have different limits. */
@@ -41,11 +41,20 @@ function limitsText({ cases, vibrationLimit }: Api617Result, display: Display): 
 function unjudgedTables({ cases }: Api617Result, display: Display): Table[] {
   const rows = cases.flatMap(({ name, unjudged = [] }, index) => unjudged.map(peak => ({ ...peak, name, index })));
   const note = 'No mode makes these maxima, so they need no margin. The vibration and clearance checks include them.';
-  return rows.length === 0 ? [] : [tabulate({ id: 'unjudged', title: 'Maxima that are no resonance', note }, rows, [
-    ['Case', ({ name }) => name],
-    ['Probe', ({ probe }) => probe],
-    ['Speed', ({ speed }) => speed, scaleOf('speed', display)],
-  ], ({ index }) => ({ select: { case: index } }))];
+  return rows.length === 0
+    ? []
+    : [
+        tabulate(
+          { id: 'unjudged', title: 'Maxima that are no resonance', note },
+          rows,
+          [
+            ['Case', ({ name }) => name],
+            ['Probe', ({ probe }) => probe],
+            ['Speed', ({ speed }) => speed, scaleOf('speed', display)],
+          ],
+          ({ index }) => ({ select: { case: index } }),
+        ),
+      ];
 }
 
 export const api617Presenter: Presenter<Api617Result> = {
@@ -58,39 +67,49 @@ export const api617Presenter: Presenter<Api617Result> = {
     { label: 'Operating range', text: rangeText(...result.operatingRange, scaleOf('speed', display)) },
     { label: 'Trip speed', text: quantityText(result.trip, 'speed', display) },
     { label: 'Vibration limit', text: limitsText(result, display) },
-    ...result.notAudited ? [{ label: 'Not audited', text: result.notAudited.join(', '), tone: 'caution' as const }] : [],
+    ...(result.notAudited ? [{ label: 'Not audited', text: result.notAudited.join(', '), tone: 'caution' as const }] : []),
   ],
 
   tables(result, display) {
     const unbalances = result.cases.flatMap((owner, index) => owner.unbalances.map(unbalance => ({ ...unbalance, owner, index })));
-    const note = result.cases.flatMap(owner => owner.note ? [`${owner.name}: ${owner.note}`] : []).join(' ');
+    const note = result.cases.flatMap(owner => (owner.note ? [`${owner.name}: ${owner.note}`] : [])).join(' ');
     return [
       checksTable(result.checks, display),
-      tabulate({ id: 'unbalances', title: 'Applied unbalances', ...note && { note } }, unbalances, [
-        ['Case', ({ owner }) => owner.name],
-        ['Mode at', ({ owner }) => owner.mode.speed, scaleOf('speed', display)],
-        ['Shaft', ({ shaft }) => shaft],
-        ['z', ({ z }) => z, scaleOf('position', display)],
-        ['Unbalance', ({ magnitude }) => magnitude, scaleOf('unbalance', display)],
-        ['Phase', ({ phase }) => phase, scaleOf('angle', display)],
-        ['Mass W', ({ mass }) => mass, scaleOf('mass', display)],
-        ['Clearance scale', ({ owner }) => owner.scale],
-      ], ({ index }) => ({ select: { case: index } })),
+      tabulate(
+        { id: 'unbalances', title: 'Applied unbalances', ...(note && { note }) },
+        unbalances,
+        [
+          ['Case', ({ owner }) => owner.name],
+          ['Mode at', ({ owner }) => owner.mode.speed, scaleOf('speed', display)],
+          ['Shaft', ({ shaft }) => shaft],
+          ['z', ({ z }) => z, scaleOf('position', display)],
+          ['Unbalance', ({ magnitude }) => magnitude, scaleOf('unbalance', display)],
+          ['Phase', ({ phase }) => phase, scaleOf('angle', display)],
+          ['Mass W', ({ mass }) => mass, scaleOf('mass', display)],
+          ['Clearance scale', ({ owner }) => owner.scale],
+        ],
+        ({ index }) => ({ select: { case: index } }),
+      ),
       ...unjudgedTables(result, display),
       ...result.cases.map((owner, i) =>
-        Object.assign(responseTable(caseSweep(owner, display), display), { id: `response-${i + 1}`, title: `Response, ${owner.name}` })),
+        Object.assign(responseTable(caseSweep(owner, display), display), { id: `response-${i + 1}`, title: `Response, ${owner.name}` }),
+      ),
     ];
   },
 
   metrics: (result, display) => [
     {
-      label: 'Least separation margin', kind: 'Separation margin', value: worst(result, 'separation margin', -1),
+      label: 'Least separation margin',
+      kind: 'Separation margin',
+      value: worst(result, 'separation margin', -1),
       scale: scaleOf('percent', display),
     },
     { label: 'Largest vibration', kind: 'Vibration', value: worst(result, 'vibration', 1), scale: peakToPeakScale(display) },
     { label: 'Largest scaled orbit', kind: 'Orbit at a clearance', value: worst(result, 'clearance', 1), scale: peakToPeakScale(display) },
     {
-      label: 'Failed checks', kind: 'Failed checks', value: result.checks.filter(check => check.status === 'fail').length,
+      label: 'Failed checks',
+      kind: 'Failed checks',
+      value: result.checks.filter(check => check.status === 'fail').length,
       scale: scaleOf('number', display),
     },
   ],

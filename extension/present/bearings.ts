@@ -21,12 +21,22 @@ export function coefficientTables(bearings: Record<string, CoefficientCurves>, d
     ['Attitude angle', ({ curves, index }) => curves.attitudeAngle?.[index], scaleOf('angle', display)],
   ];
   const series = points.length > all.length;
-  return [tabulate<Point>({ id: 'coefficients', title: 'Bearing coefficients', ...series && { series } }, points, [
-    ['Name', point => point.name],
-    ['Speed', ({ curves, index }) => curves.speeds[index], scaleOf('speed', display)],
-    ...names.map((name): Field<Point> =>
-      [name, ({ curves, index }) => curves.values[name]?.[index] ?? 0, scaleOf(coefficientQuantity(name), display)]),
-    ...all.some(curves => curves.load !== undefined) ? [load] : [],
-    ...all.some(curves => curves.eccentricity) ? journal : [],
-  ], ({ name }) => ({ name }))];
+  return [
+    tabulate<Point>(
+      { id: 'coefficients', title: 'Bearing coefficients', ...(series && { series }) },
+      points,
+      [
+        ['Name', point => point.name],
+        ['Speed', ({ curves, index }) => curves.speeds[index], scaleOf('speed', display)],
+        ...names.map((name): Field<Point> => [
+          name,
+          ({ curves, index }) => curves.values[name]?.[index] ?? 0,
+          scaleOf(coefficientQuantity(name), display),
+        ]),
+        ...(all.some(curves => curves.load !== undefined) ? [load] : []),
+        ...(all.some(curves => curves.eccentricity) ? journal : []),
+      ],
+      ({ name }) => ({ name }),
+    ),
+  ];
 }

@@ -40,17 +40,23 @@ function criticalChanges(pinned: Result & Crossings, current: Result & Crossings
 function metricChanges(pinned: Result, current: Result, display: Display): Change[] {
   const numbering = numberLike(current, pinned);
   const metrics = (result: Result): Metric[] => presenterOf(result.kind).metrics(result, display);
-  const [old, now] = [metrics(pinned).map(metric => ({ ...metric, label: renamed(metric.label, numbering) })), metrics(current)]
-    .map(list => new Map(list.map(metric => [metric.label, metric])));
-  return [...new Map([...now, ...[...old].filter(([label]) => !now.has(label))]).values()]
-    .map(({ label, scale }) => ({ label, scale, before: old.get(label)?.value ?? null, after: now.get(label)?.value ?? null }));
+  const [old, now] = [metrics(pinned).map(metric => ({ ...metric, label: renamed(metric.label, numbering) })), metrics(current)].map(
+    list => new Map(list.map(metric => [metric.label, metric])),
+  );
+  return [...new Map([...now, ...[...old].filter(([label]) => !now.has(label))]).values()].map(({ label, scale }) => ({
+    label,
+    scale,
+    before: old.get(label)?.value ?? null,
+    after: now.get(label)?.value ?? null,
+  }));
 }
 
 export function changesTable(pinned: Result, current: Result, display: Display): Table {
   const critical = 'criticalSpeeds' in pinned && 'criticalSpeeds' in current;
-  const changes = (critical ? criticalChanges(pinned, current, display) : metricChanges(pinned, current, display))
-    .filter(({ before, after }) => before !== null || after !== null);
-  const difference = ({ before, after }: Change): number | null => before === null || after === null ? null : after - before;
+  const changes = (critical ? criticalChanges(pinned, current, display) : metricChanges(pinned, current, display)).filter(
+    ({ before, after }) => before !== null || after !== null,
+  );
+  const difference = ({ before, after }: Change): number | null => (before === null || after === null ? null : after - before);
   // Critical speeds share a unit, which goes in the headings; other figures each name their own.
   const column = (label: string, read: (change: Change) => number | null): Field<Change> =>
     critical ? [label, read, scaleOf('speed', display)] : [label, change => inUnits(read(change), change.scale)];
@@ -60,9 +66,10 @@ export function changesTable(pinned: Result, current: Result, display: Display):
     column('Pinned', ({ before }) => before),
     column('Now', ({ after }) => after),
     column('Change', difference),
-    ...critical ? [] : [unit],
+    ...(critical ? [] : [unit]),
     [
-      'Change', ({ before, after }) => (before === null ? 'new' : after === null ? 'gone' : (after - before) / Math.abs(before)),
+      'Change',
+      ({ before, after }) => (before === null ? 'new' : after === null ? 'gone' : (after - before) / Math.abs(before)),
       scaleOf('percent', display),
     ],
   ]);

@@ -5,10 +5,11 @@ import type { KeyFigure } from './presenter';
 import { inUnits, scaleOf, withUnit, type Scale } from './scales';
 import { tabulate, type Field, type Table, type Tone } from './table';
 
-const TONES: Record<Check['status'], Tone> = { 'pass': 'good', 'fail': 'bad', 'not checked': 'caution', 'level II needed': 'caution' };
+const TONES: Record<Check['status'], Tone> = { pass: 'good', fail: 'bad', 'not checked': 'caution', 'level II needed': 'caution' };
 
-const CONFIRM = 'The constants follow open implementations of API 617 and API 684, not the standards\' own text. '
-  + 'Confirm them against your edition; a rules block overrides any of them.';
+const CONFIRM =
+  "The constants follow open implementations of API 617 and API 684, not the standards' own text. " +
+  'Confirm them against your edition; a rules block overrides any of them.';
 
 export function verdictFigure(verdict: Verdict): KeyFigure {
   return { label: 'Verdict', text: verdict, tone: TONES[verdict] };
@@ -36,13 +37,18 @@ export function checksTable(checks: Check[], display: Display): Table {
     ['Direction', check => directionText(check, display)],
     ['Relative to', check => check.relativeTo],
   ];
-  return tabulate({ id: 'checks', title: 'Checks', note: CONFIRM, remarks: true }, checks, [
-    ['Status', check => check.status],
-    ['Check', check => check.item],
-    ['Subject', check => check.subject],
-    ['Actual', check => inUnits(check.actual, checkScale(check, display))],
-    ['Limit', check => inUnits(check.limit, checkScale(check, display))],
-    ...optional.filter(([, read]) => checks.some((check, i) => (read(check, i) ?? null) !== null)),
-    ['Rule', check => check.note ? `${check.rule.replace(/\.$/, '')}. ${check.note}` : check.rule],
-  ], check => ({ tone: TONES[check.status] }));
+  return tabulate(
+    { id: 'checks', title: 'Checks', note: CONFIRM, remarks: true },
+    checks,
+    [
+      ['Status', check => check.status],
+      ['Check', check => check.item],
+      ['Subject', check => check.subject],
+      ['Actual', check => inUnits(check.actual, checkScale(check, display))],
+      ['Limit', check => inUnits(check.limit, checkScale(check, display))],
+      ...optional.filter(([, read]) => checks.some((check, i) => (read(check, i) ?? null) !== null)),
+      ['Rule', check => (check.note ? `${check.rule.replace(/\.$/, '')}. ${check.note}` : check.rule)],
+    ],
+    check => ({ tone: TONES[check.status] }),
+  );
 }

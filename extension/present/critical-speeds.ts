@@ -8,7 +8,9 @@ export const criticalSpeedsPresenter: Presenter<CriticalSpeedsResult> = {
   title: 'Critical speeds',
   headline: crossingsHeadline,
   metrics: crossingsMetrics,
-  keyFigures: (result, display) =>
-    [...crossingsKeyFigures(result, display), { label: 'Searched', text: rangeText(...result.range, scaleOf('speed', display)) }],
+  keyFigures: (result, display) => [
+    ...crossingsKeyFigures(result, display),
+    { label: 'Searched', text: rangeText(...result.range, scaleOf('speed', display)) },
+  ],
   tables: (result, display) => [...crossingsTables(result, display), ...coefficientTables(result.bearings, display)],
 };

@@ -70,31 +70,51 @@ export function crossingsKeyFigures(result: Crossings, display: Display): KeyFig
 }
 
 const NOT_EXCITED: Record<Obstacle, string> = {
-  motion: 'no', harmonic: 'no: not 1×', shaft: "no: another part's mode", whirl: 'only by anisotropy', damping: 'well damped',
+  motion: 'no',
+  harmonic: 'no: not 1×',
+  shaft: "no: another part's mode",
+  whirl: 'only by anisotropy',
+  damping: 'well damped',
 };
 
 export function crossingsTables(result: Crossings, display: Display, note?: string): Table[] {
   const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
   const crossings = allCrossings(result);
-  const excited: Field<Crossing> = ['Excited by unbalance', crossing => {
-    const obstacle = obstacleTo(result, crossing);
-    return obstacle ? NOT_EXCITED[obstacle] : 'yes';
-  }];
-  const table = tabulate({ id: 'critical-speeds', title: 'Critical speeds', note }, crossings, [
-    ['Speed', crossing => crossing.speed, speed],
-    ['Harmonic', harmonicLabel],
-    ['Damped wd', crossing => crossing.wd, frequency],
-    ['Log decrement', crossing => crossing.logDec],
-    ['Whirl', crossing => crossing.whirl],
-    ...result.motion === 'lateral' ? [excited] : [],
-    ...stabilityField(crossings),
-  ], (crossing, mode) => ({ ...rootMark(crossing), select: { mode } }));
+  const excited: Field<Crossing> = [
+    'Excited by unbalance',
+    crossing => {
+      const obstacle = obstacleTo(result, crossing);
+      return obstacle ? NOT_EXCITED[obstacle] : 'yes';
+    },
+  ];
+  const table = tabulate(
+    { id: 'critical-speeds', title: 'Critical speeds', note },
+    crossings,
+    [
+      ['Speed', crossing => crossing.speed, speed],
+      ['Harmonic', harmonicLabel],
+      ['Damped wd', crossing => crossing.wd, frequency],
+      ['Log decrement', crossing => crossing.logDec],
+      ['Whirl', crossing => crossing.whirl],
+      ...(result.motion === 'lateral' ? [excited] : []),
+      ...stabilityField(crossings),
+    ],
+    (crossing, mode) => ({ ...rootMark(crossing), select: { mode } }),
+  );
   if (!result.instability) return [table];
-  return [table, tabulate({ id: 'instability', title: 'Onset of instability' }, [result.instability], [
-    ['Speed', onset => onset.speed, speed],
-    ['Damped wd', onset => onset.wd, frequency],
-    ['Whirl', onset => onset.whirl],
-  ], () => ({ tone: 'bad' }))];
+  return [
+    table,
+    tabulate(
+      { id: 'instability', title: 'Onset of instability' },
+      [result.instability],
+      [
+        ['Speed', onset => onset.speed, speed],
+        ['Damped wd', onset => onset.wd, frequency],
+        ['Whirl', onset => onset.whirl],
+      ],
+      () => ({ tone: 'bad' }),
+    ),
+  ];
 }
 
 /** Each critical speed under its harmonic and its rank on it. */

@@ -19,12 +19,14 @@ export function dampingRatioOf({ logDec }: Crossing): number {
 function drivingRatios({ stations, speedRatios, shaftCriticalSpeeds }: Crossings, { shaft, shape }: Crossing): number[] {
   if ('value' in shape) return [];
   // A result without `speedRatios` names only the shafts that are faster or slower than the machine.
-  const ratios = new Map(speedRatios ? Object.entries(speedRatios) : [
-    ...stations.body.map(body => [body, 1] as const), ...shaftCriticalSpeeds.map(other => [other.shaft, other.ratio] as const),
-  ]);
+  const ratios = new Map(
+    speedRatios
+      ? Object.entries(speedRatios)
+      : [...stations.body.map(body => [body, 1] as const), ...shaftCriticalSpeeds.map(other => [other.shaft, other.ratio] as const)],
+  );
   const sizes = majorAxes(shape);
   return [...ratios]
-    .filter(([name, ratio]) => shaft === undefined ? Math.abs(ratio) === 1 : name === shaft)
+    .filter(([name, ratio]) => (shaft === undefined ? Math.abs(ratio) === 1 : name === shaft))
     .filter(([name]) => stations.body.some((body, i) => body === name && sizes[i] >= LEAST_MOTION))
     .map(([, ratio]) => ratio);
 }
@@ -51,6 +53,9 @@ export interface FirstCritical {
 export function firstCritical(result: Crossings): FirstCritical | undefined {
   const crossings = allCrossings(result);
   if (crossings.length === 0) return undefined;
-  const index = Math.max(0, crossings.findIndex(crossing => !obstacleTo(result, crossing)));
+  const index = Math.max(
+    0,
+    crossings.findIndex(crossing => !obstacleTo(result, crossing)),
+  );
   return { crossing: crossings[index], index, obstacle: obstacleTo(result, crossings[index]) };
 }

@@ -17,7 +17,7 @@ function transferScale(output: Dof, input: Dof, display: Display): Scale {
     ? { ...angle, unit: angle.unit + ['', '/s', '/s²'][derivativeOrder(display)] }
     : scaleOf(display.derivative, display);
   const load = scaleOf(isRotation(input) ? 'moment' : 'force', display);
-  const bracketed = (unit: string): string => /[/·]/.test(unit) ? `(${unit})` : unit;
+  const bracketed = (unit: string): string => (/[/·]/.test(unit) ? `(${unit})` : unit);
   return { unit: `${bracketed(motion.unit)}/${bracketed(load.unit)}`, size: motion.size / load.size };
 }
 

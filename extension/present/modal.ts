@@ -8,7 +8,7 @@ import { tabulate } from './table';
 
 function stability(result: ModalResult): string {
   if (result.stable) {
-    const undamped = result.modes.flatMap((mode, i) => mode.dampingRatio === 0 ? [i + 1] : []);
+    const undamped = result.modes.flatMap((mode, i) => (mode.dampingRatio === 0 ? [i + 1] : []));
     if (undamped.length === 0) return 'stable';
     return undamped.length === result.modes.length ? 'undamped' : `undamped (mode ${undamped[0]})`;
   }
@@ -31,14 +31,14 @@ export const modalPresenter: Presenter<ModalResult> = {
       { label: 'Speed', text: quantityText(result.speed, 'speed', display) },
       { label: `First ${result.motion} mode`, text: first ? quantityText(first.wd, 'frequency', display) : 'none' },
     ];
-    const least = greatest([...result.modes, ...result.unstableAbove], root => root.logDec === null ? null : -root.logDec);
+    const least = greatest([...result.modes, ...result.unstableAbove], root => (root.logDec === null ? null : -root.logDec));
     if (least) figures.push({ label: 'Least log decrement', text: formatNumber(least.logDec ?? 0), ...rootMark(least) });
     if (result.rigidBodyModes > 0) figures.push({ label: 'Rigid-body modes', text: String(result.rigidBodyModes) });
     if (result.stable && result.searchedUpTo) {
       figures.push({ label: 'Stability checked up to', text: quantityText(result.searchedUpTo, 'frequency', display) });
     }
     const text = stability(result);
-    return [...figures, { label: 'Stability', text, ...!result.stable ? { tone: 'bad' } : text === 'stable' && { tone: 'good' } }];
+    return [...figures, { label: 'Stability', text, ...(!result.stable ? { tone: 'bad' } : text === 'stable' && { tone: 'good' }) }];
   },
 
   tables(result, display) {
@@ -47,17 +47,23 @@ export const modalPresenter: Presenter<ModalResult> = {
       { id: 'overdamped', title: 'Roots left out for their damping', roots: result.overdamped },
     ].filter(({ roots }) => roots.length > 0);
     return [
-      tabulate({ id: 'modes', title: 'Modes' }, result.modes, [['Mode', (_, i) => i + 1], ...rootFields(result.modes, display)],
-        (root, mode) => ({ ...rootMark(root), select: { mode } })),
+      tabulate(
+        { id: 'modes', title: 'Modes' },
+        result.modes,
+        [['Mode', (_, i) => i + 1], ...rootFields(result.modes, display)],
+        (root, mode) => ({ ...rootMark(root), select: { mode } }),
+      ),
       ...apart.map(({ roots, ...heading }) => tabulate(heading, roots, rootFields(roots, display), rootMark)),
       // Only a bearing from geometry has coefficients that are news to the model's author.
       ...coefficientTables(result.bearings, display).map(table =>
-        Object.values(result.bearings).some(curves => curves.load !== undefined) ? table : Object.assign(table, { series: true as const })),
+        Object.values(result.bearings).some(curves => curves.load !== undefined) ? table : Object.assign(table, { series: true as const }),
+      ),
     ];
   },
 
-  metrics: (result, display) => result.modes.flatMap((mode, i) => [
-    { label: `Mode ${i + 1} wd`, kind: 'Damped natural frequency', value: mode.wd, scale: scaleOf('frequency', display) },
-    { label: `Mode ${i + 1} log decrement`, kind: 'Log decrement', value: mode.logDec, scale: scaleOf('number', display) },
-  ]),
+  metrics: (result, display) =>
+    result.modes.flatMap((mode, i) => [
+      { label: `Mode ${i + 1} wd`, kind: 'Damped natural frequency', value: mode.wd, scale: scaleOf('frequency', display) },
+      { label: `Mode ${i + 1} log decrement`, kind: 'Log decrement', value: mode.logDec, scale: scaleOf('number', display) },
+    ]),
 };

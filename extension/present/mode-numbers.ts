@@ -34,8 +34,9 @@ function numberAlong(reference: Result, chains: Result[][]): Map<Result, Numberi
     for (const result of chain) {
       const modes = namedModes(result);
       const originOf = new Map([...latest].map(([origin, mode]) => [mode, origin]));
-      const numbering: Numbering = new Map(pairModes([...latest.values()], modes).map(({ before, after }) =>
-        [after, originOf.get(before) as NamedMode]));
+      const numbering: Numbering = new Map(
+        pairModes([...latest.values()], modes).map(({ before, after }) => [after, originOf.get(before) as NamedMode]),
+      );
       for (const mode of modes.filter(mode => !numbering.has(mode))) {
         const highest = Math.max(0, ...origins.filter(({ family }) => family === mode.family).map(({ number }) => number));
         const origin = { ...mode, number: highest + 1, index: undefined };

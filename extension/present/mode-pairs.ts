@@ -32,14 +32,25 @@ export function namedModes(result: Result): NamedMode[] {
   if (result.kind === 'modal') {
     const { modes, motion, stations, speed } = result;
     return modes.map(({ wn, shape }, index) => ({
-      family: motion, number: index + 1, name: modeName, index, frequency: wn, shape, stations,
+      family: motion,
+      number: index + 1,
+      name: modeName,
+      index,
+      frequency: wn,
+      shape,
+      stations,
       eitherWhirl: speed === 0 && index === modes.length - 1,
     }));
   }
   if (result.kind === 'ucs') {
     return result.intersections.map(({ bearing, coefficient, curve, speed, shape }, index) => ({
-      family: `${bearing} ${coefficient}`, number: curve + 1, name: number => `${modeName(number)} on ${bearing} ${coefficient}`,
-      index, frequency: speed, shape, stations: result.stations,
+      family: `${bearing} ${coefficient}`,
+      number: curve + 1,
+      name: number => `${modeName(number)} on ${bearing} ${coefficient}`,
+      index,
+      frequency: speed,
+      shape,
+      stations: result.stations,
     }));
   }
   if (result.kind !== 'campbell' && result.kind !== 'critical_speeds') return [];
@@ -50,8 +61,13 @@ export function namedModes(result: Result): NamedMode[] {
     const rank = (ranks.get(line) ?? 0) + 1;
     ranks.set(line, rank);
     return {
-      family: `${motion} ${line}`, number: rank, name: number => `${line} critical ${number}`,
-      index, frequency: crossing.speed, shape: crossing.shape, stations,
+      family: `${motion} ${line}`,
+      number: rank,
+      name: number => `${line} critical ${number}`,
+      index,
+      frequency: crossing.speed,
+      shape: crossing.shape,
+      stations,
     };
   });
   // A curve is known by its shape at the highest speed, where forward and backward whirl are furthest apart.
@@ -88,7 +104,7 @@ function placesIn(from: Stations, to: Stations): (Place | undefined)[] {
 function vectorOf(shape: Shape, places?: (Place | undefined)[]): Phasors {
   const directions = 'value' in shape ? [shape.value] : [shape.x, shape.y];
   const read = (values: number[]): number[] =>
-    places?.map(place => place ? values[place.left] + place.share * (values[place.right] - values[place.left]) : 0) ?? values;
+    places?.map(place => (place ? values[place.left] + place.share * (values[place.right] - values[place.left]) : 0)) ?? values;
   return { re: directions.flatMap(({ re }) => read(re)), im: directions.flatMap(({ im }) => read(im)) };
 }
 
@@ -126,9 +142,11 @@ export function pairModes(earlier: NamedMode[], later: NamedMode[]): Pair[] {
     });
   });
   const taken = new Set<NamedMode>();
-  return candidates.sort((a, b) => b.score - a.score).filter(({ before, after }) => {
-    if (taken.has(before) || taken.has(after)) return false;
-    taken.add(before).add(after);
-    return true;
-  });
+  return candidates
+    .sort((a, b) => b.score - a.score)
+    .filter(({ before, after }) => {
+      if (taken.has(before) || taken.has(after)) return false;
+      taken.add(before).add(after);
+      return true;
+    });
 }

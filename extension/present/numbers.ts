@@ -23,7 +23,8 @@ export function counted(count: number, noun: string): string {
 
 /** The first item with the greatest score. Items without a score are passed over. */
 export function greatest<Item>(items: Iterable<Item>, score: (item: Item) => number | null): Item | undefined {
-  let best: Item | undefined, bestScore = -Infinity;
+  let best: Item | undefined,
+    bestScore = -Infinity;
   for (const item of items) {
     const value = score(item);
     if (value !== null && value > bestScore) [best, bestScore] = [item, value];

@@ -29,7 +29,8 @@ interface Reading {
 
 function peakReadings(channels: Channel[]): (Reading & { peak: Peak })[] {
   return channels.flatMap(channel =>
-    channel.peaks.map(peak => ({ channel, peak, speed: peak.speed, amplitude: peak.amplitude, scale: channel.peakScale })));
+    channel.peaks.map(peak => ({ channel, peak, speed: peak.speed, amplitude: peak.amplitude, scale: channel.peakScale })),
+  );
 }
 
 /** The largest of the peaks and the points: the response may be largest at an end of the range. */
@@ -54,7 +55,8 @@ export function sweepHeadline(sweep: Sweep): string {
   if (!top) return 'no response';
   const at = `at ${withUnit(top.speed, sweep.scale)}`;
   if (top.amplitude === null) return `unbounded ${at}`;
-  const factor = top.peak?.amplificationFactor, size = amplitudeText(top) + ifRelative(top.channel);
+  const factor = top.peak?.amplificationFactor,
+    size = amplitudeText(top) + ifRelative(top.channel);
   return `${top.peak ? 'peak' : 'largest'} ${size} ${at}${factor ? ` · AF ${formatNumber(factor, 3)}` : ''}`;
 }
 
@@ -63,10 +65,10 @@ export function sweepKeyFigures(sweep: Sweep): KeyFigure[] {
   if (!top) return [];
   const factor = top.peak?.amplificationFactor;
   return [
-    { label: 'Largest response', text: amplitudeText(top), ...top.amplitude === null && { tone: 'bad' } },
+    { label: 'Largest response', text: amplitudeText(top), ...(top.amplitude === null && { tone: 'bad' }) },
     { label: `At ${sweep.label.toLowerCase()}`, text: withUnit(top.speed, sweep.scale) },
     { label: sweep.noun, text: top.channel.name + ifRelative(top.channel) },
-    ...factor ? [{ label: 'Amplification factor', text: formatNumber(factor, 3) }] : [],
+    ...(factor ? [{ label: 'Amplification factor', text: formatNumber(factor, 3) }] : []),
   ];
 }
 
@@ -76,36 +78,50 @@ export function peaksTable(sweep: Sweep, display: Display): Table {
   const readings = peakReadings(sweep.channels);
   const scales = [...new Map(sweep.channels.map(({ peakScale }) => [peakScale.unit, peakScale])).values()];
   const notes = [
-    ...display.derivative === 'displacement' ? [] : ['Peaks and amplification factors are found on the displacement.'],
-    ...readings.some(({ peak }) => !peak.unbounded && peak.amplificationFactor === null)
-      ? ['A peak has no amplification factor where a half-power point is hidden or out of range.'] : [],
+    ...(display.derivative === 'displacement' ? [] : ['Peaks and amplification factors are found on the displacement.']),
+    ...(readings.some(({ peak }) => !peak.unbounded && peak.amplificationFactor === null)
+      ? ['A peak has no amplification factor where a half-power point is hidden or out of range.']
+      : []),
   ];
-  return tabulate({ id: 'peaks', title: 'Peaks', ...notes.length > 0 && { note: notes.join(' ') } }, readings, [
-    [sweep.noun, ({ channel }) => channel.name],
-    [sweep.label, ({ speed }) => speed, sweep.scale],
-    ...scales.map((scale): Field<Reading> =>
-      ['Amplitude', reading => reading.scale.unit === scale.unit ? reading.amplitude ?? 'unbounded' : null, scale]),
-    ['Amplification factor', ({ peak }) => peak.unbounded ? 'unbounded' : peak.amplificationFactor],
-    ['Half power N1', ({ peak }) => peak.halfPower?.[0], sweep.scale],
-    ['Half power N2', ({ peak }) => peak.halfPower?.[1], sweep.scale],
-    ...sweep.channels.some(({ relativeTo }) => relativeTo) ? [RELATIVE_TO] : [],
-  ], ({ channel, peak }) => ({ name: channel.name, select: { speed: peak.speed }, ...peak.unbounded && { tone: 'bad' } }));
+  return tabulate(
+    { id: 'peaks', title: 'Peaks', ...(notes.length > 0 && { note: notes.join(' ') }) },
+    readings,
+    [
+      [sweep.noun, ({ channel }) => channel.name],
+      [sweep.label, ({ speed }) => speed, sweep.scale],
+      ...scales.map((scale): Field<Reading> => [
+        'Amplitude',
+        reading => (reading.scale.unit === scale.unit ? (reading.amplitude ?? 'unbounded') : null),
+        scale,
+      ]),
+      ['Amplification factor', ({ peak }) => (peak.unbounded ? 'unbounded' : peak.amplificationFactor)],
+      ['Half power N1', ({ peak }) => peak.halfPower?.[0], sweep.scale],
+      ['Half power N2', ({ peak }) => peak.halfPower?.[1], sweep.scale],
+      ...(sweep.channels.some(({ relativeTo }) => relativeTo) ? [RELATIVE_TO] : []),
+    ],
+    ({ channel, peak }) => ({ name: channel.name, select: { speed: peak.speed }, ...(peak.unbounded && { tone: 'bad' }) }),
+  );
 }
 
 export function responseTable(sweep: Sweep, display: Display): Table {
   const { label, channels } = sweep;
-  return tabulate({ id: 'response', title: `Response over ${label.toLowerCase()}`, series: true, ...referenceNote(channels) }, sweep.values, [
-    [label, value => value, sweep.scale],
-    ...channels.flatMap((channel): Field<number>[] => [
-      [`${nameAmong(channel, channels)} amplitude`, (_, i) => channel.amplitude[i] ?? 'unbounded', channel.scale],
-      [`${nameAmong(channel, channels)} phase`, (_, i) => channel.phase[i], scaleOf('angle', display)],
-    ]),
-  ]);
+  return tabulate(
+    { id: 'response', title: `Response over ${label.toLowerCase()}`, series: true, ...referenceNote(channels) },
+    sweep.values,
+    [
+      [label, value => value, sweep.scale],
+      ...channels.flatMap((channel): Field<number>[] => [
+        [`${nameAmong(channel, channels)} amplitude`, (_, i) => channel.amplitude[i] ?? 'unbounded', channel.scale],
+        [`${nameAmong(channel, channels)} phase`, (_, i) => channel.phase[i], scaleOf('angle', display)],
+      ]),
+    ],
+  );
 }
 
 export function sweepMetrics(sweep: Sweep, display: Display): Metric[] {
   return sweep.channels.flatMap(channel => {
-    const { label, scale } = channel, name = channel.name + ifRelative(channel);
+    const { label, scale } = channel,
+      name = channel.name + ifRelative(channel);
     const top = largestReading(sweep, [channel]);
     const highest = greatest(channel.peaks, peak => peak.amplitude ?? Infinity);
     return [

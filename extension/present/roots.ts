@@ -26,7 +26,7 @@ export function rootFields(roots: readonly Root[], display: Display): Field<Root
   return [
     ['Natural wn', root => root.wn, frequency],
     ['Damped wd', root => root.wd, frequency],
-    ...display.frequency === 'Hz' ? [] : [hertz],
+    ...(display.frequency === 'Hz' ? [] : [hertz]),
     ['Damping ratio', root => root.dampingRatio],
     ['Log decrement', root => root.logDec],
     ['Whirl', root => root.whirl],

@@ -13,9 +13,7 @@ const INCH = 0.0254;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * GRAVITY;
 
-const SIZES = {
-  'rpm': Math.PI / 30, 'Hz': 2 * Math.PI, 'rad/s': 1, 'µm': 1e-6, 'mm': 1e-3, 'mil': INCH / 1000, 'deg': Math.PI / 180, 'rad': 1,
-};
+const SIZES = { rpm: Math.PI / 30, Hz: 2 * Math.PI, 'rad/s': 1, µm: 1e-6, mm: 1e-3, mil: INCH / 1000, deg: Math.PI / 180, rad: 1 };
 
 /** The SI unit and its size, then the US one. */
 const BY_SYSTEM = {
@@ -24,14 +22,14 @@ const BY_SYSTEM = {
   mass: ['kg', 1, 'lb', POUND],
   inertia: ['kg·m²', 1, 'lb·in²', POUND * INCH ** 2],
   density: ['kg/m³', 1, 'lb/in³', POUND / INCH ** 3],
-  modulus: ['GPa', 1e9, 'ksi', 1000 * POUND_FORCE / INCH ** 2],
+  modulus: ['GPa', 1e9, 'ksi', (1000 * POUND_FORCE) / INCH ** 2],
   force: ['N', 1, 'lbf', POUND_FORCE],
   moment: ['N·m', 1, 'lbf·in', POUND_FORCE * INCH],
   stiffness: ['MN/m', 1e6, 'lbf/in', POUND_FORCE / INCH],
   damping: ['kN·s/m', 1e3, 'lbf·s/in', POUND_FORCE / INCH],
   angularStiffness: ['N·m/rad', 1, 'lbf·in/rad', POUND_FORCE * INCH],
   angularDamping: ['N·m·s/rad', 1, 'lbf·in·s/rad', POUND_FORCE * INCH],
-  unbalance: ['g·mm', 1e-6, 'oz·in', POUND / 16 * INCH],
+  unbalance: ['g·mm', 1e-6, 'oz·in', (POUND / 16) * INCH],
   time: ['s', 1, 's', 1],
   percent: ['%', 0.01, '%', 0.01],
   number: ['', 1, '', 1],
@@ -42,7 +40,10 @@ export type Quantity = keyof typeof BY_SYSTEM | 'speed' | 'frequency' | 'displac
 export function scaleOf(quantity: Quantity, display: Display): Scale {
   const inches = display.displacement === 'mil';
   switch (quantity) {
-    case 'speed': case 'frequency': case 'displacement': case 'angle':
+    case 'speed':
+    case 'frequency':
+    case 'displacement':
+    case 'angle':
       return { unit: display[quantity], size: SIZES[display[quantity]] };
     case 'velocity':
       return inches ? { unit: 'in/s', size: INCH } : { unit: 'mm/s', size: 1e-3 };

@@ -19,8 +19,10 @@ function totalWeight(result: StaticResult): number {
 function resultant(result: StaticResult, key: 'deflection' | 'shear' | 'moment'): { value: number; z: number } {
   const { horizontal } = result;
   if (!horizontal) return extreme(result, key);
-  const diagrams = result.diagrams.map((diagram, d) =>
-    ({ ...diagram, [key]: diagram[key].map((value, i) => Math.hypot(value, horizontal.diagrams[d][key][i])) }));
+  const diagrams = result.diagrams.map((diagram, d) => ({
+    ...diagram,
+    [key]: diagram[key].map((value, i) => Math.hypot(value, horizontal.diagrams[d][key][i])),
+  }));
   return extreme({ ...result, diagrams }, key);
 }
 
@@ -29,18 +31,24 @@ function bearingsText({ bearingModel = 'rigid', speed }: StaticResult, display: 
 }
 
 function reactionTable(result: StaticResult, display: Display): Table {
-  const { horizontal, notes } = result, [force, moment] = [scaleOf('force', display), scaleOf('moment', display)];
+  const { horizontal, notes } = result,
+    [force, moment] = [scaleOf('force', display), scaleOf('moment', display)];
   const column = (label: string, byName?: Record<string, number>, scale?: Field<string>[2]): Field<string>[] =>
-    byName ? [[label, name => Object.hasOwn(byName, name) ? byName[name] : null, scale]] : [];
-  const note = [...result.reactionMoments ? ['A positive moment lifts the shaft to its right.'] : [], ...notes ?? []].join(' ');
-  return tabulate({ id: 'reactions', title: 'Bearing reactions', ...note && { note } }, Object.keys(result.reactions), [
-    ['Name', name => name],
-    ...column('Upward force', result.reactions, force),
-    ...column('Force along x', horizontal?.reactions, force),
-    ...column('Moment', result.reactionMoments, moment),
-    ...column('Horizontal moment', horizontal?.reactionMoments, moment),
-    ...column('Eccentricity ratio', result.eccentricities),
-  ], name => ({ name }));
+    byName ? [[label, name => (Object.hasOwn(byName, name) ? byName[name] : null), scale]] : [];
+  const note = [...(result.reactionMoments ? ['A positive moment lifts the shaft to its right.'] : []), ...(notes ?? [])].join(' ');
+  return tabulate(
+    { id: 'reactions', title: 'Bearing reactions', ...(note && { note }) },
+    Object.keys(result.reactions),
+    [
+      ['Name', name => name],
+      ...column('Upward force', result.reactions, force),
+      ...column('Force along x', horizontal?.reactions, force),
+      ...column('Moment', result.reactionMoments, moment),
+      ...column('Horizontal moment', horizontal?.reactionMoments, moment),
+      ...column('Eccentricity ratio', result.eccentricities),
+    ],
+    name => ({ name }),
+  );
 }
 
 /** Those that the result has rows for. */
@@ -49,24 +57,35 @@ function optionalTables({ forces = [], supportDeflections = {}, horizontal }: St
   const sideways: Field<[string, number]> = ['Deflection x', ([name]) => horizontal?.supportDeflections?.[name], displacement];
   return [
     tabulate({ id: 'forces', title: 'Applied forces' }, forces, [
-      ['Name', ({ name }) => name], ['Shaft', ({ shaft }) => shaft], ['z', ({ z }) => z, scaleOf('position', display)],
-      ['Upward force', ({ y }) => y, force], ['Force along x', ({ x }) => x, force],
+      ['Name', ({ name }) => name],
+      ['Shaft', ({ shaft }) => shaft],
+      ['z', ({ z }) => z, scaleOf('position', display)],
+      ['Upward force', ({ y }) => y, force],
+      ['Force along x', ({ x }) => x, force],
     ]),
-    tabulate<[string, number]>({ id: 'supports', title: 'Supports' }, Object.entries(supportDeflections), [
-      ['Name', ([name]) => name], ['Deflection y', ([, y]) => y, displacement], ...horizontal ? [sideways] : [],
-    ], ([name]) => ({ name })),
+    tabulate<[string, number]>(
+      { id: 'supports', title: 'Supports' },
+      Object.entries(supportDeflections),
+      [['Name', ([name]) => name], ['Deflection y', ([, y]) => y, displacement], ...(horizontal ? [sideways] : [])],
+      ([name]) => ({ name }),
+    ),
   ].filter(table => table.rows.length > 0);
 }
 
 export const staticPresenter: Presenter<StaticResult> = {
   title: 'Static',
 
-  headline: (result, display) => `weight ${quantityText(totalWeight(result), 'force', display)}`
-    + ` · largest deflection ${quantityText(Math.abs(resultant(result, 'deflection').value), 'displacement', display)}`
-    + (result.bearingModel === 'flexible' ? ' · flexible bearings' : ''),
+  headline: (result, display) =>
+    `weight ${quantityText(totalWeight(result), 'force', display)}` +
+    ` · largest deflection ${quantityText(Math.abs(resultant(result, 'deflection').value), 'displacement', display)}` +
+    (result.bearingModel === 'flexible' ? ' · flexible bearings' : ''),
 
   keyFigures(result, display) {
-    const extremes = [['deflection', 'displacement'], ['shear', 'force'], ['moment', 'moment']] as const;
+    const extremes = [
+      ['deflection', 'displacement'],
+      ['shear', 'force'],
+      ['moment', 'moment'],
+    ] as const;
     return [
       { label: 'Weight', text: quantityText(totalWeight(result), 'force', display) },
       ...extremes.map(([key, quantity]) => {
@@ -89,20 +108,32 @@ export const staticPresenter: Presenter<StaticResult> = {
     return [
       reactionTable(result, display),
       ...optionalTables(result, display),
-      tabulate({ id: 'weights', title: 'Weights' }, weights, [['Name', ([name]) => name], ['Weight', ([, value]) => value, force]],
-        ([name]) => ({ name })),
+      tabulate(
+        { id: 'weights', title: 'Weights' },
+        weights,
+        [
+          ['Name', ([name]) => name],
+          ['Weight', ([, value]) => value, force],
+        ],
+        ([name]) => ({ name }),
+      ),
       tabulate({ id: 'along-shaft', title: 'Along the shaft', series: true }, result.z, [
         ['Shaft', (_, i) => result.shaft[i]],
         ['z', z => z, scaleOf('position', display)],
         ...along(result, ''),
-        ...result.horizontal ? along(result.horizontal, ', horizontal') : [],
+        ...(result.horizontal ? along(result.horizontal, ', horizontal') : []),
       ]),
     ];
   },
 
   metrics(result, display) {
-    const reactions = (plane: StaticPlane | undefined, label: string): Metric[] => Object.entries(plane?.reactions ?? {})
-      .map(([name, value]) => ({ label: `${label} at ${name}`, kind: 'Reaction', value, scale: scaleOf('force', display) }));
+    const reactions = (plane: StaticPlane | undefined, label: string): Metric[] =>
+      Object.entries(plane?.reactions ?? {}).map(([name, value]) => ({
+        label: `${label} at ${name}`,
+        kind: 'Reaction',
+        value,
+        scale: scaleOf('force', display),
+      }));
     const [deflection, moment] = [extreme(result, 'deflection').value, extreme(result, 'moment').value];
     const largest = [
       { label: 'Largest deflection', kind: 'Deflection', value: deflection, scale: scaleOf('displacement', display) },

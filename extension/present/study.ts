@@ -39,7 +39,12 @@ export function studyTables(written: Result, study: StudyResult, display: Displa
   return [
     tabulate({ id: 'study', title: `Study of ${study.parameter}` }, study.values, [parameter, ['Result', (_, i) => outcome(i)]], (_, i) => {
       const run = study.runs[i];
-      return !run || presenterOf(run.kind).keyFigures(run, display).some(figure => figure.tone === 'bad') ? { tone: 'bad' } : {};
+      return !run ||
+        presenterOf(run.kind)
+          .keyFigures(run, display)
+          .some(figure => figure.tone === 'bad')
+        ? { tone: 'bad' }
+        : {};
     }),
     tabulate({ id: 'study-figures', title: `Key figures over ${study.parameter}`, series: true }, study.values, [
       parameter,

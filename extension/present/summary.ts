@@ -19,5 +19,5 @@ export function keyFigures(result: AnalysisResult, display: Display): KeyFigure[
 
 /** A table without rows says that there is none of its kind. */
 export function resultTables(result: AnalysisResult, display: Display): Table[] {
-  return [...presenterOf(result.kind).tables(result, display), ...result.study ? studyTables(result, result.study, display) : []];
+  return [...presenterOf(result.kind).tables(result, display), ...(result.study ? studyTables(result, result.study, display) : [])];
 }

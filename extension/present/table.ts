@@ -45,20 +45,25 @@ export type Field<Item> = [label: string, read: (item: Item, index: number) => C
 type Heading = Pick<Table, 'id' | 'title' | 'note' | 'series' | 'remarks'>;
 
 export function tabulate<Item>(
-  heading: Heading, items: readonly Item[], fields: Field<Item>[], mark?: (item: Item, index: number) => RowMark,
+  heading: Heading,
+  items: readonly Item[],
+  fields: Field<Item>[],
+  mark?: (item: Item, index: number) => RowMark,
 ): Table {
-  const columns = fields.map(([label, , scale]) => scale?.unit ? { label, unit: scale.unit } : { label });
+  const columns = fields.map(([label, , scale]) => (scale?.unit ? { label, unit: scale.unit } : { label }));
   let rows: Cell[][] | undefined;
   return {
     ...heading,
     columns,
-    ...mark && { marks: items.map(mark) },
+    ...(mark && { marks: items.map(mark) }),
     // On demand: a series may have 200,000 rows that nobody opens.
     get rows() {
-      return rows ??= items.map((item, index) => fields.map(([, read, scale]) => {
-        const cell = read(item, index) ?? null;
-        return typeof cell === 'number' && scale ? inUnits(cell, scale) : cell;
-      }));
+      return (rows ??= items.map((item, index) =>
+        fields.map(([, read, scale]) => {
+          const cell = read(item, index) ?? null;
+          return typeof cell === 'number' && scale ? inUnits(cell, scale) : cell;
+        }),
+      ));
     },
   };
 }
@@ -85,7 +90,7 @@ export function isNumeric(table: Table, column: number): boolean {
 export function clipboardText(table: Table): string {
   const field = (cell: Cell): string => {
     if (typeof cell !== 'string') return cell === null ? '' : String(Number(cell.toPrecision(12)));
-    return cell.replace(/[\t\r\n]+/g, ' ').replace(/^(?=\s*[=+\-@"])/, '\'');
+    return cell.replace(/[\t\r\n]+/g, ' ').replace(/^(?=\s*[=+\-@"])/, "'");
   };
   return [table.columns.map(columnHeading), ...table.rows].map(row => `${row.map(field).join('\t')}\n`).join('');
 }

@@ -29,20 +29,28 @@ export function referred(name: string, { relativeTo = GROUND }: ProbeHistory): R
   return { name, relativeTo };
 }
 
-function recorded(result: TimeResponseResult, display: Display, read: (probe: ProbeHistory, key: Signal['key']) => number[] | undefined): Signal[] {
+function recorded(
+  result: TimeResponseResult,
+  display: Display,
+  read: (probe: ProbeHistory, key: Signal['key']) => number[] | undefined,
+): Signal[] {
   const kinds: Omit<Signal, 'probes'>[] = [
     { key: display.derivative, label: DERIVATIVE_LABELS[display.derivative], quantity: display.derivative },
     { key: 'twist', label: 'Twist', quantity: 'angle' },
     { key: 'torque', label: 'Torque', quantity: 'moment' },
     { key: 'axial', label: 'Axial displacement', quantity: 'displacement' },
   ];
-  const probes = (key: Signal['key']): Signal['probes'] => Object.entries(result.probes).flatMap(([name, probe]) => {
-    const values = read(probe, key);
-    const { relativeTo } = referred(name, probe);
-    const against = key === 'twist' && !result.orbits.stations.body.includes(relativeTo) ? TRAIN : relativeTo;
-    return values ? [{ name, values, ...key !== 'torque' && { relativeTo: against } }] : [];
-  });
-  return kinds.slice(isLateral(result) ? 0 : 1).map(kind => ({ ...kind, probes: probes(kind.key) })).filter(each => each.probes.length > 0);
+  const probes = (key: Signal['key']): Signal['probes'] =>
+    Object.entries(result.probes).flatMap(([name, probe]) => {
+      const values = read(probe, key);
+      const { relativeTo } = referred(name, probe);
+      const against = key === 'twist' && !result.orbits.stations.body.includes(relativeTo) ? TRAIN : relativeTo;
+      return values ? [{ name, values, ...(key !== 'torque' && { relativeTo: against }) }] : [];
+    });
+  return kinds
+    .slice(isLateral(result) ? 0 : 1)
+    .map(kind => ({ ...kind, probes: probes(kind.key) }))
+    .filter(each => each.probes.length > 0);
 }
 
 /** What was solved: the lateral motion as the display asks for it, then the rest. */
@@ -75,11 +83,16 @@ function extreme(signal: Signal): Referred & { size: number; sample: number } {
 }
 
 /** A saved result may lack the solver's figure. Then it is the highest line of the lateral spectrum, unless the signal is constant. */
-function dominant(probe: ProbeHistory, key: Exclude<Signal['key'], 'twist'>, frequencies: number[], display: Display): number | null | undefined {
+function dominant(
+  probe: ProbeHistory,
+  key: Exclude<Signal['key'], 'twist'>,
+  frequencies: number[],
+  display: Display,
+): number | null | undefined {
   if (probe.dominant || key !== display.derivative) return probe.dominant?.[key];
   if (largest(probe.spectrum) <= CONSTANT * largest(probe.displacement)) return null;
   const spectrum = spectrumOf(probe.spectrum, frequencies, display);
-  return frequencies[greatest(spectrum.keys(), i => i > 0 ? spectrum[i] : null) ?? 0];
+  return frequencies[greatest(spectrum.keys(), i => (i > 0 ? spectrum[i] : null)) ?? 0];
 }
 
 function twistNote(all: Signal[]): string {
@@ -89,40 +102,61 @@ function twistNote(all: Signal[]): string {
 type Row = [name: string, probe: ProbeHistory];
 
 function probesTable(result: TimeResponseResult, display: Display): Table {
-  const all = signals(result, display), rows = Object.entries(result.probes);
-  const swinging = all.flatMap(({ key }) =>
-    key === 'twist' ? [] : [{ key, values: rows.map(([, probe]) => dominant(probe, key, result.frequencies, display)) }],
-  ).filter(({ values }) => values.some(value => value !== undefined));
+  const all = signals(result, display),
+    rows = Object.entries(result.probes);
+  const swinging = all
+    .flatMap(({ key }) =>
+      key === 'twist' ? [] : [{ key, values: rows.map(([, probe]) => dominant(probe, key, result.frequencies, display)) }],
+    )
+    .filter(({ values }) => values.some(value => value !== undefined));
   const lacking = swinging.some(({ values }) => values.includes(null));
-  const note = `Extremes are those of the samples.${twistNote(all)}`
-    + (lacking ? ' A signal has no dominant frequency if it is constant, only drifts, or is too fast for the samples.' : '');
+  const note =
+    `Extremes are those of the samples.${twistNote(all)}` +
+    (lacking ? ' A signal has no dominant frequency if it is constant, only drifts, or is too fast for the samples.' : '');
   const angle: Field<Row> = ['Angle', ([, probe]) => probe.angle, scaleOf('angle', display)];
-  return tabulate({ id: 'probes', title: 'Probes', note }, rows, [
-    ['Probe', ([name]) => name],
-    ...isLateral(result) ? [angle] : [],
-    ['Relative to', row => referred(...row).relativeTo],
-    ...all.flatMap(({ key, label, quantity }): Field<Row>[] => [
-      [`${label} min`, ([, probe]) => greatest(probe[key] ?? [], value => -value), scaleOf(quantity, display)],
-      [`${label} max`, ([, probe]) => greatest(probe[key] ?? [], value => value), scaleOf(quantity, display)],
-    ]),
-    ...swinging.map(({ key, values }): Field<Row> => [
-      swinging.length === 1 || key === display.derivative ? 'Dominant frequency' : `Dominant ${key} frequency`,
-      (_, i) => values[i], scaleOf('frequency', display),
-    ]),
-  ], ([name]) => ({ name }));
+  return tabulate(
+    { id: 'probes', title: 'Probes', note },
+    rows,
+    [
+      ['Probe', ([name]) => name],
+      ...(isLateral(result) ? [angle] : []),
+      ['Relative to', row => referred(...row).relativeTo],
+      ...all.flatMap(({ key, label, quantity }): Field<Row>[] => [
+        [`${label} min`, ([, probe]) => greatest(probe[key] ?? [], value => -value), scaleOf(quantity, display)],
+        [`${label} max`, ([, probe]) => greatest(probe[key] ?? [], value => value), scaleOf(quantity, display)],
+      ]),
+      ...swinging.map(({ key, values }): Field<Row> => [
+        swinging.length === 1 || key === display.derivative ? 'Dominant frequency' : `Dominant ${key} frequency`,
+        (_, i) => values[i],
+        scaleOf('frequency', display),
+      ]),
+    ],
+    ([name]) => ({ name }),
+  );
 }
 
 function historyTable(result: TimeResponseResult, display: Display): Table {
-  const all = signals(result, display), { note = '' } = referenceNote(Object.entries(result.probes).map(row => referred(...row)));
-  return tabulate({ id: 'history', title: 'Response over time', series: true, note: (note + twistNote(all)).trim() || undefined }, result.time, [
-    ['Time', time => time, scaleOf('time', display)],
-    ...all.flatMap(({ label, quantity, probes }) => probes.map((probe): Field<number> =>
-      [`${nameAmong(probe, probes)} ${label.toLowerCase()}`, (_, i) => probe.values[i], scaleOf(quantity, display)])),
-  ]);
+  const all = signals(result, display),
+    { note = '' } = referenceNote(Object.entries(result.probes).map(row => referred(...row)));
+  return tabulate(
+    { id: 'history', title: 'Response over time', series: true, note: (note + twistNote(all)).trim() || undefined },
+    result.time,
+    [
+      ['Time', time => time, scaleOf('time', display)],
+      ...all.flatMap(({ label, quantity, probes }) =>
+        probes.map((probe): Field<number> => [
+          `${nameAmong(probe, probes)} ${label.toLowerCase()}`,
+          (_, i) => probe.values[i],
+          scaleOf(quantity, display),
+        ]),
+      ),
+    ],
+  );
 }
 
 function spectrumTable({ frequencies }: TimeResponseResult, signal: Signal, display: Display): Table {
-  const { probes } = signal, scale = amplitudeScale(scaleOf(signal.quantity, display), display);
+  const { probes } = signal,
+    scale = amplitudeScale(scaleOf(signal.quantity, display), display);
   return tabulate({ ...spectrumHeading(signal, display), series: true, ...referenceNote(probes) }, frequencies, [
     ['Frequency', frequency => frequency, scaleOf('frequency', display)],
     ...probes.map((probe): Field<number> => [nameAmong(probe, probes), (_, i) => probe.values[i], scale]),
@@ -143,7 +177,8 @@ export const timeResponsePresenter: Presenter<TimeResponseResult> = {
 
   keyFigures: (result, display) => [
     ...signals(result, display).map(signal => {
-      const top = extreme(signal), size = quantityText(top.size, signal.quantity, display);
+      const top = extreme(signal),
+        size = quantityText(top.size, signal.quantity, display);
       return { label: `Largest ${signal.label.toLowerCase()}`, text: `${size} at ${top.name}${ifRelative(top)}` };
     }),
     { label: 'Speed', text: rangeText(...result.speed, scaleOf('speed', display)) },
@@ -152,11 +187,18 @@ export const timeResponsePresenter: Presenter<TimeResponseResult> = {
   ],
 
   tables: (result, display) => [
-    probesTable(result, display), historyTable(result, display), ...spectra(result, display).map(each => spectrumTable(result, each, display)),
+    probesTable(result, display),
+    historyTable(result, display),
+    ...spectra(result, display).map(each => spectrumTable(result, each, display)),
   ],
 
-  metrics: (result, display) => signals(result, display).flatMap(({ label, quantity, probes }) => probes.map(probe => ({
-    label: `${probe.name} largest ${label.toLowerCase()}${ifRelative(probe)}`, kind: label, value: largest(probe.values),
-    scale: scaleOf(quantity, display),
-  }))),
+  metrics: (result, display) =>
+    signals(result, display).flatMap(({ label, quantity, probes }) =>
+      probes.map(probe => ({
+        label: `${probe.name} largest ${label.toLowerCase()}${ifRelative(probe)}`,
+        kind: label,
+        value: largest(probe.values),
+        scale: scaleOf(quantity, display),
+      })),
+    ),
 };

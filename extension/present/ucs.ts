@@ -24,7 +24,7 @@ export const ucsPresenter: Presenter<UcsMapResult> = {
     const stiffest = result.curves.at(0)?.wn.at(-1);
     return [
       { label: 'Lowest intersection', text: lowestIntersection(result, display) ?? 'none in range' },
-      ...stiffest ? [{ label: 'Mode 1, stiffest bearings', text: quantityText(stiffest, 'speed', display) }] : [],
+      ...(stiffest ? [{ label: 'Mode 1, stiffest bearings', text: quantityText(stiffest, 'speed', display) }] : []),
       {
         label: 'Stiffness',
         text: rangeText(result.stiffness[0], result.stiffness[result.stiffness.length - 1], scaleOf('stiffness', display)),
@@ -41,13 +41,18 @@ export const ucsPresenter: Presenter<UcsMapResult> = {
     const columns = (curves: UcsMapResult['curves'], suffix: string): Field<number>[] =>
       curves.map((curve, c) => [`Mode ${c + 1}${suffix}`, (_, i) => curve.wn[i], speed]);
     return [
-      tabulate({ id: 'intersections', title: 'Intersections', note: series && note }, result.intersections, [
-        ['Bearing', point => point.bearing],
-        ['Coefficient', point => point.coefficient],
-        ['Mode', point => point.curve + 1],
-        ['Stiffness', point => point.stiffness, stiffness],
-        ['Speed', point => point.speed, speed],
-      ], (point, mode) => ({ name: point.bearing, select: { mode } })),
+      tabulate(
+        { id: 'intersections', title: 'Intersections', note: series && note },
+        result.intersections,
+        [
+          ['Bearing', point => point.bearing],
+          ['Coefficient', point => point.coefficient],
+          ['Mode', point => point.curve + 1],
+          ['Stiffness', point => point.stiffness, stiffness],
+          ['Speed', point => point.speed, speed],
+        ],
+        (point, mode) => ({ name: point.bearing, select: { mode } }),
+      ),
       tabulate({ id: 'map', title: 'Undamped critical speeds over stiffness', series, note: series ? undefined : note }, result.stiffness, [
         ['Stiffness', value => value, stiffness],
         ...columns(result.curves, result.horizontalCurves ? ', y' : ''),
@@ -56,6 +61,11 @@ export const ucsPresenter: Presenter<UcsMapResult> = {
     ];
   },
 
-  metrics: (result, display) => result.intersections.map(({ bearing, coefficient, curve, speed }) =>
-    ({ label: `Mode ${curve + 1} on ${bearing} ${coefficient}`, kind: 'Critical speed', value: speed, scale: scaleOf('speed', display) })),
+  metrics: (result, display) =>
+    result.intersections.map(({ bearing, coefficient, curve, speed }) => ({
+      label: `Mode ${curve + 1} on ${bearing} ${coefficient}`,
+      kind: 'Critical speed',
+      value: speed,
+      scale: scaleOf('speed', display),
+    })),
 };

@@ -22,7 +22,9 @@ function probeChannel(name: string, probe: ProbeResponse, result: UnbalanceRespo
     return display.amplitude === 'RMS' ? Math.hypot(...sizes) : sizes.reduce((sum, size) => sum + size, 0);
   });
   const peakScale = vibrationScale({
-    ...display, derivative: 'displacement', amplitude: display.amplitude === 'RMS' ? '0-pk' : display.amplitude,
+    ...display,
+    derivative: 'displacement',
+    amplitude: display.amplitude === 'RMS' ? '0-pk' : display.amplitude,
   });
   return { ...channel, amplitude, phase: whole.phase, peaks: probe.peaks, peakScale };
 }
@@ -34,19 +36,28 @@ export function unbalanceSweep(result: UnbalanceResponseResult, display: Display
 
 function forceTables({ bearingForces, speeds }: UnbalanceResponseResult, display: Display): Table[] {
   const [force, speed] = [amplitudeScale(scaleOf('force', display), display), scaleOf('speed', display)];
-  const bearings = Object.entries(bearingForces).map(([name, forces]) =>
-    ({ name, forces, top: greatest(speeds.keys(), i => forces.major[i] ?? Infinity) ?? 0 }));
+  const bearings = Object.entries(bearingForces).map(([name, forces]) => ({
+    name,
+    forces,
+    top: greatest(speeds.keys(), i => forces.major[i] ?? Infinity) ?? 0,
+  }));
   if (bearings.length === 0) return [];
   return [
-    tabulate({ id: 'bearing-forces', title: 'Largest bearing forces', note: 'Among the speeds solved.' }, bearings, [
-      ['Name', ({ name }) => name],
-      ['Force', ({ forces, top }) => forces.major[top] ?? 'unbounded', force],
-      ['At speed', ({ top }) => speeds[top], speed],
-    ], ({ name }) => ({ name })),
+    tabulate(
+      { id: 'bearing-forces', title: 'Largest bearing forces', note: 'Among the speeds solved.' },
+      bearings,
+      [
+        ['Name', ({ name }) => name],
+        ['Force', ({ forces, top }) => forces.major[top] ?? 'unbounded', force],
+        ['At speed', ({ top }) => speeds[top], speed],
+      ],
+      ({ name }) => ({ name }),
+    ),
     tabulate({ id: 'forces', title: 'Bearing forces over speed', series: true }, speeds, [
       ['Speed', value => value, speed],
-      ...bearings.flatMap(({ name, forces }) => (['x', 'y', 'major'] as const)
-        .map((axis): Field<number> => [`${name} ${axis}`, (_, i) => forces[axis][i] ?? 'unbounded', force])),
+      ...bearings.flatMap(({ name, forces }) =>
+        (['x', 'y', 'major'] as const).map((axis): Field<number> => [`${name} ${axis}`, (_, i) => forces[axis][i] ?? 'unbounded', force]),
+      ),
     ]),
   ];
 }
@@ -60,7 +71,9 @@ export const unbalanceResponsePresenter: Presenter<UnbalanceResponseResult> = {
   tables(result, display) {
     const sweep = unbalanceSweep(result, display);
     return [
-      peaksTable(sweep, display), ...forceTables(result, display), responseTable(sweep, display),
+      peaksTable(sweep, display),
+      ...forceTables(result, display),
+      responseTable(sweep, display),
       ...coefficientTables(result.bearings, display),
     ];
   },

@@ -3,7 +3,7 @@ import type { Peak, Response } from '../../solver/results';
 import { DISPLAY_CHOICES, type Display } from './display';
 import { scaleOf, type Scale } from './scales';
 
-const PER_AMPLITUDE = { '0-pk': 1, 'pk-pk': 2, 'RMS': Math.SQRT1_2 };
+const PER_AMPLITUDE = { '0-pk': 1, 'pk-pk': 2, RMS: Math.SQRT1_2 };
 
 export const DERIVATIVE_LABELS = { displacement: 'Displacement', velocity: 'Velocity', acceleration: 'Acceleration' };
 
@@ -38,10 +38,10 @@ export function differentiated(response: Response, speeds: readonly number[], ra
   if (order === 0) return response;
   const grown = (amplitude: number | null, speed: number): number | null =>
     amplitude === null ? null : amplitude * Math.abs(ratio * speed) ** order;
-  const led = (phase: number): number => Math.atan2(Math.sin(phase + order * Math.PI / 2), Math.cos(phase + order * Math.PI / 2));
+  const led = (phase: number): number => Math.atan2(Math.sin(phase + (order * Math.PI) / 2), Math.cos(phase + (order * Math.PI) / 2));
   return {
     amplitude: response.amplitude.map((amplitude, i) => grown(amplitude, speeds[i])),
-    phase: response.phase.map(phase => phase === null ? null : led(phase)),
+    phase: response.phase.map(phase => (phase === null ? null : led(phase))),
     peaks: response.peaks.map((peak): Peak => ({ ...peak, amplitude: grown(peak.amplitude, peak.speed) })),
   };
 }

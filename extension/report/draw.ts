@@ -22,8 +22,8 @@ async function drawFigure(figure: Figure, parent: Element): Promise<void> {
   const size = wide
     ? { width: WIDTH, height: figure.height }
     : { width: (WIDTH - GAP) / 2, height: figure.height > 300 ? 320 : SMALL_HEIGHT };
-  const plot = element('div', { 'role': 'img', 'aria-label': figure.title });
-  parent.append(element('figure', { 'data-figure': figure.id, 'style': `width: ${size.width}px` }, element('h3', {}, figure.title), plot));
+  const plot = element('div', { role: 'img', 'aria-label': figure.title });
+  parent.append(element('figure', { 'data-figure': figure.id, style: `width: ${size.width}px` }, element('h3', {}, figure.title), plot));
   await Plotly.newPlot(plot, data as Data[], { ...layout, ...size }, { displayModeBar: false, showTips: false });
 }
 

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../solver/results';
 
 export const CHECK_FAILED = 'check-failed';
 
-export const messageOf = (error: unknown): string => error instanceof Error ? error.message : String(error);
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const isError = (diagnostic: Pick<Diagnostic, 'severity'>): boolean => diagnostic.severity === 'error';
 

@@ -42,7 +42,10 @@ const REASONS = {
 
 function regularFiles(folder: string): string[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).filter(entry => entry.isFile()).map(entry => entry.name).sort();
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(entry => entry.isFile())
+      .map(entry => entry.name)
+      .sort();
   } catch {
     return [];
   }
@@ -55,20 +58,28 @@ function noteOn(names: string[], reason: string): string {
 
 /** Changes nothing. Before `writeFolder`, the caller holds each of `writes` to the rules in replacing.ts. */
 export function planFolder(folder: string, { format, files, file, model, inputs, leftOut = [] }: FolderExport): FolderPlan {
-  const owner = relative(identify(folder), identify(file)).replaceAll('\\', '/'), isInput = amongInputs([file, ...inputs]);
+  const owner = relative(identify(folder), identify(file)).replaceAll('\\', '/'),
+    isInput = amongInputs([file, ...inputs]);
   const keyOf = (name: string): string => identify(join(folder, name));
   const machine = digest(JSON.stringify(model.machine));
   const digests = new Map(model.analyses.map(entry => [entry.analysis.name, digest(machine + JSON.stringify(entry))]));
-  const record = files.map(({ name, text, analysis = '' }): Recorded =>
-    ({ name, model: owner, analysis, input: digests.get(analysis) ?? machine, content: digest(text) }));
-  const written = new Set(files.map(({ name }) => keyOf(name))), solved = new Set(files.map(({ analysis }) => analysis));
+  const record = files.map(({ name, text, analysis = '' }): Recorded => ({
+    name,
+    model: owner,
+    analysis,
+    input: digests.get(analysis) ?? machine,
+    content: digest(text),
+  }));
+  const written = new Set(files.map(({ name }) => keyOf(name))),
+    solved = new Set(files.map(({ analysis }) => analysis));
   const earlier = new Map(readRecord(folder).map(entry => [keyOf(entry.name), entry]));
   const present = regularFiles(folder).map(name => {
-    const key = keyOf(name), entry = earlier.get(key);
+    const key = keyOf(name),
+      entry = earlier.get(key);
     return { name, entry, replaced: written.has(key), stem: entry || format !== 'csv' ? undefined : unrecordedAnalysis(folder, name) };
   });
   // Where no record names the model, an analysis's tables go together: those that are not replaced belong with those that are.
-  const superseded = new Set(present.flatMap(({ replaced, stem }) => replaced && stem ? [stem] : []));
+  const superseded = new Set(present.flatMap(({ replaced, stem }) => (replaced && stem ? [stem] : [])));
 
   function fateOf(path: string, entry?: Recorded, stem?: string): keyof typeof REASONS | 'stale' | undefined {
     if (isInput(path)) return undefined;
@@ -79,15 +90,16 @@ export function planFolder(folder: string, { format, files, file, model, inputs,
     return isUnchanged(path, entry) ? 'stale' : 'edited';
   }
 
-  const others = present.filter(({ replaced }) => !replaced)
+  const others = present
+    .filter(({ replaced }) => !replaced)
     .map(({ name, entry, stem }) => ({ name, entry, fate: fateOf(join(folder, name), entry, stem) }));
   const having = (wanted: string): string[] => others.filter(({ fate }) => fate === wanted).map(({ name }) => name);
   return {
     folder,
     writes: files.map(({ name, text }) => ({ path: join(folder, name), text })),
     stale: having('stale').map(name => join(folder, name)),
-    notes: Object.entries(REASONS).flatMap(([fate, reason]) => having(fate).length > 0 ? [noteOn(having(fate), reason)] : []),
-    record: [...record, ...others.flatMap(({ entry, fate }) => entry && fate !== 'stale' ? [entry] : [])],
+    notes: Object.entries(REASONS).flatMap(([fate, reason]) => (having(fate).length > 0 ? [noteOn(having(fate), reason)] : [])),
+    record: [...record, ...others.flatMap(({ entry, fate }) => (entry && fate !== 'stale' ? [entry] : []))],
   };
 }
 

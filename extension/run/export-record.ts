@@ -35,7 +35,7 @@ export function readRecord(folder: string): Recorded[] {
 
 export function recordText(files: Recorded[]): string {
   const about = 'What Rotor wrote here, so that a later export can remove what is stale.';
-  return `${JSON.stringify({ about, files: files.toSorted((a, b) => a.name < b.name ? -1 : 1) }, null, 1)}\n`;
+  return `${JSON.stringify({ about, files: files.toSorted((a, b) => (a.name < b.name ? -1 : 1)) }, null, 1)}\n`;
 }
 
 export function isUnchanged(path: string, { content }: Recorded): boolean {
@@ -47,37 +47,39 @@ export function isUnchanged(path: string, { content }: Recorded): boolean {
 }
 
 /** Release 0.1.0 keeps no record. These are its tables, each with the ways in which its header begins. */
-const UNRECORDED_TABLES = new Map(Object.entries({
-  'applied-at': 'shaft,z (m),share',
-  'bearing-forces': 'speed (rad/s),',
-  cases: 'case,mode,',
-  checks: 'item,subject,status,',
-  coefficients: 'bearing,speed (rad/s),',
-  'critical-shapes': 'speed (rad/s),harmonic,body,',
-  'critical-speeds': 'speed (rad/s),harmonic,wd (rad/s),',
-  curves: 'speed (rad/s)|stiffness (N/m)',
-  deflection: 'shaft,z (m),',
-  diagrams: 'shaft,z (m),',
-  forces: 'kind,name,force (N)',
-  impellers: 'impeller,cross-coupling (N/m)',
-  instability: 'speed (rad/s),wd (rad/s),whirl\r\n',
-  intersections: 'intersection,bearing,',
-  'level-1': 'cross-coupling (N/m),',
-  'level-2': 'wn (rad/s),wd (rad/s),',
-  modes: 'mode,wn (rad/s),',
-  orbits: 'body,z (m),time (s),',
-  'other-roots': 'kind,wn (rad/s),',
-  peaks: 'probe,speed (rad/s),|output,frequency (rad/s),|case,probe,',
-  response: 'speed (rad/s)|frequency (rad/s)|time (s)|case,speed (rad/s)',
-  'shaft-critical-speeds': 'shaft,speed ratio,',
-  shape: 'body,z (m),',
-  shapes: 'mode,body,|curve,speed (rad/s),|intersection,body,|speed (rad/s),',
-  spectrum: 'frequency (rad/s)',
-  study: 'vary ',
-  summary: 'speed (rad/s),motion,|verdict,',
-  unbalances: 'case,shaft,',
-  waterfall: 'speed (rad/s),frequency (rad/s)',
-}));
+const UNRECORDED_TABLES = new Map(
+  Object.entries({
+    'applied-at': 'shaft,z (m),share',
+    'bearing-forces': 'speed (rad/s),',
+    cases: 'case,mode,',
+    checks: 'item,subject,status,',
+    coefficients: 'bearing,speed (rad/s),',
+    'critical-shapes': 'speed (rad/s),harmonic,body,',
+    'critical-speeds': 'speed (rad/s),harmonic,wd (rad/s),',
+    curves: 'speed (rad/s)|stiffness (N/m)',
+    deflection: 'shaft,z (m),',
+    diagrams: 'shaft,z (m),',
+    forces: 'kind,name,force (N)',
+    impellers: 'impeller,cross-coupling (N/m)',
+    instability: 'speed (rad/s),wd (rad/s),whirl\r\n',
+    intersections: 'intersection,bearing,',
+    'level-1': 'cross-coupling (N/m),',
+    'level-2': 'wn (rad/s),wd (rad/s),',
+    modes: 'mode,wn (rad/s),',
+    orbits: 'body,z (m),time (s),',
+    'other-roots': 'kind,wn (rad/s),',
+    peaks: 'probe,speed (rad/s),|output,frequency (rad/s),|case,probe,',
+    response: 'speed (rad/s)|frequency (rad/s)|time (s)|case,speed (rad/s)',
+    'shaft-critical-speeds': 'shaft,speed ratio,',
+    shape: 'body,z (m),',
+    shapes: 'mode,body,|curve,speed (rad/s),|intersection,body,|speed (rad/s),',
+    spectrum: 'frequency (rad/s)',
+    study: 'vary ',
+    summary: 'speed (rad/s),motion,|verdict,',
+    unbalances: 'case,shaft,',
+    waterfall: 'speed (rad/s),frequency (rad/s)',
+  }),
+);
 
 const HEADER_BYTES = 200;
 

@@ -51,10 +51,15 @@ function report({ home, file, model, sources, document }: ExportInput): { text: 
 function highestFrequency({ analyses }: Model): number | undefined {
   const highest = (grid: number | Grid): number =>
     typeof grid === 'number' ? Math.abs(grid) : Math.max(...('values' in grid ? grid.values : [grid.from, grid.to]).map(Math.abs));
-  return Math.max(0, ...analyses.map(({ analysis }) => {
-    if (analysis.kind === 'frequency_response') return highest(analysis.frequency);
-    return 'speed' in analysis ? highest(analysis.speed) * Math.max(1, ...'harmonics' in analysis ? analysis.harmonics : []) : 0;
-  })) || undefined;
+  return (
+    Math.max(
+      0,
+      ...analyses.map(({ analysis }) => {
+        if (analysis.kind === 'frequency_response') return highest(analysis.frequency);
+        return 'speed' in analysis ? highest(analysis.speed) * Math.max(1, ...('harmonics' in analysis ? analysis.harmonics : [])) : 0;
+      }),
+    ) || undefined
+  );
 }
 
 /** None if the rotor cannot stand: the exporter then names the bearing that lacks a load. */
@@ -86,15 +91,25 @@ export function withDistinctNames(files: ExportedFile[]): ExportedFile[] {
 }
 
 export function exportFiles(format: ExportFormat, input: ExportInput): Exported {
-  const single = ({ text, notes = [] }: { text: string; notes?: string[] }): Exported =>
-    ({ files: [{ name: `${parse(input.file).name}.${EXPORT_FORMATS[format].extension}`, text }], notes });
+  const single = ({ text, notes = [] }: { text: string; notes?: string[] }): Exported => ({
+    files: [{ name: `${parse(input.file).name}.${EXPORT_FORMATS[format].extension}`, text }],
+    notes,
+  });
   const several = (files: ExportedFile[]): Exported => ({ files: withDistinctNames(files), notes: [] });
   switch (format) {
-    case 'report': return single(report(input));
-    case 'json': return single({ text: `${inertJson(input.document)}\n` });
-    case 'ross': return single(ross(input));
-    case 'csv': return several(Object.entries(input.document.analyses).flatMap(([analysis, result]) =>
-      csvFiles(analysis, result).map(file => ({ ...file, analysis }))));
-    case 'matrices': return several(matrixFiles(input.model.machine, input.speed));
+    case 'report':
+      return single(report(input));
+    case 'json':
+      return single({ text: `${inertJson(input.document)}\n` });
+    case 'ross':
+      return single(ross(input));
+    case 'csv':
+      return several(
+        Object.entries(input.document.analyses).flatMap(([analysis, result]) =>
+          csvFiles(analysis, result).map(file => ({ ...file, analysis })),
+        ),
+      );
+    case 'matrices':
+      return several(matrixFiles(input.model.machine, input.speed));
   }
 }

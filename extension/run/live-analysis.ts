@@ -44,7 +44,11 @@ export class LiveAnalysis {
   /** What the panel last heard of this analysis. */
   private told?: 'fresh' | 'running' | StaleReason;
 
-  constructor(readonly name: string, private readonly services: SolveServices, private readonly post: (message: ToPanel) => void) {}
+  constructor(
+    readonly name: string,
+    private readonly services: SolveServices,
+    private readonly post: (message: ToPanel) => void,
+  ) {}
 
   get current(): boolean {
     return this.target !== undefined && this.last?.target.fingerprint === this.target.fingerprint;
@@ -56,7 +60,7 @@ export class LiveAnalysis {
   }
 
   get diagnostics(): Diagnostic[] {
-    return this.current ? this.last?.diagnostics ?? [] : [];
+    return this.current ? (this.last?.diagnostics ?? []) : [];
   }
 
   /** Follows an edit. A solve goes on through errors in the text, which the next keystroke may mend. */
@@ -112,7 +116,10 @@ export class LiveAnalysis {
   }
 
   private async carryOut(solve: Solve): Promise<void> {
-    const { target, abort: { signal } } = solve;
+    const {
+      target,
+      abort: { signal },
+    } = solve;
     const onProgress = (fraction: number): void => {
       solve.startedAt ??= performance.now();
       solve.fraction = fraction;

@@ -28,7 +28,7 @@ export const UNREADABLE_FILE = 'unreadable-file';
 
 const WORKBOOK = /\.xls[xm]?$/i;
 
-const asText = (content: Uint8Array | string): string => typeof content === 'string' ? content : decodeText(content);
+const asText = (content: Uint8Array | string): string => (typeof content === 'string' ? content : decodeText(content));
 
 export function loadText(file: string, text: string, options: LoadOptions = {}): Loaded {
   const { readFile, identify } = accessOf(options);

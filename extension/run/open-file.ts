@@ -14,7 +14,7 @@ export function openerFor(path: string, platform: string = process.platform): { 
 /** Opens a file in the program that the system has for it. */
 export async function openFile(path: string, throughEditor: () => PromiseLike<unknown>): Promise<void> {
   const opener = openerFor(path);
-  if (!opener) return void await throughEditor();
+  if (!opener) return void (await throughEditor());
   const child = spawn(opener.program, [opener.argument], { windowsVerbatimArguments: true, detached: true, stdio: 'ignore' });
   child.unref();
   await once(child, 'spawn');

@@ -19,11 +19,11 @@ export function failure(code: string, message: string): Outcome {
 
 /** The model as written, then the runs of its study. */
 export function jobsOf(machine: Machine, { analysis, study }: Entry): Job[] {
-  return [{ machine, analysis }, ...study?.jobs ?? []];
+  return [{ machine, analysis }, ...(study?.jobs ?? [])];
 }
 
 function locate({ severity, code, message, source }: Notice, block: SourceSpan): Diagnostic {
-  return { severity, code, message, ...source ?? block };
+  return { severity, code, message, ...(source ?? block) };
 }
 
 function runLabel({ parameter, unit, values }: Study, run: number): string {
@@ -36,7 +36,8 @@ function studyDiagnostics(study: Study, runs: Diagnostic[][], written: Diagnosti
   runs.forEach((diagnostics, run) => {
     for (const diagnostic of diagnostics) {
       const topic = topicOf(diagnostic);
-      if (diagnostic.code === CHECK_FAILED || written.some(said => topicOf(said) === topic && said.message === diagnostic.message)) continue;
+      if (diagnostic.code === CHECK_FAILED || written.some(said => topicOf(said) === topic && said.message === diagnostic.message))
+        continue;
       const seen = topics.get(topic) ?? { first: diagnostic, runs: new Set() };
       seen.runs.add(run);
       topics.set(topic, seen);
@@ -60,11 +61,17 @@ export function gather(file: string, { analysis, study }: Entry, outcomes: Outco
   };
 }
 
-export function resultDocument(compiled: { diagnostics: Diagnostic[]; model?: Model }, solved: Map<string, Solved> = new Map()): ResultDocument {
+export function resultDocument(
+  compiled: { diagnostics: Diagnostic[]; model?: Model },
+  solved: Map<string, Solved> = new Map(),
+): ResultDocument {
   return {
     format: 1,
-    diagnostics: mergeDiagnostics(compiled.diagnostics, [...solved.values()].flatMap(({ diagnostics }) => diagnostics)),
-    ...compiled.model && { model: massProperties(compiled.model.machine) },
-    analyses: Object.fromEntries([...solved].flatMap(([name, { result }]) => result ? [[name, result]] : [])),
+    diagnostics: mergeDiagnostics(
+      compiled.diagnostics,
+      [...solved.values()].flatMap(({ diagnostics }) => diagnostics),
+    ),
+    ...(compiled.model && { model: massProperties(compiled.model.machine) }),
+    analyses: Object.fromEntries([...solved].flatMap(([name, { result }]) => (result ? [[name, result]] : []))),
   };
 }

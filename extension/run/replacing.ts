@@ -41,7 +41,8 @@ export function amongInputs(inputs: string[]): (path: string) => boolean {
 
 /** The start of a regular file. Throws if it cannot be read. */
 export function headOf(path: string, bytes = HEAD_BYTES): Buffer {
-  const head = Buffer.alloc(bytes), file = openSync(path, 'r');
+  const head = Buffer.alloc(bytes),
+    file = openSync(path, 'r');
   try {
     return head.subarray(0, readSync(file, head, 0, bytes, 0));
   } finally {
@@ -71,7 +72,8 @@ export function worthAsking(path: string): string | undefined {
     return 'a file that cannot be read';
   }
   if (WORKBOOK_MARKS.includes(head.toString('hex', 0, 4))) return 'a workbook or an archive';
-  const text = decodeText(head), named = `${path}\n${identify(path)}`;
+  const text = decodeText(head),
+    named = `${path}\n${identify(path)}`;
   if (OWN_OUTPUT.some(start => start.test(text))) return undefined;
   if (/\.rotor$/im.test(named) || MODEL_TEXT.test(text)) return 'a model';
   if (ROSS_TEXT.test(text)) return 'a ROSS file that Rotor did not write';

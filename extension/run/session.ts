@@ -29,15 +29,22 @@ export class Session {
   private compiling?: Promise<void>;
 
   /** `post` hears every change, in the panel's words, whether or not a panel is open. */
-  constructor(readonly file: string, private readonly services: SessionServices, private readonly post: (message: ToPanel) => void) {}
+  constructor(
+    readonly file: string,
+    private readonly services: SessionServices,
+    private readonly post: (message: ToPanel) => void,
+  ) {}
 
   /** The solver's diagnostics, of the results that still hold. */
   get diagnostics(): Diagnostic[] {
-    return mergeDiagnostics([], [...this.analyses.values()].flatMap(analysis => analysis.diagnostics));
+    return mergeDiagnostics(
+      [],
+      [...this.analyses.values()].flatMap(analysis => analysis.diagnostics),
+    );
   }
 
   get document(): ResultDocument {
-    const solved = [...this.analyses.values()].flatMap(({ name, current, last }) => current && last ? [[name, last] as const] : []);
+    const solved = [...this.analyses.values()].flatMap(({ name, current, last }) => (current && last ? [[name, last] as const] : []));
     return resultDocument(this.snapshot ?? { diagnostics: [] }, new Map(solved));
   }
 
@@ -65,7 +72,8 @@ export class Session {
 
   /** Reads every input again, since a watcher may miss a change, as on a network drive. True if what is solved has changed. */
   async refresh(): Promise<boolean> {
-    const solved = (): string => JSON.stringify([...this.snapshot?.fingerprints ?? []]), before = solved();
+    const solved = (): string => JSON.stringify([...(this.snapshot?.fingerprints ?? [])]),
+      before = solved();
     this.dirty = true;
     await this.compile();
     return solved() !== before;
@@ -131,7 +139,7 @@ export class Session {
     if (snapshot.model) {
       // An analysis with an error of its own keeps its tab and its last result.
       const view = modelView(this.file, snapshot.model);
-      const known = new Map([...this.view?.analyses ?? [], ...view.analyses].map(analysis => [analysis.name, analysis]));
+      const known = new Map([...(this.view?.analyses ?? []), ...view.analyses].map(analysis => [analysis.name, analysis]));
       const names = new Set([...snapshot.written, ...targets.keys()].filter(name => known.has(name)));
       this.view = { ...view, analyses: [...names].flatMap(name => known.get(name) ?? []) };
       this.keepOnly(names);
@@ -142,10 +150,12 @@ export class Session {
   }
 
   private targetsIn({ file, model, fingerprints }: Snapshot): Map<string, Target> {
-    return new Map(model?.analyses.map(entry => {
-      const { name } = entry.analysis;
-      return [name, { file, entry, jobs: jobsOf(model.machine, entry), fingerprint: fingerprints.get(name) ?? '' }];
-    }));
+    return new Map(
+      model?.analyses.map(entry => {
+        const { name } = entry.analysis;
+        return [name, { file, entry, jobs: jobsOf(model.machine, entry), fingerprint: fingerprints.get(name) ?? '' }];
+      }),
+    );
   }
 
   private keepOnly(names: Set<string>): void {
@@ -157,7 +167,8 @@ export class Session {
 
   private keepUp(): void {
     for (const analysis of this.analyses.values()) {
-      const live = analysis.name === this.showing && this.services.solvesLive() && analysis.target && !analysis.current && !analysis.declined;
+      const live =
+        analysis.name === this.showing && this.services.solvesLive() && analysis.target && !analysis.current && !analysis.declined;
       if (live && !analysis.slow) void analysis.solve();
       else analysis.markStale(live ? 'slow' : 'edited');
     }

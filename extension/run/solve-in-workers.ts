@@ -34,12 +34,14 @@ export async function solveInWorkers(pool: SolverPool, jobs: Job[], { signal, on
     done[index] = fraction;
     onProgress?.(done.reduce((sum, part) => sum + part) / jobs.length);
   };
-  await Promise.allSettled(Array.from({ length: pool.size }, async () => {
-    for (const [index, job] of queue) {
-      outcomes[index] = await solveOne(pool, job, { signal, onProgress: fraction => advance(index, fraction) });
-      advance(index, 1);
-    }
-  }));
+  await Promise.allSettled(
+    Array.from({ length: pool.size }, async () => {
+      for (const [index, job] of queue) {
+        outcomes[index] = await solveOne(pool, job, { signal, onProgress: fraction => advance(index, fraction) });
+        advance(index, 1);
+      }
+    }),
+  );
   signal?.throwIfAborted();
   return outcomes;
 }

@@ -18,6 +18,10 @@ if (report) {
 } else {
   registerToolkit();
   const editor = acquireVsCodeApi();
-  const panel = new Panel(message => editor.postMessage(message), state => editor.setState(state), editor.getState());
+  const panel = new Panel(
+    message => editor.postMessage(message),
+    state => editor.setState(state),
+    editor.getState(),
+  );
   window.addEventListener('message', event => panel.receive(JSON.parse(event.data)));
 }

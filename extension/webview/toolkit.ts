@@ -1,6 +1,11 @@
 /** The webview UI toolkit's controls. It is archived upstream, so only this file knows of it. */
 import {
-  provideVSCodeDesignSystem, vsCodeButton, vsCodeDropdown, vsCodeOption, type Button, type Dropdown,
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeDropdown,
+  vsCodeOption,
+  type Button,
+  type Dropdown,
 } from '@vscode/webview-ui-toolkit';
 import { element } from './ui/dom';
 
@@ -11,7 +16,11 @@ export function registerToolkit(): void {
 export type ButtonElement = HTMLElement & Pick<Button, 'disabled'>;
 
 export function button(
-  text: string, action: string, appearance: 'primary' | 'secondary' | 'icon', title: string, click: () => void,
+  text: string,
+  action: string,
+  appearance: 'primary' | 'secondary' | 'icon',
+  title: string,
+  click: () => void,
 ): ButtonElement {
   const control = element('vscode-button', { appearance, title, 'data-action': action }, text) as Button;
   control.addEventListener('click', () => control.disabled || click());

@@ -9,8 +9,10 @@ type Importer = typeof import('../../language/exchange/importers/import');
 const TASKS = {
   snapshot,
   exportFiles: async (format: ExportFormat, input: ExportInput) => (await import('../run/exports')).exportFiles(format, input),
-  needsNodes: async (...args: Parameters<Importer['needsNodes']>) => (await import('../../language/exchange/importers/import')).needsNodes(...args),
-  importFiles: async (...args: Parameters<Importer['importFiles']>) => (await import('../../language/exchange/importers/import')).importFiles(...args),
+  needsNodes: async (...args: Parameters<Importer['needsNodes']>) =>
+    (await import('../../language/exchange/importers/import')).needsNodes(...args),
+  importFiles: async (...args: Parameters<Importer['importFiles']>) =>
+    (await import('../../language/exchange/importers/import')).importFiles(...args),
 };
 
 export type LanguageTasks = typeof TASKS;

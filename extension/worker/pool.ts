@@ -11,7 +11,11 @@ export class WorkerPool<Request, Reply> {
   private shrinking?: NodeJS.Timeout;
   private disposed = false;
 
-  constructor(private readonly script: string, readonly size: number, private readonly limits: WorkerLimits = {}) {}
+  constructor(
+    private readonly script: string,
+    readonly size: number,
+    private readonly limits: WorkerLimits = {},
+  ) {}
 
   get workers(): number {
     return [...this.idle, ...this.busy].filter(thread => thread.alive).length;

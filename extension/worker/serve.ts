@@ -2,9 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 
 export type WorkerMessage<Reply> =
-  | { type: 'progress'; fraction: number }
-  | { type: 'reply'; reply: Reply }
-  | { type: 'failed'; error: Error };
+  { type: 'progress'; fraction: number } | { type: 'reply'; reply: Reply } | { type: 'failed'; error: Error };
 
 const PROGRESS_INTERVAL_MS = 100;
 

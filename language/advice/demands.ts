@@ -21,7 +21,8 @@ export function usesCoefficients(analysis: Analysis): boolean {
 
 /** The least and the largest magnitude. */
 function extent(grid: Grid | number): Range {
-  const ends = gridEnds(grid), sizes = ends.map(Math.abs);
+  const ends = gridEnds(grid),
+    sizes = ends.map(Math.abs);
   return { from: ends[0] * ends[1] < 0 ? 0 : Math.min(...sizes), to: Math.max(...sizes) };
 }
 

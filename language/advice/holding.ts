@@ -25,9 +25,14 @@ export function adviseOnHolding(lowering: Lowering): void {
 
 /** The shafts that reach the ground or a support, directly or through other shafts. */
 function heldShafts({ bearings, couplings }: Machine): Set<string> {
-  const held = new Set<string>(), neighbours = new Map<string, string[]>();
+  const held = new Set<string>(),
+    neighbours = new Map<string, string[]>();
   const join = (a: string, b: string): void => {
-    for (const [from, to] of [[a, b], [b, a]]) neighbours.set(from, [...neighbours.get(from) ?? [], to]);
+    for (const [from, to] of [
+      [a, b],
+      [b, a],
+    ])
+      neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
   };
   for (const { at, mount } of bearings.filter(marksSupport)) {
     if (mount && 'shaft' in mount) join(at.shaft, mount.shaft);
@@ -39,25 +44,36 @@ function heldShafts({ bearings, couplings }: Machine): Set<string> {
 }
 
 function checkShaftsAreHeld(lowering: Lowering): void {
-  const { parts, machine, analyses, problems } = lowering, held = heldShafts(machine);
+  const { parts, machine, analyses, problems } = lowering,
+    held = heldShafts(machine);
   const freeFreeTest = analyses.size > 0 && !asksFor('lateral', lowering, ({ kind }) => kind !== 'modal');
   for (const [{ block }, { name }] of parts.shafts) {
     if (held.has(name)) continue;
     const idle = machine.bearings.some(bearing => bearing.kind === 'bearing' && bearing.at.shaft === name && !marksSupport(bearing));
-    const message = `No bearing holds ${title(block)}: it floats free, as in a free-free test.`
-      + (idle ? ' A bearing holds it only with a `kxx`, a `kyy` or a `type`.' : '');
+    const message =
+      `No bearing holds ${title(block)}: it floats free, as in a free-free test.` +
+      (idle ? ' A bearing holds it only with a `kxx`, a `kyy` or a `type`.' : '');
     problems.report('no-support', headSpan(block), message, [], freeFreeTest ? 'info' : 'warning');
   }
 }
 
 function checkCoefficients(lowering: Lowering): void {
-  const { parts, machine, analyses, problems } = lowering, lateral = asksFor('lateral', lowering);
+  const { parts, machine, analyses, problems } = lowering,
+    lateral = asksFor('lateral', lowering);
   const needed = analyses.size > 0 && asksFor('lateral', lowering, usesCoefficients);
   const mounts = new Set([
-    ...machine.bearings.map(({ mount }) => mount && 'support' in mount && mount.support), ...machine.supports.map(({ mount }) => mount),
+    ...machine.bearings.map(({ mount }) => mount && 'support' in mount && mount.support),
+    ...machine.supports.map(({ mount }) => mount),
   ]);
-  for (const [reading, { coefficients: { values }, name }] of [...parts.bearings, ...parts.supports]) {
-    const { block } = reading, subject = capitalised(title(block));
+  for (const [
+    reading,
+    {
+      coefficients: { values },
+      name,
+    },
+  ] of [...parts.bearings, ...parts.supports]) {
+    const { block } = reading,
+      subject = capitalised(title(block));
     if (block.kind === 'support' && !mounts.has(name)) {
       problems.report('ignored', headSpan(block), `Nothing stands on ${title(block)}: give a bearing \`mount: ${name}\`.`);
     } else if (needed && Object.keys(values).length === 0 && !reading.has('type')) {
@@ -84,12 +100,16 @@ function checkElevations({ parts, problems }: Lowering): void {
 function checkCouplings(lowering: Lowering): void {
   for (const reading of lowering.parts.couplings.keys()) {
     const missing = Object.entries(COUPLING_STIFFNESSES).flatMap(([motion, names]) =>
-      asksFor(motion as Motion, lowering) ? names.filter(name => !reading.has(name)) : []);
+      asksFor(motion as Motion, lowering) ? names.filter(name => !reading.has(name)) : [],
+    );
     if (missing.length === 0) continue;
-    const message = `${capitalised(title(reading.block))} has no ${listed(missing, 'or')}, `
-      + `so it passes nothing on in that direction. Write 0 if that is meant.`;
+    const message =
+      `${capitalised(title(reading.block))} has no ${listed(missing, 'or')}, ` +
+      `so it passes nothing on in that direction. Write 0 if that is meant.`;
     const fix = addProperties(
-      reading.block, missing.map(name => `${name}: ${reading.declaration.spec.properties[name].example}`), `Add ${missing.join(', ')}`,
+      reading.block,
+      missing.map(name => `${name}: ${reading.declaration.spec.properties[name].example}`),
+      `Add ${missing.join(', ')}`,
     );
     lowering.problems.report('no-stiffness', headSpan(reading.block), message, [fix]);
   }

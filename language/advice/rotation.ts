@@ -18,12 +18,14 @@ const STRAY_SHARE = 0.01;
  * turns with speed, so a table counts only if its last row and its sum agree.
  */
 function drivenSense({ kind, coefficients: { values, table } }: Bearing): number {
-  const column = (name: CoefficientName): number[] => (table?.speeds ?? [0]).map((_, i) => {
-    const value = values[name] ?? 0;
-    return typeof value === 'number' ? value : value[i];
-  });
+  const column = (name: CoefficientName): number[] =>
+    (table?.speeds ?? [0]).map((_, i) => {
+      const value = values[name] ?? 0;
+      return typeof value === 'number' ? value : value[i];
+    });
   const sum = (list: number[]): number => list.reduce((total, value) => total + value, 0);
-  const kyx = column('kyx'), drive = column('kxy').map((kxy, i) => kxy - kyx[i]);
+  const kyx = column('kyx'),
+    drive = column('kxy').map((kxy, i) => kxy - kyx[i]);
   const stray = kind === 'bearing' && table ? STRAY_SHARE * Math.abs(sum(column('kxx')) + sum(column('kyy'))) : 0;
   return Math.abs(sum(drive)) > stray && sum(drive) * drive[drive.length - 1] >= 0 ? Math.sign(sum(drive)) : 0;
 }
@@ -31,7 +33,8 @@ function drivenSense({ kind, coefficients: { values, table } }: Bearing): number
 /** At a positive speed of the machine. Between two shafts the fluid follows their mean speed; if that opposes its own shaft, 0. */
 function turningSense({ shafts }: Machine, { at, mount }: Bearing): number {
   const ratio = (name: string): number => shafts.find(shaft => shaft.name === name)!.speedRatio;
-  const own = ratio(at.shaft), mean = own + (mount && 'shaft' in mount ? ratio(mount.shaft) : 0);
+  const own = ratio(at.shaft),
+    mean = own + (mount && 'shaft' in mount ? ratio(mount.shaft) : 0);
   return own * mean > 0 ? Math.sign(own) : 0;
 }
 
@@ -43,7 +46,7 @@ function setMirrored(reading: Reading, value: boolean, fixTitle: string): Fix {
 
 function checkMirrorActs(reading: Reading, { mirrored, geometry, coefficients: { values } }: Bearing, { problems }: Lowering): void {
   if (!mirrored || !reading.isOwn('mirrored') || !geometry || CROSS_COUPLED.some(name => values[name] !== undefined)) return;
-  const message = '`mirrored` has no effect: the coefficients from a `type` already follow the shaft\'s rotation.';
+  const message = "`mirrored` has no effect: the coefficients from a `type` already follow the shaft's rotation.";
   problems.report('ignored', nameSpan(reading.setting('mirrored')!.node), message);
 }
 
@@ -53,21 +56,28 @@ export function adviseOnRotation(lowering: Lowering): void {
   if (!asksFor('lateral', lowering, usesCoefficients)) return;
   const users = [...analyses.values()].filter(analysis => usesCoefficients(analysis) && motionsOf(analysis).includes('lateral'));
   const running = (sense: number): Analysis[] => users.filter(analysis => speedEnds(analysis)?.some(speed => speed * sense > 0));
-  const [ahead, astern] = [running(1), running(-1)], machineSense = ahead.length === 0 && astern.length > 0 ? -1 : 1;
+  const [ahead, astern] = [running(1), running(-1)],
+    machineSense = ahead.length === 0 && astern.length > 0 ? -1 : 1;
   for (const [reading, bearing] of parts.bearings) {
-    const sense = machineSense * turningSense(machine, bearing), driven = drivenSense(bearing), mirrored = bearing.mirrored === true;
+    const sense = machineSense * turningSense(machine, bearing),
+      driven = drivenSense(bearing),
+      mirrored = bearing.mirrored === true;
     if (sense * driven === 0 || bearing.geometry?.type === 'short_journal') continue;
     const span = headSpan(reading.block);
     const fault = `The cross-coupling of ${title(reading.block)} drives whirl against the rotation of shaft \`${bearing.at.shaft}\``;
     // A `mirrored` that is written, and suits the rotation, says that the signs are meant.
     if (driven !== sense && !(reading.has('mirrored') && mirrored === sense < 0)) {
       const brake = mirrored || sense < 0 ? [] : [setMirrored(reading, false, 'Keep the signs, as of a swirl brake')];
-      const message = `${fault}, which can hide an instability. If its coefficients are for the other sense of rotation, `
-        + `write \`mirrored: ${!mirrored}\`.${brake.length > 0 ? ' If they are meant, as of a swirl brake, write `mirrored: false`.' : ''}`;
+      const message =
+        `${fault}, which can hide an instability. If its coefficients are for the other sense of rotation, ` +
+        `write \`mirrored: ${!mirrored}\`.${brake.length > 0 ? ' If they are meant, as of a swirl brake, write `mirrored: false`.' : ''}`;
       const fix = setMirrored(reading, !mirrored, `${reading.isOwn('mirrored') ? 'Change to' : 'Add'} mirrored: ${!mirrored}`);
       problems.report('against-rotation', span, message, [fix, ...brake]);
     } else if (driven === sense && machineSense > 0 && astern.length > 0) {
-      const names = listed(astern.slice(0, 5).map(({ name }) => name), 'and');
+      const names = listed(
+        astern.slice(0, 5).map(({ name }) => name),
+        'and',
+      );
       problems.report('against-rotation', span, `${fault} at the negative speed of ${names}: written coefficients keep their signs.`);
     }
   }

@@ -7,5 +7,9 @@ export function adviseOnSize({ parts, problems }: Lowering): void {
   const excess = [...parts.shafts.keys()].at(SOLVER_LIMITS.shafts);
   if (!excess) return;
   const advice = 'Modes may take minutes to find, or not converge. Write pieces that are bolted together as segments of one shaft.';
-  problems.report('many-shafts', headSpan(excess.block), `${tooMany('From here on, the number of shafts', SOLVER_LIMITS.shafts)} ${advice}`);
+  problems.report(
+    'many-shafts',
+    headSpan(excess.block),
+    `${tooMany('From here on, the number of shafts', SOLVER_LIMITS.shafts)} ${advice}`,
+  );
 }

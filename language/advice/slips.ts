@@ -9,14 +9,20 @@ const NEIGHBOURS = ['kg*mm', 'g*m^2', 'g/cm^3', 'MN*s/m', 'kPa', 'tonne', 'm/s']
 
 /** Warns of a property whose value would be likely if it were `factor` times as large, and offers the unit that makes it so. */
 export function reportSlip(reading: Reading, name: string, factor: number, reason: string, problems: Problems): void {
-  const literal = literalIn(reading.setting(name)?.node.value), written = literal?.unit === undefined ? undefined : parseUnit(literal.unit);
+  const literal = literalIn(reading.setting(name)?.node.value),
+    written = literal?.unit === undefined ? undefined : parseUnit(literal.unit);
   const dimension = written && dimensionName(written.dimension);
-  const meant = dimension && [...usualUnits(dimension, systemOf(literal!.unit!)), ...NEIGHBOURS].find(unit => {
-    const other = parseUnit(unit)!;
-    return dimensionName(other.dimension) === dimension && Math.abs(other.factor / written.factor / factor - 1) < 1e-9;
-  });
+  const meant =
+    dimension &&
+    [...usualUnits(dimension, systemOf(literal!.unit!)), ...NEIGHBOURS].find(unit => {
+      const other = parseUnit(unit)!;
+      return dimensionName(other.dimension) === dimension && Math.abs(other.factor / written.factor / factor - 1) < 1e-9;
+    });
   const advice = meant ? `Did you mean \`${meant}\`?` : 'Check its unit.';
-  problems.report('unlikely-value', reading.valueSpan(name), `${reason} ${advice}`, meant
-    ? [replacement(unitSpan(literal!), meant, `Change the unit to ${meant}`)]
-    : []);
+  problems.report(
+    'unlikely-value',
+    reading.valueSpan(name),
+    `${reason} ${advice}`,
+    meant ? [replacement(unitSpan(literal!), meant, `Change the unit to ${meant}`)] : [],
+  );
 }

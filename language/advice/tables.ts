@@ -12,7 +12,7 @@ import { speedsOf } from './demands';
 /** Speeds written in other units than a table's meet its ends only to rounding. */
 const SLACK = 1e-6;
 
-const motionOfCoefficient = (name: string): Motion => name.endsWith('zz') ? 'axial' : name.endsWith('twist') ? 'torsional' : 'lateral';
+const motionOfCoefficient = (name: string): Motion => (name.endsWith('zz') ? 'axial' : name.endsWith('twist') ? 'torsional' : 'lateral');
 
 /** At rest, a tilting stiffness is its table's first value, and the result says so. */
 function actsInStatic(name: string, part: Bearing | Support, { bearings, speed }: StaticAnalysis): boolean {
@@ -21,14 +21,19 @@ function actsInStatic(name: string, part: Bearing | Support, { bearings, speed }
 }
 
 function readsTable(analysis: Analysis, part: Bearing | Support): boolean {
-  return Object.entries(part.coefficients.values).some(([name, value]) => Array.isArray(value)
-    && (analysis.kind === 'static' ? actsInStatic(name, part, analysis) : motionsOf(analysis).includes(motionOfCoefficient(name))));
+  return Object.entries(part.coefficients.values).some(
+    ([name, value]) =>
+      Array.isArray(value) &&
+      (analysis.kind === 'static' ? actsInStatic(name, part, analysis) : motionsOf(analysis).includes(motionOfCoefficient(name))),
+  );
 }
 
 export function adviseOnTables({ parts, machine, analyses, problems }: Lowering): void {
-  const ratios = new Map(machine.shafts.map(shaft => [shaft.name, Math.abs(shaft.speedRatio)])), warned = new Set<string>();
+  const ratios = new Map(machine.shafts.map(shaft => [shaft.name, Math.abs(shaft.speedRatio)])),
+    warned = new Set<string>();
   for (const [reading, part] of [...parts.bearings, ...parts.supports]) {
-    const { table } = part.coefficients, ratio = 'at' in part ? ratios.get(part.at.shaft)! : 1;
+    const { table } = part.coefficients,
+      ratio = 'at' in part ? ratios.get(part.at.shaft)! : 1;
     const key = JSON.stringify([table?.source, ratio]);
     if (!table || warned.has(key)) continue;
     const [low, high] = [table.speeds[0], table.speeds[table.speeds.length - 1]];
@@ -42,13 +47,19 @@ export function adviseOnTables({ parts, machine, analyses, problems }: Lowering)
     if (beyond.length === 0) continue;
     warned.add(key);
     const [unit = 'rpm'] = unitsIn(reading.setting('speed')?.node.value).filter(each => /^(rpm|Hz|rad\/s)$/i.test(each));
-    const reached = beyond.flatMap(({ outside }) => outside).sort((a, b) => a - b), show = (speed: number): string => formatIn(speed, unit);
+    const reached = beyond.flatMap(({ outside }) => outside).sort((a, b) => a - b),
+      show = (speed: number): string => formatIn(speed, unit);
     const reach = [
-      ...reached[0] < low ? [`down to ${show(reached[0])}`] : [], ...reached.at(-1)! > high ? [`up to ${show(reached.at(-1)!)}`] : [],
+      ...(reached[0] < low ? [`down to ${show(reached[0])}`] : []),
+      ...(reached.at(-1)! > high ? [`up to ${show(reached.at(-1)!)}`] : []),
     ].join(' and ');
-    const users = beyond.length === 1
-      ? `analysis \`${beyond[0].name}\` reads`
-      : `the analyses ${listed(beyond.slice(0, 5).map(({ name }) => name), 'and')} read`;
+    const users =
+      beyond.length === 1
+        ? `analysis \`${beyond[0].name}\` reads`
+        : `the analyses ${listed(
+            beyond.slice(0, 5).map(({ name }) => name),
+            'and',
+          )} read`;
     const effect = table.extrapolation === 'hold' ? 'Its end values are held there.' : 'Its end pieces are extended there.';
     const message = `The table of ${title(reading.block)} runs from ${show(low)} to ${show(high)}, but ${users} it ${reach}. ${effect}`;
     problems.report('table-extrapolated', tableSpan(reading), message);

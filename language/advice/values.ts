@@ -16,9 +16,11 @@ export function adviseOnValues({ readings, parts, problems, evaluator }: Lowerin
   for (const reading of readings.values()) {
     for (const [name, { value }] of reading.declaration.properties) {
       checkCommas(value, problems);
-      const spec = reading.declaration.spec.properties[name], number = spec?.typical && reading.find(name);
+      const spec = reading.declaration.spec.properties[name],
+        number = spec?.typical && reading.find(name);
       if (!spec?.typical || number === undefined) continue;
-      const [low, high] = spec.typical, factor = [1e3, 1e-3].find(each => number * each >= low && number * each <= high);
+      const [low, high] = spec.typical,
+        factor = [1e3, 1e-3].find(each => number * each >= low && number * each <= high);
       const [found, from, to] = [number, low, high].map(each => formatQuantity(each, spec.dimension!));
       if (factor) reportSlip(reading, name, factor, `\`${name}\` is ${found}, but mostly lies between ${from} and ${to}.`, problems);
     }
@@ -35,21 +37,27 @@ export function adviseOnValues({ readings, parts, problems, evaluator }: Lowerin
 function checkCommas(expression: Expression | undefined, problems: Problems): void {
   const list = literalIn(expression);
   if (list?.$type !== 'ListLiteral') return;
-  const span = spanOf(list), text = textOf(span), inside = text.slice(1, text.lastIndexOf(']')), groups = inside.trim().split(/,\s+/);
+  const span = spanOf(list),
+    text = textOf(span),
+    inside = text.slice(1, text.lastIndexOf(']')),
+    groups = inside.trim().split(/,\s+/);
   const paired = groups.filter(group => /^-?\d+(,\d+)+$/.test(group));
   // `[500,900]` and `[50,100,200]` are lists sooner than large numbers.
-  const thousands = groups.some(group =>
-    /^-?[1-9]\d?,\d{3}(\.\d+)?(\s*\p{L}[^,]*)?$/u.test(group) || /^-?[1-9](,\d{3}){2}$/.test(group));
+  const thousands = groups.some(group => /^-?[1-9]\d?,\d{3}(\.\d+)?(\s*\p{L}[^,]*)?$/u.test(group) || /^-?[1-9](,\d{3}){2}$/.test(group));
   if (!thousands && !(groups.length > 1 && paired.length > groups.length / 2) && !/\d,0\d\d\b/.test(text)) return;
-  const message = `Every comma parts two values, so this list has ${list.items.length}. `
-    + `A number takes a decimal point and no thousands separators.`;
+  const message =
+    `Every comma parts two values, so this list has ${list.items.length}. ` + `A number takes a decimal point and no thousands separators.`;
   const rewritten = (content: string, title: string): Fix =>
     replacement({ start: span.start + 1, end: span.start + 1 + inside.length }, content, `${title}: [${excerpt(content.trim())}]`);
-  const tight = inside.match(/\d,\d+/g) ?? [], grouped = /(?<=\d),(?=\d{3}(?!\d))/g;
+  const tight = inside.match(/\d,\d+/g) ?? [],
+    grouped = /(?<=\d),(?=\d{3}(?!\d))/g;
   problems.report('list-commas', span, message, [
-    ...tight.length > 0 && !/\d,\d/.test(inside.replace(grouped, '')) && (groups.length > 1 || thousands)
-      ? [rewritten(inside.replace(grouped, ''), 'Remove the thousands separators')] : [],
-    ...groups.every(group => /^-?\d+(,\d+)?$/.test(group)) ? [rewritten(inside.replace(/(?<=\d),(?=\d)/g, '.'), 'Use decimal points')] : [],
-    .../\d,0\d/.test(inside) ? [] : [rewritten(inside.replace(/,(?=\S)/g, ', '), 'Keep the values apart')],
+    ...(tight.length > 0 && !/\d,\d/.test(inside.replace(grouped, '')) && (groups.length > 1 || thousands)
+      ? [rewritten(inside.replace(grouped, ''), 'Remove the thousands separators')]
+      : []),
+    ...(groups.every(group => /^-?\d+(,\d+)?$/.test(group))
+      ? [rewritten(inside.replace(/(?<=\d),(?=\d)/g, '.'), 'Use decimal points')]
+      : []),
+    ...(/\d,0\d/.test(inside) ? [] : [rewritten(inside.replace(/,(?=\S)/g, ', '), 'Keep the values apart')]),
   ]);
 }

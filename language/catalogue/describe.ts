@@ -18,10 +18,13 @@ export const SHAPE_WORDS: Record<Shape, string> = { one: 'one value', list: 'a l
 
 /** "above 0", "from 0 to 1" */
 export function describeBounds({ min, above, max, below, integer, dimension = 'number' }: PropertySpec): string {
-  const show = (bound: number): string => bound === 0 ? '0' : formatQuantity(bound, dimension, 'SI', 7);
+  const show = (bound: number): string => (bound === 0 ? '0' : formatQuantity(bound, dimension, 'SI', 7));
   if (min !== undefined && max !== undefined) return `${integer ? 'a whole number ' : ''}from ${show(min)} to ${show(max)}`;
-  const bounds = [min !== undefined && `${show(min)} or more`, above !== undefined && `above ${show(above)}`, below !== undefined
-    && `below ${show(below)}`];
+  const bounds = [
+    min !== undefined && `${show(min)} or more`,
+    above !== undefined && `above ${show(above)}`,
+    below !== undefined && `below ${show(below)}`,
+  ];
   return bounds.filter(Boolean).join(' and ');
 }
 
@@ -30,7 +33,16 @@ export function describeType(spec: PropertySpec): string {
   const words = listed(Object.keys(spec.words ?? {}), 'or');
   if (!spec.dimension) return TYPES[spec.type] ?? words;
   const kind = [spec.integer ? '' : QUANTITIES[spec.dimension].noun, describeBounds(spec)].filter(Boolean).join(', ');
-  return [kind, spec.shapes && joined(spec.shapes.map(shape => SHAPE_WORDS[shape]), 'or'), words && `or ${words}`].filter(Boolean)
+  return [
+    kind,
+    spec.shapes &&
+      joined(
+        spec.shapes.map(shape => SHAPE_WORDS[shape]),
+        'or',
+      ),
+    words && `or ${words}`,
+  ]
+    .filter(Boolean)
     .join('; ');
 }
 
@@ -43,6 +55,7 @@ export function describeDefault({ required, otherwise, default: value, dimension
 
 /** Markdown. */
 export function describeProperty(spec: PropertySpec): string {
-  const byDefault = describeDefault(spec), presence = spec.required ? ' Required.' : byDefault ? ` Default: ${byDefault}.` : '';
-  return [spec.help, ...spec.sign ? [spec.sign] : [], `Takes ${describeType(spec)}.${presence}`].join('\n\n');
+  const byDefault = describeDefault(spec),
+    presence = spec.required ? ' Required.' : byDefault ? ` Default: ${byDefault}.` : '';
+  return [spec.help, ...(spec.sign ? [spec.sign] : []), `Takes ${describeType(spec)}.${presence}`].join('\n\n');
 }

@@ -11,8 +11,9 @@ export type { BlockSpec, PropertySpec } from './spec';
 const LIKE: PropertySpec = {
   type: 'like',
   example: 'other',
-  help: 'Copies the properties written in another block of the same kind, but not its location or child blocks. '
-    + 'Those written beside it win.',
+  help:
+    'Copies the properties written in another block of the same kind, but not its location or child blocks. ' +
+    'Those written beside it win.',
 };
 
 export const BLOCKS: ReadonlyMap<string, BlockSpec> = new Map(
@@ -20,7 +21,8 @@ export const BLOCKS: ReadonlyMap<string, BlockSpec> = new Map(
 );
 
 export const ANALYSIS_KINDS: ReadonlyMap<string, BlockSpec> = new Map(
-  Object.entries(ANALYSES).map(([kind, spec]) => [kind, { ...spec, children: [...spec.children ?? [], 'vary'] }]));
+  Object.entries(ANALYSES).map(([kind, spec]) => [kind, { ...spec, children: [...(spec.children ?? []), 'vary'] }]),
+);
 
 export const SCOPED_KINDS = Object.keys(SCOPED);
 
@@ -43,4 +45,6 @@ export function propertySpec(spec: BlockSpec, name: string): PropertySpec | unde
 /** Every word that some property takes. */
 export const PROPERTY_WORDS: ReadonlySet<string> = new Set(
   [...BLOCKS.values(), ...ANALYSIS_KINDS.values()].flatMap(spec =>
-    Object.values(spec.properties).flatMap(({ words }) => Object.keys(words ?? {}))));
+    Object.values(spec.properties).flatMap(({ words }) => Object.keys(words ?? {})),
+  ),
+);

@@ -10,20 +10,22 @@ const unbalance: BlockSpec = {
   at: 'shaft',
   properties: {
     magnitude: quantity('unbalance', '500 g*mm', 'Mass times eccentricity.', {
-      min: 0, sign: 'It pushes with u·Ω²·(cos θ, sin θ), where θ = ∫Ω dt + phase.',
+      min: 0,
+      sign: 'It pushes with u·Ω²·(cos θ, sin θ), where θ = ∫Ω dt + phase.',
     }),
     phase: phase('of the heavy spot'),
     grade: quantity('velocity', '2.5 mm/s', 'The balance grade G. The magnitude is G·mass/speed.', { ...POSITIVE, typical: [0.4e-3, 0.1] }),
-    speed: quantity('speed', '6000 rpm', 'For a grade: the service speed of the unbalance\'s own shaft.', POSITIVE),
-    mass: quantity(
-      'mass', '100 kg', 'For a grade: the mass that it applies to.', { ...POSITIVE, otherwise: 'the shaft with all that it carries' },
-    ),
+    speed: quantity('speed', '6000 rpm', "For a grade: the service speed of the unbalance's own shaft.", POSITIVE),
+    mass: quantity('mass', '100 kg', 'For a grade: the mass that it applies to.', {
+      ...POSITIVE,
+      otherwise: 'the shaft with all that it carries',
+    }),
   },
   starter: ['magnitude'],
 };
 
 const bow: BlockSpec = {
-  help: 'A point of a shaft\'s bent, unloaded axis. A spline joins such points and the outermost bearings, where the bow is zero.',
+  help: "A point of a shaft's bent, unloaded axis. A spline joins such points and the outermost bearings, where the bow is zero.",
   at: 'shaft',
   properties: {
     offset: quantity('length', '20 µm', 'The distance from the line through the bearings.', { min: 0, required: true }),
@@ -33,13 +35,15 @@ const bow: BlockSpec = {
 };
 
 const skew: BlockSpec = {
-  help: 'A disk that sits askew on its shaft. Its location is the disk\'s name.',
+  help: "A disk that sits askew on its shaft. Its location is the disk's name.",
   at: 'disk',
   properties: {
-    angle: quantity(
-      'angle', '0.01 deg', 'The angle between the disk\'s axis and the shaft\'s.', { min: 0, below: Math.PI / 2, required: true },
-    ),
-    phase: phase('in which the disk\'s axis leans'),
+    angle: quantity('angle', '0.01 deg', "The angle between the disk's axis and the shaft's.", {
+      min: 0,
+      below: Math.PI / 2,
+      required: true,
+    }),
+    phase: phase("in which the disk's axis leans"),
   },
   starter: ['angle'],
 };
@@ -60,7 +64,10 @@ const force: BlockSpec = {
 };
 
 const relativeTo = (help: string, otherwise: string): PropertySpec => ({
-  type: 'mount', example: 'ground', words: { ground: 'A fixed frame: the motion is absolute.' }, otherwise,
+  type: 'mount',
+  example: 'ground',
+  words: { ground: 'A fixed frame: the motion is absolute.' },
+  otherwise,
   help: `${help}: the ground, a support, or another shaft at the same z.`,
 });
 
@@ -71,7 +78,7 @@ const probe: BlockSpec = {
     angle: quantity('angle', '45 deg', 'The direction of the reading, or an axis of the orbit.', {
       otherwise: '0, or in `api617` the major axis',
       sign: FROM_X,
-      words: { major: 'The orbit\'s semi-major axis.', minor: 'The orbit\'s semi-minor axis.' },
+      words: { major: "The orbit's semi-major axis.", minor: "The orbit's semi-minor axis." },
     }),
     relative_to: relativeTo('What the motion is read against', '`ground`, or in `api617` the mount of the nearest bearing'),
   },
@@ -79,19 +86,19 @@ const probe: BlockSpec = {
 };
 
 const impeller: BlockSpec = {
-  help: 'An impeller\'s data, from which a stability analysis finds the anticipated cross-coupling. Its mass is given by a `disk`.',
+  help: "An impeller's data, from which a stability analysis finds the anticipated cross-coupling. Its mass is given by a `disk`.",
   at: 'shaft',
   properties: {
-    power: quantity('power', '950 kW', 'The impeller\'s rated power.', REQUIRED_POSITIVE),
-    diameter: quantity('length', '520 mm', 'The impeller\'s diameter.', REQUIRED_POSITIVE),
-    width: quantity('length', '25 mm', 'The least of the diffuser\'s and the impeller\'s discharge width.', REQUIRED_POSITIVE),
+    power: quantity('power', '950 kW', "The impeller's rated power.", REQUIRED_POSITIVE),
+    diameter: quantity('length', '520 mm', "The impeller's diameter.", REQUIRED_POSITIVE),
+    width: quantity('length', '25 mm', "The least of the diffuser's and the impeller's discharge width.", REQUIRED_POSITIVE),
     density_ratio: quantity('number', '1.27', 'The gas density at discharge over that at suction.', REQUIRED_POSITIVE),
   },
   starter: ['power', 'diameter', 'width', 'density_ratio'],
 };
 
 const clearance: BlockSpec = {
-  help: 'A close clearance, such as a labyrinth\'s, that an `api617` analysis checks the orbit against.',
+  help: "A close clearance, such as a labyrinth's, that an `api617` analysis checks the orbit against.",
   at: 'shaft',
   properties: {
     diametral: quantity('length', '0.4 mm', 'The least diametral running clearance.', { ...REQUIRED_POSITIVE, typical: [5e-5, 5e-3] }),

@@ -2,8 +2,13 @@ import type { Material } from '../../solver/model/machine';
 
 type BuiltIn = Material & { help: string };
 
-const metal = (name: string, help: string, density: number, E: number, poisson: number): BuiltIn =>
-  ({ name, help, density, E, G: E / (2 * (1 + poisson)) });
+const metal = (name: string, help: string, density: number, E: number, poisson: number): BuiltIn => ({
+  name,
+  help,
+  density,
+  E,
+  G: E / (2 * (1 + poisson)),
+});
 
 /** Nominal figures at room temperature. */
 const MATERIALS: BuiltIn[] = [

@@ -45,7 +45,8 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
   // Comparing takes the square of the length.
   if (word.length > 100) return [];
   const lower = word.toLowerCase();
-  let least = Math.min(3, Math.ceil(word.length / 3)), found: string[] = [];
+  let least = Math.min(3, Math.ceil(word.length / 3)),
+    found: string[] = [];
   for (const candidate of new Set(candidates)) {
     if (candidate === word || Math.abs(candidate.length - word.length) > 6) continue;
     const other = candidate.toLowerCase();
@@ -66,7 +67,10 @@ function isSwap(a: string, b: string): boolean {
 
 /** "`a`, `b` or `c`" */
 export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
-  return joined(words.map(word => `\`${word}\``), conjunction);
+  return joined(
+    words.map(word => `\`${word}\``),
+    conjunction,
+  );
 }
 
 export function joined(parts: readonly string[], conjunction: 'and' | 'or'): string {
@@ -92,6 +96,11 @@ export class Problems {
     const shown = this.all.length < LANGUAGE_LIMITS.diagnostics;
     const near = shown ? nearest(span.file.text.slice(span.start, span.end), candidates()) : [];
     const ending = near.length > 0 ? `Did you mean ${listed(near, 'or')}?` : otherwise;
-    return this.report(code, span, `${message} ${ending}`.trim(), near.map(word => replacement(span, word)));
+    return this.report(
+      code,
+      span,
+      `${message} ${ending}`.trim(),
+      near.map(word => replacement(span, word)),
+    );
   }
 }

@@ -1,8 +1,25 @@
 /** The features answer in the protocol's richest forms. Here each answer is cut down to what the client has said that it understands. */
 import {
-  CodeActionKind, CompletionItemKind, InsertTextFormat, MarkupContent, MarkupKind, SymbolKind,
-  type ClientCapabilities, type CodeAction, type Command, type CompletionItem, type CompletionList, type Diagnostic, type DocumentSymbol,
-  type FoldingRange, type Hover, type InitializeParams, type Location, type LocationLink, type ServerCapabilities, type SymbolInformation,
+  CodeActionKind,
+  CompletionItemKind,
+  InsertTextFormat,
+  MarkupContent,
+  MarkupKind,
+  SymbolKind,
+  type ClientCapabilities,
+  type CodeAction,
+  type Command,
+  type CompletionItem,
+  type CompletionList,
+  type Diagnostic,
+  type DocumentSymbol,
+  type FoldingRange,
+  type Hover,
+  type InitializeParams,
+  type Location,
+  type LocationLink,
+  type ServerCapabilities,
+  type SymbolInformation,
 } from 'vscode-languageserver';
 import type { ServerOptions } from './host-contract';
 
@@ -11,16 +28,23 @@ export const APPLY_FIX = 'rotor.applyFix';
 
 /** A client that lists no kinds knows those of the protocol's first version only. One that lists any must cope with all. */
 const FIRST_SYMBOL_KINDS = new Map<SymbolKind, SymbolKind>([
-  [SymbolKind.Object, SymbolKind.Variable], [SymbolKind.Struct, SymbolKind.Class], [SymbolKind.Event, SymbolKind.Function],
+  [SymbolKind.Object, SymbolKind.Variable],
+  [SymbolKind.Struct, SymbolKind.Class],
+  [SymbolKind.Event, SymbolKind.Function],
 ]);
 const FIRST_COMPLETION_KINDS = new Map<CompletionItemKind | undefined, CompletionItemKind>([
-  [CompletionItemKind.Folder, CompletionItemKind.File], [CompletionItemKind.EnumMember, CompletionItemKind.Enum],
-  [CompletionItemKind.Constant, CompletionItemKind.Variable], [CompletionItemKind.Struct, CompletionItemKind.Class],
+  [CompletionItemKind.Folder, CompletionItemKind.File],
+  [CompletionItemKind.EnumMember, CompletionItemKind.Enum],
+  [CompletionItemKind.Constant, CompletionItemKind.Variable],
+  [CompletionItemKind.Struct, CompletionItemKind.Class],
 ]);
 
 /** Of Markdown, the hovers use escapes, fences, code and bold type. */
 function withoutMarkdown(text: string): string {
-  return text.replace(/\\([!-/:-@[-`{-~])|^```rotor\n|\n```$|`([^`\n]*)`|\*\*/gm, (_, escaped?: string, code?: string) => escaped ?? code ?? '');
+  return text.replace(
+    /\\([!-/:-@[-`{-~])|^```rotor\n|\n```$|`([^`\n]*)`|\*\*/gm,
+    (_, escaped?: string, code?: string) => escaped ?? code ?? '',
+  );
 }
 
 const withoutTabStops = (snippet: string): string => snippet.replace(/\$\{\d+:([^}]*)\}|\$\d+/g, '$1');
@@ -43,7 +67,8 @@ export class Client {
   }
 
   offer(capabilities: ServerCapabilities): ServerCapabilities {
-    const literals = this.text.codeAction?.codeActionLiteralSupport, byCommand = !literals && this.workspace.applyEdit === true;
+    const literals = this.text.codeAction?.codeActionLiteralSupport,
+      byCommand = !literals && this.workspace.applyEdit === true;
     return {
       ...capabilities,
       renameProvider: this.text.rename?.prepareSupport ? { prepareProvider: true } : true,
@@ -54,7 +79,9 @@ export class Client {
   }
 
   diagnostics(diagnostics: Diagnostic[]): Diagnostic[] {
-    return this.text.publishDiagnostics?.relatedInformation ? diagnostics : diagnostics.map(each => ({ ...each, relatedInformation: undefined }));
+    return this.text.publishDiagnostics?.relatedInformation
+      ? diagnostics
+      : diagnostics.map(each => ({ ...each, relatedInformation: undefined }));
   }
 
   hover(hover: Hover | undefined): Hover | undefined {
@@ -72,10 +99,16 @@ export class Client {
 
   symbols(outline: DocumentSymbol[], uri: string): DocumentSymbol[] | SymbolInformation[] {
     const { symbolKind, hierarchicalDocumentSymbolSupport } = this.text.documentSymbol ?? {};
-    const kindOf = (kind: SymbolKind): SymbolKind => symbolKind?.valueSet ? kind : FIRST_SYMBOL_KINDS.get(kind) ?? kind;
-    const nested = (symbol: DocumentSymbol): DocumentSymbol => ({ ...symbol, kind: kindOf(symbol.kind), children: symbol.children?.map(nested) });
-    const flat = ({ name, kind, range, children = [] }: DocumentSymbol, containerName?: string): SymbolInformation[] =>
-      [{ name, kind: kindOf(kind), location: { uri, range }, containerName }, ...children.flatMap(child => flat(child, name))];
+    const kindOf = (kind: SymbolKind): SymbolKind => (symbolKind?.valueSet ? kind : (FIRST_SYMBOL_KINDS.get(kind) ?? kind));
+    const nested = (symbol: DocumentSymbol): DocumentSymbol => ({
+      ...symbol,
+      kind: kindOf(symbol.kind),
+      children: symbol.children?.map(nested),
+    });
+    const flat = ({ name, kind, range, children = [] }: DocumentSymbol, containerName?: string): SymbolInformation[] => [
+      { name, kind: kindOf(kind), location: { uri, range }, containerName },
+      ...children.flatMap(child => flat(child, name)),
+    ];
     return hierarchicalDocumentSymbolSupport ? outline.map(nested) : outline.flatMap(symbol => flat(symbol));
   }
 
@@ -91,14 +124,18 @@ export class Client {
   }
 
   private completion(item: CompletionItem): CompletionItem {
-    const { completionItem: supports = {}, completionItemKind } = this.text.completion ?? {}, { documentation, textEdit, command, kind } = item;
+    const { completionItem: supports = {}, completionItemKind } = this.text.completion ?? {},
+      { documentation, textEdit, command, kind } = item;
     const flatten = item.insertTextFormat === InsertTextFormat.Snippet && !supports.snippetSupport;
     const plain = MarkupContent.is(documentation) && !supports.documentationFormat?.includes(MarkupKind.Markdown);
     return {
       ...item,
-      ...flatten && textEdit
-        && { insertTextFormat: InsertTextFormat.PlainText, textEdit: { ...textEdit, newText: withoutTabStops(textEdit.newText) } },
-      kind: completionItemKind?.valueSet ? kind : FIRST_COMPLETION_KINDS.get(kind) ?? kind,
+      ...(flatten &&
+        textEdit && {
+          insertTextFormat: InsertTextFormat.PlainText,
+          textEdit: { ...textEdit, newText: withoutTabStops(textEdit.newText) },
+        }),
+      kind: completionItemKind?.valueSet ? kind : (FIRST_COMPLETION_KINDS.get(kind) ?? kind),
       documentation: plain ? withoutMarkdown(documentation.value) : documentation,
       preselect: supports.preselectSupport ? item.preselect : undefined,
       command: command && this.commands.includes(command.command) ? command : undefined,

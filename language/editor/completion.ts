@@ -19,32 +19,50 @@ export type ListFolder = (path: string) => string[];
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: SUGGEST_COMMAND };
 
-const FILE_NAMES = new Map([['import', /\.rotor$|\/$/i], ['coefficients', /\.(csv|tsv|txt|xlsx?)$|\/$/i]]);
+const FILE_NAMES = new Map([
+  ['import', /\.rotor$|\/$/i],
+  ['coefficients', /\.(csv|tsv|txt|xlsx?)$|\/$/i],
+]);
 
-const snippet = (label: string, spec: BlockSpec, insertText: string): Proposal =>
-  ({ label, kind: CompletionItemKind.Snippet, documentation: spec.help, insertText });
+const snippet = (label: string, spec: BlockSpec, insertText: string): Proposal => ({
+  label,
+  kind: CompletionItemKind.Snippet,
+  documentation: spec.help,
+  insertText,
+});
 
 /** The dimensions of other bearing types than the block's own. */
 function foreignProperties(reading: Reading | undefined): string[] {
   if (!reading?.declaration.spec.properties.type) return [];
   const own = GEOMETRY_PROPERTIES[reading.find<keyof typeof GEOMETRY_PROPERTIES>('type')!] as string[] | undefined;
-  return [...Object.values(GEOMETRY_PROPERTIES).flat(), ...own ? [] : ['load']].filter(name => !own?.includes(name));
+  return [...Object.values(GEOMETRY_PROPERTIES).flat(), ...(own ? [] : ['load'])].filter(name => !own?.includes(name));
 }
 
 function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Checked): Proposal[] {
-  const written = propertiesIn(block), current = written.find(property => word.end > word.start && spanOf(property).start === word.start);
+  const written = propertiesIn(block),
+    current = written.find(property => word.end > word.start && spanOf(property).start === word.start);
   const reading = readingOf(checked, block);
   const excluded = new Set([...written.filter(property => property !== current).map(({ name }) => name), ...foreignProperties(reading)]);
   const lacking = (name: string): number => Number(!!propertySpec(spec, name)!.required && !reading?.has(name));
-  return propertyNames(spec).filter(name => !excluded.has(name)).sort((a, b) => lacking(b) - lacking(a)).map(name => {
-    const property = propertySpec(spec, name)!, value = valueSnippet(name, property, checked);
-    const proposal = { label: name, kind: CompletionItemKind.Property, detail: property.example, documentation: describeProperty(property) };
-    return current ? proposal : { ...proposal, insertText: `${name}: ${value ?? ''}`, command: value ? undefined : SUGGEST_AGAIN };
-  });
+  return propertyNames(spec)
+    .filter(name => !excluded.has(name))
+    .sort((a, b) => lacking(b) - lacking(a))
+    .map(name => {
+      const property = propertySpec(spec, name)!,
+        value = valueSnippet(name, property, checked);
+      const proposal = {
+        label: name,
+        kind: CompletionItemKind.Property,
+        detail: property.example,
+        documentation: describeProperty(property),
+      };
+      return current ? proposal : { ...proposal, insertText: `${name}: ${value ?? ''}`, command: value ? undefined : SUGGEST_AGAIN };
+    });
 }
 
 function entries({ block, word }: Cursor, checked: Checked): Proposal[] {
-  const proposals = newEntries(block, word, checked), current = word.end > word.start ? nodeAt(checked.sources.main, word.start) : undefined;
+  const proposals = newEntries(block, word, checked),
+    current = word.end > word.start ? nodeAt(checked.sources.main, word.start) : undefined;
   if (current?.$type !== 'Block' || !current.braced || current.analysis) return proposals;
   // The kind of a block that is there already is replaced alone.
   return proposals.filter(({ kind }) => kind === CompletionItemKind.Snippet).map(proposal => ({ ...proposal, insertText: undefined }));
@@ -62,7 +80,8 @@ function newEntries(block: Block | undefined, word: Stretch, checked: Checked): 
     ];
   }
   const spec = specOf(block);
-  const isFree = (kind: string): boolean => !BLOCKS.get(kind)!.single || !blocksIn(block).some(child => child.kind === kind && child.braced);
+  const isFree = (kind: string): boolean =>
+    !BLOCKS.get(kind)!.single || !blocksIn(block).some(child => child.kind === kind && child.braced);
   if (!spec) return [];
   const [settings, children] = [properties(block, spec, word, checked), blocks((spec.children ?? []).filter(isFree))];
   return block.kind === 'shaft' ? [...children, ...settings] : [...settings, ...children];
@@ -70,16 +89,19 @@ function newEntries(block: Block | undefined, word: Stretch, checked: Checked): 
 
 /** Before a block's `{`, or in the value of a property or `let`. */
 function withinEntry({ entry, block, word }: Cursor, checked: Checked): Proposal[] {
-  const file = checked.sources.main, [first] = entry, typed = file.text.slice(word.start, word.end);
+  const file = checked.sources.main,
+    [first] = entry,
+    typed = file.text.slice(word.start, word.end);
   const after = (type: string): number => entry.findIndex(token => token.type === type) + 1;
   if (first.type === 'let') return after('=') > 0 ? valueProposals({ tokens: entry.slice(after('=')), typed }, checked) : [];
   if (first.type === 'KEY') {
-    const owner = block && specOf(block), spec = owner && propertySpec(owner, first.text);
+    const owner = block && specOf(block),
+      spec = owner && propertySpec(owner, first.text);
     return valueProposals({ spec, owner: readingOf(checked, block), tokens: entry.slice(2), typed }, checked);
   }
   const head = enclosingBlock(nodeAt(file, first.start));
   if (first.type === 'analysis') {
-    const text = (kind: string, spec: BlockSpec): string => head?.braced ? kind : analysisSnippet(kind, spec, checked);
+    const text = (kind: string, spec: BlockSpec): string => (head?.braced ? kind : analysisSnippet(kind, spec, checked));
     return entry.length === 1 ? [...ANALYSIS_KINDS].map(([kind, spec]) => snippet(kind, spec, text(kind, spec))) : [];
   }
   const at = first.type === 'KIND' ? BLOCKS.get(first.text)?.at : undefined;
@@ -95,16 +117,23 @@ function withinEntry({ entry, block, word }: Cursor, checked: Checked): Proposal
 }
 
 function fileNames(
-  { entry, text }: Cursor, offset: number, checked: Checked, listFolder: ListFolder,
+  { entry, text }: Cursor,
+  offset: number,
+  checked: Checked,
+  listFolder: ListFolder,
 ): { word: Stretch; proposals: Proposal[] } {
-  const file = checked.sources.main, typed = file.text.slice(text!.start + 1, offset), folder = typed.slice(0, typed.search(/[^/\\]*$/));
-  const wanted = FILE_NAMES.get(entry[0]?.text), found = wanted ? listFolder(pathFrom(file, folder || '.')) : [];
+  const file = checked.sources.main,
+    typed = file.text.slice(text!.start + 1, offset),
+    folder = typed.slice(0, typed.search(/[^/\\]*$/));
+  const wanted = FILE_NAMES.get(entry[0]?.text),
+    found = wanted ? listFolder(pathFrom(file, folder || '.')) : [];
   const isOwn = (name: string): boolean =>
     /\.rotor$/i.test(name) && checked.sources.identify(pathFrom(file, folder + name)) === checked.sources.identify(file.path);
   const names = found.filter(name => wanted!.test(name) && !name.startsWith('.') && !isOwn(name));
   const word = { start: text!.start + 1 + folder.length, end: offset + file.text.slice(offset, text!.end).search(/["/\\]|$/) };
   return {
-    word, proposals: names.map(label => ({ label, kind: label.endsWith('/') ? CompletionItemKind.Folder : CompletionItemKind.File })),
+    word,
+    proposals: names.map(label => ({ label, kind: label.endsWith('/') ? CompletionItemKind.Folder : CompletionItemKind.File })),
   };
 }
 
@@ -113,19 +142,25 @@ function opensUnasked(trigger: string, cursor: Cursor, proposals: Proposal[]): b
   if (cursor.text) return true;
   if (trigger === '.') return cursor.entry.at(-1)?.type === '.';
   const kinds = new Set(proposals.map(proposal => proposal.kind));
-  return trigger === ' ' && cursor.entry.length > 0 && !kinds.has(CompletionItemKind.Function)
-    && proposals.some(({ label }) => !['to', 'on', 'at'].includes(label));
+  return (
+    trigger === ' ' &&
+    cursor.entry.length > 0 &&
+    !kinds.has(CompletionItemKind.Function) &&
+    proposals.some(({ label }) => !['to', 'on', 'at'].includes(label))
+  );
 }
 
 /** `trigger` is the character whose typing asked for the list. */
 export function completionsAt(checked: Checked, offset: number, listFolder: ListFolder, trigger?: string): CompletionList {
-  const file = checked.sources.main, cursor = cursorAt(file, offset);
+  const file = checked.sources.main,
+    cursor = cursorAt(file, offset);
   if (!cursor) return { isIncomplete: false, items: [] };
-  const { word, proposals } = cursor.text ? fileNames(cursor, offset, checked, listFolder)
+  const { word, proposals } = cursor.text
+    ? fileNames(cursor, offset, checked, listFolder)
     : { word: cursor.word, proposals: cursor.entry.length === 0 ? entries(cursor, checked) : withinEntry(cursor, checked) };
   const shown = trigger === undefined || opensUnasked(trigger, cursor, proposals) ? proposals : [];
-  const touchesNumber = cursor.entry.at(-1)?.end === word.start && word.start === word.end
-    && ['NUMBER', ']'].includes(cursor.entry.at(-1)!.type);
+  const touchesNumber =
+    cursor.entry.at(-1)?.end === word.start && word.start === word.end && ['NUMBER', ']'].includes(cursor.entry.at(-1)!.type);
   const items = new Map<string, CompletionItem>();
   for (const { insertText, documentation, ...proposal } of shown) {
     if (items.has(proposal.label)) continue;

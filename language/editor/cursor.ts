@@ -25,16 +25,21 @@ export function cursorAt(file: SourceFile, offset: number): Cursor | undefined {
   const before = file.tokens.slice(0, indexAt(file.tokens, offset - 1) + 1);
   // Brackets that were closed to repair the text are still open to one who goes on typing.
   while (before.length > 0 && before.at(-1)!.start === before.at(-1)!.end && (character > 0 || before.at(-1)!.line === line)) before.pop();
-  const last = before.at(-1), inText = last?.type === 'TEXT' && (offset < last.end || (offset === last.end && !/^".*"$/.test(last.text)));
+  const last = before.at(-1),
+    inText = last?.type === 'TEXT' && (offset < last.end || (offset === last.end && !/^".*"$/.test(last.text)));
   const typed = last && offset <= last.end && (isWord(last) || inText) ? before.pop() : undefined;
   const unit = unitBeingTyped(before, typed?.start ?? offset);
-  const word = { start: unit === undefined ? typed?.start ?? offset : before.splice(unit)[0].start, end: typed?.end ?? offset };
-  const { header, entry, inBrackets } = enclosing(before), previous = entry.at(-1);
-  const ended = previous && previous.line < line && !inBrackets
-    && (VALUE_ENDS.has(previous.type) || ['KIND', ':', '='].includes(previous.type));
+  const word = { start: unit === undefined ? (typed?.start ?? offset) : before.splice(unit)[0].start, end: typed?.end ?? offset };
+  const { header, entry, inBrackets } = enclosing(before),
+    previous = entry.at(-1);
+  const ended =
+    previous && previous.line < line && !inBrackets && (VALUE_ENDS.has(previous.type) || ['KIND', ':', '='].includes(previous.type));
   const startsEntry = ended || ENTRY_STARTS.has((typed ?? tokenAt(file, offset))?.type);
   return {
-    word, block: header && enclosingBlock(nodeAt(file, header.start)), entry: startsEntry ? [] : entry, text: inText ? typed : undefined,
+    word,
+    block: header && enclosingBlock(nodeAt(file, header.start)),
+    entry: startsEntry ? [] : entry,
+    text: inText ? typed : undefined,
   };
 }
 
@@ -48,7 +53,8 @@ function unitBeingTyped(tokens: Token[], start: number): number | undefined {
 
 function enclosing(tokens: Token[]): { header?: Token; entry: Token[]; inBrackets: boolean } {
   const headers: (Token | undefined)[] = [];
-  let entry: Token[] = [], brackets = 0;
+  let entry: Token[] = [],
+    brackets = 0;
   for (const token of tokens) {
     if (token.type === '{') headers.push(entry[0]);
     if (token.type === '}') headers.pop();

@@ -18,14 +18,20 @@ export function diagnosticsOf({ problems, sources }: Checked, uriOf: (path: stri
   const imported = new Map<Import, Problem[]>();
   for (const problem of problems) {
     const entry = sources.broughtBy.get(problem.span.file);
-    if (entry) imported.set(entry, [...imported.get(entry) ?? [], problem]);
+    if (entry) imported.set(entry, [...(imported.get(entry) ?? []), problem]);
   }
   const summaries = [...imported].map(([entry, all]): Diagnostic => {
-    const first = all.find(problem => problem.severity === 'error') ?? all[0], { file, line } = sourceSpan(first.span);
+    const first = all.find(problem => problem.severity === 'error') ?? all[0],
+      { file, line } = sourceSpan(first.span);
     const message = `${basename(file)}, line ${line}: ${first.message}${all.length > 1 ? ` (And ${all.length - 1} more.)` : ''}`;
-    const relatedInformation = all.map(({ span, message: text }) =>
-      ({ location: { uri: uriOf(span.file.path), range: rangeOf(span) }, message: text }));
+    const relatedInformation = all.map(({ span, message: text }) => ({
+      location: { uri: uriOf(span.file.path), range: rangeOf(span) },
+      message: text,
+    }));
     return { ...toLspDiagnostic({ ...first, message }, tokenSpan(entry, 1)), relatedInformation };
   });
-  return [...summaries, ...problems.filter(({ span }) => span.file === sources.main).map(problem => toLspDiagnostic(problem, problem.span))];
+  return [
+    ...summaries,
+    ...problems.filter(({ span }) => span.file === sources.main).map(problem => toLspDiagnostic(problem, problem.span)),
+  ];
 }

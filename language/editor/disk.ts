@@ -5,8 +5,9 @@ import { FileError } from '../files/file-error';
 import { attempt, identifyAsking, MOST_LINKS } from '../files/identity';
 import { readBytes } from '../files/read';
 
-const UNTRUSTED = 'cannot read the file: it is outside the workspace\'s folders, and the workspace is not trusted. '
-  + 'Trust the workspace, or copy the file into it.';
+const UNTRUSTED =
+  "cannot read the file: it is outside the workspace's folders, and the workspace is not trusted. " +
+  'Trust the workspace, or copy the file into it.';
 
 const SEPARATORS = sep === '/' ? '/' : /[/\\]/;
 
@@ -21,7 +22,10 @@ export class Disk {
 
   /** Without `confinedTo`, every path is allowed. */
   constructor(confinedTo?: string[]) {
-    this.roots = confinedTo?.map(folder => ({ given: resolve(folder), real: attempt(() => fs.realpathSync.native(folder)) ?? resolve(folder) }));
+    this.roots = confinedTo?.map(folder => ({
+      given: resolve(folder),
+      real: attempt(() => fs.realpathSync.native(folder)) ?? resolve(folder),
+    }));
   }
 
   allows = (path: string): boolean => {
@@ -46,10 +50,12 @@ export class Disk {
 
   /** Where a path leads, name by name, so that a link is read and never followed. Undefined once it strays from the folders. */
   private walk(from: string, path: string, links: { left: number }): string | undefined {
-    const roots = this.roots!, { root } = parse(path);
+    const roots = this.roots!,
+      { root } = parse(path);
     let place: string | undefined = root ? resolve(from, root) : from;
     for (const name of ['.', ...path.slice(root.length).split(SEPARATORS)]) {
-      const here: string = place, next: string = join(here, name);
+      const here: string = place,
+        next: string = join(here, name);
       // A folder above the workspace's may be a link itself, and then its `..` is not the one written.
       if (name === '..' && !roots.some(({ real }) => holds(real, here) || holds(here, real))) return undefined;
       place = roots.find(({ given }) => relative(given, next) === '')?.real ?? next;

@@ -16,14 +16,17 @@ export type Figure = [label: string, text: string];
 type Figures = (reading: Reading, checked: Checked) => Figure[];
 
 function listing({ units }: Checked, ...rows: [string, number | undefined, DimensionName][]): Figure[] {
-  return rows.flatMap(([label, value, dimension]): Figure[] => value === undefined ? [] : [[label, show(value, dimension, units)]]);
+  return rows.flatMap(([label, value, dimension]): Figure[] => (value === undefined ? [] : [[label, show(value, dimension, units)]]));
 }
 
 export function materialFigures(material: Material, checked: Checked): Figure[] {
   const { density, E, G } = material;
   return listing(
-    checked, ['Density', density, 'density'], ['E', E, 'pressure'], ['G', G, 'pressure'],
-    ['Poisson\'s ratio', poissonOf(material), 'number'],
+    checked,
+    ['Density', density, 'density'],
+    ['E', E, 'pressure'],
+    ['G', G, 'pressure'],
+    ["Poisson's ratio", poissonOf(material), 'number'],
   );
 }
 
@@ -31,35 +34,41 @@ export function locationFigures(reading: Reading, { locator, units }: Checked): 
   const place = reading.anchor && locator.place(reading);
   if (!place) return [];
   if ('support' in place) return [['On', `support \`${place.support}\``]];
-  const { nodes } = locator.layouts.get(place.shaft)!, next = nodes.findIndex(z => z >= place.z);
+  const { nodes } = locator.layouts.get(place.shaft)!,
+    next = nodes.findIndex(z => z >= place.z);
   const node = nodes[next] === place.z ? `node ${next}` : `between nodes ${next - 1} and ${next}`;
   return [['Position', `z = ${show(place.z, 'length', units)}, ${node}${locator.layouts.size > 1 ? ` of \`${place.shaft}\`` : ''}`]];
 }
 
 /** A segment's left node, and the z of its ends as far as the lengths up to there are known. */
 export function segmentPlace(segment: Reading, { locator }: Checked): { node: number; from?: number; to?: number } {
-  const node = locator.nodeOf(segment), layout = locator.layouts.get(segment.parent!.name)!;
+  const node = locator.nodeOf(segment),
+    layout = locator.layouts.get(segment.parent!.name)!;
   return layout.shaft === segment.parent ? { node, from: layout.nodes[node], to: layout.nodes[node + 1] } : { node };
 }
 
 const segment: Figures = (reading, checked) => {
-  const { node, from, to } = segmentPlace(reading, checked), lowered = checked.parts.segments.get(reading);
+  const { node, from, to } = segmentPlace(reading, checked),
+    lowered = checked.parts.segments.get(reading);
   const z = to === undefined ? '' : `z = ${showRange(from!, to, 'length', checked.units)}, `;
   const place: Figure = ['Position', `${z}nodes ${node}–${node + 1}`];
   if (!lowered) return [place];
   const [left, right] = lowered.layers[0].od;
   return [
-    place, ...listing(checked, ['Mass', sliceMass(lowered).mass, 'mass']), ['L/D', formatNumber(2 * lowered.length / (left + right), 3)],
+    place,
+    ...listing(checked, ['Mass', sliceMass(lowered).mass, 'mass']),
+    ['L/D', formatNumber((2 * lowered.length) / (left + right), 3)],
   ];
 };
 
 const shaft: Figures = (reading, checked) => {
   const lowered = checked.parts.shafts.get(reading);
   if (!lowered) return [];
-  const bare = massProperties({ shafts: [lowered], disks: [], couplings: [] }), whole = massProperties(checked.machine, lowered.name);
+  const bare = massProperties({ shafts: [lowered], disks: [], couplings: [] }),
+    whole = massProperties(checked.machine, lowered.name);
   return [
     ...listing(checked, ['Length', whole.length, 'length'], ['Mass', bare.mass, 'mass']),
-    ...whole.mass > bare.mass ? listing(checked, ['Mass with all it carries', whole.mass, 'mass']) : [],
+    ...(whole.mass > bare.mass ? listing(checked, ['Mass with all it carries', whole.mass, 'mass']) : []),
     ['Centre of gravity', `z = ${show(whole.centerOfGravity, 'length', checked.units)}`],
     ['Nodes', `0–${lowered.segments.length}`],
   ];
@@ -68,7 +77,10 @@ const shaft: Figures = (reading, checked) => {
 const disk: Figures = (reading, checked) => {
   const lowered = checked.parts.disks.get(reading);
   return listing(
-    checked, ['Mass', lowered?.mass, 'mass'], ['Ip', lowered?.Ip, 'inertia'], ['It', lowered?.It, 'inertia'],
+    checked,
+    ['Mass', lowered?.mass, 'mass'],
+    ['Ip', lowered?.Ip, 'inertia'],
+    ['It', lowered?.It, 'inertia'],
     ['Bore', lowered?.geometry?.id, 'length'],
   );
 };
@@ -77,12 +89,16 @@ function coefficientFigures({ values, table }: Coefficients, { units }: Checked)
   const speeds: Figure[] = table
     ? [['Table', `${showRange(table.speeds[0], table.speeds.at(-1)!, 'speed', units)}, ${table.speeds.length} speeds`]]
     : [];
-  return [...speeds, ...COEFFICIENT_NAMES.flatMap((name): Figure[] => {
-    const value = values[name], dimension = BEARINGS.bearing.properties[name].dimension!;
-    return !value
-      ? []
-      : [[name, Array.isArray(value) ? showRange(value[0], value.at(-1)!, dimension, units) : show(value, dimension, units)]];
-  })];
+  return [
+    ...speeds,
+    ...COEFFICIENT_NAMES.flatMap((name): Figure[] => {
+      const value = values[name],
+        dimension = BEARINGS.bearing.properties[name].dimension!;
+      return !value
+        ? []
+        : [[name, Array.isArray(value) ? showRange(value[0], value.at(-1)!, dimension, units) : show(value, dimension, units)]];
+    }),
+  ];
 }
 
 /**
@@ -99,7 +115,9 @@ function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Chec
   return [
     ...proportions,
     ...listing(
-      checked, ['At the speed', position && speed, 'speed'], ['Eccentricity ratio', position?.eccentricity, 'number'],
+      checked,
+      ['At the speed', position && speed, 'speed'],
+      ['Eccentricity ratio', position?.eccentricity, 'number'],
       ['Attitude angle', position?.attitudeAngle, 'angle'],
     ),
     ...coefficientFigures({ values: geometryCoefficients(geometry, load, speed) }, checked),
@@ -109,14 +127,18 @@ function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Chec
 const bearing: Figures = (reading, checked) => {
   const lowered = checked.parts.bearings.get(reading);
   if (!lowered) return [];
-  const { geometry, coefficients, at } = lowered, written = coefficientFigures(coefficients, checked);
+  const { geometry, coefficients, at } = lowered,
+    written = coefficientFigures(coefficients, checked);
   if (!geometry) return written;
   const ratio = checked.locator.layouts.get(at.shaft)!.shaft.find('speed_ratio') ?? 1;
   return [...geometryFigures(geometry, ratio, checked), ...written.map(([label, text]): Figure => [`Added ${label}`, text])];
 };
 
 const FIGURES: Record<string, Figures> = {
-  segment, shaft, disk, bearing,
+  segment,
+  shaft,
+  disk,
+  bearing,
   seal: bearing,
   material: (reading, checked) =>
     checked.parts.materials.has(reading) ? materialFigures(checked.parts.materials.get(reading)!, checked) : [],
@@ -124,11 +146,16 @@ const FIGURES: Record<string, Figures> = {
     const support = checked.parts.supports.get(reading);
     return support ? [...listing(checked, ['Mass', support.mass, 'mass']), ...coefficientFigures(support.coefficients, checked)] : [];
   },
-  coupling: (reading, checked) => checked.parts.couplings.get(reading)?.hubs.map(({ at, mass }): Figure =>
-    [`Hub on \`${at.shaft}\``, `${show(mass, 'mass', checked.units)} at z = ${show(at.z, 'length', checked.units)}`]) ?? [],
+  coupling: (reading, checked) =>
+    checked.parts.couplings
+      .get(reading)
+      ?.hubs.map(({ at, mass }): Figure => [
+        `Hub on \`${at.shaft}\``,
+        `${show(mass, 'mass', checked.units)} at z = ${show(at.z, 'length', checked.units)}`,
+      ]) ?? [],
   unbalance: (reading, checked) => listing(checked, ['Magnitude', checked.loads.unbalance.get(reading)?.magnitude, 'unbalance']),
 };
 
 export function figuresOf(reading: Reading, checked: Checked): Figure[] {
-  return [...locationFigures(reading, checked), ...reading.block.analysis ? [] : FIGURES[reading.block.kind]?.(reading, checked) ?? []];
+  return [...locationFigures(reading, checked), ...(reading.block.analysis ? [] : (FIGURES[reading.block.kind]?.(reading, checked) ?? []))];
 }

@@ -8,7 +8,8 @@ function startsLine({ text, lines }: SourceFile, { line, start }: Token): boolea
 
 /** A closing bracket on a line of its own stays in view. */
 function bracketRanges(file: SourceFile): FoldingRange[] {
-  const open: Token[] = [], ranges: FoldingRange[] = [];
+  const open: Token[] = [],
+    ranges: FoldingRange[] = [];
   for (const token of file.tokens) {
     if (token.type === '{' || token.type === '[') open.push(token);
     if (token.type === '}' || token.type === ']') {
@@ -34,6 +35,7 @@ function commentRanges(file: SourceFile): FoldingRange[] {
 }
 
 export function foldingRanges(file: SourceFile): FoldingRange[] {
-  return [...bracketRanges(file), ...commentRanges(file)].filter(range => range.endLine > range.startLine)
+  return [...bracketRanges(file), ...commentRanges(file)]
+    .filter(range => range.endLine > range.startLine)
     .sort((a, b) => a.startLine - b.startLine);
 }

@@ -23,14 +23,25 @@ const typeset = (text: string): string => text.replaceAll('*', '·').replace('^2
 const table = (figures: Figure[]): string => figures.map(([label, text]) => `- ${label}: **${typeset(text)}**`).join('\n');
 
 const equalities = (value: Value | undefined, spec?: PropertySpec): string =>
-  value ? inAllUnits(value, spec?.dimension).map(text => `\`${text}\``).join(' = ') : '';
+  value
+    ? inAllUnits(value, spec?.dimension)
+        .map(text => `\`${text}\``)
+        .join(' = ')
+    : '';
 
 /** The documentation comment right before a node. It is the user's text, so none of it is read as Markdown or HTML. */
 export function documentation(node: Block | Let | Property): string | undefined {
-  const { file, start } = spanOf(node), comment = file.comments[indexAt(file.comments, start)] as Token | undefined;
+  const { file, start } = spanOf(node),
+    comment = file.comments[indexAt(file.comments, start)] as Token | undefined;
   if (!comment?.text.startsWith('/**') || comment.text === '/**/' || file.text.slice(comment.end, start).trim() !== '') return undefined;
-  const lines = comment.text.slice(3, -2).split(/\r\n?|\n/).map(line => line.replace(/^\s*\*(?=\s|$)/, '').trim());
-  return lines.join('\n').trim().replace(/[!-/:-@[-`{-~]/g, '\\$&');
+  const lines = comment.text
+    .slice(3, -2)
+    .split(/\r\n?|\n/)
+    .map(line => line.replace(/^\s*\*(?=\s|$)/, '').trim());
+  return lines
+    .join('\n')
+    .trim()
+    .replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }
 
 function specOfProperty(property: Property): PropertySpec | undefined {
@@ -39,7 +50,8 @@ function specOfProperty(property: Property): PropertySpec | undefined {
 }
 
 function aboutBlock(block: Block, checked: Checked, withHelp: boolean): Paragraphs {
-  const spec = specOf(block), reading = readingOf(checked, block);
+  const spec = specOf(block),
+    reading = readingOf(checked, block);
   const head = [block.analysis ? 'analysis' : '', block.kind, block.name].filter(Boolean).join(' ');
   return spec
     ? [code(`${head} { … }`), documentation(block), table(reading ? figuresOf(reading, checked) : []), withHelp ? spec.help : '']
@@ -49,7 +61,9 @@ function aboutBlock(block: Block, checked: Checked, withHelp: boolean): Paragrap
 function aboutLet(declared: Let, checked: Checked): Paragraphs {
   const value = checked.evaluator.lets.get(declared);
   return [
-    code(`let ${declared.name}`), documentation(declared), value?.kind === 'signal' ? 'It changes with the time `t`.' : equalities(value),
+    code(`let ${declared.name}`),
+    documentation(declared),
+    value?.kind === 'signal' ? 'It changes with the time `t`.' : equalities(value),
   ];
 }
 
@@ -71,7 +85,8 @@ function aboutName(name: Name, checked: Checked): Paragraphs {
 }
 
 function aboutExpression(expression: Expression, checked: Checked): Paragraphs {
-  const parent = expression.$container, spec = expression.$type === 'Call' ? FUNCTIONS.get(expression.name) : undefined;
+  const parent = expression.$container,
+    spec = expression.$type === 'Call' ? FUNCTIONS.get(expression.name) : undefined;
   const reading = parent.$type === 'Block' ? readingOf(checked, parent) : undefined;
   // An item of a list takes the list's unit.
   const whole = parent.$type === 'ListLiteral' && parent.unit !== undefined ? parent : expression;
@@ -82,22 +97,29 @@ function aboutExpression(expression: Expression, checked: Checked): Paragraphs {
 
 function about(node: SyntaxNode, token: Token, checked: Checked): Paragraphs {
   switch (node.$type) {
-    case 'Import': return ['Brings in everything of that file but its analyses.'];
-    case 'Let': return node.name === undefined ? [] : aboutLet(node, checked);
-    case 'Property': return aboutProperty(node, checked);
-    case 'Name': return aboutName(node, checked);
+    case 'Import':
+      return ['Brings in everything of that file but its analyses.'];
+    case 'Let':
+      return node.name === undefined ? [] : aboutLet(node, checked);
+    case 'Property':
+      return aboutProperty(node, checked);
+    case 'Name':
+      return aboutName(node, checked);
     case 'NumberLiteral':
       return aboutExpression(node.$container.$type === 'Unary' || node.$container.$type === 'NodeNumber' ? node.$container : node, checked);
     case 'Block': {
       const varied = node.kind === 'vary' && token.type === 'ID' && checked.symbols.lets.get(node.name!);
       return varied ? aboutLet(varied, checked) : ['{', '}', ','].includes(token.type) ? [] : aboutBlock(node, checked, true);
     }
-    default: return aboutExpression(node, checked);
+    default:
+      return aboutExpression(node, checked);
   }
 }
 
 export function hoverAt(checked: Checked, offset: number): Hover | undefined {
-  const file = checked.sources.main, token = tokenAt(file, offset), node = nodeAt(file, offset);
+  const file = checked.sources.main,
+    token = tokenAt(file, offset),
+    node = nodeAt(file, offset);
   const value = token && node && about(node, token, checked).filter(Boolean).join('\n\n');
   return token && value ? { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf({ ...token, file }) } : undefined;
 }

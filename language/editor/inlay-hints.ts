@@ -20,7 +20,8 @@ function segmentHint(block: Block, checked: Checked): Hint | undefined {
   const { node, from } = segmentPlace(reading, checked);
   const label = from === undefined ? `node ${node}` : `node ${node} · z ${show(from, 'length', checked.units, 6)}`;
   // Hints of one width keep the columns of a table of segments.
-  const count = reading.parent!.children.length, width = count > 1 ? `node ${count - 1} · z 1234.5 mm`.length : 0;
+  const count = reading.parent!.children.length,
+    width = count > 1 ? `node ${count - 1} · z 1234.5 mm`.length : 0;
   return { offset: headSpan(block).end, label: label.padEnd(width, '\u00a0') };
 }
 
@@ -30,14 +31,17 @@ const isComputed = (expression: Expression): boolean =>
 function valueHint(node: Let | Property, checked: Checked): Hint | undefined {
   if (!node.value || !isComputed(node.value)) return undefined;
   const owner = node.$type === 'Property' && node.$container.$type === 'Block' ? readingOf(checked, node.$container) : undefined;
-  const spec = owner && propertySpec(owner.declaration.spec, node.name), isWord = typeof owner?.find(node.name) === 'string';
+  const spec = owner && propertySpec(owner.declaration.spec, node.name),
+    isWord = typeof owner?.find(node.name) === 'string';
   if (node.$type === 'Property' && (isWord || (spec?.type !== 'quantity' && spec?.type !== 'values'))) return undefined;
-  const value = valueOf(node.value, checked), text = value && inModelUnits(value, checked.units, spec?.dimension);
+  const value = valueOf(node.value, checked),
+    text = value && inModelUnits(value, checked.units, spec?.dimension);
   return text ? { offset: spanOf(node.value).end, label: `= ${text}` } : undefined;
 }
 
 export function inlayHints(checked: Checked, visible: Stretch): InlayHint[] {
-  const file = checked.sources.main, hints: InlayHint[] = [];
+  const file = checked.sources.main,
+    hints: InlayHint[] = [];
   walk(file.root.entries, node => {
     if ((node.$type !== 'Block' && node.$type !== 'Let' && node.$type !== 'Property') || !touches(spanOf(node), visible)) return;
     const hint = node.$type === 'Block' ? segmentHint(node, checked) : valueHint(node, checked);

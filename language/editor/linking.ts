@@ -5,9 +5,10 @@ import type { LangiumServices, PartialLangiumServices } from 'langium/lsp';
 export const RotorLinkingModule: Module<LangiumServices, PartialLangiumServices> = {
   references: {
     ScopeComputation: () => ({ collectExportedSymbols: async () => [], collectLocalSymbols: async () => new MultiMap() }),
-    Linker: services => new class extends DefaultLinker {
-      override async link(): Promise<void> {}
-    }(services),
+    Linker: services =>
+      new (class extends DefaultLinker {
+        override async link(): Promise<void> {}
+      })(services),
   },
   workspace: { ReferenceDescriptionProvider: () => ({ createDescriptions: async () => [] }) },
 };

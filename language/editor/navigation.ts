@@ -12,7 +12,9 @@ export const placeKey = ({ file, start }: Span, { sources }: Checked): string =>
 export function definitionAt(checked: Checked, offset: number): { origin: Span; target: Span | string } | undefined {
   const occurrence = occurrenceAt(checked, offset);
   if (occurrence) return { origin: occurrence.span, target: nameSpan(occurrence.target) };
-  const file = checked.sources.main, token = tokenAt(file, offset), node = nodeAt(file, offset);
+  const file = checked.sources.main,
+    token = tokenAt(file, offset),
+    node = nodeAt(file, offset);
   const isTable = node?.$type === 'TextLiteral' && node.$container.$type === 'Property' && node.$container.name === 'coefficients';
   const path = node?.$type === 'Import' ? node.path : isTable ? node.value : undefined;
   return token?.type === 'TEXT' && path !== undefined ? { origin: { ...token, file }, target: pathFrom(file, path) } : undefined;
@@ -20,7 +22,8 @@ export function definitionAt(checked: Checked, offset: number): { origin: Span; 
 
 /** The occurrences of what is declared at `key`, in all the given models, each once. */
 export function occurrencesOf(key: string, models: Checked[]): Occurrence[] {
-  const keys = new Map<Target, string>(), found = new Map<string, Occurrence>();
+  const keys = new Map<Target, string>(),
+    found = new Map<string, Occurrence>();
   for (const model of models) {
     for (const occurrence of occurrences(model)) {
       const { target, span } = occurrence;

@@ -15,18 +15,24 @@ export interface Occurrence {
 
 /** Whether a name is the time of a force. */
 export function isTime(name: Name, { symbols }: Checked): boolean {
-  const block = enclosingBlock(name), inHead = block?.at !== undefined && name.$cstNode!.offset < block.at.$cstNode!.end;
+  const block = enclosingBlock(name),
+    inHead = block?.at !== undefined && name.$cstNode!.offset < block.at.$cstNode!.end;
   return name.name === 't' && isValueName(name) && (!symbols.lets.has('t') || (block?.kind === 'force' && !inHead));
 }
 
 /** What a name means. One that the model never came to use, as in a misspelt property, is looked up in each namespace in turn. */
 export function targetOf(name: Name, checked: Checked): Target | undefined {
-  const { symbols, references: { links } } = checked;
+  const {
+    symbols,
+    references: { links },
+  } = checked;
   if (links.has(name)) return links.get(name)?.block;
   if (!isValueName(name)) return symbols.stretch(name.name)?.block;
   if (isTime(name, checked)) return undefined;
-  return symbols.lets.get(name.name)
-    ?? (name.name === 'pi' ? undefined : symbols.component(name.name) ?? symbols.materials.get(name.name))?.block;
+  return (
+    symbols.lets.get(name.name) ??
+    (name.name === 'pi' ? undefined : (symbols.component(name.name) ?? symbols.materials.get(name.name)))?.block
+  );
 }
 
 const known = new WeakMap<Checked, Occurrence[]>();

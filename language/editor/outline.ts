@@ -5,7 +5,10 @@ import { nameSpan } from '../syntax/tree';
 import { rangeOf } from './places';
 
 const KINDS = new Map<string, SymbolKind>([
-  ['shaft', SymbolKind.Class], ['segment', SymbolKind.Field], ['layer', SymbolKind.Field], ['material', SymbolKind.Struct],
+  ['shaft', SymbolKind.Class],
+  ['segment', SymbolKind.Field],
+  ['layer', SymbolKind.Field],
+  ['material', SymbolKind.Struct],
 ]);
 
 export function outlineOf(entries: Entry[]): DocumentSymbol[] {
@@ -17,12 +20,14 @@ export function outlineOf(entries: Entry[]): DocumentSymbol[] {
     const text = written ? textOf(spanOf(written)).replace(/\s+/g, ' ').slice(0, 60) : '';
     if (entry.$type === 'Let') return [{ name: entry.name, detail: text, kind: SymbolKind.Constant, ...ranges }];
     const place = entry.kind === 'segment' ? `nodes ${segments}–${++segments}` : text && `at ${text}`;
-    return [{
-      name: entry.name ?? entry.kind,
-      detail: [entry.analysis ? 'analysis' : '', entry.name === undefined ? '' : entry.kind, place].filter(Boolean).join(' '),
-      kind: entry.analysis ? SymbolKind.Event : KINDS.get(entry.kind) ?? SymbolKind.Object,
-      children: outlineOf(entry.entries),
-      ...ranges,
-    }];
+    return [
+      {
+        name: entry.name ?? entry.kind,
+        detail: [entry.analysis ? 'analysis' : '', entry.name === undefined ? '' : entry.kind, place].filter(Boolean).join(' '),
+        kind: entry.analysis ? SymbolKind.Event : (KINDS.get(entry.kind) ?? SymbolKind.Object),
+        children: outlineOf(entry.entries),
+        ...ranges,
+      },
+    ];
   });
 }

@@ -31,10 +31,15 @@ export type SyntaxNode = Entry | Expression;
 
 function childrenOf(node: SyntaxNode): SyntaxNode[] {
   switch (node.$type) {
-    case 'Block': return node.at ? [node.at, ...node.entries] : node.entries;
-    case 'Let': case 'Property': return node.value ? [node.value] : [];
-    case 'Import': return [];
-    default: return operandsOf(node);
+    case 'Block':
+      return node.at ? [node.at, ...node.entries] : node.entries;
+    case 'Let':
+    case 'Property':
+      return node.value ? [node.value] : [];
+    case 'Import':
+      return [];
+    default:
+      return operandsOf(node);
   }
 }
 
@@ -55,7 +60,7 @@ export function nodeAt(file: SourceFile, offset: number): SyntaxNode | undefined
 }
 
 export function enclosingBlock(node: AstNode | undefined): Block | undefined {
-  return node && (node.$type === 'Block' ? node as Block : enclosingBlock(node.$container));
+  return node && (node.$type === 'Block' ? (node as Block) : enclosingBlock(node.$container));
 }
 
 const readingsByBlock = new WeakMap<Checked, Map<Block, Reading>>();

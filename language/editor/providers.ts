@@ -2,9 +2,19 @@
 import type { LangiumDocument, Module } from 'langium';
 import type { LangiumServices, PartialLangiumServices } from 'langium/lsp';
 import {
-  DocumentHighlightKind, LSPErrorCodes, Range, ResponseError,
-  type Diagnostic, type DocumentHighlight, type DocumentSymbol, type Location, type LocationLink, type SemanticTokens,
-  type TextDocumentPositionParams, type TextEdit, type WorkspaceEdit,
+  DocumentHighlightKind,
+  LSPErrorCodes,
+  Range,
+  ResponseError,
+  type Diagnostic,
+  type DocumentHighlight,
+  type DocumentSymbol,
+  type Location,
+  type LocationLink,
+  type SemanticTokens,
+  type TextDocumentPositionParams,
+  type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Checked } from '../check';
 import { print } from '../formatting/print';
@@ -35,16 +45,20 @@ function definition(checked: Checked, offset: number, workspace: Workspace): Loc
   if (!found || (typeof found.target === 'string' && !workspace.disk.allows(found.target))) return [];
   const { origin, target } = found;
   const [path, range] = typeof target === 'string' ? [target, Range.create(0, 0, 0, 0)] : [target.file.path, rangeOf(target)];
-  return [{ originSelectionRange: rangeOf(origin), targetUri: workspace.uriOf(path, checked), targetRange: range, targetSelectionRange: range }];
+  return [
+    { originSelectionRange: rangeOf(origin), targetUri: workspace.uriOf(path, checked), targetRange: range, targetSelectionRange: range },
+  ];
 }
 
 function highlights(checked: Checked, offset: number): DocumentHighlight[] {
-  return referencesAt(checked, offset, []).filter(({ span }) => span.file === checked.sources.main)
+  return referencesAt(checked, offset, [])
+    .filter(({ span }) => span.file === checked.sources.main)
     .map(({ span, declares }) => ({ range: rangeOf(span), kind: declares ? DocumentHighlightKind.Write : DocumentHighlightKind.Read }));
 }
 
 function renaming(checked: Checked, offset: number, newText: string, workspace: Workspace): WorkspaceEdit {
-  const spans = rename(checked, offset, newText, workspace.relatives(checked), workspace), changes: Record<string, TextEdit[]> = {};
+  const spans = rename(checked, offset, newText, workspace.relatives(checked), workspace),
+    changes: Record<string, TextEdit[]> = {};
   if (typeof spans === 'string') throw new ResponseError(LSPErrorCodes.RequestFailed, spans);
   const uris = new Map(spans.map(({ file }) => [checked.sources.identify(file.path), workspace.uriOf(file.path, checked)]));
   for (const span of spans) (changes[uris.get(checked.sources.identify(span.file.path))!] ??= []).push({ range: rangeOf(span), newText });
@@ -53,10 +67,13 @@ function renaming(checked: Checked, offset: number, newText: string, workspace: 
 
 export function providers(workspace: Workspace, client: Client): Module<LangiumServices, PartialLangiumServices> {
   const model = (document: LangiumDocument): Checked => workspace.modelOf(document);
-  const at = (document: LangiumDocument, { position }: TextDocumentPositionParams): [Checked, number] =>
-    [model(document), offsetAt(model(document).sources.main, position)];
+  const at = (document: LangiumDocument, { position }: TextDocumentPositionParams): [Checked, number] => [
+    model(document),
+    offsetAt(model(document).sources.main, position),
+  ];
   const locationOf = (span: Span, checked: Checked): Location => ({ uri: workspace.uriOf(span.file.path, checked), range: rangeOf(span) });
-  const diagnostics = (checked: Checked): Diagnostic[] => client.diagnostics(diagnosticsOf(checked, path => workspace.uriOf(path, checked)));
+  const diagnostics = (checked: Checked): Diagnostic[] =>
+    client.diagnostics(diagnosticsOf(checked, path => workspace.uriOf(path, checked)));
   const colours = (document: LangiumDocument): SemanticTokens => semanticTokens(model(document));
   return {
     validation: { DocumentValidator: () => ({ validateDocument: async document => diagnostics(model(document)) }) },
@@ -71,19 +88,20 @@ export function providers(workspace: Workspace, client: Client): Module<LangiumS
         getCodeActions: (document, { range, textDocument }) =>
           client.fixes(quickFixes(model(document), stretchOf(model(document).sources.main, range), textDocument.uri)),
       }),
-      InlayHintProvider: () =>
-        ({ getInlayHints: (document, { range }) => inlayHints(model(document), stretchOf(model(document).sources.main, range)) }),
+      InlayHintProvider: () => ({
+        getInlayHints: (document, { range }) => inlayHints(model(document), stretchOf(model(document).sources.main, range)),
+      }),
       // Langium's types know only the richer of the protocol's two forms, here and for symbols. It passes either on.
       DefinitionProvider: () => ({
         getDefinition: (document, params) => client.definitions(definition(...at(document, params), workspace)) as LocationLink[],
       }),
       ReferencesProvider: () => ({
-        findReferences: (document, params) => referencesAt(...at(document, params), workspace.relatives(model(document)))
-          .filter(({ declares }) => !declares || params.context.includeDeclaration).map(({ span }) => locationOf(span, model(document))),
+        findReferences: (document, params) =>
+          referencesAt(...at(document, params), workspace.relatives(model(document)))
+            .filter(({ declares }) => !declares || params.context.includeDeclaration)
+            .map(({ span }) => locationOf(span, model(document))),
       }),
-      DocumentHighlightProvider: () => ({
-        getDocumentHighlight: (document, params) => highlights(...at(document, params)),
-      }),
+      DocumentHighlightProvider: () => ({ getDocumentHighlight: (document, params) => highlights(...at(document, params)) }),
       RenameProvider: () => ({
         prepareRename: (document, params) => {
           const found = occurrenceAt(...at(document, params));
@@ -97,11 +115,17 @@ export function providers(workspace: Workspace, client: Client): Module<LangiumS
       }),
       FoldingRangeProvider: () => ({ getFoldingRanges: document => client.folds(foldingRanges(model(document).sources.main)) }),
       SemanticTokenProvider: () => ({
-        semanticHighlight: colours, semanticHighlightRange: colours, semanticHighlightDelta: colours,
-        tokenTypes: {}, tokenModifiers: {}, semanticTokensOptions: { legend: LEGEND, full: { delta: false }, range: false },
+        semanticHighlight: colours,
+        semanticHighlightRange: colours,
+        semanticHighlightDelta: colours,
+        tokenTypes: {},
+        tokenModifiers: {},
+        semanticTokensOptions: { legend: LEGEND, full: { delta: false }, range: false },
       }),
       Formatter: () => ({
-        formatDocument: document => formatting(model(document)), formatDocumentRange: () => [], formatDocumentOnType: () => [],
+        formatDocument: document => formatting(model(document)),
+        formatDocumentRange: () => [],
+        formatDocumentOnType: () => [],
         formatOnTypeOptions: undefined,
       }),
     },

@@ -7,11 +7,13 @@ import { rangeOf, touches } from './places';
 /** Each check makes the fixes for what it finds. One is preferred, and so applied by Auto Fix, only where it has no rival. */
 export function quickFixes({ problems, sources: { main: file } }: Checked, selection: Stretch, uri: string): CodeAction[] {
   const here = problems.filter(({ span }) => span.file === file && touches(span, selection));
-  return here.flatMap(problem => problem.fixes.map(({ title, edits }) => ({
-    title,
-    kind: CodeActionKind.QuickFix,
-    diagnostics: [toLspDiagnostic(problem, problem.span)],
-    isPreferred: problem.fixes.length === 1,
-    edit: { changes: { [uri]: edits.map(edit => ({ range: rangeOf({ ...edit, file }), newText: edit.text })) } },
-  })));
+  return here.flatMap(problem =>
+    problem.fixes.map(({ title, edits }) => ({
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toLspDiagnostic(problem, problem.span)],
+      isPreferred: problem.fixes.length === 1,
+      edit: { changes: { [uri]: edits.map(edit => ({ range: rangeOf({ ...edit, file }), newText: edit.text })) } },
+    })),
+  );
 }

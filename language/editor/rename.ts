@@ -7,7 +7,8 @@ import { nameSpan } from '../syntax/tree';
 import { occurrencesOf, placeKey, referencesAt } from './navigation';
 
 export function applyEdits(text: string, edits: Edit[]): string {
-  let result = '', offset = 0;
+  let result = '',
+    offset = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
     result += text.slice(offset, edit.start) + edit.text;
     offset = edit.end;
@@ -24,8 +25,10 @@ const errorsOf = ({ problems }: Checked): string[] =>
  */
 export function rename(checked: Checked, offset: number, name: string, models: Checked[], access: FileAccess): Span[] | string {
   if (RESERVED_WORDS.has(name)) return `\`${name}\` is a reserved word.`;
-  if (!new RegExp(`^${NAME_PATTERN}$`, 'u').test(name)) return 'A name is made of letters, digits and `_`, and does not start with a digit.';
-  const found = referencesAt(checked, offset, models), spans = found.map(({ span }) => span);
+  if (!new RegExp(`^${NAME_PATTERN}$`, 'u').test(name))
+    return 'A name is made of letters, digits and `_`, and does not start with a digit.';
+  const found = referencesAt(checked, offset, models),
+    spans = found.map(({ span }) => span);
   if (found.length === 0) return 'Only the name of a `let` or a block can be renamed.';
 
   const identity = ({ path }: SourceFile): string => checked.sources.identify(path);
@@ -36,12 +39,14 @@ export function rename(checked: Checked, offset: number, name: string, models: C
   };
   const before = [checked, ...models].filter(model => model.sources.files.some(file => within(file).length > 0));
   const after = before.map(model =>
-    check(renamed(model.sources.main), { ...access, parse: (text, path) => renamed(access.parse(text, path)) }));
+    check(renamed(model.sources.main), { ...access, parse: (text, path) => renamed(access.parse(text, path)) }),
+  );
   for (const [i, model] of after.entries()) {
     const [known, errors] = [errorsOf(before[i]), errorsOf(model)];
     if (errors.length > known.length) return errors.find(error => !known.includes(error)) ?? errors[0];
   }
-  const declared = nameSpan(found[0].target), earlier = within(declared.file).filter(span => span.start < declared.start);
+  const declared = nameSpan(found[0].target),
+    earlier = within(declared.file).filter(span => span.start < declared.start);
   const start = declared.start + earlier.reduce((shift, span) => shift + name.length - (span.end - span.start), 0);
   return occurrencesOf(placeKey({ ...declared, start }, checked), after).length === found.length
     ? spans

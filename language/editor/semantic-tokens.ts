@@ -13,7 +13,17 @@ import { walk } from './places';
 
 /** Kinds are `macro`, which the common themes colour as the highlighting grammar does them. */
 const TYPES = [
-  'keyword', 'macro', 'property', 'variable', 'class', 'type', 'enumMember', 'function', 'parameter', 'number', 'string',
+  'keyword',
+  'macro',
+  'property',
+  'variable',
+  'class',
+  'type',
+  'enumMember',
+  'function',
+  'parameter',
+  'number',
+  'string',
 ] as const;
 const MODIFIERS = ['declaration', 'readonly', 'defaultLibrary'] as const;
 
@@ -39,7 +49,8 @@ function colourOfToken({ type, text }: Token): Colour | undefined {
 
 /** The colours of the words whose meaning only the catalogue and the model can tell, by offset. What is unknown gets none. */
 function wordColours(checked: Checked): Map<number, Colour | undefined> {
-  const file = checked.sources.main, colours = new Map<number, Colour | undefined>();
+  const file = checked.sources.main,
+    colours = new Map<number, Colour | undefined>();
   walk(file.root.entries, node => {
     const owner = node.$type === 'Property' && node.$container.$type === 'Block' ? specOf(node.$container) : undefined;
     if (node.$type === 'Block' && specOf(node)) colours.set(kindSpan(node).start, ['macro']);
@@ -47,20 +58,26 @@ function wordColours(checked: Checked): Map<number, Colour | undefined> {
     else if (node.$type === 'Name') colours.set(spanOf(node).start, colourOfBuiltIn(node, checked));
   });
   for (const { span, target, declares } of occurrences(checked)) {
-    if (span.file === file) colours.set(span.start, [...colourOfTarget(target), ...declares ? ['declaration'] as const : []]);
+    if (span.file === file) colours.set(span.start, [...colourOfTarget(target), ...(declares ? (['declaration'] as const) : [])]);
   }
   return colours;
 }
 
 export function semanticTokens(checked: Checked): SemanticTokens {
-  const file = checked.sources.main, colours = wordColours(checked), builder = new SemanticTokensBuilder();
+  const file = checked.sources.main,
+    colours = wordColours(checked),
+    builder = new SemanticTokensBuilder();
   for (const token of file.tokens) {
-    const colour = token.end > token.start ? colours.get(token.start) ?? colourOfToken(token) : undefined;
+    const colour = token.end > token.start ? (colours.get(token.start) ?? colourOfToken(token)) : undefined;
     if (!colour) continue;
-    const [type, ...modifiers] = colour, { line, character } = positionAt(file, token.start);
+    const [type, ...modifiers] = colour,
+      { line, character } = positionAt(file, token.start);
     builder.push(
-      line, character, token.end - token.start, TYPES.indexOf(type),
-      modifiers.reduce((bits, modifier) => bits | 1 << MODIFIERS.indexOf(modifier), 0),
+      line,
+      character,
+      token.end - token.start,
+      TYPES.indexOf(type),
+      modifiers.reduce((bits, modifier) => bits | (1 << MODIFIERS.indexOf(modifier)), 0),
     );
   }
   return { data: builder.build().data };

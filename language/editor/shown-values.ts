@@ -36,7 +36,8 @@ export function showRange(from: number, to: number, name: DimensionName, units: 
 function numbersOf(value: Value, expected?: DimensionName): { numbers: number[]; dimension: Dimension } | undefined {
   const items = value.kind === 'list' ? value.items : value.kind === 'range' ? [value.from, value.to] : [value];
   if (items.length === 0 || !items.every((item): item is Scalar => item.kind === 'scalar')) return undefined;
-  const nonZero = items.filter(item => item.value !== 0), { dimension } = nonZero[0] ?? items[items.length - 1];
+  const nonZero = items.filter(item => item.value !== 0),
+    { dimension } = nonZero[0] ?? items[items.length - 1];
   if (nonZero.some(item => !sameDimension(item.dimension, dimension))) return undefined;
   const settled = expected && expected !== 'angle' && expected !== 'number' && sameDimension(dimension, DIMENSIONS[expected]);
   return { numbers: items.map(item => item.value), dimension: settled ? DIMENSIONS[expected] : dimension };
@@ -60,9 +61,11 @@ export function inModelUnits(value: Value, units: WrittenUnits, expected?: Dimen
 export function inAllUnits(value: Value, expected?: DimensionName): string[] {
   const found = numbersOf(value, expected);
   if (!found) return [];
-  const { numbers, dimension } = found, name = dimensionName(dimension);
-  const others = name === 'speed' || name === 'angle'
-    ? QUANTITIES[name].SI
-    : (['SI', 'US'] as const).map(system => readableUnit(largest(numbers), dimension, system));
+  const { numbers, dimension } = found,
+    name = dimensionName(dimension);
+  const others =
+    name === 'speed' || name === 'angle'
+      ? QUANTITIES[name].SI
+      : (['SI', 'US'] as const).map(system => readableUnit(largest(numbers), dimension, system));
   return [...new Set([siUnit(dimension), ...others])].map(unit => written(value, numbers, unit));
 }

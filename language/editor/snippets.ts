@@ -25,7 +25,8 @@ function freeName(kind: string, { readings }: Checked): string {
 }
 
 function location(kind: string, spec: BlockSpec, { symbols, machine }: Checked): string {
-  const [shaft] = symbols.partsOfKind('shaft'), [disk] = symbols.partsOfKind('disk');
+  const [shaft] = symbols.partsOfKind('shaft'),
+    [disk] = symbols.partsOfKind('disk');
   if (spec.at === 'disk') return disk ?? 'disk1';
   if (shaft === undefined) return 'node 0';
   if (kind === 'bearing') return `${shaft}.${machine.bearings.some(bearing => bearing.kind === 'bearing') ? 'end' : 'start'}`;
@@ -47,8 +48,9 @@ function body(head: string, entries: string[]): string {
 function starterEntries(spec: BlockSpec, checked: Checked, parent?: Reading): string[] {
   // A static force is constant.
   if (spec === BLOCKS.get('force') && parent?.block.kind === 'static') return [`y: ${withFields('-1 kN')}`];
-  const lacking = Object.keys(spec.properties).filter(name =>
-    spec.properties[name].required && spec.inherits && !parent?.has(name) && !spec.starter.includes(name));
+  const lacking = Object.keys(spec.properties).filter(
+    name => spec.properties[name].required && spec.inherits && !parent?.has(name) && !spec.starter.includes(name),
+  );
   return [...spec.starter, ...lacking].map(entry => {
     if (Object.hasOwn(spec.properties, entry)) return `${entry}: ${example(entry, spec.properties[entry], checked)}`;
     return BLOCKS.has(entry) ? block(entry, BLOCKS.get(entry)!, checked) : withFields(entry);
@@ -62,7 +64,9 @@ function block(kind: string, spec: BlockSpec, checked: Checked, parent?: Reading
   }
   const named = spec.name === 'required' || ['shaft', 'disk', 'bearing', 'seal', 'coupling'].includes(kind);
   const head = [
-    kind, ...named ? [field(freeName(kind, checked))] : [], ...spec.at ? ['at', field(location(kind, spec, checked))] : [],
+    kind,
+    ...(named ? [field(freeName(kind, checked))] : []),
+    ...(spec.at ? ['at', field(location(kind, spec, checked))] : []),
   ].join(' ');
   return body(head, starterEntries(spec, checked, parent));
 }

@@ -13,7 +13,11 @@ const POLL_INTERVAL = 500;
 export class UpdateHandler extends DefaultDocumentUpdateHandler {
   private readonly polled = new Map<string, () => void>();
 
-  constructor(private readonly services: LangiumSharedServices, private readonly workspace: Workspace, private readonly client: Client) {
+  constructor(
+    private readonly services: LangiumSharedServices,
+    private readonly workspace: Workspace,
+    private readonly client: Client,
+  ) {
     super(services);
     this.documentBuilder.onBuildPhase(DocumentState.Validated, () => this.poll(workspace.dependencies()));
     const connection = services.lsp.Connection!;
@@ -54,7 +58,10 @@ export class UpdateHandler extends DefaultDocumentUpdateHandler {
 
   private recheck(documents: URI[]): void {
     this.poll(new Set());
-    this.fireDocumentUpdate(documents.filter(uri => this.serviceRegistry.hasServices(uri)), []);
+    this.fireDocumentUpdate(
+      documents.filter(uri => this.serviceRegistry.hasServices(uri)),
+      [],
+    );
     this.repaint();
   }
 

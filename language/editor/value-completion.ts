@@ -32,20 +32,27 @@ export interface ValueSlot {
 
 export const keyword = (label: string, detail: string): Proposal => ({ label, detail, kind: CompletionItemKind.Keyword });
 
-const named = ({ block }: Declaration, suffix = ''): Proposal =>
-  ({ label: (block.name ?? block.kind) + suffix, detail: block.kind, kind: CompletionItemKind.Class, documentation: documentation(block) });
+const named = ({ block }: Declaration, suffix = ''): Proposal => ({
+  label: (block.name ?? block.kind) + suffix,
+  detail: block.kind,
+  kind: CompletionItemKind.Class,
+  documentation: documentation(block),
+});
 
 const parts = ({ symbols }: Checked, ...kinds: string[]): Declaration[] =>
   symbols.partsOfKind(...kinds).map(name => symbols.parts.get(name)!);
 
 function units({ spec, tokens, typed }: ValueSlot, { units: { system, speed } }: Checked): Proposal[] {
-  const expected = spec?.type === 'location' ? 'length' : spec?.dimension, all = Object.keys(QUANTITIES) as DimensionName[];
+  const expected = spec?.type === 'location' ? 'length' : spec?.dimension,
+    all = Object.keys(QUANTITIES) as DimensionName[];
   // Within arithmetic, a number may be of any dimension.
-  const alone = !tokens.some((token, i) =>
-    token.type === 'FUNCTION' || (i > 0 && OPERATORS.has(token.type) && VALUE_ENDS.has(tokens[i - 1].type)));
-  const names = expected && alone ? [expected] : [...expected ? [expected] : [], ...all];
+  const alone = !tokens.some(
+    (token, i) => token.type === 'FUNCTION' || (i > 0 && OPERATORS.has(token.type) && VALUE_ENDS.has(tokens[i - 1].type)),
+  );
+  const names = expected && alone ? [expected] : [...(expected ? [expected] : []), ...all];
   const proposals = names.flatMap(name =>
-    [...name === 'speed' ? [speed] : [], ...usualUnits(name, system)].map(label => ({ label, detail: QUANTITIES[name].noun })));
+    [...(name === 'speed' ? [speed] : []), ...usualUnits(name, system)].map(label => ({ label, detail: QUANTITIES[name].noun })),
+  );
   // A whole unit stays as it is when the proposal is accepted: `1.5 m` must not turn into `1.5 mm` at the press of Enter.
   const whole = parseUnit(typed) ? [{ label: typed, detail: proposals.find(({ label }) => label === typed)?.detail }] : [];
   return [...whole, ...proposals].map(proposal => ({ ...proposal, kind: CompletionItemKind.Unit }));
@@ -55,8 +62,8 @@ function units({ spec, tokens, typed }: ValueSlot, { units: { system, speed } }:
 export function lets(checked: Checked, expected?: DimensionName): Proposal[] {
   const ranked = [...checked.evaluator.lets].map(([declared, value]) => {
     const sample = value?.kind === 'list' ? value.items[0] : value?.kind === 'range' ? value.to : value;
-    const fits = expected !== undefined && sample !== undefined && 'dimension' in sample
-      && sameDimension(sample.dimension, DIMENSIONS[expected]);
+    const fits =
+      expected !== undefined && sample !== undefined && 'dimension' in sample && sameDimension(sample.dimension, DIMENSIONS[expected]);
     const detail = value && inModelUnits(value, checked.units);
     return { fits, proposal: { label: declared.name, detail, kind: CompletionItemKind.Constant, documentation: documentation(declared) } };
   });
@@ -66,21 +73,26 @@ export function lets(checked: Checked, expected?: DimensionName): Proposal[] {
 function operands({ spec }: ValueSlot, checked: Checked): Proposal[] {
   return [
     ...lets(checked, spec?.type === 'location' ? 'length' : spec?.dimension),
-    ...spec?.timed ? [{ label: 't', detail: 'the time', kind: CompletionItemKind.Variable }] : [],
+    ...(spec?.timed ? [{ label: 't', detail: 'the time', kind: CompletionItemKind.Variable }] : []),
     { label: 'pi', kind: CompletionItemKind.Constant },
-    ...[...FUNCTIONS].map(([label, { signature, help }]) =>
-      ({ label, detail: signature, documentation: help, insertText: `${label}($1)`, kind: CompletionItemKind.Function })),
+    ...[...FUNCTIONS].map(([label, { signature, help }]) => ({
+      label,
+      detail: signature,
+      documentation: help,
+      insertText: `${label}($1)`,
+      kind: CompletionItemKind.Function,
+    })),
   ];
 }
 
 function locations({ owner, at, spec }: ValueSlot, checked: Checked): Proposal[] {
-  const components = at === 'disk'
-    ? parts(checked, 'disk')
-    : parts(checked, 'disk', 'bearing', 'seal', 'coupling', ...at === 'place' ? ['support'] : []);
+  const components =
+    at === 'disk' ? parts(checked, 'disk') : parts(checked, 'disk', 'bearing', 'seal', 'coupling', ...(at === 'place' ? ['support'] : []));
   const others = components.filter(component => component !== owner?.declaration).map(component => named(component));
   if (at === 'disk') return others;
   const stretches = [...parts(checked, 'shaft'), ...checked.symbols.segments.values()].flatMap(stretch =>
-    STRETCH_PARTS.map(part => named(stretch, `.${part}`)));
+    STRETCH_PARTS.map(part => named(stretch, `.${part}`)),
+  );
   return [...stretches, ...others, keyword('node', 'a segment boundary, counted from 0'), ...lets(checked, spec?.dimension ?? 'length')];
 }
 
@@ -88,32 +100,52 @@ function nodes({ locator, units: written }: Checked): Proposal[] {
   const [layout, other] = locator.layouts.values();
   return other
     ? []
-    : layout?.nodes.map((z, i) => ({ label: String(i), detail: `z = ${show(z, 'length', written)}`, kind: CompletionItemKind.Value })) ?? [];
+    : (layout?.nodes.map((z, i) => ({ label: String(i), detail: `z = ${show(z, 'length', written)}`, kind: CompletionItemKind.Value })) ??
+        []);
 }
 
 function starts(slot: ValueSlot, checked: Checked): Proposal[] {
-  const { spec, owner } = slot, { symbols } = checked;
-  const words = Object.entries(spec?.words ?? {}).map(([label, help]) =>
-    ({ label, documentation: help, kind: CompletionItemKind.EnumMember }));
-  const builtIn = [...BUILT_IN_MATERIALS.values()].map(({ name, help }) => ({ label: name, detail: help, kind: CompletionItemKind.Struct }));
+  const { spec, owner } = slot,
+    { symbols } = checked;
+  const words = Object.entries(spec?.words ?? {}).map(([label, help]) => ({
+    label,
+    documentation: help,
+    kind: CompletionItemKind.EnumMember,
+  }));
+  const builtIn = [...BUILT_IN_MATERIALS.values()].map(({ name, help }) => ({
+    label: name,
+    detail: help,
+    kind: CompletionItemKind.Struct,
+  }));
   switch (spec?.type) {
-    case 'word': case 'text': return words;
-    case 'boolean': return [keyword('true', ''), keyword('false', '')];
-    case 'material': return [...[...symbols.materials.values()].map(material => named(material)), ...builtIn];
+    case 'word':
+    case 'text':
+      return words;
+    case 'boolean':
+      return [keyword('true', ''), keyword('false', '')];
+    case 'material':
+      return [...[...symbols.materials.values()].map(material => named(material)), ...builtIn];
     case 'mount': {
       const bases = owner?.block.kind === 'support' ? parts(checked, 'support') : parts(checked, 'support', 'shaft');
       return [...bases.filter(part => part !== owner?.declaration).map(part => named(part)), ...words];
     }
-    case 'seals': return parts(checked, 'seal').map(seal => named(seal));
+    case 'seals':
+      return parts(checked, 'seal').map(seal => named(seal));
     case 'like':
-      return owner ? [...symbols.peers(owner.declaration).map(peer => named(peer)), ...owner.block.kind === 'material' ? builtIn : []] : [];
-    case 'location': return locations(slot, checked);
-    default: return [...words, ...operands(slot, checked)];
+      return owner
+        ? [...symbols.peers(owner.declaration).map(peer => named(peer)), ...(owner.block.kind === 'material' ? builtIn : [])]
+        : [];
+    case 'location':
+      return locations(slot, checked);
+    default:
+      return [...words, ...operands(slot, checked)];
   }
 }
 
 export function valueProposals(slot: ValueSlot, checked: Checked): Proposal[] {
-  const { spec, tokens } = slot, previous = tokens.at(-1)?.type, has = (type: string): boolean => tokens.some(token => token.type === type);
+  const { spec, tokens } = slot,
+    previous = tokens.at(-1)?.type,
+    has = (type: string): boolean => tokens.some(token => token.type === type);
   if (previous === undefined || (spec?.type === 'seals' && (previous === '[' || previous === ','))) return starts(slot, checked);
   if (previous === '.') return STRETCH_PARTS.map(label => ({ label, kind: CompletionItemKind.EnumMember }));
   if (previous === 'on') return parts(checked, 'shaft').map(shaft => named(shaft));
@@ -121,10 +153,10 @@ export function valueProposals(slot: ValueSlot, checked: Checked): Proposal[] {
   if (!VALUE_ENDS.has(previous)) return operands(slot, checked);
   const inList = tokens.findLastIndex(token => token.type === '[') > tokens.findLastIndex(token => token.type === ']');
   return [
-    ...(previous === 'NUMBER' || previous === ']') && !has('node') && (!inList || slot.typed !== '') ? units(slot, checked) : [],
-    ...(!spec || spec.type === 'values' || spec.shapes?.includes('range')) && !has('to') && !has('[')
+    ...((previous === 'NUMBER' || previous === ']') && !has('node') && (!inList || slot.typed !== '') ? units(slot, checked) : []),
+    ...((!spec || spec.type === 'values' || spec.shapes?.includes('range')) && !has('to') && !has('[')
       ? [keyword('to', 'makes a range')]
-      : [],
-    ...spec?.type === 'location' && checked.locator.layouts.size > 1 && !has('on') ? [keyword('on', 'names the shaft')] : [],
+      : []),
+    ...(spec?.type === 'location' && checked.locator.layouts.size > 1 && !has('on') ? [keyword('on', 'names the shaft')] : []),
   ];
 }

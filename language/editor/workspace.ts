@@ -23,7 +23,10 @@ interface OpenDocument {
 }
 
 const pathsOf = (folders: { uri: string }[]): string[] =>
-  folders.map(({ uri }) => URI.parse(uri)).filter(({ scheme }) => scheme === 'file').map(({ fsPath }) => fsPath);
+  folders
+    .map(({ uri }) => URI.parse(uri))
+    .filter(({ scheme }) => scheme === 'file')
+    .map(({ fsPath }) => fsPath);
 
 /** The models of the open documents. Imports and tables come from the editor where they are open, and else from the disk. */
 export class Workspace implements FileAccess {
@@ -66,7 +69,8 @@ export class Workspace implements FileAccess {
 
   /** The document that shows a file, under whatever spelling it is open. That of `asking` comes first. */
   uriOf(path: string, asking: Checked): string {
-    const { sources } = asking, identity = sources.identify(path);
+    const { sources } = asking,
+      identity = sources.identify(path);
     const own = identity === sources.identify(sources.main.path) ? sources.main.path : undefined;
     const open = own === undefined ? this.showing(identity) : [...this.open.values()].find(each => each.path === own);
     return open ? this.asClientSpells(open.document.uri) : URI.file(own ?? path).toString();
@@ -83,21 +87,26 @@ export class Workspace implements FileAccess {
   };
 
   modelOf({ uri, parseResult, textDocument }: LangiumDocument): Checked {
-    const path = this.pathOf(uri), text = textDocument.getText(), open = this.open.get(uri.toString());
+    const path = this.pathOf(uri),
+      text = textDocument.getText(),
+      open = this.open.get(uri.toString());
     const unchanged = open?.model?.checked.sources.main.text === text ? open.model : undefined;
     if (unchanged && !unchanged.stale) return unchanged.checked;
     // A request may overtake the build of the latest edit.
     const parsed = parseResult.value.$cstNode?.root.fullText === text;
-    const main = unchanged?.checked.sources.main
-      ?? (parsed ? toSourceFile(parseResult as ParseResult<ModelFile>, text, path) : parseFile(text, path));
-    const checked = check(main, this), { sources } = checked;
+    const main =
+      unchanged?.checked.sources.main ?? (parsed ? toSourceFile(parseResult as ParseResult<ModelFile>, text, path) : parseFile(text, path));
+    const checked = check(main, this),
+      { sources } = checked;
     if (open) open.model = { checked, reads: new Set([...sources.paths].map(each => sources.identify(each))), stale: false };
     return checked;
   }
 
   /** A document was opened or edited. */
   update(document: TextDocument): void {
-    const uri = URI.parse(document.uri), path = this.pathOf(uri), known = this.open.get(uri.toString());
+    const uri = URI.parse(document.uri),
+      path = this.pathOf(uri),
+      known = this.open.get(uri.toString());
     this.open.set(uri.toString(), { ...known, document, path, identity: this.identify(path), edited: known ? ++this.edits : 0 });
   }
 
@@ -107,7 +116,7 @@ export class Workspace implements FileAccess {
 
   /** Every other file that an open model reads, or would if it existed. */
   dependencies(): Set<string> {
-    return new Set([...this.open.values()].flatMap(({ model }) => [...model?.checked.sources.paths ?? []]).filter(this.disk.allows));
+    return new Set([...this.open.values()].flatMap(({ model }) => [...(model?.checked.sources.paths ?? [])]).filter(this.disk.allows));
   }
 
   /** Marks the models that read a file as stale, and gives their documents. The path counts too, as a link may lead elsewhere by now. */
@@ -126,29 +135,35 @@ export class Workspace implements FileAccess {
     const imported = new Set(sources.files.map(file => file.path));
     const open = new Map([...this.open.values()].filter(({ model }) => model).map(({ path, document }) => [path, document]));
     return [...new Set([...imported, ...open.keys(), ...this.folders.flatMap(folder => this.modelsIn(folder))])].flatMap(path => {
-      const text = path === sources.main.path ? undefined : this.textOf(path) ?? open.get(path)?.getText();
+      const text = path === sources.main.path ? undefined : (this.textOf(path) ?? open.get(path)?.getText());
       return text !== undefined && (imported.has(path) || text.includes('import')) ? [check(this.parse(text, path), this)] : [];
     });
   }
 
   /** Of several documents of one file, the one last edited. */
   private showing(identity: string): OpenDocument | undefined {
-    return [...this.open.values()].filter(open => open.identity === identity).sort((a, b) => b.edited - a.edited).at(0);
+    return [...this.open.values()]
+      .filter(open => open.identity === identity)
+      .sort((a, b) => b.edited - a.edited)
+      .at(0);
   }
 
   private moveTo(folders: string[]): URI[] {
     this.folders = folders;
     this.disk = new Disk(this.trusted ? undefined : folders);
     return [...this.open].map(([key, open]) => {
-      const uri = URI.parse(key), path = this.pathOf(uri);
+      const uri = URI.parse(key),
+        path = this.pathOf(uri);
       Object.assign(open, { path, identity: this.identify(path), model: undefined });
       return uri;
     });
   }
 
   private modelsIn(folder: string): string[] {
-    return this.disk.listFolder(folder).filter(name => !UNSEARCHED.test(name))
-      .flatMap(name => name.endsWith('/') ? this.modelsIn(join(folder, name)) : /\.rotor$/i.test(name) ? [join(folder, name)] : []);
+    return this.disk
+      .listFolder(folder)
+      .filter(name => !UNSEARCHED.test(name))
+      .flatMap(name => (name.endsWith('/') ? this.modelsIn(join(folder, name)) : /\.rotor$/i.test(name) ? [join(folder, name)] : []));
   }
 
   private textOf(path: string): string | undefined {

@@ -26,7 +26,8 @@ export function decodeText(bytes: Uint8Array): string {
 /** Text from UTF-8 or UTF-16, each with or without a byte-order mark, or else from the likeliest code page. */
 export function decode(bytes: Uint8Array): Decoded {
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const encoding = utf16Encoding(bytes) ?? 'utf-8', exact = strictly(encoding, bytes);
+  const encoding = utf16Encoding(bytes) ?? 'utf-8',
+    exact = strictly(encoding, bytes);
   if (exact !== undefined) return { text: exact, encoding };
   if (encoding === 'utf-8' && !marked) return decodeLegacy(bytes);
   const text = new TextDecoder(encoding).decode(bytes);
@@ -45,17 +46,21 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 
 /** The words from the first such character on. */
 function example(text: string, letter = /[\u0080-\uffff]/): string {
-  const at = text.search(letter), before = /\p{L}*$/u.exec(text.slice(Math.max(at - 20, 0), at))![0];
+  const at = text.search(letter),
+    before = /\p{L}*$/u.exec(text.slice(Math.max(at - 20, 0), at))![0];
   return quote(before + text.slice(at, at + 24).split(/[\r\n\t,;"{]/)[0]);
 }
 
 function decodeLegacy(bytes: Uint8Array): Decoded {
-  const western = decodeWestern(bytes), sample = sampleOf(bytes);
+  const western = decodeWestern(bytes),
+    sample = sampleOf(bytes);
   const limit = westernCost(decodeWestern(sample).text) - WESTERN_LEAD;
   const ranked = CODE_PAGES.flatMap(page => {
     const text = strictly(page.encoding, sample);
     return text === undefined ? [] : [{ ...page, value: page.cost(text) }];
-  }).filter(({ value }) => value < limit).sort((a, b) => a.value - b.value);
+  })
+    .filter(({ value }) => value < limit)
+    .sort((a, b) => a.value - b.value);
   for (const { encoding, script } of ranked) {
     const text = strictly(encoding, bytes);
     if (text === undefined) continue;

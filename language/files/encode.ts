@@ -5,7 +5,9 @@ const FOREIGN_LETTERS = /[\u0080-\uffff]+/g;
 
 /** The bytes of a run of such letters: all above ASCII, or in pairs whose second byte may lie within it, as in Shift JIS and Big5. */
 const FOREIGN_BYTES = [
-  /[\x80-\xff]+/g, /(?:[\x81-\xfe][\x40-\x7e\x80-\xfe])+/g, /(?:[\xa1-\xdf]|[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc])+/g,
+  /[\x80-\xff]+/g,
+  /(?:[\x81-\xfe][\x40-\x7e\x80-\xfe])+/g,
+  /(?:[\xa1-\xdf]|[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc])+/g,
 ];
 
 function inUtf16(text: string, original: Uint8Array, encoding: string): Buffer {
@@ -16,7 +18,8 @@ function inUtf16(text: string, original: Uint8Array, encoding: string): Buffer {
 
 /** `text` with the original's own bytes for each run of letters beyond ASCII, in their order. */
 function inOwnBytes(text: string, original: Uint8Array, pattern: RegExp): Buffer {
-  const raw = Buffer.from(original).toString('latin1'), mark = raw.startsWith(UTF8_MARK) ? UTF8_MARK : '';
+  const raw = Buffer.from(original).toString('latin1'),
+    mark = raw.startsWith(UTF8_MARK) ? UTF8_MARK : '';
   const runs = raw.slice(mark.length).match(pattern) ?? [];
   let next = 0;
   return Buffer.from(mark + text.replace(FOREIGN_LETTERS, () => runs[next++] ?? ''), 'latin1');

@@ -3,7 +3,11 @@ export class FileError extends Error {
   override name = 'FileError';
 
   /** `place` is a sheet, row, line or element; `reason` is the message without the file and the place. */
-  constructor(readonly file: string, readonly reason: string, readonly place?: string) {
+  constructor(
+    readonly file: string,
+    readonly reason: string,
+    readonly place?: string,
+  ) {
     super(`${place ? `${file}, ${place}` : file}: ${reason}`);
   }
 }
@@ -37,7 +41,12 @@ export function systemError(file: string, action: 'read' | 'write', error: unkno
 
 /** A user's text on one line, with no control or direction characters, and cut short. */
 export function excerpt(text: string, length = 60): string {
-  const letters = [...text.slice(0, 4 * length).replace(/[\p{C}\s]+/gu, ' ').trim()];
+  const letters = [
+    ...text
+      .slice(0, 4 * length)
+      .replace(/[\p{C}\s]+/gu, ' ')
+      .trim(),
+  ];
   return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : letters.join('');
 }
 

@@ -6,15 +6,18 @@ import { basename, dirname, join, resolve } from 'node:path';
 export const MOST_LINKS = 40;
 
 /** The ways in which a file system may take two spellings for one name, and whether this system's usual one does. */
-const LENIENCIES = [{
-  other: (name: string): string => name.replace(/\p{L}/gu, otherCase),
-  plain: (name: string): string => name.replace(/\p{Lu}/gu, otherCase),
-  usual: process.platform === 'win32' || process.platform === 'darwin',
-}, {
-  other: (name: string): string => name.normalize(name === name.normalize('NFC') ? 'NFD' : 'NFC'),
-  plain: (name: string): string => name.normalize('NFC'),
-  usual: process.platform === 'darwin',
-}];
+const LENIENCIES = [
+  {
+    other: (name: string): string => name.replace(/\p{L}/gu, otherCase),
+    plain: (name: string): string => name.replace(/\p{Lu}/gu, otherCase),
+    usual: process.platform === 'win32' || process.platform === 'darwin',
+  },
+  {
+    other: (name: string): string => name.normalize(name === name.normalize('NFC') ? 'NFD' : 'NFC'),
+    plain: (name: string): string => name.normalize('NFC'),
+    usual: process.platform === 'darwin',
+  },
+];
 
 /**
  * Equal for two paths that lead to one file: through links, `..`, short names and mapped drives, and in another letter case or
@@ -27,7 +30,7 @@ export function identify(path: string): string {
 
 /** The same, touching only the paths that `mayAsk` allows. The others are taken as they are written. */
 export function identifyAsking(path: string, mayAsk: (path: string) => boolean): string {
-  const entryOf = (each: string): string | undefined => mayAsk(each) ? entryAt(each) : undefined;
+  const entryOf = (each: string): string | undefined => (mayAsk(each) ? entryAt(each) : undefined);
   return LENIENCIES.reduce((name, leniency) => folded(name, leniency, entryOf), mayAsk(path) ? realPath(path) : resolve(path));
 }
 
@@ -44,9 +47,11 @@ export function attempt<T>(call: () => T): T | undefined {
 
 /** What does not exist is placed in the real path of what does. */
 function realPath(path: string, links = 0): string {
-  const real = attempt(() => fs.realpathSync.native(path)), parent = dirname(path);
+  const real = attempt(() => fs.realpathSync.native(path)),
+    parent = dirname(path);
   if (real !== undefined || parent === path) return real ?? resolve(path);
-  const folder = realPath(parent, links), target = links < MOST_LINKS ? attempt(() => fs.readlinkSync(path)) : undefined;
+  const folder = realPath(parent, links),
+    target = links < MOST_LINKS ? attempt(() => fs.readlinkSync(path)) : undefined;
   return target === undefined ? join(folder, basename(path)) : realPath(resolve(folder, target), links + 1);
 }
 
@@ -62,8 +67,10 @@ function entryAt(path: string): string | undefined {
 }
 
 /** Each folder is asked, since one computer may have file systems of both kinds. */
-function folded(path: string, leniency: typeof LENIENCIES[number], entryOf: typeof entryAt): string {
-  const { other, plain, usual } = leniency, parent = dirname(path), name = basename(path);
+function folded(path: string, leniency: (typeof LENIENCIES)[number], entryOf: typeof entryAt): string {
+  const { other, plain, usual } = leniency,
+    parent = dirname(path),
+    name = basename(path);
   if (plain(path) === path) return path;
   if (parent === path) return usual ? plain(path) : path;
   const entry = entryOf(path);

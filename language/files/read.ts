@@ -6,7 +6,8 @@ import { FILE_LIMITS, megabytes } from './limits';
 export function readBytes(path: string): Uint8Array {
   try {
     const stats = statSync(path);
-    if (!stats.isFile()) throw new FileError(path, `cannot read the file: it is ${stats.isDirectory() ? 'a folder' : 'not a regular file'}.`);
+    if (!stats.isFile())
+      throw new FileError(path, `cannot read the file: it is ${stats.isDirectory() ? 'a folder' : 'not a regular file'}.`);
     checkSize(path, stats.size);
     return readFileSync(path);
   } catch (error) {

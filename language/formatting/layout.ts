@@ -7,9 +7,10 @@ export interface Line {
   tokens: Token[];
 }
 
-const OPENERS = new Set(['{', '[', '(']), CLOSERS = new Set(['}', ']', ')']);
+const OPENERS = new Set(['{', '[', '(']),
+  CLOSERS = new Set(['}', ']', ')']);
 
-const lastLineOf = (token: Token): number => token.line + (token.type === 'COMMENT' ? token.text.match(/\r\n?|\n/g)?.length ?? 0 : 0);
+const lastLineOf = (token: Token): number => token.line + (token.type === 'COMMENT' ? (token.text.match(/\r\n?|\n/g)?.length ?? 0) : 0);
 
 /** Leaves out each comma between entries that a line break, a brace or another comma makes needless. */
 function withoutSpareCommas(tokens: Token[]): Token[] {
@@ -18,7 +19,8 @@ function withoutSpareCommas(tokens: Token[]): Token[] {
   return tokens.filter((token, i) => {
     if (OPENERS.has(token.type)) open.push(token.type);
     if (CLOSERS.has(token.type)) open.pop();
-    const next = tokens.at(i + 1), partsEntries = token.type === ',' && (open.at(-1) ?? '{') === '{';
+    const next = tokens.at(i + 1),
+      partsEntries = token.type === ',' && (open.at(-1) ?? '{') === '{';
     const spare = partsEntries && (!kept || kept.type === '{' || !next || !ENTRY_STARTS.has(next.type) || next.line !== kept.line);
     if (!spare) kept = token;
     return !spare;
@@ -27,7 +29,8 @@ function withoutSpareCommas(tokens: Token[]): Token[] {
 
 /** The braces of the blocks that span several lines. */
 function spreadBraces(tokens: Token[]): Set<Token> {
-  const open: Token[] = [], spread = new Set<Token>();
+  const open: Token[] = [],
+    spread = new Set<Token>();
   for (const token of tokens) {
     if (token.type === '{') open.push(token);
     const opener = token.type === '}' ? open.pop()! : undefined;
@@ -41,16 +44,21 @@ function spreadBraces(tokens: Token[]): Set<Token> {
  * block move, to the end of its head and to a line of their own.
  */
 export function layOut(file: SourceFile): Line[] {
-  const tokens = withoutSpareCommas(file.tokens), spread = spreadBraces(tokens), lines: Line[] = [], open: Token[] = [];
-  let previous: Token | undefined, breakDue = false;
+  const tokens = withoutSpareCommas(file.tokens),
+    spread = spreadBraces(tokens),
+    lines: Line[] = [],
+    open: Token[] = [];
+  let previous: Token | undefined,
+    breakDue = false;
   for (const token of [...tokens, ...file.comments].sort((a, b) => a.start - b.start)) {
     if (CLOSERS.has(token.type)) open.pop();
-    const gap = previous ? token.line - lastLineOf(previous) : 1, isComment = token.type === 'COMMENT';
+    const gap = previous ? token.line - lastLineOf(previous) : 1,
+      isComment = token.type === 'COMMENT';
     const joins = token.type === '{' && previous?.type !== 'COMMENT';
     if ((gap > 0 && !joins) || (breakDue && !isComment) || (token.type === '}' && spread.has(token))) {
       if (gap > 1 && !OPENERS.has(previous!.type) && !CLOSERS.has(token.type)) lines.push({ depth: 0, tokens: [] });
-      const continues = (open.at(-1)?.type ?? '{') === '{' && !isComment && !ENTRY_STARTS.has(token.type) && token.type !== '{'
-        && token.type !== '}';
+      const continues =
+        (open.at(-1)?.type ?? '{') === '{' && !isComment && !ENTRY_STARTS.has(token.type) && token.type !== '{' && token.type !== '}';
       lines.push({ depth: open.length + Number(continues && !CLOSERS.has(token.type)), tokens: [] });
       breakDue = false;
     }

@@ -1,5 +1,11 @@
 import type {
-  Analysis, AnalysisKind, Api617Analysis, Motion, StabilityAnalysis, StaticAnalysis, TimeExpression,
+  Analysis,
+  AnalysisKind,
+  Api617Analysis,
+  Motion,
+  StabilityAnalysis,
+  StaticAnalysis,
+  TimeExpression,
 } from '../../solver/model/analyses';
 import { DEFAULT_RULES, type Rules } from '../../solver/model/rules';
 import type { Declaration } from '../program/structure-checks';
@@ -15,20 +21,22 @@ function rootChoice(reading: Reading): { maxDamping: number; motion: Motion } {
 function rules(scope: AnalysisScope): Rules {
   const [written] = scope.reading.childrenOfKind('rules');
   if (written && !written.isSound()) scope.fail();
-  return { ...DEFAULT_RULES, ...Object.fromEntries([...written?.settings.keys() ?? []].map(name => [name, written.get(name)])) };
+  return { ...DEFAULT_RULES, ...Object.fromEntries([...(written?.settings.keys() ?? [])].map(name => [name, written.get(name)])) };
 }
 
 /** Only its own forces: those of the top level are a time response's. */
 function staticAnalysis(scope: AnalysisScope): Settings<StaticAnalysis> {
-  const { reading } = scope, forces = reading.childrenOfKind('force');
+  const { reading } = scope,
+    forces = reading.childrenOfKind('force');
   for (const force of forces) {
     for (const name of ['x', 'y'].filter(each => typeof (force.find<TimeExpression>(each) ?? 0) !== 'number')) {
       const message = `A static force is constant, but \`${name}\` depends on the time \`t\`. Give it one value, or use a \`time_response\`.`;
       scope.refuse('wrong-type', force.blame(name), message);
     }
     for (const name of ['z', 'torque'].filter(each => force.find<TimeExpression>(each))) {
-      const message = `A static analysis bends the shaft, so it takes \`x\` and \`y\` but no \`${name}\`. `
-        + (name === 'z' ? 'For a steady thrust, give the segments an `axial_force`.' : 'A `time_response` gives the twist.');
+      const message =
+        `A static analysis bends the shaft, so it takes \`x\` and \`y\` but no \`${name}\`. ` +
+        (name === 'z' ? 'For a steady thrust, give the segments an `axial_force`.' : 'A `time_response` gives the twist.');
       scope.refuse('wrong-dof', force.blame(name), message);
     }
   }
@@ -36,7 +44,8 @@ function staticAnalysis(scope: AnalysisScope): Settings<StaticAnalysis> {
 }
 
 function stability(scope: AnalysisScope): Settings<StabilityAnalysis> {
-  const { reading, context } = scope, at = context.locator.locationIn(reading, 'applied_at');
+  const { reading, context } = scope,
+    at = context.locator.locationIn(reading, 'applied_at');
   if (reading.has('applied_at') && !at) scope.fail();
   return {
     speed: reading.get('speed'),
@@ -51,7 +60,9 @@ function stability(scope: AnalysisScope): Settings<StabilityAnalysis> {
 }
 
 function api617(scope: AnalysisScope): Settings<Api617Analysis> {
-  const { reading } = scope, speed = scope.rising('speed', true), trip = reading.find('trip');
+  const { reading } = scope,
+    speed = scope.rising('speed', true),
+    trip = reading.find('trip');
   if (trip !== undefined && trip < speed.to) {
     scope.refuse('out-of-range', reading.blame('trip', 'speed'), 'The `trip` speed must not be below the maximum continuous speed.');
   }
@@ -62,7 +73,9 @@ const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Readi
   static: staticAnalysis,
   modal: (_, reading) => ({ speed: reading.get('speed'), modes: reading.get('modes'), ...rootChoice(reading) }),
   campbell: (scope, reading) => ({
-    speed: present({ ...scope.rising('speed'), points: reading.find('points') }), modes: reading.get('modes'), ...rootChoice(reading),
+    speed: present({ ...scope.rising('speed'), points: reading.find('points') }),
+    modes: reading.get('modes'),
+    ...rootChoice(reading),
     harmonics: scope.harmonics(),
   }),
   critical_speeds: (scope, reading) => ({ speed: scope.rising('speed'), ...rootChoice(reading), harmonics: scope.harmonics() }),
@@ -70,7 +83,9 @@ const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Readi
   unbalance_response: unbalanceResponse,
   time_response: timeResponse,
   ucs: (scope, reading) => ({
-    stiffness: scope.rising('stiffness'), points: reading.get('points'), modes: reading.get('modes'),
+    stiffness: scope.rising('stiffness'),
+    points: reading.get('points'),
+    modes: reading.get('modes'),
     synchronous: reading.get<boolean>('synchronous'),
   }),
   stability,
@@ -78,6 +93,8 @@ const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Readi
 };
 
 export function lowerAnalysis(scope: AnalysisScope): Analysis | undefined {
-  const { reading } = scope, kind = reading.block.kind as AnalysisKind, settings = LOWERINGS[kind](scope, reading);
-  return scope.failed ? undefined : present({ ...reading.named, kind, ...settings }) as Analysis;
+  const { reading } = scope,
+    kind = reading.block.kind as AnalysisKind,
+    settings = LOWERINGS[kind](scope, reading);
+  return scope.failed ? undefined : (present({ ...reading.named, kind, ...settings }) as Analysis);
 }

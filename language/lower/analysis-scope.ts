@@ -17,7 +17,12 @@ type Lowered<Kind extends ScopedKind> = Loads[Kind] extends Map<Reading, infer T
 export class AnalysisScope {
   failed = false;
 
-  constructor(readonly reading: Reading, readonly machine: Machine, private readonly loads: Loads, readonly context: Context) {}
+  constructor(
+    readonly reading: Reading,
+    readonly machine: Machine,
+    private readonly loads: Loads,
+    readonly context: Context,
+  ) {}
 
   /** For an error that has been reported already. */
   fail(): void {
@@ -48,18 +53,22 @@ export class AnalysisScope {
   }
 
   rising(name: string, mayBeEmpty = false): Range {
-    const range = this.span(name), written = this.reading.setting(name)!.node.value;
+    const range = this.span(name),
+      written = this.reading.setting(name)!.node.value;
     if (range.from < range.to || (mayBeEmpty && range.from === range.to)) return range;
-    const swapped = written.$type === 'Interval' && range.from > range.to
-      ? [written.to, written.from].map(end => textOf(spanOf(end))).join(' to ')
-      : undefined;
-    const span = spanOf(written), message = `The range of \`${name}\` must run from a lower to a higher value.`;
+    const swapped =
+      written.$type === 'Interval' && range.from > range.to
+        ? [written.to, written.from].map(end => textOf(spanOf(end))).join(' to ')
+        : undefined;
+    const span = spanOf(written),
+      message = `The range of \`${name}\` must run from a lower to a higher value.`;
     this.refuse('invalid-range', span, message, swapped ? [replacement(span, swapped)] : []);
     return range;
   }
 
   grid(name: string): Grid {
-    const { reading, context } = this, value = reading.get<number | number[] | Range>(name);
+    const { reading, context } = this,
+      value = reading.get<number | number[] | Range>(name);
     if (typeof value === 'object' && 'from' in value) return present({ ...this.rising(name), points: reading.find('points') });
     if (reading.isOwn('points')) {
       const message = `\`points\` has no effect, since \`${name}\` is not a range.`;

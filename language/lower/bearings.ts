@@ -30,10 +30,13 @@ function checkGeometry(reading: Reading, type: GeometryType | undefined, { probl
 }
 
 function lowerGeometry(reading: Reading, type: GeometryType): BearingGeometry {
-  const load = reading.find('load'), contactAngle = reading.get('contact_angle');
+  const load = reading.find('load'),
+    contactAngle = reading.get('contact_angle');
   switch (type) {
-    case 'ball': return { type, balls: reading.get('balls'), ballDiameter: reading.get('ball_diameter'), contactAngle, load };
-    case 'roller': return { type, rollers: reading.get('rollers'), rollerLength: reading.get('roller_length'), contactAngle, load };
+    case 'ball':
+      return { type, balls: reading.get('balls'), ballDiameter: reading.get('ball_diameter'), contactAngle, load };
+    case 'roller':
+      return { type, rollers: reading.get('rollers'), rollerLength: reading.get('roller_length'), contactAngle, load };
     case 'short_journal': {
       const [diameter, length, radialClearance, viscosity] = GEOMETRY_PROPERTIES.short_journal.map(name => reading.get(name));
       return { type, diameter, length, radialClearance, viscosity, load };
@@ -50,8 +53,10 @@ function checkMount(reading: Reading, at: Location, mount: Reading | undefined, 
 }
 
 export function lowerBearing(reading: Reading, context: Context): Bearing | undefined {
-  const at = context.locator.location(reading), coefficients = lowerCoefficients(reading, context);
-  const type = reading.find<GeometryType>('type'), mount = mountOf(reading, context);
+  const at = context.locator.location(reading),
+    coefficients = lowerCoefficients(reading, context);
+  const type = reading.find<GeometryType>('type'),
+    mount = mountOf(reading, context);
   if (!checkGeometry(reading, type, context) || !at || !checkMount(reading, at, mount, context) || !coefficients) return undefined;
   return present({
     ...reading.named,

@@ -15,7 +15,8 @@ export function readBlocks(evaluator: Evaluator, references: References): Map<De
   const read = (declarations: Declaration[], parent?: Reading): void => {
     const names = namesOf(declarations);
     for (const declaration of declarations) {
-      const reading = new Reading(declaration, names.get(declaration)!, parent, evaluator.problems), { block, spec } = declaration;
+      const reading = new Reading(declaration, names.get(declaration)!, parent, evaluator.problems),
+        { block, spec } = declaration;
       for (const [name, node] of declaration.properties) {
         reading.settings.set(name, { node, value: propertyValue(node, declaration, evaluator, references) });
       }
@@ -32,14 +33,19 @@ export function readBlocks(evaluator: Evaluator, references: References): Map<De
 
 /** A made-up name holds a space or is checked against the written ones, so it never takes another's. */
 function namesOf(siblings: Declaration[]): Map<Declaration, string> {
-  const names = new Map<Declaration, string>(), counts = new Map<string, number>();
+  const names = new Map<Declaration, string>(),
+    counts = new Map<string, number>();
   const next = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key)!;
   for (const { block } of siblings) if (block.name !== undefined) next(`${block.kind}:${block.name}`);
   for (const declaration of siblings) {
-    const { name, kind, analysis, at } = declaration.block, ordinal = next(kind);
+    const { name, kind, analysis, at } = declaration.block,
+      ordinal = next(kind);
     if (name !== undefined || analysis) names.set(declaration, name ?? kind);
     else if (at && NAMED_BY_PLACE.has(kind)) {
-      const place = textOf(spanOf(at)).replace(/\/\*[^]*?\*\/|\/\/.*/g, '').replace(/\s+/g, ' '), repeat = next(`${kind}:${place}`);
+      const place = textOf(spanOf(at))
+          .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
+          .replace(/\s+/g, ' '),
+        repeat = next(`${kind}:${place}`);
       names.set(declaration, repeat === 1 ? place : `${place} #${repeat}`);
     } else names.set(declaration, `${kind} ${ordinal}`);
   }
@@ -59,7 +65,12 @@ function applyLikes(readings: Map<Declaration, Reading>, { problems }: Evaluator
     if (link && chain.has(link)) {
       const last = path[path.length - 1];
       problems.report(
-        'cycle', last.valueSpan('like'), describeCycle(path.slice(path.indexOf(link)).map(each => each.name), 'is like itself'),
+        'cycle',
+        last.valueSpan('like'),
+        describeCycle(
+          path.slice(path.indexOf(link)).map(each => each.name),
+          'is like itself',
+        ),
       );
       last.settings.get('like')!.value = undefined;
     }

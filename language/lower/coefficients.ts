@@ -12,9 +12,11 @@ type Table = Pick<CoefficientTable, 'speeds' | 'values'>;
 
 /** Whether a list of speeds rises strictly; if not, says so at the first that does not. */
 export function checkRising(reading: Reading, name: string, { problems }: Context): boolean {
-  const speeds = reading.get<number[]>(name), i = speeds.findIndex((speed, j) => j > 0 && speed <= speeds[j - 1]);
+  const speeds = reading.get<number[]>(name),
+    i = speeds.findIndex((speed, j) => j > 0 && speed <= speeds[j - 1]);
   if (i < 0) return true;
-  const list = literalIn(reading.setting(name)!.node.value), unit = list?.unit ?? 'rpm';
+  const list = literalIn(reading.setting(name)!.node.value),
+    unit = list?.unit ?? 'rpm';
   const span = list?.$type === 'ListLiteral' ? spanOf(list.items[i]) : reading.valueSpan(name);
   const message = `The values of \`${name}\` must rise, but ${formatIn(speeds[i], unit)} follows ${formatIn(speeds[i - 1], unit)}.`;
   return problems.report('table-order', span, message) ?? false;
@@ -54,12 +56,13 @@ export function lowerCoefficients(reading: Reading, context: Context): Coefficie
   if (!reading.separate(['speed'], ['coefficients'])) return undefined;
   const table = reading.has('coefficients') ? fileTable(reading, context) : writtenTable(reading, context);
   if (!table) return undefined;
-  const { speeds } = table, values: Coefficients['values'] = {};
+  const { speeds } = table,
+    values: Coefficients['values'] = {};
   let sound = true;
   for (const name of COEFFICIENT_NAMES) {
     // What a block copies gives way to a file that it names itself.
     const written = reading.has(name) && (reading.isOwn(name) || !reading.isOwn('coefficients') || !table.values[name]);
-    const value = written ? reading.get<number | number[]>(name) : table.values[name] ?? (MIRRORED[name] && values[MIRRORED[name]]);
+    const value = written ? reading.get<number | number[]>(name) : (table.values[name] ?? (MIRRORED[name] && values[MIRRORED[name]]));
     const uneven = written && Array.isArray(value) && value.length !== speeds.length;
     if (uneven) sound = reportLength(reading, name, speeds.length, context) ?? false;
     else if (value !== undefined) values[name] = Array.isArray(value) && speeds.length === 1 ? value[0] : value;

@@ -5,11 +5,15 @@ import { materialOf } from './materials';
 import type { Reading } from './reading';
 import { reportBore } from './shafts';
 
-const BY_INERTIA = ['mass', 'Ip', 'It'], BY_SIZE = ['od', 'id', 'width', 'material'];
+const BY_INERTIA = ['mass', 'Ip', 'It'],
+  BY_SIZE = ['od', 'id', 'width', 'material'];
 
 /** The largest diameter at a point, sleeves included; at a node, of the segments on both sides. */
 function shaftDiameter({ shaft, z }: Location, segments: Map<Reading, Segment>, { locator }: Context): number | undefined {
-  const { nodes, shaft: { children } } = locator.layouts.get(shaft)!;
+  const {
+    nodes,
+    shaft: { children },
+  } = locator.layouts.get(shaft)!;
   let diameter = 0;
   for (let i = 0; i < children.length && nodes[i] <= z; i++) {
     if (nodes[i + 1] < z) continue;
@@ -21,7 +25,10 @@ function shaftDiameter({ shaft, z }: Location, segments: Map<Reading, Segment>, 
 }
 
 export function lowerDisk(
-  reading: Reading, materials: Map<Reading, Material>, segments: Map<Reading, Segment>, context: Context,
+  reading: Reading,
+  materials: Map<Reading, Material>,
+  segments: Map<Reading, Segment>,
+  context: Context,
 ): Disk | undefined {
   const at = context.locator.location(reading);
   if (!reading.separate(BY_INERTIA, BY_SIZE)) return undefined;
@@ -35,10 +42,13 @@ export function lowerDisk(
     return reading.reportMissing('a `mass`, or else `od`, `width` and `material`', [BY_INERTIA, needed]);
   }
   if (!reading.require(...needed) || !at) return undefined;
-  const od = reading.get('od'), width = reading.get('width'), id = reading.find('id') ?? shaftDiameter(at, segments, context);
+  const od = reading.get('od'),
+    width = reading.get('width'),
+    id = reading.find('id') ?? shaftDiameter(at, segments, context);
   const material = materialOf(reading, materials, context);
   if (id === undefined || !material) return undefined;
   if (id >= od) return reportBore(reading, id, od, context);
-  const mass = material.density * Math.PI / 4 * (od ** 2 - id ** 2) * width, Ip = mass * (od ** 2 + id ** 2) / 8;
-  return { ...reading.named, at, mass, Ip, It: Ip / 2 + mass * width ** 2 / 12, geometry: { od, id, width } };
+  const mass = ((material.density * Math.PI) / 4) * (od ** 2 - id ** 2) * width,
+    Ip = (mass * (od ** 2 + id ** 2)) / 8;
+  return { ...reading.named, at, mass, Ip, It: Ip / 2 + (mass * width ** 2) / 12, geometry: { od, id, width } };
 }

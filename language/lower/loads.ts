@@ -24,13 +24,17 @@ export type Loads = { [Kind in ScopedKind]: Map<Reading, ScopedTypes[Kind]> };
 const FORCE_DIRECTIONS = ['x', 'y', 'z', 'torque'];
 
 export function lowerLoads(machine: Machine, context: Context): Loads {
-  const { locator } = context, all = [...context.readings.values()], masses = new Map<string, number>();
+  const { locator } = context,
+    all = [...context.readings.values()],
+    masses = new Map<string, number>();
   const massOf = (shaft: string): number => masses.get(shaft) ?? masses.set(shaft, massProperties(machine, shaft).mass).get(shaft)!;
   const onShaft = <T>(
-    kind: ScopedKind, lower: (reading: Reading, at: Location) => T | undefined,
+    kind: ScopedKind,
+    lower: (reading: Reading, at: Location) => T | undefined,
   ): Map<Reading, T & Named & { at: Location }> =>
     lowerEach(ofKind(all, kind), reading => {
-      const at = locator.location(reading), rest = at && lower(reading, at);
+      const at = locator.location(reading),
+        rest = at && lower(reading, at);
       return at && rest ? { ...reading.named, at, ...rest } : undefined;
     });
   return {
@@ -42,14 +46,16 @@ export function lowerLoads(machine: Machine, context: Context): Loads {
     skew: lowerEach(ofKind(all, 'skew'), reading => lowerSkew(reading, context)),
     force: onShaft('force', lowerForce),
     probe: lowerEach(ofKind(all, 'probe'), reading => {
-      const at = locator.place(reading), against = at && lowerReference(reading, at, context);
+      const at = locator.place(reading),
+        against = at && lowerReference(reading, at, context);
       return against && present({ ...reading.named, at, angle: reading.find<Probe['angle']>('angle'), ...against });
     }),
-    impeller: onShaft('impeller', reading =>
-      ({
-        power: reading.get('power'), diameter: reading.get('diameter'), width: reading.get('width'),
-        densityRatio: reading.get('density_ratio'),
-      })),
+    impeller: onShaft('impeller', reading => ({
+      power: reading.get('power'),
+      diameter: reading.get('diameter'),
+      width: reading.get('width'),
+      densityRatio: reading.get('density_ratio'),
+    })),
     clearance: onShaft('clearance', (reading, at) => {
       const against = lowerReference(reading, at, context);
       return against && { diametral: reading.get('diametral'), ...against };
@@ -66,14 +72,15 @@ function unbalanceMagnitude(reading: Reading, rotorMass: () => number): number |
     return reading.reportMissing('a `magnitude`, or else a `grade` and a `speed`', [['magnitude'], ['grade', 'speed']]);
   }
   if (!reading.require('grade', 'speed')) return undefined;
-  return reading.get('grade') * (reading.find('mass') ?? rotorMass()) / reading.get('speed');
+  return (reading.get('grade') * (reading.find('mass') ?? rotorMass())) / reading.get('speed');
 }
 
 function lowerSkew(reading: Reading, { problems }: Context): Skew | undefined {
-  const { anchor } = reading, disk = anchor?.target?.block;
+  const { anchor } = reading,
+    disk = anchor?.target?.block;
   if (!anchor) return undefined;
   if (disk?.kind !== 'disk' || anchor.offset !== 0) {
-    return problems.report('invalid-location', spanOf(anchor.expression), 'A skew belongs to a disk: write `at` and the disk\'s name.');
+    return problems.report('invalid-location', spanOf(anchor.expression), "A skew belongs to a disk: write `at` and the disk's name.");
   }
   return { ...reading.named, disk: disk.name!, angle: reading.get('angle'), phase: reading.get('phase') };
 }

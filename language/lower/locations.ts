@@ -20,7 +20,8 @@ export interface Layout {
 const SAME_POINT = 1e-9;
 
 function layoutOf(shaft: Reading): Layout {
-  const start = shaft.orphaned ? undefined : shaft.find('start'), nodes = start === undefined ? [] : [start];
+  const start = shaft.orphaned ? undefined : shaft.find('start'),
+    nodes = start === undefined ? [] : [start];
   for (const segment of nodes.length > 0 ? shaft.children : []) {
     const length = segment.find('length');
     if (length === undefined) break;
@@ -36,7 +37,11 @@ export class Locator {
   private readonly nodeOfSegment = new Map<Reading, number>();
   private readonly places = new Map<Reading, Place | undefined>();
 
-  constructor(shafts: Reading[], private readonly readings: Map<Declaration, Reading>, private readonly problems: Problems) {
+  constructor(
+    shafts: Reading[],
+    private readonly readings: Map<Declaration, Reading>,
+    private readonly problems: Problems,
+  ) {
     for (const shaft of shafts) {
       if (!this.layouts.has(shaft.name)) this.layouts.set(shaft.name, layoutOf(shaft));
       shaft.children.forEach((segment, i) => this.nodeOfSegment.set(segment, i));
@@ -55,13 +60,17 @@ export class Locator {
     for (; link && !this.places.has(link) && !chain.has(link); link = this.neighbour(link.anchor)) chain.add(link);
     const path = [...chain];
     if (link && chain.has(link)) {
-      const last = path.pop()!, names = [...chain].slice([...chain].indexOf(link)).map(each => each.name);
+      const last = path.pop()!,
+        names = [...chain].slice([...chain].indexOf(link)).map(each => each.name);
       this.places.set(last, this.problems.report('cycle', spanOf(last.anchor!.expression), describeCycle(names, 'is located at itself')));
     }
     for (const reading of path.reverse()) {
       const place = reading.block.kind === 'support' ? { support: reading.name } : reading.anchor && this.resolve(reading.anchor);
-      const fits = !place || !reading.anchor || reading.declaration.spec.at === 'place'
-        || this.onShaft(place, reading.anchor, capitalised(title(reading.block)));
+      const fits =
+        !place ||
+        !reading.anchor ||
+        reading.declaration.spec.at === 'place' ||
+        this.onShaft(place, reading.anchor, capitalised(title(reading.block)));
       this.places.set(reading, fits ? place : undefined);
     }
     return this.places.get(start);
@@ -74,20 +83,26 @@ export class Locator {
 
   /** The value of a property that holds a location. */
   locationIn(reading: Reading, name: string): Location | undefined {
-    const anchor = reading.find<Anchor>(name), place = anchor && this.resolve(anchor);
+    const anchor = reading.find<Anchor>(name),
+      place = anchor && this.resolve(anchor);
     return place && this.onShaft(place, anchor, `\`${name}\``);
   }
 
   /** The point of a shaft at z, moved onto a node that is only rounding away. */
   pointOn(shaft: string, z: number, span: Span, unit?: string): Location | undefined {
-    const { nodes, complete, shaft: { block } } = this.layouts.get(shaft)!;
+    const {
+      nodes,
+      complete,
+      shaft: { block },
+    } = this.layouts.get(shaft)!;
     if (!complete) return undefined;
-    const [first, last] = [nodes[0], nodes[nodes.length - 1]], slack = SAME_POINT * (last - first);
+    const [first, last] = [nodes[0], nodes[nodes.length - 1]],
+      slack = SAME_POINT * (last - first);
     const i = intervalOf(nodes, z);
     if (z >= first - slack && z <= last + slack) {
       return { shaft, z: [nodes[i], nodes[i + 1]].find(node => Math.abs(node - z) <= slack) ?? z };
     }
-    const show = (value: number): string => unit ? formatIn(value, unit, 10) : formatQuantity(value, 'length', 'SI', 10);
+    const show = (value: number): string => (unit ? formatIn(value, unit, 10) : formatQuantity(value, 'length', 'SI', 10));
     const which = block.name === undefined ? 'the shaft' : title(block);
     return this.problems.report('off-shaft', span, `z = ${show(z)} is off ${which}, which runs from ${show(first)} to ${show(last)}.`);
   }
@@ -103,7 +118,8 @@ export class Locator {
   }
 
   private resolve(anchor: Anchor): Place | undefined {
-    const span = spanOf(anchor.expression), origin = anchor.target ? this.named(anchor) : this.counted(anchor, span);
+    const span = spanOf(anchor.expression),
+      origin = anchor.target ? this.named(anchor) : this.counted(anchor, span);
     if (!origin) return undefined;
     if ('support' in origin) {
       const moved = anchor.offset !== 0 || anchor.shaft;
@@ -122,7 +138,8 @@ export class Locator {
   private named({ target, part }: Anchor): Place | undefined {
     const reading = this.readings.get(target!)!;
     if (part === undefined) return this.place(reading);
-    const shaft = reading.parent ?? reading, layout = this.layouts.get(shaft.name)!;
+    const shaft = reading.parent ?? reading,
+      layout = this.layouts.get(shaft.name)!;
     if (!layout.complete || layout.shaft !== shaft) return undefined;
     const first = reading.parent ? this.nodeOf(reading) : 0;
     const [start, end] = [layout.nodes[first], layout.nodes[reading.parent ? first + 1 : layout.nodes.length - 1]];
@@ -134,15 +151,22 @@ export class Locator {
     if (!shaft && this.layouts.size > 1) {
       const names = [...this.layouts.values()].flatMap(layout => layout.shaft.block.name ?? []).slice(0, 10);
       const fixes = names.map(name => insertion(span.end, ` on ${name}`, `Put it on ${name}`));
-      const advice = names.length > 0 ? `add ${listed(names.map(name => `on ${name}`), 'or')}` : 'name them, and add `on` and a name';
+      const advice =
+        names.length > 0
+          ? `add ${listed(
+              names.map(name => `on ${name}`),
+              'or',
+            )}`
+          : 'name them, and add `on` and a name';
       return this.problems.report('invalid-location', span, `There are several shafts: ${advice}.`, fixes);
     }
     const layout = shaft ? this.layouts.get(shaft.block.name!) : this.layouts.values().next().value;
     if (!layout?.complete) return undefined;
     const z = node === undefined ? 0 : layout.nodes[node];
     if (z !== undefined) return { shaft: layout.shaft.name, z };
-    const message = `There is no node ${node}: the shaft has nodes 0 to ${layout.nodes.length - 1}. `
-      + `Nodes are the ends of segments; \`elements\` adds none.`;
+    const message =
+      `There is no node ${node}: the shaft has nodes 0 to ${layout.nodes.length - 1}. ` +
+      `Nodes are the ends of segments; \`elements\` adds none.`;
     return this.problems.report('off-shaft', span, message);
   }
 }

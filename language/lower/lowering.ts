@@ -31,14 +31,25 @@ export interface Lowering extends Context {
 
 /** With `only`, no other analysis is lowered. */
 export function lower(symbols: Symbols, tables: TableFiles, substitutes: Substitutes, problems: Problems, only?: Block): Lowering {
-  const evaluator = new Evaluator(symbols, problems), references = new References(evaluator);
+  const evaluator = new Evaluator(symbols, problems),
+    references = new References(evaluator);
   evaluateLets(evaluator, substitutes);
-  const readings = readBlocks(evaluator, references), blocks = symbols.declarations.map(declaration => readings.get(declaration)!);
+  const readings = readBlocks(evaluator, references),
+    blocks = symbols.declarations.map(declaration => readings.get(declaration)!);
   const context = {
-    problems, evaluator, references, readings, blocks, tables, locator: new Locator(ofKind(blocks, 'shaft'), readings, problems),
+    problems,
+    evaluator,
+    references,
+    readings,
+    blocks,
+    tables,
+    locator: new Locator(ofKind(blocks, 'shaft'), readings, problems),
   };
-  const parts = lowerParts(context), machine = assemble(parts, context), loads = lowerLoads(machine, context);
-  const wanted = blocks.filter(({ block }) => block.analysis && (!only || block === only)), excess = wanted.splice(LANGUAGE_LIMITS.analyses);
+  const parts = lowerParts(context),
+    machine = assemble(parts, context),
+    loads = lowerLoads(machine, context);
+  const wanted = blocks.filter(({ block }) => block.analysis && (!only || block === only)),
+    excess = wanted.splice(LANGUAGE_LIMITS.analyses);
   if (excess.length > 0) {
     problems.report('limit', headSpan(excess[0].block), tooMany('From here on, the number of analyses', LANGUAGE_LIMITS.analyses));
   }
@@ -52,10 +63,10 @@ export function firstErrors({ problems, evaluator }: Context): Map<Block | undef
   const errors = new Map<Block | undefined, Problem>();
   for (const problem of problems.all) {
     if (problem.severity !== 'error') continue;
-    const { file, start } = problem.span, holder = stretches[indexAt(stretches, start)];
-    const owner = holder?.file === file && start < holder.end && problem.code !== 'no-shaft' && !evaluator.exhausted
-      ? holder.block
-      : undefined;
+    const { file, start } = problem.span,
+      holder = stretches[indexAt(stretches, start)];
+    const owner =
+      holder?.file === file && start < holder.end && problem.code !== 'no-shaft' && !evaluator.exhausted ? holder.block : undefined;
     if (!errors.has(owner)) errors.set(owner, problem);
   }
   return errors;

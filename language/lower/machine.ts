@@ -25,7 +25,8 @@ export interface Parts {
 const FIRST_SHAFT = 'shaft main {\n  material: steel\n  segment { length: 1.5 m, od: 50 mm }\n}\n\n';
 
 export function lowerParts(context: Context): Parts {
-  const { blocks } = context, segmentBlocks = ofKind(blocks, 'shaft').flatMap(shaft => shaft.children);
+  const { blocks } = context,
+    segmentBlocks = ofKind(blocks, 'shaft').flatMap(shaft => shaft.children);
   checkHasShaft(context);
   checkElementCount(segmentBlocks, context);
   checkMountCycles(ofKind(blocks, 'support'), context);
@@ -51,7 +52,8 @@ function checkHasShaft({ blocks, locator, problems }: Context): void {
 }
 
 function marksOf(context: Context): Location[] {
-  const { readings, locator } = context, marks = new Map<string, Location>();
+  const { readings, locator } = context,
+    marks = new Map<string, Location>();
   for (const reading of readings.values()) {
     const { properties } = reading.declaration.spec;
     const named = [...reading.settings.keys()].filter(name => properties[name]?.type === 'location');

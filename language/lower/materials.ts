@@ -13,16 +13,18 @@ export function lowerMaterial(reading: Reading, { problems }: Context): Material
   const base = reading.builtIn === undefined ? undefined : BUILT_IN_MATERIALS.get(reading.builtIn)!;
   // Two constants fix the third, so written ones go before copied ones.
   const written = ELASTIC_CONSTANTS.filter(name => reading.isOwn(name));
-  const given = [...new Set([...written, ...ELASTIC_CONSTANTS.filter(name => reading.has(name)), ...base ? ['E', 'G'] : []])].slice(0, 2);
+  const given = [...new Set([...written, ...ELASTIC_CONSTANTS.filter(name => reading.has(name)), ...(base ? ['E', 'G'] : [])])].slice(0, 2);
   if (given.length < 2) {
     const choices = given.length === 0 ? [['E', 'poisson']] : ELASTIC_CONSTANTS.filter(name => name !== given[0]).map(name => [name]);
     return reading.reportMissing('two of `E`, `G` and `poisson`', choices);
   }
   const value = (name: 'E' | 'G' | 'density'): number => reading.find(name) ?? base![name];
   const twiceOnePlusNu = (): number => 2 * (1 + reading.get('poisson'));
-  const E = given.includes('E') ? value('E') : value('G') * twiceOnePlusNu(), G = given.includes('G') ? value('G') : E / twiceOnePlusNu();
+  const E = given.includes('E') ? value('E') : value('G') * twiceOnePlusNu(),
+    G = given.includes('G') ? value('G') : E / twiceOnePlusNu();
   if (written.length === 3) {
-    const implied = poissonOf({ E, G }), span = reading.valueSpan('poisson');
+    const implied = poissonOf({ E, G }),
+      span = reading.valueSpan('poisson');
     const message = `\`E\` and \`G\` give a Poisson's ratio of ${formatNumber(implied, 3)}. Give only two of \`E\`, \`G\` and \`poisson\`.`;
     // Data sheets round all three.
     if (Math.abs(implied - reading.get('poisson')) > 0.03) return problems.report('inconsistent-material', span, message);

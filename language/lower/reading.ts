@@ -26,7 +26,10 @@ export class Reading {
   orphaned = false;
 
   constructor(
-    readonly declaration: Declaration, readonly name: string, readonly parent: Reading | undefined, private readonly problems: Problems,
+    readonly declaration: Declaration,
+    readonly name: string,
+    readonly parent: Reading | undefined,
+    private readonly problems: Problems,
   ) {
     this.block = declaration.block;
   }
@@ -93,7 +96,12 @@ export class Reading {
     const { spec, flawed, parent } = this.declaration;
     if (flawed || (spec.inherits && parent?.flawed)) return undefined;
     const fixes = choices.map(names =>
-      addProperties(this.block, names.map(name => `${name}: ${spec.properties[name].example}`), `Add ${names.join(', ')}`));
+      addProperties(
+        this.block,
+        names.map(name => `${name}: ${spec.properties[name].example}`),
+        `Add ${names.join(', ')}`,
+      ),
+    );
     return this.problems.report('missing-property', headSpan(this.block), `${capitalised(title(this.block))} needs ${wanted}.`, fixes);
   }
 

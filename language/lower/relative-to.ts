@@ -11,12 +11,15 @@ function bodyOf(reading: Reading, { readings }: Context): Reading | undefined {
 
 /** The point of the other shaft that the block faces. Undefined if it names no shaft, or once the fault has been reported. */
 export function facingPoint(reading: Reading, at: Place, context: Context): Location | undefined {
-  const body = bodyOf(reading, context), { locator, problems } = context, { kind } = reading.block;
+  const body = bodyOf(reading, context),
+    { locator, problems } = context,
+    { kind } = reading.block;
   if (body?.block.kind !== 'shaft') return undefined;
   const span = reading.blame('relative_to');
   if ('support' in at) {
-    const message = `This ${kind} is on support \`${at.support}\`, which has no z at which to meet shaft \`${body.name}\`. `
-      + `Put it on the shaft, with \`relative_to: ${at.support}\`.`;
+    const message =
+      `This ${kind} is on support \`${at.support}\`, which has no z at which to meet shaft \`${body.name}\`. ` +
+      `Put it on the shaft, with \`relative_to: ${at.support}\`.`;
     return problems.report('invalid-probe', span, message);
   }
   if (body.name !== at.shaft) return locator.pointOn(body.name, at.z, span);

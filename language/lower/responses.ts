@@ -1,5 +1,12 @@
 import type {
-  Dof, FrequencyResponseAnalysis, Motion, Port, Probe, RotatingLoads, TimeResponseAnalysis, UnbalanceResponseAnalysis,
+  Dof,
+  FrequencyResponseAnalysis,
+  Motion,
+  Port,
+  Probe,
+  RotatingLoads,
+  TimeResponseAnalysis,
+  UnbalanceResponseAnalysis,
 } from '../../solver/model/analyses';
 import { DOFS } from '../catalogue/analyses';
 import { listed } from '../diagnostics/problems';
@@ -11,9 +18,11 @@ import type { Reading } from './reading';
 export type Settings<T> = Omit<T, 'name' | 'source' | 'kind'>;
 
 function lowerPort(port: Reading, motion: Motion, scope: AnalysisScope): Port | undefined {
-  const { locator, problems } = scope.context, at = locator.place(port);
+  const { locator, problems } = scope.context,
+    at = locator.place(port);
   if (!port.isSound() || !at) return undefined;
-  const dof = port.find<Dof>('dof') ?? DOFS[motion][0], span = port.blame('dof');
+  const dof = port.find<Dof>('dof') ?? DOFS[motion][0],
+    span = port.blame('dof');
   if (!DOFS[motion].includes(dof)) {
     const fitting = `motion: ${Object.entries(DOFS).find(([, dofs]) => dofs.includes(dof))![0]}`;
     const fixes = scope.reading.has('motion') ? [] : [addProperties(scope.reading.block, [fitting], `Add ${fitting}`)];
@@ -28,14 +37,16 @@ function lowerPort(port: Reading, motion: Motion, scope: AnalysisScope): Port | 
 
 /** Reports that the analysis lacks a block, and offers one at the middle of the first shaft. */
 function lacks(scope: AnalysisScope, code: 'missing-block' | 'no-load', message: string, kind: string, entries: string): void {
-  const { block, declaration } = scope.reading, shaft = scope.context.evaluator.symbols.partsOfKind('shaft')[0];
+  const { block, declaration } = scope.reading,
+    shaft = scope.context.evaluator.symbols.partsOfKind('shaft')[0];
   const fix = addProperties(block, [`${kind} at ${shaft ? `${shaft}.mid` : 'node 0'} { ${entries} }`], `Add ${kind}`);
   if (declaration.flawed) scope.fail();
   else scope.refuse(code, headSpan(block), message, [fix]);
 }
 
 export function frequencyResponse(scope: AnalysisScope): Settings<FrequencyResponseAnalysis> {
-  const { reading } = scope, motion = reading.get<Motion>('motion');
+  const { reading } = scope,
+    motion = reading.get<Motion>('motion');
   const [inputs, outputs] = ['input', 'output'].map(kind => reading.childrenOfKind(kind).map(port => lowerPort(port, motion, scope)));
   if (inputs.length === 0) {
     lacks(scope, 'missing-block', 'A frequency response needs an `input`, where its load acts.', 'input', `dof: ${DOFS[motion][0]}`);
@@ -43,7 +54,11 @@ export function frequencyResponse(scope: AnalysisScope): Settings<FrequencyRespo
   if ([...inputs, ...outputs].includes(undefined)) scope.fail();
   const speed = reading.get<number | 'synchronous'>('speed');
   return {
-    frequency: scope.grid('frequency'), speed, motion, input: inputs[0]!, outputs: (outputs.length > 0 ? outputs : inputs) as Port[],
+    frequency: scope.grid('frequency'),
+    speed,
+    motion,
+    input: inputs[0]!,
+    outputs: (outputs.length > 0 ? outputs : inputs) as Port[],
   };
 }
 
@@ -59,8 +74,12 @@ function orDefault(probes: Probe[], { machine, context }: AnalysisScope): Probe[
   if (probes.length > 0) return probes;
   const parts = [...machine.disks, ...machine.bearings.filter(bearing => bearing.kind === 'bearing')];
   if (parts.length > 0) return parts.map(({ name, source, at }) => ({ name, source, at, angle: 0 }));
-  return machine.shafts.map(({ name, source }) =>
-    ({ name: `${name}.end`, source, at: { shaft: name, z: context.locator.layouts.get(name)!.nodes.at(-1)! }, angle: 0 }));
+  return machine.shafts.map(({ name, source }) => ({
+    name: `${name}.end`,
+    source,
+    at: { shaft: name, z: context.locator.layouts.get(name)!.nodes.at(-1)! },
+    angle: 0,
+  }));
 }
 
 export function unbalanceResponse(scope: AnalysisScope): Settings<UnbalanceResponseAnalysis> {
@@ -74,18 +93,23 @@ export function unbalanceResponse(scope: AnalysisScope): Settings<UnbalanceRespo
 /** An orbit's axes have no meaning in a transient. A top-level probe on one serves other analyses, so it is only left out. */
 function transientProbes(scope: AnalysisScope): Probe[] {
   const { problems } = scope.context;
-  return scope.all('probe', scope.blocks('probe').filter(probe => {
-    const angle = probe.find<Probe['angle']>('angle');
-    if (typeof angle !== 'string') return true;
-    const reason = `a time response has no steady orbit, and so no ${angle} axis`;
-    if (probe.parent) scope.refuse('invalid-probe', probe.blame('angle'), `Give this probe an angle: ${reason}.`);
-    else problems.report('ignored', headSpan(scope.reading.block), `Probe \`${probe.name}\` is left out: ${reason}.`);
-    return false;
-  }));
+  return scope.all(
+    'probe',
+    scope.blocks('probe').filter(probe => {
+      const angle = probe.find<Probe['angle']>('angle');
+      if (typeof angle !== 'string') return true;
+      const reason = `a time response has no steady orbit, and so no ${angle} axis`;
+      if (probe.parent) scope.refuse('invalid-probe', probe.blame('angle'), `Give this probe an angle: ${reason}.`);
+      else problems.report('ignored', headSpan(scope.reading.block), `Probe \`${probe.name}\` is left out: ${reason}.`);
+      return false;
+    }),
+  );
 }
 
 export function timeResponse(scope: AnalysisScope): Settings<TimeResponseAnalysis> {
-  const { reading } = scope, gravity = reading.get<boolean>('gravity'), forced = gravity || scope.blocks('force').length > 0;
+  const { reading } = scope,
+    gravity = reading.get<boolean>('gravity'),
+    forced = gravity || scope.blocks('force').length > 0;
   if (!forced && !hasRotatingLoad(scope)) {
     const message = 'Nothing excites the rotor: add a `force`, an `unbalance`, a `bow`, a `skew` or `gravity: true`.';
     lacks(scope, 'no-load', message, 'force', 'x: 100 N * sin(50 Hz * t)');

@@ -17,8 +17,10 @@ function taper(value: number | Range): Taper {
 }
 
 function lowerLayer(reading: Reading, materials: Map<Reading, Material>, context: Context): Layer | undefined {
-  const od = taper(reading.get<number | Range>('od')), id = taper(reading.get<number | Range>('id'));
-  const walls = [od[0] - id[0], od[1] - id[1]], thinner = walls[0] <= walls[1] ? 0 : 1;
+  const od = taper(reading.get<number | Range>('od')),
+    id = taper(reading.get<number | Range>('id'));
+  const walls = [od[0] - id[0], od[1] - id[1]],
+    thinner = walls[0] <= walls[1] ? 0 : 1;
   // A sleeve may run out to nothing at one end.
   const fits = reading.block.kind === 'layer' ? walls[thinner] >= 0 && walls[1 - thinner] > 0 : walls[thinner] > 0;
   if (!fits) return reportBore(reading, id[thinner], od[thinner], context);
@@ -27,15 +29,16 @@ function lowerLayer(reading: Reading, materials: Map<Reading, Material>, context
 }
 
 export function reportBore(reading: Reading, id: number, od: number, { problems }: Context): undefined {
-  const bore = reading.has('id') ? 'The bore `id`' : 'Without an `id` the bore is the shaft\'s diameter, which';
-  const message = `${bore} is ${formatQuantity(id, 'length')}, but must be below the outer diameter \`od\`, `
-    + `${formatQuantity(od, 'length')}.`;
+  const bore = reading.has('id') ? 'The bore `id`' : "Without an `id` the bore is the shaft's diameter, which";
+  const message =
+    `${bore} is ${formatQuantity(id, 'length')}, but must be below the outer diameter \`od\`, ` + `${formatQuantity(od, 'length')}.`;
   return problems.report('bore-too-large', reading.blame('id', 'od'), message);
 }
 
 export function lowerSegment(reading: Reading, materials: Map<Reading, Material>, context: Context): Segment | undefined {
   const layers = [reading, ...reading.children].map(each =>
-    each === reading || each.isSound() ? lowerLayer(each, materials, context) : undefined);
+    each === reading || each.isSound() ? lowerLayer(each, materials, context) : undefined,
+  );
   if (!layers.every(layer => layer !== undefined)) return undefined;
   const segment: Segment = {
     source: reading.named.source,
@@ -61,7 +64,8 @@ export function lowerShaft(reading: Reading, lowered: Map<Reading, Segment>, { p
     const fix = addProperties(block, ['segment { length: 500 mm, od: 50 mm }'], 'Add a segment');
     return problems.report('missing-block', headSpan(block), `${capitalised(title(block))} needs at least one \`segment\`.`, [fix]);
   }
-  const segments = children.map(child => lowered.get(child)), start = reading.get('start');
+  const segments = children.map(child => lowered.get(child)),
+    start = reading.get('start');
   if (segments.length === 0 || !segments.every(segment => segment !== undefined)) return undefined;
   const reach = segments.reduce((sum, segment) => sum + segment.length, Math.abs(start));
   const speck = children.find((_, i) => segments[i].length < SHORTEST_SEGMENT * reach);

@@ -25,14 +25,19 @@ export interface Variation {
 }
 
 function listedValues(vary: Reading, { problems, evaluator }: Lowering): Scalar[] | undefined {
-  const value = vary.get<Value>('values'), span = vary.valueSpan('values');
+  const value = vary.get<Value>('values'),
+    span = vary.valueSpan('values');
   if (value.kind === 'range') {
     if (!vary.require('points')) return undefined;
-    const { from, to } = value, steps = vary.get('points') - 1, between = isBareZero(from) ? to : from;
+    const { from, to } = value,
+      steps = vary.get('points') - 1,
+      between = isBareZero(from) ? to : from;
     return Array.from({ length: steps + 1 }, (_, i) =>
-      i === 0 ? from : i === steps ? to : { ...between, value: from.value + (to.value - from.value) * i / steps });
+      i === 0 ? from : i === steps ? to : { ...between, value: from.value + ((to.value - from.value) * i) / steps },
+    );
   }
-  const items = value.kind === 'list' ? value.items : [], odd = value.kind === 'list' ? items.find(item => item.kind !== 'scalar') : value;
+  const items = value.kind === 'list' ? value.items : [],
+    odd = value.kind === 'list' ? items.find(item => item.kind !== 'scalar') : value;
   if (odd?.kind === 'word') return evaluator.reportUnknown(odd.name);
   if (odd || items.length === 0) {
     return problems.report('wrong-type', span, '`values` takes a list of numbers, such as `[1, 2, 5] MN/m`, or a range with `points`.');
@@ -53,22 +58,35 @@ function unitOf(expressions: Expression[], dimension: Dimension, sample: number)
 }
 
 export function readVariation(vary: Reading, lowering: Lowering): Variation | undefined {
-  const { problems, evaluator: { symbols, lets } } = lowering, { name } = vary.block;
+  const {
+      problems,
+      evaluator: { symbols, lets },
+    } = lowering,
+    { name } = vary.block;
   if (name === undefined) return undefined;
-  const varied = symbols.lets.get(name), span = nameSpan(vary.block);
+  const varied = symbols.lets.get(name),
+    span = nameSpan(vary.block);
   if (!varied) {
-    return problems.misspelt('unknown-name', span, `No \`let\` is named \`${name}\`.`, () => symbols.lets.keys(), 'A study varies a `let`.');
+    return problems.misspelt(
+      'unknown-name',
+      span,
+      `No \`let\` is named \`${name}\`.`,
+      () => symbols.lets.keys(),
+      'A study varies a `let`.',
+    );
   }
-  const base = lets.get(varied), values = vary.isSound() ? listedValues(vary, lowering) : undefined;
+  const base = lets.get(varied),
+    values = vary.isSound() ? listedValues(vary, lowering) : undefined;
   if (!base || !values) return undefined;
   if (base.kind !== 'scalar') {
     return problems.report('wrong-type', span, `Only a single number can be varied, but \`${name}\` is ${describeValue(base)}.`);
   }
-  const [model = base, ...others] = [base, ...values].filter(value => !isBareZero(value)), written = vary.setting('values')!.node.value;
+  const [model = base, ...others] = [base, ...values].filter(value => !isBareZero(value)),
+    written = vary.setting('values')!.node.value;
   const odd = others.find(value => !sameDimension(value.dimension, model.dimension) || isPlain(value) !== isPlain(model));
   if (!odd) {
     const unit = unitOf([written, varied.value], model.dimension, values[values.length - 1].value);
-    return { vary, varied, unit, values: values.map(value => isBareZero(value) ? { ...model, value: 0 } : value) };
+    return { vary, varied, unit, values: values.map(value => (isBareZero(value) ? { ...model, value: 0 } : value)) };
   }
   const expected = dimensionName(model.dimension);
   if (isPlain(odd) && expected && written.$type === 'ListLiteral') return reportMissingUnit(`\`${name}\``, written, expected, problems);
@@ -78,10 +96,12 @@ export function readVariation(vary: Reading, lowering: Lowering): Variation | un
 
 /** Lowers the whole model once for each value. */
 export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowering): Study | undefined {
-  const { declaration, block } = vary.parent!, jobs: Job[] = [];
+  const { declaration, block } = vary.parent!,
+    jobs: Job[] = [];
   for (const value of values) {
     const run = lower(base.evaluator.symbols, base.tables, new Map([...base.substitutes, [varied, value]]), new Problems(), block);
-    const errors = firstErrors(run), analysis = run.analyses.get(run.readings.get(declaration)!);
+    const errors = firstErrors(run),
+      analysis = run.analyses.get(run.readings.get(declaration)!);
     // An analysis that is like another fails with that one's error.
     const error = errors.get(undefined) ?? errors.get(block) ?? (analysis ? undefined : errors.values().next().value);
     if (error) {
@@ -102,7 +122,10 @@ export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowe
     base.problems.report('ignored', nameSpan(vary.block), message);
   }
   return {
-    parameter: varied.name, unit: { symbol: unit, factor: parseUnit(unit)?.factor ?? 1 }, values: values.map(({ value }) => value), jobs,
+    parameter: varied.name,
+    unit: { symbol: unit, factor: parseUnit(unit)?.factor ?? 1 },
+    values: values.map(({ value }) => value),
+    jobs,
   };
 }
 

@@ -34,7 +34,7 @@ function angleVote(unit: string): WrittenUnits['angle'] | undefined {
 /** The speeds of the analyses count before those of tables and forces. */
 export function writtenUnits(files: SourceFile[], blocks: Reading[]): WrittenUnits {
   const counts = tally(files.flatMap(file => file.tokens.filter(token => token.type === 'UNIT').map(token => token.text)));
-  const asked = tally(blocks.flatMap(reading => reading.block.analysis ? unitsIn(reading.setting('speed')?.node.value) : []));
+  const asked = tally(blocks.flatMap(reading => (reading.block.analysis ? unitsIn(reading.setting('speed')?.node.value) : [])));
   const speeds: WrittenUnits['speed'][] = ['rpm', 'Hz', 'rad/s'];
   return {
     system: mostUsed(counts, ['SI', 'US'], systemVote) ?? 'SI',

@@ -13,15 +13,20 @@ export class Overrides {
   readonly expressions = new Map<Let, Expression>();
   private readonly origins = new Map<SourceFile, { declared: Let; text: string }>();
 
-  constructor(given: Record<string, string>, main: SourceFile, symbols: Symbols, private readonly problems: Problems) {
+  constructor(
+    given: Record<string, string>,
+    main: SourceFile,
+    symbols: Symbols,
+    private readonly problems: Problems,
+  ) {
     for (const [name, text] of Object.entries(given)) {
       const declared = symbols.lets.get(name.normalize('NFC'));
       if (declared) this.add(declared, text);
       else {
-        const names = [...symbols.lets.keys()], near = nearest(name, names);
-        const advice = near.length > 0
-          ? `Did you mean ${listed(near, 'or')}?`
-          : `The model has ${listed(names.slice(0, 20), 'and') || 'none'}.`;
+        const names = [...symbols.lets.keys()],
+          near = nearest(name, names);
+        const advice =
+          near.length > 0 ? `Did you mean ${listed(near, 'or')}?` : `The model has ${listed(names.slice(0, 20), 'and') || 'none'}.`;
         problems.report('unknown-override', { file: main, start: 0, end: 0 }, `There is no \`let\` named \`${name}\` to set. ${advice}`);
       }
     }
@@ -31,7 +36,8 @@ export class Overrides {
   checkDimensions({ lets, symbols }: Evaluator): void {
     const scratch = new Evaluator(symbols, new Problems(), lets);
     for (const { declared, text } of this.origins.values()) {
-      const written = scratch.evaluate(declared.value), given = lets.get(declared);
+      const written = scratch.evaluate(declared.value),
+        given = lets.get(declared);
       if (written && given && differ(written, given)) {
         this.report(declared, text, `The \`let\` is ${describeValue(written)}, but this is ${describeValue(given)}.`);
       }
@@ -44,12 +50,17 @@ export class Overrides {
     if (!origin) return problem;
     const code = problem.severity === 'error' ? 'invalid-override' : problem.code;
     return {
-      ...problem, code, span: nameSpan(origin.declared), message: describe(origin.declared, origin.text, problem.message), fixes: [],
+      ...problem,
+      code,
+      span: nameSpan(origin.declared),
+      message: describe(origin.declared, origin.text, problem.message),
+      fixes: [],
     };
   }
 
   private add(declared: Let, text: string): void {
-    const file = parseFile(`let ${declared.name} = ${text}`, `--set ${declared.name}`), [entry, extra] = file.root.entries;
+    const file = parseFile(`let ${declared.name} = ${text}`, `--set ${declared.name}`),
+      [entry, extra] = file.root.entries;
     if (file.problems.length > 0 || extra || entry?.$type !== 'Let') {
       return this.report(declared, text, file.problems[0]?.message ?? 'Give one value.');
     }

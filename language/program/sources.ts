@@ -37,7 +37,11 @@ export class Sources {
   private readonly loaded = new Set<string>();
   private readonly identities = new Map<string, string>();
 
-  constructor(readonly main: SourceFile, private readonly access: FileAccess, private readonly problems: Problems) {
+  constructor(
+    readonly main: SourceFile,
+    private readonly access: FileAccess,
+    private readonly problems: Problems,
+  ) {
     this.add(main, [main]);
   }
 
@@ -70,13 +74,15 @@ export class Sources {
 
   private follow(entry: Import, chain: SourceFile[], root: Import): void {
     if (entry.path === undefined) return void (this.incomplete = true);
-    const path = pathFrom(fileOf(entry), entry.path), key = this.identify(path), span = tokenSpan(entry, 1);
+    const path = pathFrom(fileOf(entry), entry.path),
+      key = this.identify(path),
+      span = tokenSpan(entry, 1);
     const loop = chain.findIndex(file => this.identify(file.path) === key);
     if (loop >= 0) {
       const names = [...chain.slice(loop), chain[loop]].map(file => basename(file.path)).join(' → ');
-      return this.problems.report(
-        'import-cycle', span, `The imports go round in a circle: ${names}.`, [replacement(spanOf(entry), '', 'Remove this import')],
-      );
+      return this.problems.report('import-cycle', span, `The imports go round in a circle: ${names}.`, [
+        replacement(spanOf(entry), '', 'Remove this import'),
+      ]);
     }
     if (this.loaded.has(key)) return;
     this.loaded.add(key);
@@ -90,7 +96,7 @@ export class Sources {
       return this.problems.report('limit', span, tooMany('The number of imported files', LANGUAGE_LIMITS.files));
     }
     if (/\.(csv|tsv|xlsx?|toml|json)$/i.test(path)) {
-      const advice = 'Convert it with `rotor import`, or, for a bearing\'s table, name it in `coefficients`.';
+      const advice = "Convert it with `rotor import`, or, for a bearing's table, name it in `coefficients`.";
       return this.problems.report('import-failed', span, `Only a model can be imported, and ${basename(path)} is none. ${advice}`);
     }
     if (this.tokens > LANGUAGE_LIMITS.tokens) return undefined;

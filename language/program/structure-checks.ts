@@ -16,14 +16,38 @@ export interface Declaration {
 }
 
 /** What other programs and everyday speech call a property. */
-const SYNONYMS = new Map(Object.entries({
-  diameter: 'od', outer_diameter: 'od', o_d: 'od', odl: 'od', d: 'od', D: 'od', inner_diameter: 'id', bore: 'id', i_d: 'id', idl: 'id',
-  L: 'length',
-  rho: 'density', nu: 'poisson', m: 'mass', weight: 'mass', Id: 'It', thickness: 'width', k: 'kxx', stiffness: 'kxx', c: 'cxx',
-  damping: 'cxx',
-  frequency: 'speed', rpm: 'speed', speeds: 'speed', amplitude: 'magnitude', num_modes: 'modes', time: 'duration',
-  clearance: 'radial_clearance',
-}));
+const SYNONYMS = new Map(
+  Object.entries({
+    diameter: 'od',
+    outer_diameter: 'od',
+    o_d: 'od',
+    odl: 'od',
+    d: 'od',
+    D: 'od',
+    inner_diameter: 'id',
+    bore: 'id',
+    i_d: 'id',
+    idl: 'id',
+    L: 'length',
+    rho: 'density',
+    nu: 'poisson',
+    m: 'mass',
+    weight: 'mass',
+    Id: 'It',
+    thickness: 'width',
+    k: 'kxx',
+    stiffness: 'kxx',
+    c: 'cxx',
+    damping: 'cxx',
+    frequency: 'speed',
+    rpm: 'speed',
+    speeds: 'speed',
+    amplitude: 'magnitude',
+    num_modes: 'modes',
+    time: 'duration',
+    clearance: 'radial_clearance',
+  }),
+);
 
 /** Checks kinds, places and property names against the catalogue. */
 export function declare(entries: Entry[], problems: Problems, parent?: Declaration): Declaration[] {
@@ -32,16 +56,18 @@ export function declare(entries: Entry[], problems: Problems, parent?: Declarati
     if (entry.$type === 'Block') {
       const declaration = declareBlock(entry, problems, parent);
       const repeated = declaration?.spec.single && declarations.some(other => other.spec === declaration.spec);
-      if (repeated) problems.report(
-        'repeated-block', headSpan(entry), `An analysis takes one \`${entry.kind}\` block, and this is its second.`,
-      );
+      if (repeated)
+        problems.report('repeated-block', headSpan(entry), `An analysis takes one \`${entry.kind}\` block, and this is its second.`);
       else if (declaration) declarations.push(declaration);
       else if (parent) parent.flawed = true;
     } else if (entry.$type === 'Property') {
       if (parent) addProperty(entry, parent, problems);
-      else problems.report(
-        'misplaced', nameSpan(entry), `A property stands inside a block. To name a value, write \`let ${entry.name} = …\`.`,
-      );
+      else
+        problems.report(
+          'misplaced',
+          nameSpan(entry),
+          `A property stands inside a block. To name a value, write \`let ${entry.name} = …\`.`,
+        );
     } else if (parent) {
       const message = `\`${entry.$type.toLowerCase()}\` stands at the top level of a file, outside all blocks.`;
       problems.report('misplaced', tokenSpan(entry, 0), message);
@@ -52,7 +78,8 @@ export function declare(entries: Entry[], problems: Problems, parent?: Declarati
 
 function declareBlock(block: Block, problems: Problems, parent?: Declaration): Declaration | undefined {
   if (block.kind === undefined) return undefined;
-  const spec = specOf(block), allowed = parent ? parent.spec.children ?? [] : TOP_LEVEL_KINDS;
+  const spec = specOf(block),
+    allowed = parent ? (parent.spec.children ?? []) : TOP_LEVEL_KINDS;
   if (!spec) return unknownKind(block, allowed, problems);
   if (block.analysis ? parent : !allowed.includes(block.kind)) {
     if (block.analysis || !parent?.block.analysis || !SCOPED_KINDS.includes(block.kind)) return misplaced(block, problems);
@@ -66,13 +93,14 @@ function declareBlock(block: Block, problems: Problems, parent?: Declaration): D
 }
 
 function unknownKind(block: Block, allowed: string[], problems: Problems): undefined {
-  const span = kindSpan(block), kinds = block.analysis ? [...ANALYSIS_KINDS.keys()] : allowed;
+  const span = kindSpan(block),
+    kinds = block.analysis ? [...ANALYSIS_KINDS.keys()] : allowed;
   if (!block.analysis && ANALYSIS_KINDS.has(block.kind)) {
     return problems.report('unknown-kind', span, `Write \`analysis ${block.kind}\`.`, [insertion(span.start, 'analysis ', 'Add analysis')]);
   }
   const choices = kinds.length > 0 ? `Here may stand ${listed(kinds, 'or')}.` : 'No block may stand here.';
   const message = `There is no ${block.analysis ? 'analysis' : 'block'} of the kind \`${block.kind}\`.`;
-  return problems.misspelt('unknown-kind', span, message, () => block.analysis ? kinds : [...kinds, 'analysis'], choices);
+  return problems.misspelt('unknown-kind', span, message, () => (block.analysis ? kinds : [...kinds, 'analysis']), choices);
 }
 
 function misplaced(block: Block, problems: Problems): undefined {
@@ -80,16 +108,19 @@ function misplaced(block: Block, problems: Problems): undefined {
     [...specs].filter(([, spec]) => spec.children?.includes(block.kind)).map(([kind]) => kind);
   const [blocks, analyses] = block.analysis ? [[], []] : [holders(BLOCKS), holders(ANALYSIS_KINDS)];
   const places = [
-    ...block.analysis || TOP_LEVEL_KINDS.includes(block.kind) ? ['at the top level'] : [],
+    ...(block.analysis || TOP_LEVEL_KINDS.includes(block.kind) ? ['at the top level'] : []),
     ...blocks.map(kind => `inside a ${kind}`),
-    ...analyses.length === 0 ? [] : [analyses.length > 2 ? 'inside an analysis' : `inside ${withArticle(listed(analyses, 'or'))} analysis`],
+    ...(analyses.length === 0
+      ? []
+      : [analyses.length > 2 ? 'inside an analysis' : `inside ${withArticle(listed(analyses, 'or'))} analysis`]),
   ];
   const subject = capitalised(withArticle(block.analysis ? 'analysis' : `\`${block.kind}\` block`));
   return problems.report('misplaced', kindSpan(block), `${subject} stands ${joined(places, 'or')}.`);
 }
 
 function checkHead(block: Block, spec: BlockSpec, problems: Problems): void {
-  const head = headSpan(block), subject = capitalised(title(block));
+  const head = headSpan(block),
+    subject = capitalised(title(block));
   if (spec.name === 'required' && block.name === undefined) {
     problems.report('missing-name', head, block.kind === 'vary' ? 'Name the `let` to vary: `vary k { … }`.' : `${subject} needs a name.`);
   }
@@ -98,14 +129,16 @@ function checkHead(block: Block, spec: BlockSpec, problems: Problems): void {
   }
   if (spec.at && !block.at) {
     const example = spec.at === 'disk' ? '`at` and the name of a disk' : 'a location, such as `at 0.5 m`, `at node 3` or `at main.end`';
-    problems.report('missing-location', head, `${subject} needs ${example}.`, spec.at === 'disk'
-      ? []
-      : [insertion(head.end, ' at node 0', 'Add a location')]);
+    problems.report(
+      'missing-location',
+      head,
+      `${subject} needs ${example}.`,
+      spec.at === 'disk' ? [] : [insertion(head.end, ' at node 0', 'Add a location')],
+    );
   }
   if (!spec.at && block.at) {
-    const hint = {
-      shaft: ' Its left end is set with `start`.', segment: ' Segments follow one another from left to right.',
-    }[block.kind] ?? '';
+    const hint =
+      { shaft: ' Its left end is set with `start`.', segment: ' Segments follow one another from left to right.' }[block.kind] ?? '';
     const removal = replacement({ start: head.end, end: spanOf(block.at).end }, '', 'Remove the location');
     problems.report('invalid-location', spanOf(block.at), `${subject} has no location.${hint}`, [removal]);
   }
@@ -126,13 +159,21 @@ function addProperty(property: Property, owner: Declaration, problems: Problems)
 }
 
 function unknownProperty(property: Property, { block, spec, properties }: Declaration, problems: Problems): void {
-  const names = propertyNames(spec), free = names.filter(name => !properties.has(name)), synonym = SYNONYMS.get(property.name);
-  const near = synonym && free.includes(synonym) ? [synonym] : nearest(property.name, free), span = nameSpan(property);
+  const names = propertyNames(spec),
+    free = names.filter(name => !properties.has(name)),
+    synonym = SYNONYMS.get(property.name);
+  const near = synonym && free.includes(synonym) ? [synonym] : nearest(property.name, free),
+    span = nameSpan(property);
   const subject = capitalised(withArticle(block.analysis ? `\`${block.kind}\` analysis` : block.kind));
   let advice = near.length > 0 ? `Did you mean ${listed(near, 'or')}?` : `It takes ${listed(names, 'and')}.`;
   if (spec.at && ['at', 'node', 'n', 'position', 'location'].includes(property.name)) {
     advice = `Its location stands in its head: \`${block.kind} name at 0.5 m { … }\`.`;
   }
   const message = `${subject} has no property \`${property.name}\`. ${advice}`;
-  problems.report('unknown-property', span, message, near.map(name => replacement(span, name)));
+  problems.report(
+    'unknown-property',
+    span,
+    message,
+    near.map(name => replacement(span, name)),
+  );
 }

@@ -23,7 +23,11 @@ export class Symbols {
   private readonly analyses: Namespace = new Map();
   private readonly others = new Map<Declaration | undefined, Map<string, Namespace>>();
 
-  constructor(entries: Entry[], readonly declarations: Declaration[], private readonly problems: Problems) {
+  constructor(
+    entries: Entry[],
+    readonly declarations: Declaration[],
+    private readonly problems: Problems,
+  ) {
     for (const entry of entries) {
       if (entry.$type === 'Block' && entry.analysis) this.analysisBlocks.push(entry);
       if (entry.$type !== 'Let' || entry.name === undefined) continue;
@@ -52,18 +56,23 @@ export class Symbols {
   peer(declaration: Declaration, name: string): Declaration | undefined {
     const nearest = this.namespaceOf(declaration).get(name);
     const outer = declaration.block.analysis ? undefined : this.scope(declaration.block.kind).get(name);
-    return nearest === declaration ? outer ?? nearest : nearest ?? outer;
+    return nearest === declaration ? (outer ?? nearest) : (nearest ?? outer);
   }
 
   peers(declaration: Declaration): Declaration[] {
     const { kind, analysis } = declaration.block;
-    const visible = new Set([...this.namespaceOf(declaration).values(), ...analysis ? [] : this.scope(kind).values()]);
+    const visible = new Set([...this.namespaceOf(declaration).values(), ...(analysis ? [] : this.scope(kind).values())]);
     return [...visible].filter(other => other !== declaration && other.block.kind === kind);
   }
 
   /** What `at name` may mean: a part of the machine, or else any other located block of the top level. */
   component(name: string): Declaration | undefined {
-    return this.parts.get(name) ?? this.topLevelOthers().map(namespace => namespace.get(name)).find(other => other?.spec.at);
+    return (
+      this.parts.get(name) ??
+      this.topLevelOthers()
+        .map(namespace => namespace.get(name))
+        .find(other => other?.spec.at)
+    );
   }
 
   /** What `name.start` may mean. */
@@ -77,7 +86,7 @@ export class Symbols {
   }
 
   private topLevelOthers(): Namespace[] {
-    return [...this.others.get(undefined)?.values() ?? []];
+    return [...(this.others.get(undefined)?.values() ?? [])];
   }
 
   private scope(kind: string, parent?: Declaration): Namespace {
@@ -88,9 +97,11 @@ export class Symbols {
   }
 
   private add(declaration: Declaration): void {
-    const { block } = declaration, name = block.name ?? (block.analysis ? block.kind : undefined);
+    const { block } = declaration,
+      name = block.name ?? (block.analysis ? block.kind : undefined);
     if (name !== undefined) {
-      const namespace = this.namespaceOf(declaration), earlier = namespace.get(name);
+      const namespace = this.namespaceOf(declaration),
+        earlier = namespace.get(name);
       if (earlier) this.duplicate(block, name, earlier.block);
       else namespace.set(name, declaration);
     }

@@ -20,7 +20,8 @@ export class TableFiles {
 
   /** `span` is where the path is written. */
   read(written: string, choice: Choice, span: Span, problems: Problems): CoefficientTable | undefined {
-    const path = pathFrom(span.file, written), key = JSON.stringify([this.sources.identify(path), choice]);
+    const path = pathFrom(span.file, written),
+      key = JSON.stringify([this.sources.identify(path), choice]);
     if (!this.known.has(key)) {
       if (this.known.size >= LANGUAGE_LIMITS.files) {
         return problems.report('limit', span, tooMany('The number of coefficient tables', LANGUAGE_LIMITS.files));

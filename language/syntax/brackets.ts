@@ -30,7 +30,10 @@ export class BracketMatcher {
   private inNode = false;
 
   /** `unclosedBraces` is the surplus of `{` in the whole text. */
-  constructor(private readonly problems: SyntaxProblem[], private unclosedBraces: number) {}
+  constructor(
+    private readonly problems: SyntaxProblem[],
+    private unclosedBraces: number,
+  ) {}
 
   get depth(): number {
     return this.stack.length;
@@ -56,14 +59,21 @@ export class BracketMatcher {
     if (token.type === '}') this.endValue();
     if (token.type === '}' ? this.stack.length === 0 : !this.inValueBrackets) {
       this.problems.push({
-        ...token, code: 'syntax', message: `This \`${token.text}\` closes nothing.`, fixes: [replacement(token, '', 'Remove it')],
+        ...token,
+        code: 'syntax',
+        message: `This \`${token.text}\` closes nothing.`,
+        fixes: [replacement(token, '', 'Remove it')],
       });
       return;
     }
-    const opener = this.stack.at(-1)!.token.type as Opener, closer = CLOSERS[opener];
+    const opener = this.stack.at(-1)!.token.type as Opener,
+      closer = CLOSERS[opener];
     if (closer !== token.type) {
       this.problems.push({
-        ...token, code: 'syntax', message: `A \`${opener}\` is closed by \`${closer}\`.`, fixes: [replacement(token, closer)],
+        ...token,
+        code: 'syntax',
+        message: `A \`${opener}\` is closed by \`${closer}\`.`,
+        fixes: [replacement(token, closer)],
       });
     }
     this.pop({ ...token, type: closer, text: closer });
@@ -107,7 +117,9 @@ export class BracketMatcher {
   }
 
   private closeUnclosed(): void {
-    const { token, indent } = this.stack.at(-1)!, closer = CLOSERS[token.type as Opener], { end, line } = this.tokens.at(-1)!;
+    const { token, indent } = this.stack.at(-1)!,
+      closer = CLOSERS[token.type as Opener],
+      { end, line } = this.tokens.at(-1)!;
     const gap = closer !== '}' ? '' : line === token.line ? ' ' : `\n${' '.repeat(indent)}`;
     const fixes = [insertion(end, gap + closer, `Add ${closer}`)];
     this.problems.push({ ...token, code: 'unclosed', message: `This \`${token.text}\` is never closed: add a \`${closer}\`.`, fixes });

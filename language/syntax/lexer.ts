@@ -22,8 +22,13 @@ export class RotorLexer implements Lexer {
     const tokens = report.tokens.map((token, index) => {
       const tokenType = this.definition[token.type];
       return {
-        image: token.text, startOffset: token.start, endOffset: token.end - 1,
-        tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, isInsertedInRecovery: token.start === token.end, payload: index,
+        image: token.text,
+        startOffset: token.start,
+        endOffset: token.end - 1,
+        tokenType,
+        tokenTypeIdx: tokenType.tokenTypeIdx!,
+        isInsertedInRecovery: token.start === token.end,
+        payload: index,
       };
     });
     return { tokens, hidden: [], errors: [], report };

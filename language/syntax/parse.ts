@@ -15,7 +15,14 @@ export function toSourceFile(result: ParseResult<ModelFile>, text: string, path:
   const lines = linesOf(text);
   const problems = independent(lexical, syntaxErrors(result, tokens), lines);
   const file = {
-    path, text, root: result.value, tokens, comments, problems, lines, damaged: damagedEntries(tokens, problems.filter(leavesDoubt)),
+    path,
+    text,
+    root: result.value,
+    tokens,
+    comments,
+    problems,
+    lines,
+    damaged: damagedEntries(tokens, problems.filter(leavesDoubt)),
   };
   filesByRoot.set(file.root, file);
   return file;
@@ -33,11 +40,14 @@ function linesOf(text: string): Stretch[] {
 /** A repaired slip is certain, so each is kept; any other error may follow from an earlier one on its line. */
 function independent(lexical: SyntaxProblem[], grammatical: SyntaxProblem[], lines: Stretch[]): SyntaxProblem[] {
   const taken = new Set<number>();
-  return [...lexical, ...grammatical].filter(({ start, code, fixes }, i) => {
-    const line = indexAt(lines, start), first = !taken.has(line);
-    taken.add(line);
-    return first || (i < lexical.length && code !== 'unclosed' && !!fixes?.length);
-  }).sort((a, b) => a.start - b.start);
+  return [...lexical, ...grammatical]
+    .filter(({ start, code, fixes }, i) => {
+      const line = indexAt(lines, start),
+        first = !taken.has(line);
+      taken.add(line);
+      return first || (i < lexical.length && code !== 'unclosed' && !!fixes?.length);
+    })
+    .sort((a, b) => a.start - b.start);
 }
 
 const leavesDoubt = ({ code, fixes }: SyntaxProblem): boolean =>

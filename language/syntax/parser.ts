@@ -47,7 +47,7 @@ class ExtentBuilder {
   }
 
   construct(node: { $cstNode?: Extent }): void {
-    const extent = node.$cstNode = this.stack.pop()!;
+    const extent = (node.$cstNode = this.stack.pop()!);
     this.stack[this.stack.length - 1]?.cover(extent.offset, extent.end);
   }
 

@@ -14,9 +14,21 @@ const OTHER_QUOTES = /['‘“„]([^'’”“"\r\n]*)['’”“]/y;
 const OPEN_TEXT = /"[^}\r\n]*/y;
 const NO_UNIT_BEFORE = /[ \t]*[:(]/y;
 const SIGNS = new Set('{}[](),:=.+-*/^');
-const PASTED_SIGNS = new Map([['−', '-'], ['×', '*'], ['·', '*'], ['⋅', '*'], ['÷', '/']]);
+const PASTED_SIGNS = new Map([
+  ['−', '-'],
+  ['×', '*'],
+  ['·', '*'],
+  ['⋅', '*'],
+  ['÷', '/'],
+]);
 /** Characters whose intent is plain, but that would be unsafe or untidy to accept: `1 m–2 m` may be a range or a difference. */
-const SLIPS = new Map([[';', ','], ['–', '-'], ['—', '-'], ['，', ','], ['：', ':']]);
+const SLIPS = new Map([
+  [';', ','],
+  ['–', '-'],
+  ['—', '-'],
+  ['，', ','],
+  ['：', ':'],
+]);
 
 /** Cuts a text into words, numbers, units and signs. Every word that is not reserved is an ID so far. */
 export function scan(text: string): Scan {
@@ -81,7 +93,7 @@ class Scanner {
 
   private word(end: number): void {
     const word = this.text.slice(this.offset, end);
-    this.add(RESERVED_WORDS.has(word) ? word as Token['type'] : 'ID', end, word);
+    this.add(RESERVED_WORDS.has(word) ? (word as Token['type']) : 'ID', end, word);
   }
 
   /** A unit follows a number or a list on its line. It runs on through known symbols only: in `1 MN/m*k` it is `MN/m`. */
@@ -107,7 +119,9 @@ class Scanner {
   }
 
   private oddCharacter(char: string): void {
-    const end = this.offset + char.length, sign = PASTED_SIGNS.get(char) ?? SLIPS.get(char), quoted = this.match(OTHER_QUOTES);
+    const end = this.offset + char.length,
+      sign = PASTED_SIGNS.get(char) ?? SLIPS.get(char),
+      quoted = this.match(OTHER_QUOTES);
     if (sign) {
       if (SLIPS.has(char)) this.complain(end, `Write \`${sign}\` in place of \`${char}\`.`, sign);
       this.add(sign as Token['type'], end, sign);
@@ -126,7 +140,8 @@ class Scanner {
   }
 
   private strayCharacter(char: string, end: number): void {
-    const power = '²³⁴'.indexOf(char) + 2, last = this.result.problems.at(-1);
+    const power = '²³⁴'.indexOf(char) + 2,
+      last = this.result.problems.at(-1);
     const code = `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
     if (last?.end === this.offset) last.end = end;
     else if (power >= 2) this.complain(end, `Outside a unit, write this power as \`^${power}\`.`, `^${power}`);

@@ -1,6 +1,11 @@
 import {
-  createDefaultCoreModule, createDefaultSharedCoreModule, EmptyFileSystem, inject,
-  type LangiumCoreServices, type Module, type PartialLangiumCoreServices,
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  EmptyFileSystem,
+  inject,
+  type LangiumCoreServices,
+  type Module,
+  type PartialLangiumCoreServices,
 } from 'langium';
 import { RotorGeneratedModule, RotorGeneratedSharedModule } from '../generated/module';
 import { RotorLexer, VALUE_CONVERTER } from './lexer';
@@ -8,11 +13,7 @@ import { createRotorParser } from './parser';
 
 /** What the command and the language server share. */
 export const RotorSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
-  parser: {
-    LangiumParser: createRotorParser,
-    Lexer: services => new RotorLexer(services),
-    ValueConverter: () => VALUE_CONVERTER,
-  },
+  parser: { LangiumParser: createRotorParser, Lexer: services => new RotorLexer(services), ValueConverter: () => VALUE_CONVERTER },
 };
 
 let services: LangiumCoreServices | undefined;

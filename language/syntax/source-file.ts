@@ -50,6 +50,7 @@ export function positionAt({ lines }: SourceFile, offset: number): { line: numbe
 }
 
 export function sourceSpan({ file, start, end }: Span): SourceSpan {
-  const from = positionAt(file, start), to = positionAt(file, end);
+  const from = positionAt(file, start),
+    to = positionAt(file, end);
   return { file: file.path, line: from.line + 1, column: from.character + 1, endLine: to.line + 1, endColumn: to.character + 1 };
 }

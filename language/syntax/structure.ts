@@ -17,7 +17,10 @@ class Structurer {
   /** Between a block's kind and its `{`. */
   private inHeader = false;
 
-  constructor(private readonly text: string, private readonly scan: Scan) {
+  constructor(
+    private readonly text: string,
+    private readonly scan: Scan,
+  ) {
     this.input = scan.tokens;
     this.problems = scan.problems;
     const surplus = scan.tokens.reduce((sum, { type }) => sum + Number(type === '{') - Number(type === '}'), 0);
@@ -77,7 +80,8 @@ class Structurer {
   }
 
   private startsEntry(firstOnLine: boolean): boolean {
-    const previous = this.previous?.type, next = this.ahead()?.type;
+    const previous = this.previous?.type,
+      next = this.ahead()?.type;
     const looksLikeHeader = next === 'ID' || next === 'at' || (next === '{' && !this.inHeader);
     if (this.output.inValueBrackets) return firstOnLine && looksLikeHeader;
     if (previous === undefined || SEPARATORS.has(previous)) return true;
@@ -100,7 +104,10 @@ class Structurer {
   private mendSign(token: Token, sign: ':' | '=', message: string): void {
     const start = sign === ':' ? this.input[this.index].end : token.start;
     this.problems.push({
-      ...token, code: 'syntax', message, fixes: [replacement({ start, end: token.end }, sign === ':' ? sign : ' =', `Change to ${sign}`)],
+      ...token,
+      code: 'syntax',
+      message,
+      fixes: [replacement({ start, end: token.end }, sign === ':' ? sign : ' =', `Change to ${sign}`)],
     });
     token.type = token.text = sign;
   }
@@ -122,12 +129,14 @@ class Structurer {
     if (this.output.takesCommas) return;
     const first = this.index;
     for (; ; this.index += 2) {
-      const comma = this.ahead(), digits = this.ahead(2);
+      const comma = this.ahead(),
+        digits = this.ahead(2);
       if (comma?.text !== ',' || digits?.type !== 'NUMBER' || comma.start !== token.end || digits.start !== comma.end) break;
       token.end = digits.end;
     }
     if (this.index === first) return;
-    const written = this.text.slice(token.start, token.end), readings = new Set<string>();
+    const written = this.text.slice(token.start, token.end),
+      readings = new Set<string>();
     if (/^(\d+|\d{1,3}(\.\d{3})+),\d+([eE].*)?$/.test(written)) readings.add(written.replaceAll('.', '').replace(',', '.'));
     if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(written)) readings.add(written.replaceAll(',', ''));
     const offer = readings.size > 0 ? `: write ${[...readings].map(reading => `\`${reading}\``).join(' or ')}` : '';

@@ -37,7 +37,8 @@ export const SEPARATORS = typeSet('{', '}', ',');
 
 /** The index of the last stretch that starts at or before the offset; -1 if there is none. */
 export function indexAt(stretches: readonly Stretch[], offset: number): number {
-  let low = -1, high = stretches.length;
+  let low = -1,
+    high = stretches.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (stretches[middle].start <= offset) low = middle;

@@ -15,15 +15,24 @@ export function propertiesIn(block: Block): Property[] {
 export function operandsOf(expression: Expression): Expression[] {
   const present = (...operands: Expression[]): Expression[] => operands.filter(operand => operand !== undefined);
   switch (expression.$type) {
-    case 'Binary': return present(expression.left, expression.right);
-    case 'Interval': return present(expression.from, expression.to);
-    case 'OnShaft': return present(expression.position, expression.shaft);
-    case 'Unary': return present(expression.operand);
-    case 'Group': return present(expression.inner);
-    case 'NodeNumber': return present(expression.index);
-    case 'ListLiteral': return expression.items;
-    case 'Call': return expression.arguments;
-    default: return [];
+    case 'Binary':
+      return present(expression.left, expression.right);
+    case 'Interval':
+      return present(expression.from, expression.to);
+    case 'OnShaft':
+      return present(expression.position, expression.shaft);
+    case 'Unary':
+      return present(expression.operand);
+    case 'Group':
+      return present(expression.inner);
+    case 'NodeNumber':
+      return present(expression.index);
+    case 'ListLiteral':
+      return expression.items;
+    case 'Call':
+      return expression.arguments;
+    default:
+      return [];
   }
 }
 
@@ -40,7 +49,7 @@ export function namesIn(expression: Expression | undefined): Name[] {
 }
 
 export function unitsIn(expression: Expression | undefined): string[] {
-  return partsOf(expression).flatMap(part => 'unit' in part && part.unit ? [part.unit] : []);
+  return partsOf(expression).flatMap(part => ('unit' in part && part.unit ? [part.unit] : []));
 }
 
 /** The span of a node's n-th token; of its last for -1. */

@@ -48,6 +48,7 @@ export function combine(a: Dimension, b: Dimension, power: number): Dimension {
 
 export function dimensionName(dimension: Dimension): DimensionName | undefined {
   const names = Object.keys(DIMENSIONS) as DimensionName[];
-  return names.find(name => identicalDimension(DIMENSIONS[name], dimension)) ?? names.find(name =>
-    sameDimension(DIMENSIONS[name], dimension));
+  return (
+    names.find(name => identicalDimension(DIMENSIONS[name], dimension)) ?? names.find(name => sameDimension(DIMENSIONS[name], dimension))
+  );
 }

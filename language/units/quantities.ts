@@ -55,27 +55,30 @@ export function systemOf(unit: string): UnitSystem {
 /** The coherent SI unit: `N*s/m` for a damping, and powers of the base units for a dimension without a name. */
 export function siUnit(dimension: Dimension): string {
   const name = dimensionName(dimension);
-  const coherent = name && identicalDimension(DIMENSIONS[name], dimension)
-    && QUANTITIES[name].SI.find(unit => parseUnit(unit)!.factor === 1);
+  const coherent =
+    name && identicalDimension(DIMENSIONS[name], dimension) && QUANTITIES[name].SI.find(unit => parseUnit(unit)!.factor === 1);
   if (coherent) return coherent;
-  const factors = (sign: number): string[] => ['kg', 'm', 's', 'rad'].flatMap((symbol, i) => {
-    const power = Number((sign * dimension[i]).toPrecision(4));
-    return power > 1e-9 ? [power === 1 ? symbol : `${symbol}^${power}`] : [];
-  });
+  const factors = (sign: number): string[] =>
+    ['kg', 'm', 's', 'rad'].flatMap((symbol, i) => {
+      const power = Number((sign * dimension[i]).toPrecision(4));
+      return power > 1e-9 ? [power === 1 ? symbol : `${symbol}^${power}`] : [];
+    });
   const [above, below] = [factors(1), factors(-1)];
   return [above.join('*') || (below.length > 0 ? '1' : ''), ...below].join('/');
 }
 
 /** "a damping (N*s/m)" */
 export function describeDimension(dimension: Dimension): string {
-  const name = dimensionName(dimension), unit = siUnit(dimension);
+  const name = dimensionName(dimension),
+    unit = siUnit(dimension);
   if (!name) return `a value in ${unit}`;
   return unit ? `${QUANTITIES[name].noun} (${unit})` : QUANTITIES[name].noun;
 }
 
 /** As a model would write it. */
 export function formatNumber(value: number, digits = 5): string {
-  const rounded = Number(value.toPrecision(digits)), size = Math.abs(rounded);
+  const rounded = Number(value.toPrecision(digits)),
+    size = Math.abs(rounded);
   return size !== 0 && (size >= 1e7 || size < 1e-4) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
 }
 
@@ -91,7 +94,7 @@ export function readableUnit(value: number, dimension: Dimension, system: UnitSy
   if (name === 'angle' || name === 'speed' || value === 0) return units[0];
   const sizeIn = (unit: string): number => Math.abs(value) / parseUnit(unit)!.factor;
   const awkwardness = (unit: string): number => Math.abs(Math.log10(sizeIn(unit)) - 1);
-  return units.find(unit => sizeIn(unit) >= 0.1 && sizeIn(unit) < 1e4) ?? units.reduce((a, b) => awkwardness(b) < awkwardness(a) ? b : a);
+  return units.find(unit => sizeIn(unit) >= 0.1 && sizeIn(unit) < 1e4) ?? units.reduce((a, b) => (awkwardness(b) < awkwardness(a) ? b : a));
 }
 
 export function formatQuantity(value: number, dimension: Dimension | DimensionName, system?: UnitSystem, digits?: number): string {

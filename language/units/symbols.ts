@@ -9,26 +9,54 @@ export interface Unit {
 }
 
 // Exact by definition (NIST Special Publication 811, appendix B).
-const INCH = 0.0254, POUND = 0.45359237, STANDARD_GRAVITY = 9.80665;
-const LBF = POUND * STANDARD_GRAVITY, PSI = LBF / INCH ** 2, TURN = 2 * Math.PI;
+const INCH = 0.0254,
+  POUND = 0.45359237,
+  STANDARD_GRAVITY = 9.80665;
+const LBF = POUND * STANDARD_GRAVITY,
+  PSI = LBF / INCH ** 2,
+  TURN = 2 * Math.PI;
 
 const PREFIXES: Record<string, number> = { n: 1e-9, µ: 1e-6, m: 1e-3, c: 1e-2, d: 0.1, da: 10, h: 100, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
 
 /** Only prefixes in real use are taken, and `t`, `h` and `J` are no units: in `2 N/s*t` and `2 mm*ks` the last word must stay a name. */
 export const UNIT_DEFINITIONS: [symbols: string, dimension: DimensionName, factor: number, prefixes?: string][] = [
-  ['m', 'length', 1, 'n µ m c d k'], ['in', 'length', INCH, 'µ'], ['inch inches', 'length', INCH], ['ft', 'length', 12 * INCH],
-  ['mil mils thou', 'length', INCH / 1000], ['micron microns', 'length', 1e-6],
-  ['g', 'mass', 1e-3, 'µ m k M'], ['tonne', 'mass', 1000], ['lbm lb lbs', 'mass', POUND], ['oz', 'mass', POUND / 16],
+  ['m', 'length', 1, 'n µ m c d k'],
+  ['in', 'length', INCH, 'µ'],
+  ['inch inches', 'length', INCH],
+  ['ft', 'length', 12 * INCH],
+  ['mil mils thou', 'length', INCH / 1000],
+  ['micron microns', 'length', 1e-6],
+  ['g', 'mass', 1e-3, 'µ m k M'],
+  ['tonne', 'mass', 1000],
+  ['lbm lb lbs', 'mass', POUND],
+  ['oz', 'mass', POUND / 16],
   ['slug', 'mass', LBF / (12 * INCH)],
-  ['s', 'time', 1, 'n µ m'], ['sec', 'time', 1], ['min', 'time', 60], ['hr', 'time', 3600],
-  ['rad', 'angle', 1, 'µ m k'], ['deg °', 'angle', TURN / 360], ['rev', 'angle', TURN],
-  ['Hz', 'speed', TURN, 'm k M'], ['rpm', 'speed', TURN / 60, 'k'], ['RPM cpm CPM', 'speed', TURN / 60],
-  ['N', 'force', 1, 'µ m da k M G T'], ['lbf', 'force', LBF, 'k M'], ['kip', 'force', 1000 * LBF], ['ozf', 'force', LBF / 16],
-  ['kgf', 'force', STANDARD_GRAVITY], ['Nm', 'torque', 1, 'k M'],
-  ['Pa', 'pressure', 1, 'µ m h k M G T'], ['bar', 'pressure', 1e5], ['psi', 'pressure', PSI, 'k M'], ['ksi', 'pressure', 1e3 * PSI],
+  ['s', 'time', 1, 'n µ m'],
+  ['sec', 'time', 1],
+  ['min', 'time', 60],
+  ['hr', 'time', 3600],
+  ['rad', 'angle', 1, 'µ m k'],
+  ['deg °', 'angle', TURN / 360],
+  ['rev', 'angle', TURN],
+  ['Hz', 'speed', TURN, 'm k M'],
+  ['rpm', 'speed', TURN / 60, 'k'],
+  ['RPM cpm CPM', 'speed', TURN / 60],
+  ['N', 'force', 1, 'µ m da k M G T'],
+  ['lbf', 'force', LBF, 'k M'],
+  ['kip', 'force', 1000 * LBF],
+  ['ozf', 'force', LBF / 16],
+  ['kgf', 'force', STANDARD_GRAVITY],
+  ['Nm', 'torque', 1, 'k M'],
+  ['Pa', 'pressure', 1, 'µ m h k M G T'],
+  ['bar', 'pressure', 1e5],
+  ['psi', 'pressure', PSI, 'k M'],
+  ['ksi', 'pressure', 1e3 * PSI],
   ['Msi', 'pressure', 1e6 * PSI],
-  ['W', 'power', 1, 'm k M G'], ['hp HP', 'power', 550 * 12 * INCH * LBF],
-  ['cP', 'viscosity', 1e-3], ['poise', 'viscosity', 0.1], ['reyn', 'viscosity', PSI, 'µ'],
+  ['W', 'power', 1, 'm k M G'],
+  ['hp HP', 'power', 550 * 12 * INCH * LBF],
+  ['cP', 'viscosity', 1e-3],
+  ['poise', 'viscosity', 0.1],
+  ['reyn', 'viscosity', PSI, 'µ'],
   ['%', 'number', 0.01],
 ];
 
@@ -73,7 +101,10 @@ export function unitFactorAt(text: string, offset: number): UnitFactor | undefin
   const match = FACTOR.exec(text);
   if (!match) return undefined;
   const [whole, joiner, symbol, exponent] = match;
-  const digits = exponent?.replace('^', '').replace(/[−⁻]/, '-').replace(/[^-+.\d]/g, digit => String(SUPERSCRIPTS.indexOf(digit)));
+  const digits = exponent
+    ?.replace('^', '')
+    .replace(/[−⁻]/, '-')
+    .replace(/[^-+.\d]/g, digit => String(SUPERSCRIPTS.indexOf(digit)));
   return { joiner, symbol, power: Number(digits ?? 1) * (joiner === '/' ? -1 : 1), end: offset + whole.length };
 }
 
@@ -95,7 +126,8 @@ export function parseUnit(text: string): Unit | undefined {
   if (simple) return simple;
   const factors = unitFactors(text);
   if (!factors) return undefined;
-  let factor = 1, dimension: Dimension = DIMENSIONS.number;
+  let factor = 1,
+    dimension: Dimension = DIMENSIONS.number;
   for (const { symbol, power } of factors) {
     const unit = SYMBOLS.get(symbol);
     if (!unit) return undefined;

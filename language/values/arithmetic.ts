@@ -14,14 +14,19 @@ export type Complain = (code: Code, message: string) => undefined;
 type Operator = Binary['operator'];
 
 const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
-  '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => a / b, '^': (a, b) => a ** b,
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '^': (a, b) => a ** b,
 };
 
 export function finite(value: number, dimension: Dimension, complain: Complain): Operand | undefined {
   if (Number.isFinite(value) && dimension.every(power => Math.abs(power) < 1e6)) return scalar(value + 0, dimension);
-  return complain('not-finite', Number.isNaN(value)
-    ? 'This has no real value.'
-    : 'This value is not finite: it divides by zero, or is too large.');
+  return complain(
+    'not-finite',
+    Number.isNaN(value) ? 'This has no real value.' : 'This value is not finite: it divides by zero, or is too large.',
+  );
 }
 
 /** Works a constant out, and keeps anything with `t` in it as a tree. */
@@ -30,7 +35,8 @@ function apply(op: Operator | FunctionName, operands: Operand[], dimension: Dime
     const values = operands.map(operand => operand.value);
     return finite(FUNCTIONS.get(op)?.apply(values) ?? OPERATIONS[op as Operator](values[0], values[1]), dimension, complain);
   }
-  let size = 1, depth = 1;
+  let size = 1,
+    depth = 1;
   const args = operands.map((operand): TimeExpression => {
     size += operand.kind === 'signal' ? operand.size : 1;
     depth = Math.max(depth, operand.kind === 'signal' ? operand.depth + 1 : 1);
@@ -68,7 +74,9 @@ export function operate(op: Operator, a: Operand, b: Operand, complain: Complain
 function product(op: '*' | '/', a: Operand, b: Operand, complain: Complain): Operand | undefined {
   const result = apply(op, [a, b], combine(a.dimension, b.dimension, op === '*' ? 1 : -1), complain);
   if (!result) return undefined;
-  const [mass, length, , angle] = result.dimension, pi = a.pi || b.pi, cycles = a.cycles || b.cycles;
+  const [mass, length, , angle] = result.dimension,
+    pi = a.pi || b.pi,
+    cycles = a.cycles || b.cycles;
   // Only speeds, times and angles are followed: the π of a disk's area has nothing to do with its speed.
   if (mass !== 0 || length !== 0 || (!pi && !cycles)) return result;
   if (pi && cycles && samePower(angle, 1)) {

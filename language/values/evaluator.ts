@@ -30,7 +30,11 @@ export class Evaluator {
   private expected: Expectation = {};
 
   /** `lets` is filled in the order of their dependencies, before anything uses them. */
-  constructor(readonly symbols: Symbols, readonly problems: Problems, readonly lets = new Map<Let, Value | undefined>()) {}
+  constructor(
+    readonly symbols: Symbols,
+    readonly problems: Problems,
+    readonly lets = new Map<Let, Value | undefined>(),
+  ) {}
 
   evaluate(expression: Expression | undefined, expected: Expectation = {}): Value | undefined {
     this.expected = expected;
@@ -39,17 +43,22 @@ export class Evaluator {
 
   /** For a name where a value is needed. */
   reportUnknown(name: Name): undefined {
-    const span = nameSpan(name), part = this.symbols.component(name.name);
+    const span = nameSpan(name),
+      part = this.symbols.component(name.name);
     if (reportBrokenUnit(name, this.expected.dimension, this.problems)) return undefined;
     if (part) return this.problems.report('wrong-type', span, `\`${name.name}\` is ${withArticle(part.block.kind)}, not a value.`);
     if (isUnitSymbol(name.name)) {
-      const message = `No \`let\` is named \`${name.name}\`. A unit follows a number on its line: `
-        + `write \`1 ${name.name}\` to calculate with one.`;
+      const message =
+        `No \`let\` is named \`${name.name}\`. A unit follows a number on its line: ` + `write \`1 ${name.name}\` to calculate with one.`;
       return this.problems.report('unknown-name', span, message, [insertion(span.start, '1 ', `Change to 1 ${name.name}`)]);
     }
     const advice = FUNCTIONS.has(name.name) ? `The function is called as \`${FUNCTIONS.get(name.name)!.signature}\`.` : '';
     return this.problems.misspelt(
-      'unknown-name', span, `No \`let\` is named \`${name.name}\`.`, () => [...this.symbols.lets.keys(), 'pi', 'true', 'false'], advice,
+      'unknown-name',
+      span,
+      `No \`let\` is named \`${name.name}\`.`,
+      () => [...this.symbols.lets.keys(), 'pi', 'true', 'false'],
+      advice,
     );
   }
 
@@ -59,19 +68,32 @@ export class Evaluator {
 
   private value(expression: Expression | undefined): Value | undefined {
     switch (expression?.$type) {
-      case undefined: return undefined;
-      case 'NumberLiteral': return this.withUnit(expression, [scalar(expression.value)])?.[0];
-      case 'ListLiteral': return this.list(expression);
-      case 'TextLiteral': return { kind: 'text', value: expression.value };
-      case 'BooleanLiteral': return { kind: 'boolean', value: expression.value };
-      case 'Name': return this.name(expression);
-      case 'Group': return this.value(expression.inner);
-      case 'Unary': return this.combined(expression, expression.operator, scalar(0), this.value(expression.operand));
-      case 'Binary': return this.binary(expression);
-      case 'Call': return this.call(expression);
-      case 'Interval': return this.range(expression);
-      case 'NodeNumber': return this.node(expression);
-      case 'OnShaft': return this.onShaft(expression);
+      case undefined:
+        return undefined;
+      case 'NumberLiteral':
+        return this.withUnit(expression, [scalar(expression.value)])?.[0];
+      case 'ListLiteral':
+        return this.list(expression);
+      case 'TextLiteral':
+        return { kind: 'text', value: expression.value };
+      case 'BooleanLiteral':
+        return { kind: 'boolean', value: expression.value };
+      case 'Name':
+        return this.name(expression);
+      case 'Group':
+        return this.value(expression.inner);
+      case 'Unary':
+        return this.combined(expression, expression.operator, scalar(0), this.value(expression.operand));
+      case 'Binary':
+        return this.binary(expression);
+      case 'Call':
+        return this.call(expression);
+      case 'Interval':
+        return this.range(expression);
+      case 'NodeNumber':
+        return this.node(expression);
+      case 'OnShaft':
+        return this.onShaft(expression);
     }
   }
 
@@ -85,14 +107,16 @@ export class Evaluator {
   private withUnit(literal: NumberLiteral | ListLiteral, numbers: Scalar[]): Operand[] | undefined {
     const unit = literal.unit === undefined ? { factor: 1, dimension: DIMENSIONS.number } : parseUnit(literal.unit);
     if (!unit) return reportUnknownUnit(literal, this.symbols.lets.has(literal.unit!), this.expected.dimension, this.problems);
-    const cycles = unit.dimension[3] !== 0 && COUNTS_TURNS.test(literal.unit!), complain = this.complainAt(literal);
+    const cycles = unit.dimension[3] !== 0 && COUNTS_TURNS.test(literal.unit!),
+      complain = this.complainAt(literal);
     const scaled = numbers.map(({ value }) => finite(value * unit.factor, unit.dimension, complain));
     return scaled.every(each => each !== undefined) ? (cycles ? scaled.map(each => ({ ...each, cycles })) : scaled) : undefined;
   }
 
   private list(list: ListLiteral): Value | undefined {
     const items = list.items.map(item =>
-      list.unit === undefined ? this.value(item) : this.plainNumber(item, 'With a unit after the list, each item'));
+      list.unit === undefined ? this.value(item) : this.plainNumber(item, 'With a unit after the list, each item'),
+    );
     if (!items.every(item => item !== undefined)) return undefined;
     const nested = items.findIndex(item => item.kind === 'list');
     if (nested >= 0) return this.complainAt(list.items[nested])('wrong-type', 'A list cannot hold a list.');
@@ -118,10 +142,13 @@ export class Evaluator {
   }
 
   private binary(binary: Binary): Value | undefined {
-    const { operator } = binary, left = this.value(binary.left), right = this.value(binary.right);
+    const { operator } = binary,
+      left = this.value(binary.left),
+      right = this.value(binary.right);
     const located = left?.kind === 'position' || (left?.kind === 'word' && this.symbols.component(left.name.name));
     if (!located || (operator !== '+' && operator !== '-')) return this.combined(binary, operator, left, right);
-    const position = this.position(left, binary.left), shift = this.operand(right, binary.right) && this.position(right, binary.right);
+    const position = this.position(left, binary.left),
+      shift = this.operand(right, binary.right) && this.position(right, binary.right);
     return position && shift && { ...position, offset: position.offset + (operator === '+' ? shift.offset : -shift.offset) };
   }
 
@@ -129,17 +156,18 @@ export class Evaluator {
   private combined(expression: Expression, operator: Binary['operator'], left?: Value, right?: Value): Value | undefined {
     const complain = this.complainAt(expression);
     const pair = (first?: Value, second?: Value): Operand | undefined => {
-      const a = this.operand(first, expression), b = this.operand(second, expression);
+      const a = this.operand(first, expression),
+        b = this.operand(second, expression);
       return a && b && operate(operator, a, b, complain);
     };
-    const lengths = [left, right].flatMap(side => side?.kind === 'list' ? [side.items.length] : []);
+    const lengths = [left, right].flatMap(side => (side?.kind === 'list' ? [side.items.length] : []));
     if (!this.spend(lengths[0] ?? 1, expression)) return undefined;
     if (lengths.length === 0) return pair(left, right);
     if (lengths[0] !== lengths.at(-1)) {
       return complain('table-length', `These lists have ${lengths[0]} and ${lengths[1]} items, and cannot be combined.`);
     }
     const items: Operand[] = [];
-    const item = (side: Value | undefined, i: number): Value | undefined => side?.kind === 'list' ? side.items[i] : side;
+    const item = (side: Value | undefined, i: number): Value | undefined => (side?.kind === 'list' ? side.items[i] : side);
     for (let i = 0; i < lengths[0]; i++) {
       const result = pair(item(left, i), item(right, i));
       if (!result) return undefined;
@@ -164,16 +192,27 @@ export class Evaluator {
   }
 
   private call(expression: Call): Value | undefined {
-    const { name } = expression, values = expression.arguments.map(argument => this.value(argument));
+    const { name } = expression,
+      values = expression.arguments.map(argument => this.value(argument));
     if (!FUNCTIONS.has(name)) {
       const names = [...FUNCTIONS.keys()];
       return this.problems.misspelt(
-        'unknown-name', tokenSpan(expression, 0), `There is no function \`${name}\`.`, () => names, `There are ${listed(names, 'and')}.`,
+        'unknown-name',
+        tokenSpan(expression, 0),
+        `There is no function \`${name}\`.`,
+        () => names,
+        `There are ${listed(names, 'and')}.`,
       );
     }
     const spread = (value?: Value): (Value | undefined)[] =>
       value?.kind === 'list' && (name === 'min' || name === 'max') ? value.items : [value];
-    if (!this.spend(values.reduce((sum, value) => sum + spread(value).length, 0), expression)) return undefined;
+    if (
+      !this.spend(
+        values.reduce((sum, value) => sum + spread(value).length, 0),
+        expression,
+      )
+    )
+      return undefined;
     const operands = values.flatMap((value, i) => spread(value).map(item => this.operand(item, expression.arguments[i])));
     if (!operands.every(operand => operand !== undefined)) return undefined;
     const bare = ['sin', 'cos', 'tan'].includes(name) ? literalIn(expression.arguments[0]) : undefined;
@@ -186,7 +225,8 @@ export class Evaluator {
   }
 
   private range(interval: Interval): Value | undefined {
-    const from = this.constant(interval.from), to = this.constant(interval.to);
+    const from = this.constant(interval.from),
+      to = this.constant(interval.to);
     return from && to && { kind: 'range', from, to };
   }
 
@@ -214,12 +254,14 @@ export class Evaluator {
       return this.problems.report(value.kind === 'scalar' ? 'wrong-dimension' : 'wrong-type', span, message);
     }
     const units = literalIn(expression) ? ['m', 'mm', 'in'].map(unit => insertion(span.end, ` ${unit}`, `Add the unit ${unit}`)) : [];
-    const asNode = Number.isInteger(value.value) && expression.$container.$type !== 'Binary'
-      ? [insertion(span.start, 'node ', 'Make it a node number')]
-      : [];
-    return this.problems.report(
-      'missing-unit', span, 'A position needs a unit, such as `m` or `mm`; a node is written `node 3`.', [...units, ...asNode],
-    );
+    const asNode =
+      Number.isInteger(value.value) && expression.$container.$type !== 'Binary'
+        ? [insertion(span.start, 'node ', 'Make it a node number')]
+        : [];
+    return this.problems.report('missing-unit', span, 'A position needs a unit, such as `m` or `mm`; a node is written `node 3`.', [
+      ...units,
+      ...asNode,
+    ]);
   }
 }
 

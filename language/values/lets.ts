@@ -11,7 +11,8 @@ export type Substitutes = ReadonlyMap<Let, Expression | Value>;
 /** Works every `let` out after those that it uses. The walk keeps its own stack, as a chain may be longer than the call stack is deep. */
 export function evaluateLets(evaluator: Evaluator, substitutes: Substitutes): void {
   const { lets, symbols } = evaluator;
-  const path: { declared: Let; uses: Name[] }[] = [], onPath = new Map<Let, number>();
+  const path: { declared: Let; uses: Name[] }[] = [],
+    onPath = new Map<Let, number>();
   const enter = (declared: Let): void => {
     const source = substitutes.get(declared) ?? declared.value;
     onPath.set(declared, path.length);
@@ -20,7 +21,9 @@ export function evaluateLets(evaluator: Evaluator, substitutes: Substitutes): vo
   for (const root of symbols.lets.values()) {
     if (!lets.has(root)) enter(root);
     while (path.length > 0) {
-      const { declared, uses } = path[path.length - 1], use = uses.pop(), used = use && symbols.lets.get(use.name);
+      const { declared, uses } = path[path.length - 1],
+        use = uses.pop(),
+        used = use && symbols.lets.get(use.name);
       if (!use) {
         const source = substitutes.get(declared) ?? declared.value;
         lets.set(declared, source && '$type' in source ? known(evaluator.evaluate(source), evaluator) : source);

@@ -13,16 +13,25 @@ export type PropertyValue = Numbers | string | boolean | Declaration | Declarati
 
 /** A property's value in the form that its type gives it; undefined once its fault has been reported. */
 export function propertyValue(
-  property: Property, owner: Declaration, evaluator: Evaluator, references: References,
+  property: Property,
+  owner: Declaration,
+  evaluator: Evaluator,
+  references: References,
 ): PropertyValue | undefined {
-  const spec = propertySpec(owner.spec, property.name)!, expression = property.value;
+  const spec = propertySpec(owner.spec, property.name)!,
+    expression = property.value;
   if (!expression) return undefined;
   switch (spec.type) {
-    case 'material': return references.material(expression);
-    case 'mount': return references.mount(expression, owner.block.kind === 'support' ? ['support'] : ['support', 'shaft']);
-    case 'seals': return references.seals(expression);
-    case 'like': return references.original(expression, owner);
-    case 'location': return references.anchor(expression);
+    case 'material':
+      return references.material(expression);
+    case 'mount':
+      return references.mount(expression, owner.block.kind === 'support' ? ['support'] : ['support', 'shaft']);
+    case 'seals':
+      return references.seals(expression);
+    case 'like':
+      return references.original(expression, owner);
+    case 'location':
+      return references.anchor(expression);
   }
   const fits = (value: Value): boolean =>
     spec.dimension !== undefined && value.kind === 'scalar' && sameDimension(value.dimension, DIMENSIONS[spec.dimension]);
@@ -39,7 +48,8 @@ export function propertyValue(
 }
 
 function reportWrongType(property: Property, spec: PropertySpec, value: Value, { problems, symbols }: Evaluator): undefined {
-  const span = spanOf(property.value), subject = `\`${property.name}\``;
+  const span = spanOf(property.value),
+    subject = `\`${property.name}\``;
   if (spec.type === 'text') {
     const fixes = value.kind === 'word' || value.kind === 'position' ? [replacement(span, `"${textOf(span)}"`)] : [];
     return problems.report('wrong-type', span, `${subject} takes a text in double quotes, such as \`${spec.example}\`.`, fixes);
@@ -47,7 +57,7 @@ function reportWrongType(property: Property, spec: PropertySpec, value: Value, {
   const words = spec.words ? Object.keys(spec.words) : ['true', 'false'];
   const takes = `${subject} takes ${spec.dimension ? `a value such as \`${spec.example}\`, or ` : ''}${listed(words, 'or')}`;
   if (value.kind === 'word') {
-    return problems.misspelt('unknown-name', span, `${takes}.`, () => [...words, ...spec.dimension ? symbols.lets.keys() : []]);
+    return problems.misspelt('unknown-name', span, `${takes}.`, () => [...words, ...(spec.dimension ? symbols.lets.keys() : [])]);
   }
   const fixes = value.kind === 'text' && words.includes(value.value) ? [replacement(span, value.value)] : [];
   return problems.report('wrong-type', span, `${takes}, but this is ${describeValue(value)}.`, fixes);

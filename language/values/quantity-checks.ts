@@ -20,7 +20,11 @@ export class QuantityCheck {
   private readonly subject: string;
   private readonly dimension: DimensionName;
 
-  constructor(name: string, private readonly spec: PropertySpec, private readonly evaluator: Evaluator) {
+  constructor(
+    name: string,
+    private readonly spec: PropertySpec,
+    private readonly evaluator: Evaluator,
+  ) {
     this.subject = `\`${name}\``;
     this.dimension = spec.dimension!;
   }
@@ -30,7 +34,8 @@ export class QuantityCheck {
     if (value.kind === 'list' && shapes.includes('list')) return this.list(value.items, expression);
     if (value.kind === 'range' && shapes.includes('range')) {
       const written = expression.$type === 'Interval' ? expression : { from: expression, to: expression };
-      const from = this.one(value.from, written.from), to = this.one(value.to, written.to);
+      const from = this.one(value.from, written.from),
+        to = this.one(value.to, written.to);
       return from === undefined || to === undefined ? undefined : { from, to };
     }
     if (value.kind === 'signal' && this.spec.timed) {
@@ -46,7 +51,8 @@ export class QuantityCheck {
     if (!this.evaluator.spend(items.length, expression)) return undefined;
     // A unit is missing or wrong for the list as a whole, unless the items have their own.
     const written = expression.$type === 'ListLiteral' ? expression.items : [];
-    const ownUnits = written.some(item => literalIn(item)?.unit !== undefined || item.$type === 'Name'), numbers: number[] = [];
+    const ownUnits = written.some(item => literalIn(item)?.unit !== undefined || item.$type === 'Name'),
+      numbers: number[] = [];
     for (const [i, item] of items.entries()) {
       const number = this.one(item, ownUnits ? written[i] : expression, written[i]);
       if (number === undefined) return undefined;
@@ -64,7 +70,7 @@ export class QuantityCheck {
 
   private wrongShape(value: Value, expression: Expression): undefined {
     const { shapes = ['one'], words, example } = this.spec;
-    const takes = joined([...shapes.map(shape => SHAPE_WORDS[shape]), ...words ? [listed(Object.keys(words), 'or')] : []], 'or');
+    const takes = joined([...shapes.map(shape => SHAPE_WORDS[shape]), ...(words ? [listed(Object.keys(words), 'or')] : [])], 'or');
     const found = value.kind === 'scalar' ? 'one value' : describeValue(value);
     const message = `${this.subject} takes ${takes}, such as \`${example}\`, but this is ${found}.`;
     return this.evaluator.problems.report('wrong-type', spanOf(expression), message);
@@ -72,21 +78,28 @@ export class QuantityCheck {
 
   private hasDimension(value: Operand, expression: Expression): boolean {
     if (isBareZero(value)) return true;
-    const { problems, symbols } = this.evaluator, wanted = DIMENSIONS[this.dimension], angle = value.dimension[3];
-    if (isPlain(value) && this.dimension !== 'number') return reportMissingUnit(this.subject, expression, this.dimension, problems) ?? false;
+    const { problems, symbols } = this.evaluator,
+      wanted = DIMENSIONS[this.dimension],
+      angle = value.dimension[3];
+    if (isPlain(value) && this.dimension !== 'number')
+      return reportMissingUnit(this.subject, expression, this.dimension, problems) ?? false;
     // Arithmetic drops and gains radians freely, as in `sqrt(k / m)`. A written unit with a stray one is a slip.
-    const exact = this.dimension === 'angle' || this.dimension === 'number'
-      || (angle !== 0 && this.dimension !== 'rate' && literalIn(expression)?.unit);
+    const exact =
+      this.dimension === 'angle' ||
+      this.dimension === 'number' ||
+      (angle !== 0 && this.dimension !== 'rate' && literalIn(expression)?.unit);
     if (!sameDimension(value.dimension, wanted) || (exact && !samePower(angle, wanted[3]))) {
-      return reportWrongDimension(
-        this.subject, expression, value.dimension, this.dimension, name => symbols.lets.has(name), problems,
-      ) ?? false;
+      return (
+        reportWrongDimension(this.subject, expression, value.dimension, this.dimension, name => symbols.lets.has(name), problems) ?? false
+      );
     }
     return this.isUnambiguous(value, expression);
   }
 
   private isUnambiguous(value: Operand, expression: Expression): boolean {
-    const { problems } = this.evaluator, literal = literalIn(expression), span = spanOf(expression);
+    const { problems } = this.evaluator,
+      literal = literalIn(expression),
+      span = spanOf(expression);
     if (this.dimension === 'rate' && value.cycles) {
       const message = `${this.subject} is a rate of decay, not a frequency: give it in \`1/s\`. In Hz or rpm it would be scaled by 2π.`;
       return problems.report('ambiguous-unit', span, message, literal?.unit ? [replacement(unitSpan(literal), '1/s')] : []) ?? false;

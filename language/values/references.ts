@@ -60,7 +60,9 @@ export class References {
 
   /** The block that `like` names; for a material, perhaps the name of a built-in one. */
   original(expression: Expression, copy: Declaration): Declaration | string | undefined {
-    const { symbols } = this.evaluator, { kind, analysis } = copy.block, builtIn = kind === 'material' ? [...BUILT_IN_MATERIALS.keys()] : [];
+    const { symbols } = this.evaluator,
+      { kind, analysis } = copy.block,
+      builtIn = kind === 'material' ? [...BUILT_IN_MATERIALS.keys()] : [];
     const find = (name: string): Declaration | string | undefined => {
       const peer = symbols.peer(copy, name);
       if (builtIn.includes(name) && (!peer || peer === copy)) return name;
@@ -81,7 +83,9 @@ export class References {
   }
 
   anchor(expression: Expression): Anchor | undefined {
-    const { evaluator } = this, name = bareName(expression), namesake = name && evaluator.symbols.component(name.name);
+    const { evaluator } = this,
+      name = bareName(expression),
+      namesake = name && evaluator.symbols.component(name.name);
     const meansPart = namesake && !isPosition(this.letValue(name));
     const position = meansPart
       ? { anchor: name, offset: 0 }
@@ -96,21 +100,27 @@ export class References {
   }
 
   private target(name: Name): Declaration | undefined {
-    const { symbols, problems } = this.evaluator, span = nameSpan(name);
+    const { symbols, problems } = this.evaluator,
+      span = nameSpan(name);
     const [component, stretch] = [symbols.component(name.name), symbols.stretch(name.name)];
-    const target = name.part === undefined ? component ?? stretch : stretch ?? component;
+    const target = name.part === undefined ? (component ?? stretch) : (stretch ?? component);
     if (!target) {
       const stretches = (): string[] => [...symbols.partsOfKind('shaft'), ...symbols.segments.keys()];
       return name.part === undefined
-        ? problems.misspelt('unknown-name', span, `No component or \`let\` is named \`${name.name}\`.`, () =>
-          [...symbols.parts.keys(), ...symbols.lets.keys()])
+        ? problems.misspelt('unknown-name', span, `No component or \`let\` is named \`${name.name}\`.`, () => [
+            ...symbols.parts.keys(),
+            ...symbols.lets.keys(),
+          ])
         : problems.misspelt('unknown-name', span, `No shaft or segment is named \`${name.name}\`.`, stretches);
     }
     this.links.set(name, target);
     const { kind } = target.block;
     if (name.part === undefined) {
       const fixes = STRETCH_PARTS.map(part => insertion(span.end, `.${part}`, `Change to ${name.name}.${part}`));
-      const message = `Say where on the ${kind}: ${listed(STRETCH_PARTS.map(part => `${name.name}.${part}`), 'or')}.`;
+      const message = `Say where on the ${kind}: ${listed(
+        STRETCH_PARTS.map(part => `${name.name}.${part}`),
+        'or',
+      )}.`;
       return target === stretch ? problems.report('invalid-location', span, message, fixes) : target;
     }
     if (target !== stretch) {
@@ -118,7 +128,12 @@ export class References {
       return problems.report('invalid-location', spanOf(name), message);
     }
     if (STRETCH_PARTS.includes(name.part)) return target;
-    return problems.misspelt('invalid-location', tokenSpan(name, -1), `A ${kind} has ${listed(STRETCH_PARTS, 'and')}.`, () => STRETCH_PARTS);
+    return problems.misspelt(
+      'invalid-location',
+      tokenSpan(name, -1),
+      `A ${kind} has ${listed(STRETCH_PARTS, 'and')}.`,
+      () => STRETCH_PARTS,
+    );
   }
 
   private part(name: string, kinds: string[]): Declaration | undefined {
@@ -132,14 +147,22 @@ export class References {
   }
 
   private lookUp<T extends Declaration | string>(
-    expression: Expression, what: string, find: (name: string) => T | undefined, candidates: () => string[],
+    expression: Expression,
+    what: string,
+    find: (name: string) => T | undefined,
+    candidates: () => string[],
   ): T | undefined {
-    const name = bareName(expression), direct = name && (find(name.name) || !this.evaluator.symbols.lets.has(name.name));
+    const name = bareName(expression),
+      direct = name && (find(name.name) || !this.evaluator.symbols.lets.has(name.name));
     return this.named(direct ? { kind: 'word', name } : this.evaluator.evaluate(expression), expression, what, find, candidates);
   }
 
   private named<T extends Declaration | string>(
-    value: Value | undefined, expression: Expression, what: string, find: (name: string) => T | undefined, candidates: () => string[],
+    value: Value | undefined,
+    expression: Expression,
+    what: string,
+    find: (name: string) => T | undefined,
+    candidates: () => string[],
   ): T | undefined {
     const { problems, symbols } = this.evaluator;
     if (!value) return undefined;
@@ -147,8 +170,11 @@ export class References {
       const message = `The name of ${withArticle(what)} is needed here, but this is ${describeValue(value)}.`;
       return problems.report('wrong-type', spanOf(expression), message);
     }
-    const { name } = value.name, found = find(name), other = symbols.component(name), span = spanOf(expression);
-    if (found || other) this.links.set(value.name, typeof found === 'string' ? undefined : found ?? other);
+    const { name } = value.name,
+      found = find(name),
+      other = symbols.component(name),
+      span = spanOf(expression);
+    if (found || other) this.links.set(value.name, typeof found === 'string' ? undefined : (found ?? other));
     if (found) return found;
     if (other) {
       const message = `\`${name}\` is ${withArticle(other.block.kind)}, but ${withArticle(what)} is needed here.`;
@@ -159,6 +185,7 @@ export class References {
 }
 
 function isPosition(value: Value | undefined): boolean {
-  return value?.kind === 'position'
-    || (value?.kind === 'scalar' && (isBareZero(value) || sameDimension(value.dimension, DIMENSIONS.length)));
+  return (
+    value?.kind === 'position' || (value?.kind === 'scalar' && (isBareZero(value) || sameDimension(value.dimension, DIMENSIONS.length)))
+  );
 }

@@ -8,13 +8,41 @@ import { indexAt } from '../syntax/tokens';
 import { literalIn, partsOf, unitSpan } from '../syntax/tree';
 import { isUnitSymbol, parseUnit, UNIT_SYMBOLS, unitFactors } from '../units/symbols';
 
-const SPELLED_OUT = new Map(Object.entries({
-  meter: 'm', meters: 'm', metre: 'm', metres: 'm', feet: 'ft', foot: 'ft', kgs: 'kg', gram: 'g', grams: 'g', t: 'tonne', pound: 'lbm',
-  pounds: 'lbm',
-  second: 's', seconds: 's', secs: 's', h: 'hr', degree: 'deg', degrees: 'deg', º: 'deg', radian: 'rad', radians: 'rad', hertz: 'Hz',
-  newton: 'N',
-  r: 'rev', gmm: 'g*mm', kgm: 'kg*m', kgm2: 'kg*m^2', Nms: 'N*m*s', Pas: 'Pa*s', mPas: 'mPa*s', cp: 'cP',
-}));
+const SPELLED_OUT = new Map(
+  Object.entries({
+    meter: 'm',
+    meters: 'm',
+    metre: 'm',
+    metres: 'm',
+    feet: 'ft',
+    foot: 'ft',
+    kgs: 'kg',
+    gram: 'g',
+    grams: 'g',
+    t: 'tonne',
+    pound: 'lbm',
+    pounds: 'lbm',
+    second: 's',
+    seconds: 's',
+    secs: 's',
+    h: 'hr',
+    degree: 'deg',
+    degrees: 'deg',
+    º: 'deg',
+    radian: 'rad',
+    radians: 'rad',
+    hertz: 'Hz',
+    newton: 'N',
+    r: 'rev',
+    gmm: 'g*mm',
+    kgm: 'kg*m',
+    kgm2: 'kg*m^2',
+    Nms: 'N*m*s',
+    Pas: 'Pa*s',
+    mPas: 'mPa*s',
+    cp: 'cP',
+  }),
+);
 
 /** In tokens. */
 const LONGEST_UNIT = 12;
@@ -26,12 +54,20 @@ function fits(unit: string, expected?: DimensionName): boolean {
 
 /** What a written unit may have meant: with hyphens, spaces or parentheses inside, with `m3` for `m^3`, or with a symbol misspelt. */
 function readings(written: string, expected?: DimensionName): string[] {
-  const inverted = (inner: string): string => `/${inner.replace(/[*/]/g, sign => sign === '*' ? '/' : '*')}`;
-  const joined = written.replace(/\s+/g, '').replace(/(?<!\^)-/g, '*').replace(/(\p{L})(\d)/gu, '$1^$2')
+  const inverted = (inner: string): string => `/${inner.replace(/[*/]/g, sign => (sign === '*' ? '/' : '*'))}`;
+  const joined = written
+    .replace(/\s+/g, '')
+    .replace(/(?<!\^)-/g, '*')
+    .replace(/(\p{L})(\d)/gu, '$1^$2')
     .replace(/\/\(([^()]*)\)/, (_, inner) => inverted(inner));
-  const symbols = unitFactors(joined)?.map(factor => factor.symbol) ?? [], odd = symbols.find(symbol => !isUnitSymbol(symbol));
-  const guesses = odd === undefined ? [joined] : (SPELLED_OUT.has(odd) ? [SPELLED_OUT.get(odd)!] : nearest(odd, UNIT_SYMBOLS))
-    .map(symbol => joined.replace(new RegExp(`(?<!\\p{L})${odd}(?!\\p{L})`, 'u'), symbol));
+  const symbols = unitFactors(joined)?.map(factor => factor.symbol) ?? [],
+    odd = symbols.find(symbol => !isUnitSymbol(symbol));
+  const guesses =
+    odd === undefined
+      ? [joined]
+      : (SPELLED_OUT.has(odd) ? [SPELLED_OUT.get(odd)!] : nearest(odd, UNIT_SYMBOLS)).map(symbol =>
+          joined.replace(new RegExp(`(?<!\\p{L})${odd}(?!\\p{L})`, 'u'), symbol),
+        );
   const found = [...guesses, ...guesses.map(withPoundForce)].filter(unit => fits(unit, expected));
   return [...new Set(found.length > 0 || !expected ? found : nearest(joined, usualUnits(expected)))];
 }
@@ -39,48 +75,66 @@ function readings(written: string, expected?: DimensionName): string[] {
 const withPoundForce = (unit: string): string => unit.replace(/\blb[sm]?\b/, 'lbf');
 
 export function reportUnknownUnit(
-  literal: NumberLiteral | ListLiteral, isLet: boolean, expected: DimensionName | undefined, problems: Problems,
+  literal: NumberLiteral | ListLiteral,
+  isLet: boolean,
+  expected: DimensionName | undefined,
+  problems: Problems,
 ): undefined {
-  const span = unitSpan(literal), written = literal.unit!;
+  const span = unitSpan(literal),
+    written = literal.unit!;
   if (isLet) {
     const message = `\`${written}\` is a \`let\`, not a unit: to multiply by it, write \`* ${written}\`.`;
     return problems.report('unknown-unit', span, message, [insertion(span.start, '* ', 'Add *')]);
   }
-  const near = readings(written, expected), offered = near.length > 0 || !expected ? near : usualUnits(expected, systemOf(written));
-  const advice = near.length > 0
-    ? ` Did you mean ${listed(near, 'or')}?`
-    : offered.length > 0 ? ` Use ${listed(offered, 'or')}, for example.` : '';
-  return problems.report('unknown-unit', span, `There is no unit \`${written}\`.${advice}`, offered.map(unit => replacement(span, unit)));
+  const near = readings(written, expected),
+    offered = near.length > 0 || !expected ? near : usualUnits(expected, systemOf(written));
+  const advice =
+    near.length > 0 ? ` Did you mean ${listed(near, 'or')}?` : offered.length > 0 ? ` Use ${listed(offered, 'or')}, for example.` : '';
+  return problems.report(
+    'unknown-unit',
+    span,
+    `There is no unit \`${written}\`.${advice}`,
+    offered.map(unit => replacement(span, unit)),
+  );
 }
 
 /** An unknown name right after a unit is mostly the rest of that unit, as in `lbf-s/in` or `kg/m3`. Says whether it reported that. */
 export function reportBrokenUnit(name: Name, expected: DimensionName | undefined, problems: Problems): boolean {
-  const { file, start } = spanOf(name), { tokens } = file;
+  const { file, start } = spanOf(name),
+    { tokens } = file;
   const inUnit = (i: number): boolean =>
     ['ID', '*', '/', '-', '^', '(', ')'].includes(tokens[i]?.type) || (tokens[i]?.type === 'NUMBER' && tokens[i - 1].type === '^');
   const index = indexAt(tokens, start);
-  let first = index, last = index;
+  let first = index,
+    last = index;
   while (inUnit(first) && index - first < LONGEST_UNIT) first--;
   while (inUnit(last + 1) && last - index < LONGEST_UNIT) last++;
   if (tokens[first]?.type !== 'UNIT') return false;
-  const span = { file, start: tokens[first].start, end: tokens[last].end }, written = textOf(span);
+  const span = { file, start: tokens[first].start, end: tokens[last].end },
+    written = textOf(span);
   if (/\s/.test(written) && !isUnitSymbol(name.name)) return false;
   const near = readings(written, expected);
   if (near.length === 0) return false;
-  const message = `There is no unit \`${written}\`: its symbols are joined by \`*\`, \`/\` and \`^\` alone. `
-    + `Did you mean ${listed(near, 'or')}?`;
-  problems.report('unknown-unit', span, message, near.map(unit => replacement(span, unit)));
+  const message =
+    `There is no unit \`${written}\`: its symbols are joined by \`*\`, \`/\` and \`^\` alone. ` + `Did you mean ${listed(near, 'or')}?`;
+  problems.report(
+    'unknown-unit',
+    span,
+    message,
+    near.map(unit => replacement(span, unit)),
+  );
   return true;
 }
 
 /** `subject` is what takes the value, as in "`mass`". */
 export function reportMissingUnit(subject: string, expression: Expression, expected: DimensionName, problems: Problems): undefined {
-  const span = spanOf(expression), container = expression.$container;
-  const sibling = container.$type === 'Interval'
-    ? [container.from, container.to].map(end => literalIn(end)?.unit).find(unit => unit)
-    : undefined;
+  const span = spanOf(expression),
+    container = expression.$container;
+  const sibling =
+    container.$type === 'Interval' ? [container.from, container.to].map(end => literalIn(end)?.unit).find(unit => unit) : undefined;
   const units = sibling && fits(sibling, expected) ? [sibling] : usualUnits(expected);
-  const literal = literalIn(expression), written = textOf(span);
+  const literal = literalIn(expression),
+    written = textOf(span);
   const withUnit = (unit: string): string =>
     literal ? `${written} ${unit}` : `${expression.$type === 'Binary' ? `(${written})` : written} * 1 ${unit}`;
   const fixes = literal?.unit ? [] : units.map(unit => replacement(span, withUnit(unit), `Add the unit ${unit}`));
@@ -89,12 +143,19 @@ export function reportMissingUnit(subject: string, expression: Expression, expec
 }
 
 export function reportWrongDimension(
-  subject: string, expression: Expression, found: Dimension, expected: DimensionName, isLet: (name: string) => boolean, problems: Problems,
+  subject: string,
+  expression: Expression,
+  found: Dimension,
+  expected: DimensionName,
+  isLet: (name: string) => boolean,
+  problems: Problems,
 ): undefined {
-  const literal = literalIn(expression), wanted = DIMENSIONS[expected];
+  const literal = literalIn(expression),
+    wanted = DIMENSIONS[expected];
   const message = `${subject} must be ${describeDimension(wanted)}, but this is ${describeDimension(found)}.`;
   const units = partsOf(expression).flatMap(part =>
-    (part.$type === 'NumberLiteral' || part.$type === 'ListLiteral') && part.unit ? [part] : []);
+    (part.$type === 'NumberLiteral' || part.$type === 'ListLiteral') && part.unit ? [part] : [],
+  );
   const swallowed = units.flatMap(part => unitFactors(part.unit!)?.slice(1).slice(-1) ?? []).find(factor => isLet(factor.symbol));
   const report = (advice: string, fixes: Fix[] = []): undefined =>
     problems.report('wrong-dimension', spanOf(expression), `${message} ${advice}`.trim(), fixes);

@@ -41,7 +41,9 @@ export interface Position {
 }
 
 export type Value =
-  | Operand | Word | Position
+  | Operand
+  | Word
+  | Position
   | { kind: 'list'; items: Value[] }
   | { kind: 'range'; from: Scalar; to: Scalar }
   | { kind: 'boolean'; value: boolean }
@@ -62,10 +64,16 @@ export function isBareZero(operand: Operand): boolean {
 
 export function describeValue(value: Value): string {
   switch (value.kind) {
-    case 'scalar': case 'signal': return describeDimension(value.dimension);
-    case 'word': return `the name \`${value.name.name}\``;
-    case 'position': return 'a location';
-    case 'boolean': return `\`${value.value}\``;
-    default: return `a ${value.kind}`;
+    case 'scalar':
+    case 'signal':
+      return describeDimension(value.dimension);
+    case 'word':
+      return `the name \`${value.name.name}\``;
+    case 'position':
+      return 'a location';
+    case 'boolean':
+      return `\`${value.value}\``;
+    default:
+      return `a ${value.kind}`;
   }
 }

@@ -27,7 +27,19 @@ function borderProducts(pencil: Pencil, x: Float64Array): Float64Array {
 export function residual(pencil: Pencil, s: Complex, x: Float64Array, load?: Float64Array): Residual {
   const { M, D, K, size, half, border } = pencil;
   const sum = (products: number): void =>
-    kernels.residual(M.byteOffset, D.byteOffset, K.byteOffset, size, half, s.re, s.im, x.byteOffset, load?.byteOffset ?? 0, products, sums.byteOffset);
+    kernels.residual(
+      M.byteOffset,
+      D.byteOffset,
+      K.byteOffset,
+      size,
+      half,
+      s.re,
+      s.im,
+      x.byteOffset,
+      load?.byteOffset ?? 0,
+      products,
+      sums.byteOffset,
+    );
   if (border === 0) sum(0);
   else withScratch(() => sum(borderProducts(pencil, x).byteOffset));
   return {

@@ -15,7 +15,16 @@ import { conclude } from '../verdicts/checks';
 import { vibrationLimit } from '../verdicts/criteria';
 import { isCarried } from '../verdicts/journal-loads';
 import {
-  clearanceRule, largestSwing, marginChecks, marginRule, marginSpeeds, peaksToJudge, shownPeaks, swingCheck, unchecked, vibrationRule,
+  clearanceRule,
+  largestSwing,
+  marginChecks,
+  marginRule,
+  marginSpeeds,
+  peaksToJudge,
+  shownPeaks,
+  swingCheck,
+  unchecked,
+  vibrationRule,
 } from '../verdicts/response-checks';
 import { journalsOf } from '../verdicts/spans';
 import { unbalanceCases, type PlannedCase } from '../verdicts/unbalance-cases';

@@ -70,7 +70,8 @@ function diagram(state: StaticState, mesh: ShaftMesh, axis: number): { drawn: Di
 function plane(state: StaticState, axis: number): StaticPlane {
   const { layout } = state.system;
   const shafts = layout.meshes.map(mesh => diagram(state, mesh, axis));
-  const atPoints = (key: 'deflection' | 'shear' | 'moment'): number[] => shafts.flatMap(({ drawn, points }) => points.map(i => drawn[key][i]));
+  const atPoints = (key: 'deflection' | 'shear' | 'moment'): number[] =>
+    shafts.flatMap(({ drawn, points }) => points.map(i => drawn[key][i]));
   const moments = state.springs.filter(({ role }) => role === 'tilt').map(({ part, force }) => [part.name, force[axis]] as const);
   const supports = layout.supports.map(({ name }) => [name, state.deflection[2 * layout.at({ support: name }) + axis]] as const);
   return {
@@ -117,7 +118,7 @@ function notesOn({ bearings, supports }: Machine, { bearings: model, speed }: St
     const names = bearings.filter(bearing => bearing.kind === 'bearing' && test(bearing)).map(({ name }) => name);
     return names.length > 0 ? [`${text}: ${names.join(', ')}.`] : [];
   };
-  const row = speed === 0 ? 'its table\'s first speed' : speedText(speed);
+  const row = speed === 0 ? "its table's first speed" : speedText(speed);
   return [
     ...about(bearing => !(rigid ? marksSupport : carriesRotor)(bearing), 'No radial stiffness, so no force'),
     ...about(bearing => rigid && isPlaceholder(bearing), 'No coefficients, and taken as rigid'),

@@ -49,10 +49,11 @@ export function timeResponse(machine: Machine, analysis: TimeResponseAnalysis, r
   const others = [...simulations].flatMap(([motion, simulation]) => (motion === 'lateral' ? [] : [histories[motion](simulation)]));
   const lateral = solved ?? histories.atRest(others[0].stations);
   const history = (i: number): ProbeHistory =>
-    others.reduce(
-      (all: ProbeHistory, { probes: { [i]: own } }) => ({ ...all, ...own, dominant: { ...all.dominant, ...own.dominant } }),
-      { angle: probeAngle(probes[i]), relativeTo: referenceName(probes[i]), ...lateral.probes[i] },
-    );
+    others.reduce((all: ProbeHistory, { probes: { [i]: own } }) => ({ ...all, ...own, dominant: { ...all.dominant, ...own.dominant } }), {
+      angle: probeAngle(probes[i]),
+      relativeTo: referenceName(probes[i]),
+      ...lateral.probes[i],
+    });
   return {
     kind: 'time_response',
     time,

@@ -86,7 +86,14 @@ function tiltsUnequally(bearing: Bearing): boolean {
 
 function notesOn(bearings: Bearing[], run: Run): string[] {
   const about = (test: (bearing: Bearing) => boolean, text: string): string[] =>
-    bearings.some(test) ? [`${text}: ${bearings.filter(test).map(({ name }) => name).join(', ')}.`] : [];
+    bearings.some(test)
+      ? [
+          `${text}: ${bearings
+            .filter(test)
+            .map(({ name }) => name)
+            .join(', ')}.`,
+        ]
+      : [];
   const grounded = about(
     bearing => bearing.mount !== undefined && 'shaft' in bearing.mount && (marksSupport(bearing) || resistsTilt(bearing)),
     'The map leaves out how the shafts load each other (a Campbell diagram has that), and grounds the bearings between them',
@@ -95,7 +102,7 @@ function notesOn(bearings: Bearing[], run: Run): string[] {
   return [
     ...about(bearing => !marksSupport(bearing), 'No radial stiffness, so no spring'),
     ...about(isPlaceholder, 'No coefficients, and taken as a spring'),
-    ...about(resistsTilt, 'Tilting stiffness as written, or at its table\'s first speed'),
+    ...about(resistsTilt, "Tilting stiffness as written, or at its table's first speed"),
     ...about(tiltsUnequally, 'Each plane has its own curves, y on k_alpha and x on k_beta, since these differ'),
     ...grounded,
   ];
@@ -112,13 +119,7 @@ export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsMapResu
     throw new SolveError('not-supported', 'A critical speed map needs bearings with a radial stiffness, and this rotor has none.');
   const marks = [...whole.marks, ...whole.bearings.map(({ at }) => at)];
   const shafts = whole.shafts.map(shaft => ({ ...shaft, segments: shaft.segments.map(segment => ({ ...segment, torque: 0 })) }));
-  const machine = {
-    ...whole,
-    shafts,
-    marks,
-    supports: [],
-    bearings: bearings.map(bearing => ({ ...bearing, mount: undefined })),
-  };
+  const machine = { ...whole, shafts, marks, supports: [], bearings: bearings.map(bearing => ({ ...bearing, mount: undefined })) };
   const planes: Direction[] = bearings.some(tiltsUnequally) ? ['y', 'x'] : ['y'];
   const assembler = new Assembler(machine, 'lateral', run);
   const layout = assembler.forModes(2 * analysis.modes, trial =>

@@ -34,7 +34,9 @@ export function checkBearingLoads(machine: Machine, speed: number, run: Run): vo
     .map(({ name }) => ({ name, taken: rigid.get(name) ?? 0, other: flexible.get(name) ?? 0 }))
     .filter(({ taken, other }) => Math.abs(other - taken) > LOAD_TOLERANCE * Math.abs(taken) + 1e-6);
   if (doubtful.length === 0) return;
-  const figures = doubtful.map(({ name, taken, other }) => `${name} carries ${forceText(taken)} if rigid, and ${forceText(other)} if flexible`);
+  const figures = doubtful.map(
+    ({ name, taken, other }) => `${name} carries ${forceText(taken)} if rigid, and ${forceText(other)} if flexible`,
+  );
   warn(
     `The loads depend on the bearings' stiffness and alignment: at ${speedText(speed)}, ${figures.join('; ')}. ` +
       'Coefficients from a `type` use the rigid figure. Give each such bearing its `load`.',

@@ -137,7 +137,8 @@ export class RigidBodies {
       const vector = new Float64Array(this.layout.size * planes);
       mix.forEach((weight, k) => {
         if (Math.abs(weight) <= 1e-14) return;
-        for (const [at, part] of motions[Math.floor(columns[k] / planes)].values) vector[at * planes + (columns[k] % planes)] += weight * part;
+        for (const [at, part] of motions[Math.floor(columns[k] / planes)].values)
+          vector[at * planes + (columns[k] % planes)] += weight * part;
       });
       return vector;
     });

@@ -75,7 +75,10 @@ function geometrySpring(layout: Layout, bearing: Bearing, geometry: BearingGeome
 /** The carrying bearings and the layout's supports, on their own stiffness at the machine's speed. */
 export function flexibleSprings(layout: Layout, speed: number): Spring[] {
   return [...layout.machine.bearings.filter(carriesRotor), ...layout.supports].flatMap(part => {
-    const { kxx, kxy, kyx, kyy } = coefficientsAt(part.coefficients, speed * ('at' in part ? speedRatio(layout.machine, part.at.shaft) : 1));
+    const { kxx, kxy, kyx, kyy } = coefficientsAt(
+      part.coefficients,
+      speed * ('at' in part ? speedRatio(layout.machine, part.at.shaft) : 1),
+    );
     const written = spring(layout, part, 'radial', [kxx, kxy, kyx, kyy]);
     return 'at' in part && part.geometry ? [written, geometrySpring(layout, part, part.geometry, speed)] : [written];
   });
@@ -88,7 +91,10 @@ const FORCE_STEP = 1e-5;
 export function linearise(bearing: Spring, force: Vector, least: number): void {
   const offset = bearing.offset as (force: Vector) => Vector;
   const step = FORCE_STEP * Math.max(least, Math.hypot(...force));
-  const [[xx, yx], [xy, yy]] = [[step, 0], [0, step]].map(([dx, dy]) => {
+  const [[xx, yx], [xy, yy]] = [
+    [step, 0],
+    [0, step],
+  ].map(([dx, dy]) => {
     const [less, more] = [-1, 1].map(sign => offset([force[0] + sign * dx, force[1] + sign * dy]));
     return [0, 1].map(k => (less[k] - more[k]) / (2 * step));
   });

@@ -59,7 +59,11 @@ class Balance {
   private readonly factors: Factors;
   private pencil!: Pencil;
 
-  constructor(readonly system: System, readonly springs: Spring[], forces: StaticCase['forces']) {
+  constructor(
+    readonly system: System,
+    readonly springs: Spring[],
+    forces: StaticCase['forces'],
+  ) {
     this.applied = weightLoad(system);
     for (const { at, force } of forces) for (const axis of [0, 1]) this.applied[slot(system, system.layout.at(at), axis)] += force[axis];
     this.load = allocate(this.applied.length);
@@ -69,7 +73,10 @@ class Balance {
 
   /** False if the rotor cannot stand. */
   factor(): boolean {
-    const { system, system: { layout } } = this;
+    const {
+      system,
+      system: { layout },
+    } = this;
     system.joints = [...layout.machine.couplings.flatMap(coupling => couplingJoints(layout, coupling)), ...this.springs.map(springJoint)];
     this.pencil = system.at(0);
     return system.nullSpace(0).length === 0 && this.factors.factor(this.pencil, 0, 0);
@@ -89,7 +96,9 @@ class Balance {
 
   /** A spring's motion from its seat. */
   gap({ terms, seat }: Spring): Vector {
-    return seat.map((start, axis) => terms.reduce((sum, [i, sign]) => sum + sign * this.motion[slot(this.system, i, axis)], -start)) as Vector;
+    return seat.map((start, axis) =>
+      terms.reduce((sum, [i, sign]) => sum + sign * this.motion[slot(this.system, i, axis)], -start),
+    ) as Vector;
   }
 
   force(spring: Spring): Vector {
@@ -114,7 +123,8 @@ function closePins(balance: Balance): void {
   const raised = Math.max(0, ...rigid.map(({ seat }) => Math.abs(seat[1])));
   const open = rigid.filter(pin => raised > 0 && pin.stiffness[3] > 0 && Math.abs(balance.gap(pin)[1]) > 1e-4 * raised + 1e-12);
   if (open.length === 0) return;
-  const message = `The rigid bearings ${open.map(({ part }) => part.name).join(' and ')} hold one place at different heights. ` +
+  const message =
+    `The rigid bearings ${open.map(({ part }) => part.name).join(' and ')} hold one place at different heights. ` +
     'Give them one `elevation`, or take `bearings: flexible` and give each bearing with a `type` its `load`.';
   throw new SolveError('not-supported', message, open[0].part.source);
 }

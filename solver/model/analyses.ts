@@ -191,8 +191,16 @@ export interface Api617Analysis extends Named {
 }
 
 export type Analysis =
-  | StaticAnalysis | ModalAnalysis | CampbellAnalysis | CriticalSpeedsAnalysis | FrequencyResponseAnalysis
-  | UnbalanceResponseAnalysis | TimeResponseAnalysis | UcsAnalysis | StabilityAnalysis | Api617Analysis;
+  | StaticAnalysis
+  | ModalAnalysis
+  | CampbellAnalysis
+  | CriticalSpeedsAnalysis
+  | FrequencyResponseAnalysis
+  | UnbalanceResponseAnalysis
+  | TimeResponseAnalysis
+  | UcsAnalysis
+  | StabilityAnalysis
+  | Api617Analysis;
 
 export type AnalysisKind = Analysis['kind'];
 

@@ -79,8 +79,26 @@ export interface Disk extends Named {
 
 /** `alpha` and `beta` are rotations about x and y; `twist` is the rotation about z. */
 export const COEFFICIENT_NAMES = [
-  'kxx', 'kxy', 'kyx', 'kyy', 'cxx', 'cxy', 'cyx', 'cyy', 'mxx', 'mxy', 'myx', 'myy',
-  'kzz', 'czz', 'k_alpha', 'k_beta', 'c_alpha', 'c_beta', 'k_twist', 'c_twist',
+  'kxx',
+  'kxy',
+  'kyx',
+  'kyy',
+  'cxx',
+  'cxy',
+  'cyx',
+  'cyy',
+  'mxx',
+  'mxy',
+  'myx',
+  'myy',
+  'kzz',
+  'czz',
+  'k_alpha',
+  'k_beta',
+  'c_alpha',
+  'c_beta',
+  'k_twist',
+  'c_twist',
 ] as const;
 export type CoefficientName = (typeof COEFFICIENT_NAMES)[number];
 

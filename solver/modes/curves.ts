@@ -70,9 +70,9 @@ class Follower {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.solves;
       this.followed = new Set(curves.flatMap(curve => [...curve.values()]));
-      for (let i = 0; i < this.samples.length - 1; ) if (this.carry(i, i + 1)) i++;
+      for (let i = 0; i < this.samples.length - 1;) if (this.carry(i, i + 1)) i++;
       // A halved step puts its middle at i, and moves the sample in hand up by one.
-      for (let i = this.samples.length - 1; i > 0; ) i += this.carry(i, i - 1) ? -1 : 1;
+      for (let i = this.samples.length - 1; i > 0;) i += this.carry(i, i - 1) ? -1 : 1;
       if (this.solves === before) break;
       curves = this.drawnCurves();
     }

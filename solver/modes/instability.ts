@@ -66,7 +66,7 @@ export function searchWidely(spectrum: Spectrum, speed: number, search: Search):
   const radius = Math.max(search.radius, speedReach(spectrum.system.layout.machine, speed));
   const maxDamping = Math.max(search.maxDamping, OSCILLATING);
   let last: Found<Eigenmode> | undefined;
-  for (let count = Math.max(search.count, EXTRA_MODES, neededCounts.get(spectrum) ?? 0); ; ) {
+  for (let count = Math.max(search.count, EXTRA_MODES, neededCounts.get(spectrum) ?? 0); ;) {
     const found = attempt(spectrum, speed, { ...search, count, radius, maxDamping });
     if (!found) break;
     last = found;

@@ -18,7 +18,9 @@ export function searchFrequency({ machine, motion }: Assembler, speed: number): 
 /** The natural frequencies of the lowest modes on a trial mesh, at each of the speeds. */
 export function lowestFrequencies(assembler: Assembler, layout: Layout, speeds: number[], count: number, maxDamping: number): number[] {
   const spectrum = new Spectrum(assembler.system(layout), assembler.run);
-  return speeds.flatMap(speed => lowest(spectrum.at(speed, { count, radius: 0, maxDamping }).roots, count, maxDamping)).map(mode => mode.wn);
+  return speeds
+    .flatMap(speed => lowest(spectrum.at(speed, { count, radius: 0, maxDamping }).roots, count, maxDamping))
+    .map(mode => mode.wn);
 }
 
 /** A mesh for the lowest modes at a speed and, if anything can feed a vibration, for the search above them. */

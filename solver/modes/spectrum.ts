@@ -141,7 +141,9 @@ export class Spectrum {
   /** Each shaft's and support's share of a mode's kinetic energy, by name. */
   energyShares({ signature }: Eigenmode): Map<string, number> {
     const shares = new Map<string, number>();
-    this.signature.bodies.forEach((body, i) => shares.set(body, (shares.get(body) ?? 0) + signature[2 * i] ** 2 + signature[2 * i + 1] ** 2));
+    this.signature.bodies.forEach((body, i) =>
+      shares.set(body, (shares.get(body) ?? 0) + signature[2 * i] ** 2 + signature[2 * i + 1] ** 2),
+    );
     return shares;
   }
 

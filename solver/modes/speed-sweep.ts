@@ -136,7 +136,10 @@ export function sweepSpeeds(
     return { search, sweep, curves };
   };
 
-  const layout = meshFor(count, [from, to].map(speed => ({ speed, count: Math.max(count, 2) })));
+  const layout = meshFor(
+    count,
+    [from, to].map(speed => ({ speed, count: Math.max(count, 2) })),
+  );
   const first = sweepOn(layout, run.part(0, diagram ? 0.7 : 0.95));
   // Only a sweep shows how far its curves rise, and so how fine a mesh they need.
   const checks = first.curves ? curveChecks(first.curves, count, maxDamping) : [];

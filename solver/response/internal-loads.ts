@@ -52,7 +52,10 @@ function bendingMoment({ element }: Station, { motion, bow }: Order, speed: numb
       const direct = strain + weight * (geometric[row + k] - frequency * frequency * mass[row + k]);
       const viscous = frequency * (weight * massDamping * mass[row + k] + (stiffnessDamping + internalDamping) * strain);
       const cross = spin * internalDamping * strain - (twisted ? weight * torque * twisted[row + k] : 0);
-      const x0 = motion[at], x1 = motion[at + 1], y0 = motion[at + 2], y1 = motion[at + 3];
+      const x0 = motion[at],
+        x1 = motion[at + 1],
+        y0 = motion[at + 2],
+        y1 = motion[at + 3];
       xRe += direct * x0 - viscous * x1 + cross * y0 - gyroscopic * y1 - strain * bow[at];
       xIm += direct * x1 + viscous * x0 + cross * y1 + gyroscopic * y0 - strain * bow[at + 1];
       yRe += direct * y0 - viscous * y1 - cross * x0 + gyroscopic * x1 - strain * bow[at + 2];

@@ -139,7 +139,12 @@ export class Scan {
     for (let i = 1; i < samples.length - 1; i++) {
       const [left, [x, y], right] = [samples[i - 1], samples[i], samples[i + 1]];
       if (!(y > left[1] && y >= right[1])) continue;
-      const noise = 1e-9 + 8 * Math.max(...[left[0], x].map(at => (this.known.get(at) ?? this.at(this.points[intervalOf(this.points, at)]))[channel].rounding ?? 0));
+      const noise =
+        1e-9 +
+        8 *
+          Math.max(
+            ...[left[0], x].map(at => (this.known.get(at) ?? this.at(this.points[intervalOf(this.points, at)]))[channel].rounding ?? 0),
+          );
       if (!standsOut(samples, i, y / (1 + noise))) continue;
       if (unbounded.some(at => at > left[0] && at < right[0])) continue;
       // Near a resonance, 1/amplitude² is a parabola.

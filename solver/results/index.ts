@@ -16,8 +16,16 @@ export type * from './ucs';
 export type * from './verdicts';
 
 export type Result =
-  | StaticResult | ModalResult | CampbellResult | CriticalSpeedsResult | FrequencyResponseResult
-  | UnbalanceResponseResult | TimeResponseResult | UcsMapResult | StabilityResult | Api617Result;
+  | StaticResult
+  | ModalResult
+  | CampbellResult
+  | CriticalSpeedsResult
+  | FrequencyResponseResult
+  | UnbalanceResponseResult
+  | TimeResponseResult
+  | UcsMapResult
+  | StabilityResult
+  | Api617Result;
 
 /** One solve. It has a result unless it could not be solved; a failed acceptance check has both a result and an error. */
 export interface Outcome {

@@ -71,7 +71,12 @@ function highestPeak(bins: Float64Array, first: number, order: number): number |
  * For a signal, its rate and the rate of that: the dominant angular frequency, or null where it is constant, only drifts, or
  * swings faster than its samples. `bins` are the signal's own, and `rounding` is from `roundingRange`.
  */
-export function dominantFrequencies(series: number[][], spectrum: AmplitudeSpectrum, bins: Float64Array, rounding: number): (number | null)[] {
+export function dominantFrequencies(
+  series: number[][],
+  spectrum: AmplitudeSpectrum,
+  bins: Float64Array,
+  rounding: number,
+): (number | null)[] {
   const [values, rates] = series;
   const { range, level } = extent(values);
   if (range <= Math.max(rounding, LEVEL_ROUNDING * level) || isAliased(values, rates, spectrum.step)) return series.map(() => null);

@@ -36,7 +36,12 @@ export const probeAngle = ({ angle }: Probe): number => (typeof angle === 'numbe
 
 function shaftStations(system: System): Station[] {
   const all = stationsOf(system);
-  return system.layout.meshes.flatMap(({ shaft }) => spread(all.filter(({ body }) => body === shaft.name), ORBIT_STATIONS));
+  return system.layout.meshes.flatMap(({ shaft }) =>
+    spread(
+      all.filter(({ body }) => body === shaft.name),
+      ORBIT_STATIONS,
+    ),
+  );
 }
 
 /** A channel at the probe's place, less the same at what it reads against. */
@@ -101,7 +106,12 @@ export class Histories {
       const [displacement, x, y] = position.slice(3 * i, 3 * i + 3);
       const { spectrum, dominant } = this.analyse(solved, 3 * i, rounding);
       return {
-        displacement, velocity: velocity[3 * i], acceleration: acceleration[3 * i], x, y, spectrum,
+        displacement,
+        velocity: velocity[3 * i],
+        acceleration: acceleration[3 * i],
+        x,
+        y,
+        spectrum,
         dominant: { displacement: dominant[0], velocity: dominant[1], acceleration: dominant[2] },
         ...(this.waterfall && { waterfall: this.sliceStarts.map(first => this.slice.of(displacement, first)) }),
       };
@@ -115,7 +125,11 @@ export class Histories {
     const zeros = (like: number[]): number[] => like.map(() => 0);
     const { time, waterfall } = this;
     const probes = this.analysis.probes.map((): LateralHistory => ({
-      displacement: zeros(time), velocity: zeros(time), acceleration: zeros(time), x: zeros(time), y: zeros(time),
+      displacement: zeros(time),
+      velocity: zeros(time),
+      acceleration: zeros(time),
+      x: zeros(time),
+      y: zeros(time),
       spectrum: zeros(this.spectrum.frequencies),
       dominant: { displacement: null, velocity: null, acceleration: null },
       ...(waterfall && { waterfall: waterfall.speeds.map(() => zeros(waterfall.frequencies)) }),
@@ -129,17 +143,27 @@ export class Histories {
     const { probes, speed } = this.analysis;
     const never = this.time.length;
     const least = NO_TORQUE * largestTorque(this.analysis, this.time);
-    const solved = simulation.solve(this.time, system => withLeastTorque([
-      ...probes.flatMap(probe => [
-        probeChannel(system, probe, at => twistChannel(system, speed.from, at, 0)),
-        torqueChannel(placeStation(system, probe.at), 0),
-      ]),
-      ...shaftStations(system).flatMap(station => [twistChannel(system, speed.from, station, never), torqueChannel(station, never)]),
-    ], least));
+    const solved = simulation.solve(this.time, system =>
+      withLeastTorque(
+        [
+          ...probes.flatMap(probe => [
+            probeChannel(system, probe, at => twistChannel(system, speed.from, at, 0)),
+            torqueChannel(placeStation(system, probe.at), 0),
+          ]),
+          ...shaftStations(system).flatMap(station => [twistChannel(system, speed.from, station, never), torqueChannel(station, never)]),
+        ],
+        least,
+      ),
+    );
     const rounding = Math.max(least, roundingRange(probes.map((_, i) => solved.position[2 * i + 1])));
     return this.record(solved, i => {
       const { spectrum, dominant } = this.analyse(solved, 2 * i + 1, rounding);
-      return { twist: solved.position[2 * i], torque: solved.position[2 * i + 1], torqueSpectrum: spectrum, dominant: { torque: dominant[0] } };
+      return {
+        twist: solved.position[2 * i],
+        torque: solved.position[2 * i + 1],
+        torqueSpectrum: spectrum,
+        dominant: { torque: dominant[0] },
+      };
     });
   }
 

@@ -42,7 +42,10 @@ function leaningHubs(machine: Machine, shaft: string): [own: Location, other: Lo
   if (standsAlone(machine, shaft)) return [];
   return machine.couplings
     .filter(({ stiffness }) => stiffness.radial > 0)
-    .flatMap(({ hubs: [a, b] }): [Location, Location][] => [[a.at, b.at], [b.at, a.at]])
+    .flatMap(({ hubs: [a, b] }): [Location, Location][] => [
+      [a.at, b.at],
+      [b.at, a.at],
+    ])
     .filter(([own]) => own.shaft === shaft);
 }
 

@@ -21,7 +21,10 @@ const MOMENTS_MS = [10, 50, 150, 400];
 
 export async function cancelBenchmark() {
   const { model, diagnostics } = compile(MODEL);
-  assert.deepEqual(diagnostics.filter(({ severity }) => severity === 'error'), []);
+  assert.deepEqual(
+    diagnostics.filter(({ severity }) => severity === 'error'),
+    [],
+  );
   const pool = solverPool(OUT);
   try {
     // Every worker is started first, as in an editor that has solved before.
@@ -31,7 +34,7 @@ export async function cancelBenchmark() {
       for (const moment of MOMENTS_MS) {
         const abort = new AbortController();
         let solve;
-        await new Promise(onProgress => solve = solveInWorkers(pool, jobsOf(model.machine, entry), { signal: abort.signal, onProgress }));
+        await new Promise(onProgress => (solve = solveInWorkers(pool, jobsOf(model.machine, entry), { signal: abort.signal, onProgress })));
         if (await Promise.race([solve, sleep(moment)])) continue;
         const start = performance.now();
         abort.abort();

@@ -3,11 +3,15 @@ import assert from 'node:assert/strict';
 import { startLanguageClient } from '../language-client';
 import { printLatency } from './figures';
 
-const WARM_UP = 3, EDITS = 15;
+const WARM_UP = 3,
+  EDITS = 15;
 
 /** Its one error stands on a line that tells which edit the diagnostics are of. */
 function model(edit: number) {
-  const segments = Array.from({ length: 1000 }, (_, i) => `  segment { length: 3 mm, od: ${100 + i % 20} mm, id: ${i === edit ? 500 : 20} mm }`);
+  const segments = Array.from(
+    { length: 1000 },
+    (_, i) => `  segment { length: 3 mm, od: ${100 + (i % 20)} mm, id: ${i === edit ? 500 : 20} mm }`,
+  );
   return `shaft main {\n  material: steel\n${segments.join('\n')}\n}
 bearing left at main.start { kxx: 100 MN/m }
 bearing right at main.end { like: left }
@@ -19,7 +23,8 @@ export async function diagnosticsBenchmark() {
   const samples = [];
   try {
     for (let edit = 0; edit < WARM_UP + EDITS; edit++) {
-      const text = model(edit), start = performance.now();
+      const text = model(edit),
+        start = performance.now();
       const diagnostics = await client.diagnose(text);
       samples.push(performance.now() - start);
       assert.ok(diagnostics.some(({ range }) => range.start.line === edit + 2));

@@ -5,7 +5,8 @@ import { lineOf } from '../jeffcott';
 import { median, printLatency } from './figures';
 
 const FILE = 'compressor.rotor';
-const WARM_UP = 5, KEYSTROKES = 15;
+const WARM_UP = 5,
+  KEYSTROKES = 15;
 const PAUSE_MS = 1000;
 
 /** Both clocks are the browser's. The time is taken at the frame after the one that paints the new curves. */
@@ -17,14 +18,17 @@ async function timeKeystroke(editor: Editor, key: string) {
     const before = JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y));
     window.arrived = {};
     // The panel's own listener runs first, so the time is taken from the event.
-    window.onmessage = ({ data, timeStamp }) => window.arrived[/"type":"(\w+)"/.exec(data)[1]] ??= Math.round(Date.now() - performance.now() + timeStamp);
-    window.redrawn = new Promise(resolve => new MutationObserver((_, observer) => {
-      if (JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y)) === before) return;
-      observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => resolve({ ...window.arrived, painted: Date.now() })));
-    }).observe(element, { attributeFilter: ['data-drawn'] }));
+    window.onmessage = ({ data, timeStamp }) =>
+      (window.arrived[/"type":"(\w+)"/.exec(data)[1]] ??= Math.round(Date.now() - performance.now() + timeStamp));
+    window.redrawn = new Promise(resolve =>
+      new MutationObserver((_, observer) => {
+        if (JSON.stringify(element.querySelector('.js-plotly-plot').data.map(trace => trace.y)) === before) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve({ ...window.arrived, painted: Date.now() })));
+      }).observe(element, { attributeFilter: ['data-drawn'] }),
+    );
   });
-  await editor.page.evaluate(() => addEventListener('keydown', () => window.pressed = Date.now(), { once: true, capture: true }));
+  await editor.page.evaluate(() => addEventListener('keydown', () => (window.pressed = Date.now()), { once: true, capture: true }));
   const redrawn = figure.evaluate(() => window.redrawn);
   await sleep(PAUSE_MS);
   await editor.page.keyboard.press(key);
@@ -38,7 +42,8 @@ export async function liveBenchmark() {
   if (obstacle) return console.log(`Skipped: ${obstacle}`);
   const editor = await new Editor().start();
   try {
-    const text = editor.read(FILE), part = 'length: 57';
+    const text = editor.read(FILE),
+      part = 'length: 57';
     const line = lineOf(text, part);
     await editor.run(FILE, /^analysis campbell (\S+)/m.exec(text)[1]);
     await editor.traces('campbell');

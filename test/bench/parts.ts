@@ -17,7 +17,10 @@ unbalance at 0.6 m on main { magnitude: 100 g*mm }\n`;
 const MACHINES = {
   bearings: [100, n => each(n, (i, z) => `bearing b${i} at ${z} m { kxx: ${1e6 / n} N/m, cxx: ${300 / n} N*s/m }`)],
   probes: [100, n => each(n, (i, z) => `probe p${i} at ${z} m { angle: 45 deg }`)],
-  'seals on one support': [20, n => each(n, (i, z) => `seal s${i} at ${z} m { kxx: ${1e6 / n} N/m, cxx: ${300 / n} N*s/m, mount: casing }`)],
+  'seals on one support': [
+    20,
+    n => each(n, (i, z) => `seal s${i} at ${z} m { kxx: ${1e6 / n} N/m, cxx: ${300 / n} N*s/m, mount: casing }`),
+  ],
   'supports on one skid': [
     20,
     n =>

@@ -10,7 +10,7 @@ const PRINT_PEAK = 'data:text/javascript,process.on("exit", () => console.error(
 function peakMegabytes(args: string[]) {
   const options = { encoding: 'utf8', maxBuffer: 2 ** 29, env: PLAIN_ENVIRONMENT } as const;
   const { stderr } = spawnSync(process.execPath, ['--import', PRINT_PEAK, ...args], options);
-  return Number(stderr.trim().split('\n').at(-1)) * 1024 / 1e6;
+  return (Number(stderr.trim().split('\n').at(-1)) * 1024) / 1e6;
 }
 
 export function processBenchmark() {

@@ -22,7 +22,10 @@ describe('the rotor command', () => {
   });
 
   it('checks several files without solving', () => {
-    assert.deepEqual([rotor('check', 'a.rotor').status, rotor('check', 'a.rotor').stdout], [0, 'Checked 1 file: no errors, no warnings.\n']);
+    assert.deepEqual(
+      [rotor('check', 'a.rotor').status, rotor('check', 'a.rotor').stdout],
+      [0, 'Checked 1 file: no errors, no warnings.\n'],
+    );
     const { status, stderr } = rotor('check', 'a.rotor', 'bad.rotor');
     assert.equal(status, 1);
     assert.match(stderr, /^bad\.rotor:9:32: error/);

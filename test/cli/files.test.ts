@@ -36,7 +36,11 @@ describe('rotor import', () => {
   });
 
   it('reads a workbook, through the reader that is loaded late', () => {
-    const sheet = utils.aoa_to_sheet([['speed (rpm)', 'kxx (MN/m)'], [0, 3], [1000, 3]]);
+    const sheet = utils.aoa_to_sheet([
+      ['speed (rpm)', 'kxx (MN/m)'],
+      [0, 3],
+      [1000, 3],
+    ]);
     write('oil.xlsx', writeWorkbook(utils.book_new(sheet, 'oil'), { type: 'buffer', bookType: 'xlsx' }));
     write('a.rotor', JEFFCOTT.replace('kxx: k', 'coefficients: "oil.xlsx"'));
     assertClose(rotor('run', 'a.rotor', '--json').json.analyses.modes.modes[0].wn, naturalFrequency(3e6));
@@ -46,10 +50,11 @@ describe('rotor import', () => {
 describe('rotor report and rotor export', () => {
   const { rotor, write, read, list } = scratchFolder({ 'a.rotor': JEFFCOTT });
 
-  it('writes one file with the model\'s text and what overrode it', () => {
+  it("writes one file with the model's text and what overrode it", () => {
     assert.equal(rotor('report', 'a.rotor', '-o', 'a.html', '--set', 'k=7.25 MN/m').status, 0);
     assert.deepEqual(list(), ['a.html', 'a.rotor']);
-    for (const part of ['<!doctype html>', 'disk wheel at main.mid', 'k=7.25 mn/m']) assert.ok(read('a.html').toLowerCase().includes(part), part);
+    for (const part of ['<!doctype html>', 'disk wheel at main.mid', 'k=7.25 mn/m'])
+      assert.ok(read('a.html').toLowerCase().includes(part), part);
   });
 
   it('reports on a failed check too, and exits with 3', () => {
@@ -77,7 +82,8 @@ describe('rotor report and rotor export', () => {
   it('writes the matrices at a speed, which needs its unit', () => {
     assert.equal(rotor('export', 'matrices', 'a.rotor', '-o', 'm', '--speed', '3000 rpm').status, 0);
     assert.equal(list('m').filter(file => read(`m/${file}`).startsWith('%%MatrixMarket')).length, 4);
-    for (const speed of ['3000', '3 mm', 'fast']) assert.equal(rotor('export', 'matrices', 'a.rotor', '-o', 'm', '--speed', speed).status, 2);
+    for (const speed of ['3000', '3 mm', 'fast'])
+      assert.equal(rotor('export', 'matrices', 'a.rotor', '-o', 'm', '--speed', speed).status, 2);
   });
 
   it('writes a ROSS model that imports to the same frequency', () => {
@@ -93,6 +99,9 @@ describe('rotor report and rotor export', () => {
 
   it('keeps apart files whose names differ in case alone', () => {
     const files = withDistinctNames(['Map.csv', 'map.csv', 'MAP.csv'].map(name => ({ name, text: '' })));
-    assert.deepEqual(files.map(({ name }) => name), ['Map.csv', 'map-2.csv', 'MAP-3.csv']);
+    assert.deepEqual(
+      files.map(({ name }) => name),
+      ['Map.csv', 'map-2.csv', 'MAP-3.csv'],
+    );
   });
 });

@@ -5,7 +5,10 @@ import { scratchFolder } from './rotor';
 describe('rotor format', () => {
   const { rotor, write, path } = scratchFolder();
   const raw = text => Buffer.from(text, 'latin1');
-  const commented = (hex, end = '\n') => line => Buffer.concat([raw('// '), Buffer.from(hex, 'hex'), raw(`${end}${line}${end}`)]);
+  const commented =
+    (hex, end = '\n') =>
+    line =>
+      Buffer.concat([raw('// '), Buffer.from(hex, 'hex'), raw(`${end}${line}${end}`)]);
 
   // The code pages' bytes are from Python's codecs: "Ротор насоса", "ポンプの軸受の性能表" and "轉子軸承的功能".
   const forms = {

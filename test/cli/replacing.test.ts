@@ -10,7 +10,12 @@ const ROSS = 'ross_version = "2.3.0"\n\n["ShaftElement_Shaft 0"]\nn = 0\n';
 
 describe('what the command writes over', () => {
   const { rotor, write, read, list, path } = scratchFolder({ 'a.rotor': JEFFCOTT });
-  const WRITERS = [['report', 'a.rotor'], ['export', 'ross', 'a.rotor'], ['export', 'json', 'a.rotor'], ['export', 'schema']];
+  const WRITERS = [
+    ['report', 'a.rotor'],
+    ['export', 'ross', 'a.rotor'],
+    ['export', 'json', 'a.rotor'],
+    ['export', 'schema'],
+  ];
 
   const precious = {
     'b.rotor': '// Only begun.\n',
@@ -21,15 +26,18 @@ describe('what the command writes over', () => {
     'ross.json': '{"parameters": {}, "ShaftElement_0": {"n": 0}}',
     'b.xls': Buffer.from('d0cf11e0a1b11ae1', 'hex'),
   };
-  Object.entries(precious).forEach(([name, content], i) => it(`wants --force for ${name}`, () => {
-    write(name, content);
-    const command = [...WRITERS[i % WRITERS.length], '-o', name], { status, stderr } = rotor(...command);
-    assert.deepEqual([status, readFileSync(path(name))], [2, Buffer.from(content)]);
-    assert.match(stderr, /add --force/);
-    assert.equal(rotor(...command, '--force').status, 0);
-    // It is Rotor's own output from here on, whatever its name.
-    assert.equal(rotor(...command).status, 0);
-  }));
+  Object.entries(precious).forEach(([name, content], i) =>
+    it(`wants --force for ${name}`, () => {
+      write(name, content);
+      const command = [...WRITERS[i % WRITERS.length], '-o', name],
+        { status, stderr } = rotor(...command);
+      assert.deepEqual([status, readFileSync(path(name))], [2, Buffer.from(content)]);
+      assert.match(stderr, /add --force/);
+      assert.equal(rotor(...command, '--force').status, 0);
+      // It is Rotor's own output from here on, whatever its name.
+      assert.equal(rotor(...command).status, 0);
+    }),
+  );
 
   it('never replaces a file that the model reads, by any path', () => {
     write('b.rotor', JEFFCOTT.replace('kxx: k', 'coefficients: "oil.csv"'));
@@ -63,8 +71,11 @@ describe('what the command writes over', () => {
   posix('leaves no temporary file on Ctrl-C, and still ends by it', () => {
     write('shaft.csv', SHAFT_SHEET);
     write('untidy.rotor', 'let   k=1');
-    write('interrupt.cjs', `const fs = require('fs'), { writeFileSync } = fs;
-      fs.writeFileSync = (...args) => { writeFileSync(...args); process.kill(process.pid, 'SIGINT'); };`);
+    write(
+      'interrupt.cjs',
+      `const fs = require('fs'), { writeFileSync } = fs;
+      fs.writeFileSync = (...args) => { writeFileSync(...args); process.kill(process.pid, 'SIGINT'); };`,
+    );
     for (const command of ['report a.rotor -o a.html', 'export csv a.rotor -o .', 'import shaft.csv -o m.rotor', 'format untidy.rotor']) {
       const { signal } = spawnSync(process.execPath, ['-r', './interrupt.cjs', CLI, ...command.split(' ')], { cwd: path() });
       assert.deepEqual([signal, list().filter(name => name.endsWith('.tmp'))], ['SIGINT', []], command);
@@ -77,8 +88,14 @@ describe('what the command writes over', () => {
     write(`${name}.csv`, SHAFT_SHEET);
     const model = `${name}.rotor`;
     for (const command of [
-      ['format', '--check', model], ['format', model], ['check', name], ['run', name, '--json'], ['import', `${name}.csv`],
-      ['import', `${name}.csv`, '-o', `${name}.new`], ['export', 'csv', model, '-o', name], ['report', 'a.rotor', '-o', model],
+      ['format', '--check', model],
+      ['format', model],
+      ['check', name],
+      ['run', name, '--json'],
+      ['import', `${name}.csv`],
+      ['import', `${name}.csv`, '-o', `${name}.new`],
+      ['export', 'csv', model, '-o', name],
+      ['report', 'a.rotor', '-o', model],
     ]) {
       const { stdout, stderr } = rotor(...command);
       assert.match(stdout + stderr, /forged/);
@@ -101,7 +118,7 @@ ${MODES}`;
       assert.ok(has('map-instability.csv'));
     });
 
-    it('removes a table that the result lacks, and nothing of the user\'s', () => {
+    it("removes a table that the result lacks, and nothing of the user's", () => {
       write('out/map-notes.csv', read('out/map-instability.csv'));
       assert.match(exported('a.rotor').stdout, /Removed out.map-instability\.csv/);
       rotor('export', 'csv', 'a.rotor', '-o', 'fresh');
@@ -123,7 +140,7 @@ ${MODES}`;
       assert.deepEqual([has('map-instability.csv'), has('modes-modes.csv')], [false, true]);
     });
 
-    it('keeps another model\'s tables', () => {
+    it("keeps another model's tables", () => {
       write('b.rotor', SEALED.replace(MODES, ''));
       assert.match(exported('b.rotor').stderr, /map-instability\.csv: kept from an export of another model/);
       assert.deepEqual([has('map-instability.csv'), has('modes-modes.csv')], [true, true]);

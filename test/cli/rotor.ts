@@ -18,14 +18,28 @@ export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
   function rotor(...args: string[]) {
     const start = () => spawnSync(process.execPath, [CLI, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 29 });
     // Wine fails, rarely, to start a process at all. Nothing has run then, so a second try hides no fault of the command.
-    const first = start(), { status, stdout, stderr, error } = first.error && !first.pid ? start() : first;
+    const first = start(),
+      { status, stdout, stderr, error } = first.error && !first.pid ? start() : first;
     if (error) throw error;
-    return { status, stdout, stderr, get json() { return JSON.parse(stdout); } };
+    return {
+      status,
+      stdout,
+      stderr,
+      get json() {
+        return JSON.parse(stdout);
+      },
+    };
   }
   beforeEach(() => {
     folder = mkdtempSync(join(tmpdir(), 'rotor-cli-'));
     for (const [name, content] of Object.entries(files)) write(name, content);
   });
   afterEach(() => rmSync(folder, { recursive: true, force: true }));
-  return { path, write, rotor, read: (name: string) => readFileSync(path(name), 'utf8'), list: (name = '') => readdirSync(path(name)).sort() };
+  return {
+    path,
+    write,
+    rotor,
+    read: (name: string) => readFileSync(path(name), 'utf8'),
+    list: (name = '') => readdirSync(path(name)).sort(),
+  };
 }

@@ -70,7 +70,10 @@ describe('rotor run', () => {
     write('b.rotor', EXTRAPOLATED);
     const { status, json } = rotor('run', 'b.rotor', '--json');
     assert.equal(status, 0);
-    assert.deepEqual(json.diagnostics.filter(({ code }) => code === 'table-extrapolated').map(({ line }) => line), [lineOf(EXTRAPOLATED, 'speed: [')]);
+    assert.deepEqual(
+      json.diagnostics.filter(({ code }) => code === 'table-extrapolated').map(({ line }) => line),
+      [lineOf(EXTRAPOLATED, 'speed: [')],
+    );
   });
 
   it('exits with 3 for a failed check, unless another error makes it 1', () => {
@@ -83,8 +86,11 @@ describe('rotor run', () => {
   });
 
   it('lets only the model as written decide on status 3', () => {
-    write('b.rotor', `${MACHINE.replace('kxx: k', 'kxx: k, cxx: 3 kN*s/m')}let q = 1 kN/m
-      analysis stability { speed: 3000 rpm, cross_coupling: q, vary q { values: [1, 1000] kN/m } }`);
+    write(
+      'b.rotor',
+      `${MACHINE.replace('kxx: k', 'kxx: k, cxx: 3 kN*s/m')}let q = 1 kN/m
+      analysis stability { speed: 3000 rpm, cross_coupling: q, vary q { values: [1, 1000] kN/m } }`,
+    );
     const { status, json } = rotor('run', 'b.rotor', '--json');
     assert.deepEqual([status, json.analyses.stability.study.runs[1].verdict], [0, 'fail']);
   });
@@ -108,7 +114,7 @@ describe('rotor run', () => {
     });
   }
 
-  it('keeps a file\'s control characters from the terminal', () => {
+  it("keeps a file's control characters from the terminal", () => {
     write('b.rotor', 'shaft \x1b[2J\x07 {');
     assert.doesNotMatch(rotor('run', 'b.rotor').stderr, /[^\P{Cc}\n]/u);
   });

@@ -8,7 +8,9 @@ import { run } from '../../extension/library';
 
 const FOLDER = new URL('cases/', import.meta.url);
 
-export const CASES = readdirSync(FOLDER).filter(file => file.endsWith('.json')).sort()
+export const CASES = readdirSync(FOLDER)
+  .filter(file => file.endsWith('.json'))
+  .sort()
   .map(file => ({ name: file.replace(/\.json$/, ''), ...JSON.parse(readFileSync(new URL(file, FOLDER), 'utf8')) }));
 
 export function solveCase({ name }) {
@@ -34,7 +36,8 @@ function read(document, path) {
 /** Each of a case's values beside what the result has. A number may be off by rtol·|want| + atol. */
 export function comparisons(reference, document) {
   return reference.values.map(({ path, reduce, want, least, rtol = reference.rtol ?? 0, atol = 0 }) => {
-    const found = read(document, path), got = reduce && found ? REDUCTIONS[reduce](found) : found;
+    const found = read(document, path),
+      got = reduce && found ? REDUCTIONS[reduce](found) : found;
     if (least !== undefined) return { path, got, want: `${least} or more`, holds: got >= least };
     if (typeof want !== 'number') return { path, got, want, holds: want !== undefined && got === want };
     const off = typeof got === 'number' ? Math.abs(got - want) : Infinity;

@@ -14,8 +14,19 @@ console.log('| Case | Source | Values | Worst deviation | Tolerance |\n|---|---|
 for (const reference of CASES.filter(({ name }) => name.startsWith('published-'))) {
   const rows = comparisons(reference, solveCase(reference));
   const cells = [
-    `\`${reference.name.replace('published-', '')}\``, reference.source, rows.length,
-    worst(rows, ({ off, want }) => off / Math.abs(want), ({ off }) => off), worst(rows, ({ rtol }) => rtol, ({ atol }) => atol),
+    `\`${reference.name.replace('published-', '')}\``,
+    reference.source,
+    rows.length,
+    worst(
+      rows,
+      ({ off, want }) => off / Math.abs(want),
+      ({ off }) => off,
+    ),
+    worst(
+      rows,
+      ({ rtol }) => rtol,
+      ({ atol }) => atol,
+    ),
   ];
   console.log(`| ${cells.join(' | ')} |`);
 }

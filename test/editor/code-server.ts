@@ -22,7 +22,11 @@ export function obstacle(): string | undefined {
 }
 
 function npm(cwd: string, args: string[], env = {}) {
-  execFileSync('npm', [...args, '--no-audit', '--no-fund'], { cwd, stdio: 'pipe', env: { ...process.env, npm_config_local_prefix: cwd, ...env } });
+  execFileSync('npm', [...args, '--no-audit', '--no-fund'], {
+    cwd,
+    stdio: 'pipe',
+    env: { ...process.env, npm_config_local_prefix: cwd, ...env },
+  });
 }
 
 /** The package's own postinstall downloads binaries, so its steps are done here, from source. */
@@ -59,8 +63,15 @@ export function installExtension(scratch: string, vsix: string) {
 
 export async function serve(scratch: string, asksForTrust = false): Promise<{ url: string; stop: () => Promise<void> }> {
   const { args, env } = invocation(scratch, [
-    '--bind-addr', '127.0.0.1:0', '--auth', 'none', '--disable-telemetry', '--disable-update-check',
-    '--disable-proxy', '--disable-getting-started-override', ...asksForTrust ? [] : ['--disable-workspace-trust'],
+    '--bind-addr',
+    '127.0.0.1:0',
+    '--auth',
+    'none',
+    '--disable-telemetry',
+    '--disable-update-check',
+    '--disable-proxy',
+    '--disable-getting-started-override',
+    ...(asksForTrust ? [] : ['--disable-workspace-trust']),
   ]);
   // Its own process group, so that the extension hosts end with it.
   const server = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
@@ -68,16 +79,19 @@ export async function serve(scratch: string, asksForTrust = false): Promise<{ ur
   const kill = () => {
     try {
       process.kill(-server.pid!, 'SIGKILL');
-    } catch { /* It has ended already. */ }
+    } catch {
+      /* It has ended already. */
+    }
   };
   const exit = () => process.exit(1);
   process.once('exit', kill).once('SIGINT', exit).once('SIGTERM', exit);
   let log = '';
   const url = await new Promise<string>((resolve, reject) => {
-    for (const stream of [server.stdout, server.stderr]) stream.on('data', chunk => {
-      const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(log += chunk);
-      if (address) resolve(address[1]);
-    });
+    for (const stream of [server.stdout, server.stderr])
+      stream.on('data', chunk => {
+        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec((log += chunk));
+        if (address) resolve(address[1]);
+      });
     exited.then(() => reject(new Error(`code-server ended:\n${log}`)), reject);
   });
   return {

@@ -49,10 +49,10 @@ export function packedExtension(): string {
   const folder = mkdtempSync(join(tmpdir(), 'rotor-packed-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
   execFileSync(process.execPath, ['--import=tsx', 'extension/build/package.ts', join(folder, 'rotor.vsix')], { cwd: ROOT, stdio: 'pipe' });
-  return vsix = join(folder, 'rotor.vsix');
+  return (vsix = join(folder, 'rotor.vsix'));
 }
 
-export const editorObstacle = () => findChromium() ? obstacle() : NO_CHROMIUM;
+export const editorObstacle = () => (findChromium() ? obstacle() : NO_CHROMIUM);
 
 /** For a `before(async function () { ... })` hook: pass it `this`. */
 export function editorOrSkip(context: Mocha.Context, options?: EditorOptions): Promise<Editor> {
@@ -148,7 +148,7 @@ export class Editor {
     await heading.waitFor();
     if (value !== undefined) await this.input.fill(value);
     await until(async () => {
-      if (!await heading.isVisible()) return true;
+      if (!(await heading.isVisible())) return true;
       if (await this.input.inputValue()) await this.input.press('Enter', { timeout: 5000 });
     }, 1000);
   }
@@ -160,14 +160,14 @@ export class Editor {
   /** A list that was filled before the extension's commands or the workspace's files were known is opened again. */
   private async quickOpen(text: string, label: string) {
     await until(async () => {
-      if (!await this.input.isVisible()) await this.page.locator('.command-center-center').first().click({ timeout: 5000 });
+      if (!(await this.input.isVisible())) await this.page.locator('.command-center-center').first().click({ timeout: 5000 });
       await this.input.fill('', { timeout: 5000 });
       await this.input.fill(text, { timeout: 5000 });
       const rows = this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: label });
       const focused = rows.and(this.page.locator('.focused'));
       await rows.first().waitFor({ timeout: 5000 });
-      for (let step = 0; step < 10 && await focused.count() === 0; step++) await this.page.keyboard.press('ArrowDown');
-      return await focused.count() > 0;
+      for (let step = 0; step < 10 && (await focused.count()) === 0; step++) await this.page.keyboard.press('ArrowDown');
+      return (await focused.count()) > 0;
     });
     await this.page.keyboard.press('Enter');
   }
@@ -226,7 +226,11 @@ export class Editor {
   async run(file: string, analysis: string) {
     await this.open(file);
     const header = new RegExp(`^\\s*analysis\\s+(\\S+\\s+)?${analysis}\\s*\\{`);
-    await this.clickLens(this.read(file)!.split('\n').findIndex(line => header.test(line)) + 1);
+    await this.clickLens(
+      this.read(file)!
+        .split('\n')
+        .findIndex(line => header.test(line)) + 1,
+    );
   }
 
   /** The panel's view of an analysis, in a state: fresh, stale, running, failed or empty. */
@@ -236,8 +240,12 @@ export class Editor {
 
   /** The traces of a plot in the panel, once it is drawn. */
   traces(figure: string) {
-    return until(() => this.panel.locator(`[data-figure="${figure}"] .js-plotly-plot`).first().evaluate(plot =>
-      JSON.parse(JSON.stringify((plot as unknown as { data: unknown }).data ?? null))));
+    return until(() =>
+      this.panel
+        .locator(`[data-figure="${figure}"] .js-plotly-plot`)
+        .first()
+        .evaluate(plot => JSON.parse(JSON.stringify((plot as unknown as { data: unknown }).data ?? null))),
+    );
   }
 
   notification(text: string | RegExp) {
@@ -250,7 +258,7 @@ export class Editor {
     for (let tabs; (tabs = await this.page.locator('.tabs-container .tab').count()) > 0;) {
       await this.page.locator('.tabs-container .tab').last().click();
       await this.command('View: Revert and Close Editor');
-      await until(async () => await this.page.locator('.tabs-container .tab').count() < tabs);
+      await until(async () => (await this.page.locator('.tabs-container .tab').count()) < tabs);
     }
     await this.command('Notifications: Clear All Notifications');
   }

@@ -6,7 +6,7 @@ import { onTable, table } from '../run/unwatched';
 import { until } from '../until';
 import { sharedEditor } from './suite';
 
-describe('the user\'s files in an editor that starts untrusted', () => {
+describe("the user's files in an editor that starts untrusted", () => {
   const ORIGINAL = 'ross_version = "2.0.0"\n';
   const suite = sharedEditor({
     untrusted: true,
@@ -15,21 +15,27 @@ describe('the user\'s files in an editor that starts untrusted', () => {
   const button = name => suite.editor.page.locator('.monaco-dialog-box').getByRole('button', { name, exact: true });
 
   it('refuses a table outside the workspace until that is trusted', async () => {
-    const { editor } = suite, errors = editor.page.locator('.squiggly-error');
+    const { editor } = suite,
+      errors = editor.page.locator('.squiggly-error');
     await editor.run('far.rotor', 'modes');
     await editor.notification(/workspace is not trusted/).waitFor();
     await errors.first().waitFor();
     await editor.screenshot('untrusted');
     await editor.command('Workspaces: Manage Workspace Trust');
-    await editor.page.locator('.workspace-trust-editor .monaco-button').filter({ hasText: /^Trust/ }).first().click();
+    await editor.page
+      .locator('.workspace-trust-editor .monaco-button')
+      .filter({ hasText: /^Trust/ })
+      .first()
+      .click();
     await editor.page.locator('[id^="status.workspaceTrust"]').waitFor({ state: 'hidden' });
     await editor.run('far.rotor', 'modes');
     await editor.view('modes').waitFor();
-    await until(async () => await errors.count() === 0);
+    await until(async () => (await errors.count()) === 0);
   });
 
   it('leaves no table of an analysis that is gone', async () => {
-    const { editor } = suite, tables = () => readdirSync(join(editor.workspace, 'pump-csv')).filter(name => name.endsWith('.csv'));
+    const { editor } = suite,
+      tables = () => readdirSync(join(editor.workspace, 'pump-csv')).filter(name => name.endsWith('.csv'));
     const exportTables = async () => {
       await editor.command('Rotor: Export');
       await editor.pick('CSV');
@@ -39,7 +45,7 @@ describe('the user\'s files in an editor that starts untrusted', () => {
     await exportTables();
     await until(() => tables().some(name => name.startsWith('weight')));
     editor.write('pump.rotor', MACHINE + MODES);
-    await until(async () => await editor.lens(/Run$/).count() === 1);
+    await until(async () => (await editor.lens(/Run$/).count()) === 1);
     await exportTables();
     await button('Replace').click();
     await until(() => tables().length > 0 && tables().every(name => name.startsWith('modes')));

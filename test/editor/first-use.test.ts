@@ -15,8 +15,11 @@ describe('first use, in a real editor', () => {
   });
 
   it('opens the compressor, shows a hover and a diagnostic, and plots its critical speeds on Run', async () => {
-    const { editor } = suite, { page } = editor;
-    const text = editor.read('compressor.rotor'), line = lineOf(text, 'disk stage1'), column = text.split('\n')[line - 1].indexOf('mass') + 1;
+    const { editor } = suite,
+      { page } = editor;
+    const text = editor.read('compressor.rotor'),
+      line = lineOf(text, 'disk stage1'),
+      column = text.split('\n')[line - 1].indexOf('mass') + 1;
     await editor.open('compressor.rotor');
 
     await editor.replace(line, column, 0, 'x');
@@ -31,7 +34,10 @@ describe('first use, in a real editor', () => {
 
     await editor.run('compressor.rotor', 'map');
     await editor.view('map').waitFor();
-    const plotted = (await editor.traces('campbell')).filter(({ role }) => role === 'critical').flatMap(({ x }) => x).sort((a, b) => a - b);
+    const plotted = (await editor.traces('campbell'))
+      .filter(({ role }) => role === 'critical')
+      .flatMap(({ x }) => x)
+      .sort((a, b) => a - b);
     const axis = await editor.panel.locator('[data-figure="campbell"] .xtitle').textContent();
     assert.equal(plotted.length, 2);
     // In rad/s, from ROSS 2.3's element matrices, solved densely.
@@ -40,14 +46,21 @@ describe('first use, in a real editor', () => {
   });
 
   it('mends a unit with a quick fix', async () => {
-    const { editor } = suite, { page } = editor;
+    const { editor } = suite,
+      { page } = editor;
     await editor.open('no-unit.rotor');
     await page.locator('.squiggly-error').first().waitFor();
     await editor.goTo(lineOf(JEFFCOTT, '50 kg'), 36);
     await editor.command('Quick Fix');
-    await page.locator('.action-widget .monaco-list-row.focused').filter({ hasText: /\bkg\b/ }).waitFor();
+    await page
+      .locator('.action-widget .monaco-list-row.focused')
+      .filter({ hasText: /\bkg\b/ })
+      .waitFor();
     await page.keyboard.press('Enter');
-    await page.locator('.view-line').filter({ hasText: /mass:\s50\skg\s/ }).waitFor();
+    await page
+      .locator('.view-line')
+      .filter({ hasText: /mass:\s50\skg\s/ })
+      .waitFor();
     await page.locator('.squiggly-error').waitFor({ state: 'detached' });
   });
 
@@ -59,9 +72,9 @@ describe('first use, in a real editor', () => {
     await editor.lens('Run all').click();
     await editor.view('map').waitFor();
     assert.ok((await editor.traces('campbell')).some(({ role }) => role === 'critical'));
-    await until(async () => await editor.lens(/\d/).count() === 4);
+    await until(async () => (await editor.lens(/\d/).count()) === 4);
     await editor.replace(5, 9, 1, '?');
-    await until(async () => await editor.lens('stale:').count() === 4);
+    await until(async () => (await editor.lens('stale:').count()) === 4);
   });
 
   it('keeps the panel with a new model when that is saved', async () => {
@@ -72,14 +85,18 @@ describe('first use, in a real editor', () => {
     const before = await editor.lens('first critical').innerText();
     await editor.command('File: Save As');
     await editor.answer('Save As');
-    await editor.page.locator('.tab').filter({ hasText: /Results: Untitled-\d\.rotor/ }).waitFor();
+    await editor.page
+      .locator('.tab')
+      .filter({ hasText: /Results: Untitled-\d\.rotor/ })
+      .waitFor();
     await editor.replace(5, 9, 1, '9');
     await until(async () => ![before, ''].includes((await editor.lens(/^first critical/).allInnerTexts()).join()));
     await editor.view('map').waitFor();
   });
 
-  it('imports sheets from the explorer\'s menu', async () => {
-    const { editor } = suite, { page } = editor;
+  it("imports sheets from the explorer's menu", async () => {
+    const { editor } = suite,
+      { page } = editor;
     const item = name => page.locator('.explorer-item').filter({ hasText: name });
     await item('a-shaft.csv').click();
     await item('b-oil.csv').click({ modifiers: ['ControlOrMeta'] });

@@ -21,12 +21,18 @@ describe('the language, in a real editor', () => {
     suite.editor.page.locator('.suggest-widget.visible .monaco-list-row.focused').filter({ hasText: label }).waitFor();
 
   it('builds a model from snippets, and keeps a typed unit at Enter', async () => {
-    const { editor } = suite, { keyboard } = editor.page;
+    const { editor } = suite,
+      { keyboard } = editor.page;
     // A hint shows that the server is up: what is typed before that opens no list.
     await editor.open('base.rotor');
     await until(async () => (await shown()).includes('node 0'));
     await editor.open('empty.rotor');
-    for (const [typed, label] of [['sha', 'shaft'], ['bea', 'bearing'], ['bea', 'bearing'], ['camp', 'analysis campbell']]) {
+    for (const [typed, label] of [
+      ['sha', 'shaft'],
+      ['bea', 'bearing'],
+      ['bea', 'bearing'],
+      ['camp', 'analysis campbell'],
+    ]) {
       await keyboard.type(typed, { delay: 30 });
       await suggestion(label);
       await keyboard.press('Tab');
@@ -44,7 +50,8 @@ describe('the language, in a real editor', () => {
   });
 
   it('formats, and renames across an import', async () => {
-    const { editor } = suite, { page } = editor;
+    const { editor } = suite,
+      { page } = editor;
     await editor.open('user.rotor');
     await until(async () => (await shown()).includes('= 0.1 MN/m'));
     await editor.command('Format Document');

@@ -22,10 +22,11 @@ describe('the live loop, in a real editor', () => {
   });
 
   /** Waits until the plotted critical speed is the closed form's for bearings of k MN/m. */
-  const plots = k => until(async () => {
-    const [speed] = (await suite.editor.traces('campbell')).filter(({ role }) => role === 'critical').flatMap(({ x }) => x);
-    return Math.abs(speed * RPM / naturalFrequency(k * 1e6) - 1) < 1e-3;
-  });
+  const plots = k =>
+    until(async () => {
+      const [speed] = (await suite.editor.traces('campbell')).filter(({ role }) => role === 'critical').flatMap(({ x }) => x);
+      return Math.abs((speed * RPM) / naturalFrequency(k * 1e6) - 1) < 1e-3;
+    });
   const setStiffness = text => suite.editor.replace(1, 9, 1, text);
 
   it('redraws after an edit, and keeps the result as stale through an error', async () => {

@@ -14,7 +14,9 @@ const WD = WN * Math.sqrt(1 - ZETA ** 2);
 const WEIGHT = mass * 9.80665;
 const receptance = frequency => 1 / Math.hypot(stiffness - mass * frequency ** 2, DAMPING * frequency);
 
-const MODEL = jeffcottText('cxx: 200 N*s/m, kxx: extra', `let extra = 0 kN/m
+const MODEL = jeffcottText(
+  'cxx: 200 N*s/m, kxx: extra',
+  `let extra = 0 kN/m
 analysis static weight {}
 analysis modal modes { speed: 1000 rpm, modes: 2 }
 analysis campbell map { speed: 0 rpm to 4000 rpm, modes: 2, points: 9 }
@@ -27,7 +29,8 @@ analysis ucs stiffness { stiffness: 10 kN/m to 10 MN/m, modes: 1, points: 4 }
 analysis stability level { speed: 3000 rpm, cross_coupling: 10 kN/m, level1_seals: [damper] }
 analysis api617 audit { speed: 4000 rpm to 5000 rpm }
 analysis modal study { modes: 1, vary extra { values: [100, 900] kN/m } }
-`);
+`,
+);
 
 describe('the views, in a real editor', () => {
   let editor: Editor;
@@ -62,7 +65,11 @@ describe('the views, in a real editor', () => {
   it('shows the static forces, deflection, shear and moment', async () => {
     await open('weight');
     near(most((await traces('free-body', 'force'))[0].y), WEIGHT / 2, 1e-6);
-    for (const [figure, expected] of Object.entries({ deflection: 1e6 * WEIGHT / stiffness, shear: WEIGHT / 2, moment: WEIGHT * 0.5 / 4 })) {
+    for (const [figure, expected] of Object.entries({
+      deflection: (1e6 * WEIGHT) / stiffness,
+      shear: WEIGHT / 2,
+      moment: (WEIGHT * 0.5) / 4,
+    })) {
       near(most((await traces(figure))[0].y), expected, 1e-6);
     }
   });
@@ -78,7 +85,7 @@ describe('the views, in a real editor', () => {
   });
 
   it('shows the Campbell diagram, the log decrement and the critical speeds', async () => {
-    const logDec = 2 * Math.PI * ZETA / Math.sqrt(1 - ZETA ** 2);
+    const logDec = (2 * Math.PI * ZETA) / Math.sqrt(1 - ZETA ** 2);
     await open('map');
     near((await traces('campbell'))[0].y[4], WD / RPM, 1e-6);
     near((await traces('campbell', 'critical'))[0].x[0], WD / RPM, 1e-3);
@@ -102,11 +109,11 @@ describe('the views, in a real editor', () => {
     near((await traces('bode', 'peak'))[0].y[0], 1e6 * peak, 1e-3);
     near(most((await traces('deflected-2d'))[0].y), 1e6 * peak, 1e-3);
     near(most((await traces('deflected-3d', 'orbit'))[0].y), 1e6 * peak, 1e-3);
-    near(most((await traces('moment'))[0].y), stiffness * peak * 0.5 / 4, 1e-3);
-    near(most((await traces('bearing-forces'))[0].y), stiffness * peak / 2, 1e-3);
+    near(most((await traces('moment'))[0].y), (stiffness * peak * 0.5) / 4, 1e-3);
+    near(most((await traces('bearing-forces'))[0].y), (stiffness * peak) / 2, 1e-3);
   });
 
-  it('shows a time response settling to the harmonic one, and a run-up\'s waterfall', async () => {
+  it("shows a time response settling to the harmonic one, and a run-up's waterfall", async () => {
     const settled = 1e6 * unbalance * (1200 * RPM) ** 2 * receptance(1200 * RPM);
     await open('steady');
     const [trace] = await traces('time');
@@ -119,7 +126,10 @@ describe('the views, in a real editor', () => {
     near(spectrum.x[spectrum.y.indexOf(most(spectrum.y))], 1200, 0.03);
 
     await open('run_up');
-    const rises = (await traces('waterfall', 'spectrum')).map(({ y }) => ({ speed: Math.min(...y), rise: Math.max(...y) - Math.min(...y) }));
+    const rises = (await traces('waterfall', 'spectrum')).map(({ y }) => ({
+      speed: Math.min(...y),
+      rise: Math.max(...y) - Math.min(...y),
+    }));
     near(rises.sort((a, b) => b.rise - a.rise)[0].speed, WN / RPM, 0.1);
   });
 
@@ -129,9 +139,9 @@ describe('the views, in a real editor', () => {
     x.forEach((bearing, i) => near(y[i] * RPM, Math.sqrt(1 / (1 / stiffness + 1 / (2e6 * bearing)) / mass), 1e-5));
   });
 
-  it('shows the stability threshold Q0 = c·ωn, and the audit\'s margin', async () => {
+  it("shows the stability threshold Q0 = c·ωn, and the audit's margin", async () => {
     await open('level');
-    near((await traces('stability', 'threshold'))[0].x[0], DAMPING * WN / 1e6, 1e-3);
+    near((await traces('stability', 'threshold'))[0].x[0], (DAMPING * WN) / 1e6, 1e-3);
     await open('audit');
     near((await traces('bode', 'limit'))[0].y[0], 25.4);
     const margin = editor.panel.locator('[data-table=checks] tr', { hasText: 'separation margin' }).first().locator('td').nth(3);
@@ -143,7 +153,8 @@ describe('the views, in a real editor', () => {
     await editor.panel.locator('[data-action=units]').click();
     await editor.panel.locator('[data-switch=frequency] [data-choice="rad/s"]').click();
     const damped = extra => Math.sqrt((stiffness + extra) / mass - (DAMPING / 2 / mass) ** 2);
-    const plotted = () => until(async () => (await traces('trend-1'))[0].y.every((wd, i) => Math.abs(wd / damped([1e5, 9e5][i]) - 1) < 1e-6));
+    const plotted = () =>
+      until(async () => (await traces('trend-1'))[0].y.every((wd, i) => Math.abs(wd / damped([1e5, 9e5][i]) - 1) < 1e-6));
     await plotted();
     await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);
     await editor.view('study').waitFor();

@@ -25,11 +25,20 @@ analysis modal study { modes: 2, vary k { values: [1, 2, 5] MN/m } }
 `;
 
 export const KINDS = [
-  'api617', 'campbell', 'critical_speeds', 'frequency_response', 'modal', 'stability', 'static', 'time_response', 'ucs', 'unbalance_response',
+  'api617',
+  'campbell',
+  'critical_speeds',
+  'frequency_response',
+  'modal',
+  'stability',
+  'static',
+  'time_response',
+  'ucs',
+  'unbalance_response',
 ];
 
 let document;
 
 export function everyResult() {
-  return document ??= solved(MODEL + ANALYSES).document;
+  return (document ??= solved(MODEL + ANALYSES).document);
 }

@@ -24,13 +24,16 @@ describe('the templates', () => {
   }
 });
 
-describe('the extension\'s pages', () => {
+describe("the extension's pages", () => {
   const models = path => [...read(path).matchAll(/```rotor\n(.*?)```/gs)].map(match => match[1]).join('\n');
 
   it('show models that have no errors', () => {
     const steps = ['model', 'design'].map(step => models(`extension/media/walkthrough/${step}.md`)).join('\n');
     for (const text of [steps, models('docs/marketplace.md'), models('docs/getting-started.md')]) {
-      assert.deepEqual(check(text).filter(({ severity }) => severity === 'error'), []);
+      assert.deepEqual(
+        check(text).filter(({ severity }) => severity === 'error'),
+        [],
+      );
     }
   });
 
@@ -52,9 +55,14 @@ describe('the .vsix', () => {
   it('holds only what runs, in under 3 MB', () => {
     const vsix = packedExtension();
     assert.ok(statSync(vsix).size < 3e6);
-    const files = CFB.read(readFileSync(vsix), { type: 'buffer' }).FullPaths.flatMap(path => /\/extension\/(.*[^/])$/.exec(path)?.[1] ?? []);
+    const files = CFB.read(readFileSync(vsix), { type: 'buffer' }).FullPaths.flatMap(
+      path => /\/extension\/(.*[^/])$/.exec(path)?.[1] ?? [],
+    );
     assert.ok(files.includes('out/extension.cjs'), files.join());
-    assert.deepEqual(files.filter(file => /node_modules|\.ts$|\.map$|^test|cli\.cjs|commands\.cjs|library\.cjs/.test(file)), []);
+    assert.deepEqual(
+      files.filter(file => /node_modules|\.ts$|\.map$|^test|cli\.cjs|commands\.cjs|library\.cjs/.test(file)),
+      [],
+    );
   });
 
   it('has a page without images, which VS Code would show as broken', () => {

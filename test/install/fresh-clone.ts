@@ -15,7 +15,9 @@ const [asked, ...options] = process.argv.slice(2);
 
 for (const major of asked ? [asked] : Object.keys(NPM_OF_NODE)) {
   assert.ok(Object.hasOwn(NPM_OF_NODE, major), `Name one of these versions of Node.js: ${Object.keys(NPM_OF_NODE).join(', ')}.`);
-  const scratch = mkdtempSync(join(tmpdir(), 'rotor-clone-')), clone = join(scratch, 'rotor'), bin = join(scratch, 'bin');
+  const scratch = mkdtempSync(join(tmpdir(), 'rotor-clone-')),
+    clone = join(scratch, 'rotor'),
+    bin = join(scratch, 'bin');
   try {
     copySources(clone);
     mkdirSync(bin);

@@ -23,9 +23,11 @@ if (modal.kind === 'modal') console.log(modal.modes[0].wn);
 describe('an installed Rotor', function () {
   this.timeout(1_200_000);
   const scratch = mkdtempSync(join(tmpdir(), 'rotor-install-'));
-  const source = join(scratch, 'source'), url = `git+${pathToFileURL(source)}`;
+  const source = join(scratch, 'source'),
+    url = `git+${pathToFileURL(source)}`;
   const exec = (cwd, program, ...args) => execFileSync(program, args, { cwd, env: OUTSIDE_ENV, encoding: 'utf8', stdio: 'pipe' });
-  const npm = (cwd, ...args) => exec(cwd, process.execPath, process.env.npm_execpath, ...args, '--prefer-offline', '--no-audit', '--no-fund');
+  const npm = (cwd, ...args) =>
+    exec(cwd, process.execPath, process.env.npm_execpath, ...args, '--prefer-offline', '--no-audit', '--no-fund');
 
   function project(name) {
     const folder = join(scratch, name);
@@ -71,8 +73,19 @@ describe('an installed Rotor', function () {
     assertWorks((...args) => exec(folder, join(folder, 'node_modules/.bin/rotor'), ...args), folder);
 
     writeFileSync(join(folder, 'script.ts'), SCRIPT);
-    exec(folder, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), 'script.ts', '--strict', '--module', 'nodenext',
-      '--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'));
+    exec(
+      folder,
+      process.execPath,
+      join(ROOT, 'node_modules/typescript/bin/tsc'),
+      'script.ts',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+      '--typeRoots',
+      join(ROOT, 'node_modules/@types'),
+    );
     assertClose(Number(exec(folder, process.execPath, 'script.js')), naturalFrequency(3e6));
   });
 });

@@ -11,4 +11,5 @@ export function copySources(folder: string) {
 
 /** The environment without what the npm that runs a test says of this checkout. */
 export const OUTSIDE_ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_package|npm_config_local_prefix|ROTOR_OUT)/i.test(name)));
+  Object.entries(process.env).filter(([name]) => !/^(npm_package|npm_config_local_prefix|ROTOR_OUT)/i.test(name)),
+);

@@ -13,8 +13,10 @@ describe('advice', () => {
         'segment { length: 6 mm, od: 0.4 mm }',
         'disk at 3 mm { od: 4 mm, width: 1 mm, material: titanium }\nanalysis campbell { speed: 0 to 1e6 rpm }',
       ),
-      rotor('segment { length: 30 m, od: 0.9 m }, segment { length: 50 mm, od: 2 m }', 'disk at 9 m { mass: 80 tonne }')
-        .replace('100 MN', '5 GN'),
+      rotor('segment { length: 30 m, od: 0.9 m }, segment { length: 50 mm, od: 2 m }', 'disk at 9 m { mass: 80 tonne }').replace(
+        '100 MN',
+        '5 GN',
+      ),
       rotor(
         'segment { length: 1 m, od: 1 cm, material: air, elements: 1 }',
         'material air { like: steel, density: 0 }\ndisk at 0.5 m { mass: 5 kg }\nanalysis modal {}',
@@ -43,7 +45,8 @@ describe('advice', () => {
       ['material x { density: 0, E: 210 MPa, poisson: 0.3 }', '210 MPa', '210 GPa'],
       [`${ROTOR}unbalance at 0 { magnitude: 500 kg*mm }`, '500 kg*mm', '500 g*mm'],
       [
-        `${ROTOR}seal at 0 { type: short_journal, diameter: 5 cm, length: 2 cm, radial_clearance: 50 mm, viscosity: 30 cP }`, '50 mm',
+        `${ROTOR}seal at 0 { type: short_journal, diameter: 5 cm, length: 2 cm, radial_clearance: 50 mm, viscosity: 30 cP }`,
+        '50 mm',
         '50 µm',
       ],
       [`${ROTOR}analysis modal { speed: 30000 Hz }`, '30000 Hz', '30000 rpm'],
@@ -74,13 +77,15 @@ describe('advice', () => {
     ['bearing c at 0 { cxx: -1 N*s/m }', 'no-stiffness: -1 N*s/m'],
     [
       'shaft pump { like: main, segment { like: hub } }\ncoupling c at b { joins: pump.start }\nanalysis modal { motion: torsional }',
-      'no-stiffness: coupling c', /torsional_stiffness/,
+      'no-stiffness: coupling c',
+      /torsional_stiffness/,
     ],
     ['support s { mass: 1 kg, kxx: 1 MN/m }', 'ignored: support s'],
     ['seal at 0 { kxx: 1 N/m, interpolation: linear }', 'ignored: interpolation'],
     ['shaft pump { like: main, segment { like: hub } }', 'no-support: shaft pump'],
     [
-      `${TABLE}analysis campbell map { speed: 0 to 3000 rpm }`, 'table-extrapolated: speed: [1000, 2000] rpm',
+      `${TABLE}analysis campbell map { speed: 0 to 3000 rpm }`,
+      'table-extrapolated: speed: [1000, 2000] rpm',
       /`map` reads it down to 0 rpm and up to 3000 rpm/,
     ],
   ]);
@@ -91,29 +96,36 @@ describe('advice', () => {
   });
 
   it('puts the warning of a table where the solver puts its own', () => {
-    const { problems: [{ span }], model: { machine } } = checked(`${ROTOR}${TABLE}analysis modal {}`);
+    const {
+      problems: [{ span }],
+      model: { machine },
+    } = checked(`${ROTOR}${TABLE}analysis modal {}`);
     const { line, column, endColumn } = machine.bearings[2].coefficients.table.source;
     assert.deepEqual([line, endColumn - column], [7, span.end - span.start]);
   });
 
-  it('reads a table at its own shaft\'s speed, and only in analyses that use it', () => {
+  it("reads a table at its own shaft's speed, and only in analyses that use it", () => {
     const geared = `${ROTOR.replace('material: steel', 'material: steel, speed_ratio: -2')}${TABLE}`;
     assert.deepEqual(
-      marks(`${geared}analysis campbell { speed: 500 rpm to 1000 rpm }\nanalysis static {}\nanalysis modal { motion: axial }`), [],
+      marks(`${geared}analysis campbell { speed: 500 rpm to 1000 rpm }\nanalysis static {}\nanalysis modal { motion: axial }`),
+      [],
     );
     assert.equal(marks(`${geared}analysis modal { speed: 1500 rpm }`).length, 1);
   });
 
   it('only notes a free rotor in a modal test', () => {
     const severity = analysis => checked(SHAFT + analysis).problems.map(problem => `${problem.severity} ${problem.code}`);
-    assert.deepEqual([
-      severity('analysis modal {}'), severity('analysis campbell { speed: 0 to 1 Hz }'),
-    ], [['info no-support'], ['warning no-support']]);
+    assert.deepEqual(
+      [severity('analysis modal {}'), severity('analysis campbell { speed: 0 to 1 Hz }')],
+      [['info no-support'], ['warning no-support']],
+    );
   });
 
   it('warns of a mesh too coarse for the modes or speeds asked, and offers one that is not', () => {
     for (const analysis of [
-      'modal { modes: 8 }', 'modal { motion: torsional }', 'frequency_response { frequency: 900 Hz, speed: 0, input at a {} }',
+      'modal { modes: 8 }',
+      'modal { motion: torsional }',
+      'frequency_response { frequency: 900 Hz, speed: 0, input at a {} }',
     ]) {
       const text = rotor('segment { length: 1.5 m, od: 5 cm, elements: 2 }', `analysis ${analysis}`);
       assert.deepEqual([marks(text), marks(fixed(text)[0])], [['coarse-mesh: segment { length: 1.5 m, od: 5 cm, elements: 2 }'], []]);

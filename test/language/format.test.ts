@@ -16,10 +16,12 @@ describe('the formatter', () => {
       'shaft main {\n  material: steel\n\n  segment { length: 1 m, od: 5 cm }\n}\nanalysis static {}\n',
     ],
     'indents what continues': [
-      'seal at 0 {\nkxx: [\n1,\n2\n] N/m\ncxx: a\n+ b }', 'seal at 0 {\n  kxx: [\n    1,\n    2\n  ] N/m\n  cxx: a\n    + b\n}\n',
+      'seal at 0 {\nkxx: [\n1,\n2\n] N/m\ncxx: a\n+ b }',
+      'seal at 0 {\n  kxx: [\n    1,\n    2\n  ] N/m\n  cxx: a\n    + b\n}\n',
     ],
     'aligns neighbours of a kind': [
-      'disk a at 0 {}\ndisk fan at main . end {}\nseal s at 0 {}', 'disk a   at 0        {}\ndisk fan at main.end {}\nseal s at 0 {}\n',
+      'disk a at 0 {}\ndisk fan at main . end {}\nseal s at 0 {}',
+      'disk a   at 0        {}\ndisk fan at main.end {}\nseal s at 0 {}\n',
     ],
     'keeps comments in place': [
       '// a  \nshaft { // b\n      /**\n       * c\n       */\nod:/* d */1 m,// e\n// f\n}',
@@ -41,23 +43,37 @@ describe('the formatter', () => {
     const onLine = fc.constantFrom(' ', '   ', '\t', '\u00a0', ' /* a, } */ ', ' /** b */');
     const across = fc.constantFrom('\n', '\n\n\n  ', ' // c {\n', ' /* d\n * e\n f */ ', '\r\n');
     const comments = text => scan(text).comments.map(comment => comment.text.replace(/\s+/g, ' ').trim());
-    fc.assert(fc.property(fc.constantFrom(
-      ...EXAMPLE_MODELS,
-    ), fc.infiniteStream(onLine), fc.infiniteStream(across), fc.infiniteStream(fc.nat(5)), (name, spaces, breaks, dice) => {
-      const { tokens } = scan(EXAMPLES[name]);
-      const text = tokens.map((token, i) => {
-        const previous = tokens[i - 1], roll = dice.next().value;
-        const mayBreak = ['{', ',', ':', '=', '[', '(', '*', '+', 'to'].includes(previous?.type)
-          || ['{', '}', ']', ')', '*', 'to'].includes(token.type);
-        const gap = previous?.line !== token.line || (mayBreak && roll === 0)
-          ? breaks.next().value
-          : previous.end === token.start && roll > 2 ? '' : spaces.next().value;
-        return gap + token.text;
-      }).join('');
-      const formatted = format(text);
-      assert.deepEqual(formatText(formatted), { text: formatted, diagnostics: [] });
-      assert.deepEqual(comments(formatted), comments(text));
-      assert.deepEqual(withoutSources(model(formatted, EXAMPLES)), withoutSources(model(EXAMPLES[name], EXAMPLES)));
-    }), { seed: 3, numRuns: 60 });
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...EXAMPLE_MODELS),
+        fc.infiniteStream(onLine),
+        fc.infiniteStream(across),
+        fc.infiniteStream(fc.nat(5)),
+        (name, spaces, breaks, dice) => {
+          const { tokens } = scan(EXAMPLES[name]);
+          const text = tokens
+            .map((token, i) => {
+              const previous = tokens[i - 1],
+                roll = dice.next().value;
+              const mayBreak =
+                ['{', ',', ':', '=', '[', '(', '*', '+', 'to'].includes(previous?.type) ||
+                ['{', '}', ']', ')', '*', 'to'].includes(token.type);
+              const gap =
+                previous?.line !== token.line || (mayBreak && roll === 0)
+                  ? breaks.next().value
+                  : previous.end === token.start && roll > 2
+                    ? ''
+                    : spaces.next().value;
+              return gap + token.text;
+            })
+            .join('');
+          const formatted = format(text);
+          assert.deepEqual(formatText(formatted), { text: formatted, diagnostics: [] });
+          assert.deepEqual(comments(formatted), comments(text));
+          assert.deepEqual(withoutSources(model(formatted, EXAMPLES)), withoutSources(model(EXAMPLES[name], EXAMPLES)));
+        },
+      ),
+      { seed: 3, numRuns: 60 },
+    );
   });
 });

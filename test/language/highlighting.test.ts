@@ -14,9 +14,9 @@ describe('highlighting', () => {
   before(async () => {
     await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')));
     const onigLib = Promise.resolve({ createOnigScanner: oniguruma.createOnigScanner, createOnigString: oniguruma.createOnigString });
-    grammar = await new textmate.Registry({
-      onigLib, loadGrammar: async () => json('syntaxes/rotor.tmLanguage.json'),
-    }).loadGrammar('source.rotor');
+    grammar = await new textmate.Registry({ onigLib, loadGrammar: async () => json('syntaxes/rotor.tmLanguage.json') }).loadGrammar(
+      'source.rotor',
+    );
   });
 
   /** The stretches of a text that have a scope. */
@@ -30,8 +30,8 @@ describe('highlighting', () => {
   }
 
   it('tells kinds, names and properties by their place, not by a list', () => {
-    const text = 'let length = 2\ndisk gear at node 3 { od: length, layer { x: '
-      + 'true } }\nanalysis modal static {}\nfuture_kind at Läufer.end {}';
+    const text =
+      'let length = 2\ndisk gear at node 3 { od: length, layer { x: ' + 'true } }\nanalysis modal static {}\nfuture_kind at Läufer.end {}';
     assert.deepEqual(scoped(text, 'storage.type'), ['disk', 'layer', 'modal', 'future_kind']);
     assert.deepEqual(scoped(text, 'entity.name'), ['gear', 'static']);
     assert.deepEqual(scoped(text, 'variable.other.property'), ['od', 'x']);
@@ -54,7 +54,11 @@ describe('highlighting', () => {
     for (const name of EXAMPLE_MODELS) {
       const { tokens } = parseFile(EXAMPLES[name], name);
       const ofType = type => tokens.filter(token => token.type === type).map(token => token.text);
-      for (const [type, scope] of [['UNIT', 'keyword.other.unit'], ['NUMBER', 'constant.numeric'], ['KEY', 'variable.other.property']]) {
+      for (const [type, scope] of [
+        ['UNIT', 'keyword.other.unit'],
+        ['NUMBER', 'constant.numeric'],
+        ['KEY', 'variable.other.property'],
+      ]) {
         assert.deepEqual(scoped(EXAMPLES[name], scope), ofType(type), `${type} in ${name}`);
       }
     }

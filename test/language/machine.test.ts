@@ -10,14 +10,32 @@ describe('the machine', () => {
       const [shaft] = model(`shaft { material: steel, od: 50 mm, elements: 2, axial_force: 1 kN, start: -1 m, speed_ratio: -2
         segment first { length: 1 m, id: 10 mm to 20 mm, elements: 4, shear: none }
         segment { like: first, length: 2 m, gyroscopic: false, layer { od: 70 mm, id: 50 mm } } }`).machine.shafts;
-      assertNear({ ...shaft, segments: shaft.segments.slice(1) }, {
-        name: 'shaft 1', start: -1, speedRatio: -2,
-        segments: [{
-          length: 2, elements: 4, axialForce: 1000, torque: 0, shear: 'none', rotaryInertia: true, gyroscopic: false,
-          massDamping: 0, stiffnessDamping: 0, internalDamping: 0,
-          layers: [{ od: [0.05, 0.05], id: [0.01, 0.02], material: STEEL }, { od: [0.07, 0.07], id: [0.05, 0.05], material: STEEL }],
-        }],
-      });
+      assertNear(
+        { ...shaft, segments: shaft.segments.slice(1) },
+        {
+          name: 'shaft 1',
+          start: -1,
+          speedRatio: -2,
+          segments: [
+            {
+              length: 2,
+              elements: 4,
+              axialForce: 1000,
+              torque: 0,
+              shear: 'none',
+              rotaryInertia: true,
+              gyroscopic: false,
+              massDamping: 0,
+              stiffnessDamping: 0,
+              internalDamping: 0,
+              layers: [
+                { od: [0.05, 0.05], id: [0.01, 0.02], material: STEEL },
+                { od: [0.07, 0.07], id: [0.05, 0.05], material: STEEL },
+              ],
+            },
+          ],
+        },
+      );
     });
 
     refuses('', [
@@ -46,7 +64,8 @@ describe('the machine', () => {
 
     it('prefer a written constant to a copied one', () => {
       assertNear(
-        material('material soft { density: 8 g/cm^3, E: 260 GPa, G: 110 GPa }\nmaterial steel { like: soft, poisson: 0.3 }'), ALLOY,
+        material('material soft { density: 8 g/cm^3, E: 260 GPa, G: 110 GPa }\nmaterial steel { like: soft, poisson: 0.3 }'),
+        ALLOY,
       );
       assertNear(material('material steel { like: steel, density: 0 }'), { ...STEEL, density: 0 });
     });
@@ -64,15 +83,19 @@ describe('the machine', () => {
     it('get their inertias from their dimensions', () => {
       // Friswell, Penny, Garvey and Lees, Dynamics of Rotating Machines, example 5.9.1, by the formulas of a hollow cylinder.
       const [{ mass, Ip, It }] = model(`${ROTOR}disk at 0.5 m { od: 280 mm, width: 70 mm, material: steel }`).machine.disks;
-      const expected = 7810 * Math.PI * (0.14 ** 2 - 0.025 ** 2) * 0.07, radii = 0.14 ** 2 + 0.025 ** 2;
-      assertNear([mass, Ip, It], [expected, expected * radii / 2, expected * (3 * radii + 0.07 ** 2) / 12]);
+      const expected = 7810 * Math.PI * (0.14 ** 2 - 0.025 ** 2) * 0.07,
+        radii = 0.14 ** 2 + 0.025 ** 2;
+      assertNear([mass, Ip, It], [expected, (expected * radii) / 2, (expected * (3 * radii + 0.07 ** 2)) / 12]);
     });
 
     it('take the largest diameter there as their bore', () => {
       const { disks } = model(`shaft main { material: steel, length: 1 m
         segment { od: 20 mm to 40 mm }, segment { od: 30 mm, layer { od: 60 mm, id: 30 mm } }, segment { od: 50 mm } }
         disk d at 0.25 m { od: 1 m, width: 1 cm, material: steel }\ndisk at node 1 { like: d }\ndisk at node 2 { like: d }\ndisk at main.end { like: d }`).machine;
-      assertNear(disks.map(disk => disk.geometry.id), [0.025, 0.06, 0.06, 0.05]);
+      assertNear(
+        disks.map(disk => disk.geometry.id),
+        [0.025, 0.06, 0.06, 0.05],
+      );
     });
 
     refuses(ROTOR, [
@@ -97,11 +120,22 @@ describe('the machine', () => {
 
     it('take every form', () => {
       const forms = [
-        ['0', 0], ['250 mm', 0.25], ['node 1', 1], ['node 2 - 1', 1], ['b', 1], ['hub.mid', 0.5], ['main.end - 1 dm', 0.9],
-        ['a + 1 dm', 0.1], ['0.5 m on main', 0.5],
+        ['0', 0],
+        ['250 mm', 0.25],
+        ['node 1', 1],
+        ['node 2 - 1', 1],
+        ['b', 1],
+        ['hub.mid', 0.5],
+        ['main.end - 1 dm', 0.9],
+        ['a + 1 dm', 0.1],
+        ['0.5 m on main', 0.5],
       ];
       for (const [location, expected] of forms) assertNear(z(location), { shaft: 'main', z: expected });
-      for (const [location, expected] of [['0.3 m on outer', 0.3], ['node 0 on outer', 0.2], ['outer.mid', 0.45]]) {
+      for (const [location, expected] of [
+        ['0.3 m on outer', 0.3],
+        ['node 0 on outer', 0.2],
+        ['outer.mid', 0.45],
+      ]) {
         assertNear(z(location, TWO_SHAFTS), { shaft: 'outer', z: expected });
       }
     });
@@ -148,10 +182,11 @@ describe('the machine', () => {
     const bearing = (text, base = SHAFT) => withoutSources(model(base + text).machine.bearings.at(-1));
 
     it('fill yy from xx and beta from alpha, after `like`', () => {
-      assert.deepEqual(bearing(
-        'bearing p at 0 { kxx: 1 N/m, cxx: 2 N*s/m, cyy: 0, k_alpha: 3 N*m/rad }\nbearing at 0 { like: p, kxx: 5 N/m }',
-      ).coefficients,
-        { values: { kxx: 5, kyy: 5, cxx: 2, cyy: 0, k_alpha: 3, k_beta: 3 } });
+      assert.deepEqual(
+        bearing('bearing p at 0 { kxx: 1 N/m, cxx: 2 N*s/m, cyy: 0, k_alpha: 3 N*m/rad }\nbearing at 0 { like: p, kxx: 5 N/m }')
+          .coefficients,
+        { values: { kxx: 5, kyy: 5, cxx: 2, cyy: 0, k_alpha: 3, k_beta: 3 } },
+      );
     });
 
     it('take a table', () => {
@@ -162,19 +197,23 @@ describe('the machine', () => {
     });
 
     it('take a geometry', () => {
-      assertNear(bearing('bearing at 0 { type: short_journal, diameter: 0.1 m, length: 3 cm, radial_clearance: 0.1 mm, viscosity: 30 cP }')
-        .geometry,
-        { type: 'short_journal', diameter: 0.1, length: 0.03, radialClearance: 1e-4, viscosity: 0.03 });
-      assertNear(bearing(
-        'bearing p at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 N }\nbearing at 0 { like: p, type: '
-          + 'roller, rollers: 9, roller_length: 2 cm }',
-      ).geometry,
-        { type: 'roller', rollers: 9, rollerLength: 0.02, contactAngle: 0, load: 5 });
+      assertNear(
+        bearing('bearing at 0 { type: short_journal, diameter: 0.1 m, length: 3 cm, radial_clearance: 0.1 mm, viscosity: 30 cP }').geometry,
+        { type: 'short_journal', diameter: 0.1, length: 0.03, radialClearance: 1e-4, viscosity: 0.03 },
+      );
+      assertNear(
+        bearing(
+          'bearing p at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 N }\nbearing at 0 { like: p, type: ' +
+            'roller, rollers: 9, roller_length: 2 cm }',
+        ).geometry,
+        { type: 'roller', rollers: 9, rollerLength: 0.02, contactAngle: 0, load: 5 },
+      );
     });
 
     it('stand on a support, another shaft or the ground', () => {
-      const supports = 'support base { mass: 9 kg, kxx: 1 GN/m }\nsupport top { like: base, mount: '
-        + 'base }\nbearing p at 0 { kxx: 1 GN/m, mount: top }\n';
+      const supports =
+        'support base { mass: 9 kg, kxx: 1 GN/m }\nsupport top { like: base, mount: ' +
+        'base }\nbearing p at 0 { kxx: 1 GN/m, mount: top }\n';
       assert.deepEqual(bearing(supports).mount, { support: 'top' });
       assert.equal(model(SHAFT + supports).machine.supports[1].mount, 'base');
       assert.equal(bearing(`${supports}bearing at 0 { like: p, mount: ground }`).mount, undefined);
@@ -205,7 +244,10 @@ describe('the machine', () => {
         radial_stiffness: 1 N/m, angular_stiffness: 2 N*m/rad, torsional_stiffness: 4 N*m, axial_damping: 5 N*s/m }`).machine.couplings;
       assertNear(coupling, {
         name: 'c',
-        hubs: [{ at: { shaft: 'main', z: 1 }, mass: 4, Ip: 1, It: 1 }, { at: { shaft: 'outer', z: 0.2 }, mass: 4, Ip: 2, It: 1 }],
+        hubs: [
+          { at: { shaft: 'main', z: 1 }, mass: 4, Ip: 1, It: 1 },
+          { at: { shaft: 'outer', z: 0.2 }, mass: 4, Ip: 2, It: 1 },
+        ],
         stiffness: { radial: 1, angular: 2, axial: 0, torsional: 4 },
         damping: { radial: 0, angular: 0, axial: 5, torsional: 0 },
       });
@@ -215,7 +257,8 @@ describe('the machine', () => {
       ['coupling at a { joins: b }', 'invalid-coupling: b', /Both hubs/],
       [
         'shaft fast { speed_ratio: 2, segment { like: hub, material: steel } }\ncoupling at b { joins: fast.start }',
-        'invalid-coupling: fast.start', /1 and 2/,
+        'invalid-coupling: fast.start',
+        /1 and 2/,
       ],
       ['coupling at b { joins: outer.start, mass: [1, 2, 3] kg }', 'wrong-type: [1, 2, 3] kg'],
     ]);
@@ -223,8 +266,9 @@ describe('the machine', () => {
 
   it('tells the units that it was written in', () => {
     assert.deepEqual(model(`${ROTOR}analysis static {}`).units, { system: 'SI', speed: 'rpm', angle: 'deg' });
-    const us = 'shaft { segment { length: 40 in, od: 2 in, material: steel } }\nseal at 0 { speed: [0, 1] rpm, '
-      + 'kxx: [1, 2] lbf/in }\nprobe at 0 { angle: 1 rad }';
+    const us =
+      'shaft { segment { length: 40 in, od: 2 in, material: steel } }\nseal at 0 { speed: [0, 1] rpm, ' +
+      'kxx: [1, 2] lbf/in }\nprobe at 0 { angle: 1 rad }';
     assert.deepEqual(model(`${us}\nanalysis modal { speed: 0 Hz }`).units, { system: 'US', speed: 'Hz', angle: 'rad' });
   });
 });

@@ -13,8 +13,11 @@ export const ROTOR = `${SHAFT}bearing a at main.start { kxx: 10 MN/m }\nbearing 
 
 const EXAMPLES_FOLDER = new URL('../../examples/', import.meta.url);
 
-export const EXAMPLES = Object.fromEntries(readdirSync(EXAMPLES_FOLDER).filter(name => /\.(rotor|csv)$/.test(name))
-  .map(name => [name, readFileSync(new URL(name, EXAMPLES_FOLDER), 'utf8')]));
+export const EXAMPLES = Object.fromEntries(
+  readdirSync(EXAMPLES_FOLDER)
+    .filter(name => /\.(rotor|csv)$/.test(name))
+    .map(name => [name, readFileSync(new URL(name, EXAMPLES_FOLDER), 'utf8')]),
+);
 
 export const EXAMPLE_MODELS = Object.keys(EXAMPLES).filter(name => name.endsWith('.rotor'));
 
@@ -39,7 +42,10 @@ export function marks(text, files = {}, overrides = {}) {
 /** The model of a text that has no errors. */
 export function model(text, files = {}, overrides = {}) {
   const result = checked(text, files, overrides);
-  assert.deepEqual(result.problems.filter(({ severity }) => severity === 'error').map(({ message }) => message), []);
+  assert.deepEqual(
+    result.problems.filter(({ severity }) => severity === 'error').map(({ message }) => message),
+    [],
+  );
   return result.model;
 }
 
@@ -51,7 +57,7 @@ export function fixed(text) {
 }
 
 export function withoutSources(value) {
-  return JSON.parse(JSON.stringify(value ?? null, (key, each) => key === 'source' ? undefined : each));
+  return JSON.parse(JSON.stringify(value ?? null, (key, each) => (key === 'source' ? undefined : each)));
 }
 
 /** Deep equality, with numbers to a relative tolerance. */
@@ -60,8 +66,15 @@ export function assertNear(actual, expected, tolerance = 1e-12, path = 'value') 
     return assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${path}: ${actual} is not ${expected}`);
   }
   if (typeof expected !== 'object' || expected === null) return assert.equal(actual, expected, path);
-  assert.deepEqual(Object.keys(actual).filter(key => key !== 'source')
-    .sort(), Object.keys(expected).filter(key => key !== 'source').sort(), path);
+  assert.deepEqual(
+    Object.keys(actual)
+      .filter(key => key !== 'source')
+      .sort(),
+    Object.keys(expected)
+      .filter(key => key !== 'source')
+      .sort(),
+    path,
+  );
   for (const key of Object.keys(expected)) if (key !== 'source') assertNear(actual[key], expected[key], tolerance, `${path}.${key}`);
 }
 

@@ -20,7 +20,10 @@ describe('relative_to', () => {
     it(`names ${name}, also through \`like\``, () => {
       const { probes, clearances } = audit(`probe p at main.mid { relative_to: ${name} }\nprobe q at main.mid { like: p }
         clearance at main.mid { diametral: 1 mm, relative_to: ${name} }`);
-      assert.deepEqual([...probes, ...clearances].map(each => each.relativeTo), [relativeTo, relativeTo, relativeTo]);
+      assert.deepEqual(
+        [...probes, ...clearances].map(each => each.relativeTo),
+        [relativeTo, relativeTo, relativeTo],
+      );
     });
   }
 
@@ -31,7 +34,10 @@ describe('relative_to', () => {
 
   it('puts a mesh point on the other shaft', () => {
     const { machine } = model(`${CASED}probe at 0.37 m on main { relative_to: outer }`);
-    assert.deepEqual(machine.marks.filter(({ z }) => z === 0.37).map(({ shaft }) => shaft), ['main', 'outer']);
+    assert.deepEqual(
+      machine.marks.filter(({ z }) => z === 0.37).map(({ shaft }) => shaft),
+      ['main', 'outer'],
+    );
   });
 
   it('blames a copy that lies where the other shaft does not reach', () => {

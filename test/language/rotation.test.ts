@@ -4,16 +4,30 @@ import { fixed, marks, model, refuses, ROTOR, SHAFT } from './models';
 
 const REVERSED = ROTOR.replace('material: steel', 'material: steel, speed_ratio: -1');
 const SEAL = 'seal s at 0.5 m { kxy: 1 MN/m, kyx: -1 MN/m }\n';
-const table = (kind, kxy, kyx, more = '') => `${kind} s at 0.5 m { speed: [0, 1, 2] Hz, kxy: [${kxy}] MN/m, kyx: [${kyx}] MN/m, ${more} }\n`;
+const table = (kind, kxy, kyx, more = '') =>
+  `${kind} s at 0.5 m { speed: [0, 1, 2] Hz, kxy: [${kxy}] MN/m, kyx: [${kyx}] MN/m, ${more} }\n`;
 const WARNED = ['against-rotation: seal s'];
 
 describe('mirrored', () => {
   it('changes the sign of every xy and yx term once, from a file and through `like`', () => {
     const files = { 't.csv': 'speed (rad/s),kxx (N/m),kxy (N/m)\n1,5,1\n2,6,2\n' };
-    const { machine } = model(`${REVERSED}seal s at 0 { coefficients: "t.csv", cyx: 3 N*s/m, mxy: 4 kg, mirrored: true }
-      seal t at 0 { like: s }\nseal u at 0 { like: s, mirrored: false }`, files);
-    const terms = machine.bearings.slice(2).map(({ coefficients: { values: { kxx, kxy, cyx, mxy } } }) => [kxx, kxy, cyx, mxy].flat());
-    assert.deepEqual(terms, [[5, 6, -1, -2, -3, -4], [5, 6, -1, -2, -3, -4], [5, 6, 1, 2, 3, 4]]);
+    const { machine } = model(
+      `${REVERSED}seal s at 0 { coefficients: "t.csv", cyx: 3 N*s/m, mxy: 4 kg, mirrored: true }
+      seal t at 0 { like: s }\nseal u at 0 { like: s, mirrored: false }`,
+      files,
+    );
+    const terms = machine.bearings.slice(2).map(
+      ({
+        coefficients: {
+          values: { kxx, kxy, cyx, mxy },
+        },
+      }) => [kxx, kxy, cyx, mxy].flat(),
+    );
+    assert.deepEqual(terms, [
+      [5, 6, -1, -2, -3, -4],
+      [5, 6, -1, -2, -3, -4],
+      [5, 6, 1, 2, 3, 4],
+    ]);
   });
 
   it('exports to ROSS as the changed signs would', () => {
@@ -24,7 +38,11 @@ describe('mirrored', () => {
 
 describe('advice on rotation', () => {
   it('warns on a reversed shaft or at a negative speed, and its fix mends it', () => {
-    for (const text of [REVERSED + SEAL, `${ROTOR}${SEAL}analysis modal { speed: -10 Hz }`, ROTOR + SEAL.replace(' }', ', mirrored: true }')]) {
+    for (const text of [
+      REVERSED + SEAL,
+      `${ROTOR}${SEAL}analysis modal { speed: -10 Hz }`,
+      ROTOR + SEAL.replace(' }', ', mirrored: true }'),
+    ]) {
       assert.deepEqual([marks(text), marks(fixed(text)[0])], [WARNED, []], text);
     }
     assert.deepEqual(marks(REVERSED + table('seal', '0, 1, 2', '0, -1, -2')), WARNED);
@@ -38,7 +56,8 @@ describe('advice on rotation', () => {
   });
 
   it('is silent where the signs are right, in doubt, or unused', () => {
-    const spool = 'shaft outer { speed_ratio: -2, material: steel, segment { length: 1 m, od: 8 cm } }\nbearing at outer.start { like: a }\n';
+    const spool =
+      'shaft outer { speed_ratio: -2, material: steel, segment { length: 1 m, od: 8 cm } }\nbearing at outer.start { like: a }\n';
     for (const text of [
       ROTOR + SEAL,
       `${REVERSED}${SEAL}analysis modal { speed: -10 Hz }`,
@@ -47,7 +66,8 @@ describe('advice on rotation', () => {
       ROTOR + table('bearing', '-0.1, -0.1, -0.2', '0.1, 0.1, 0.1', 'kxx: 100 MN/m'),
       ROTOR + table('seal', '-3, -1, 1', '3, 1, -1'),
       `${ROTOR}${spool}seal at main.mid { kxy: -1 MN/m, kyx: 1 MN/m, mount: outer }`,
-    ]) assert.deepEqual(marks(text), [], text);
+    ])
+      assert.deepEqual(marks(text), [], text);
   });
 });
 

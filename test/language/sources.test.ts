@@ -7,13 +7,16 @@ import { compile } from '../../language/compile';
 import { access, assertNear, checked, marks, model, ROTOR, RPM, SHAFT, withoutSources } from './models';
 
 describe('imports', () => {
-  it('bring in everything but analyses, from the importing file\'s folder', () => {
+  it("bring in everything but analyses, from the importing file's folder", () => {
     const files = {
-      'parts/rotor.rotor': `import "..\\values.rotor"\n${ROTOR}analysis modal { speed: wrong }`, 'values.rotor': 'let m = 2 kg',
+      'parts/rotor.rotor': `import "..\\values.rotor"\n${ROTOR}analysis modal { speed: wrong }`,
+      'values.rotor': 'let m = 2 kg',
     };
-    const { model: { machine, analyses }, files: read, diagnostics } = compile(
-      'import "./parts/rotor.rotor"\ndisk at a { mass: m }', access(files),
-    );
+    const {
+      model: { machine, analyses },
+      files: read,
+      diagnostics,
+    } = compile('import "./parts/rotor.rotor"\ndisk at a { mass: m }', access(files));
     assert.deepEqual([diagnostics, analyses, machine.disks[0].mass, read], [[], [], 2, Object.keys(files).map(path => normalize(path))]);
     assert.deepEqual([machine.shafts[0].source.file, machine.shafts[0].source.line], [normalize('parts/rotor.rotor'), 2]);
   });
@@ -24,7 +27,10 @@ describe('imports', () => {
   });
 
   it('refuse a circle', () => {
-    const { problems: [{ code, message, span }], model: none } = checked('import "a.rotor"', { 'a.rotor': 'import "model.rotor"' });
+    const {
+      problems: [{ code, message, span }],
+      model: none,
+    } = checked('import "a.rotor"', { 'a.rotor': 'import "model.rotor"' });
     assert.deepEqual([code, span.file.path, none], ['import-cycle', 'a.rotor', undefined]);
     assert.match(message, /model\.rotor → a\.rotor → model\.rotor/);
   });
@@ -38,7 +44,11 @@ describe('imports', () => {
   it('place an error in the file that has it, and name the other file of a duplicate', () => {
     const { diagnostics } = compile('import "a.rotor"\nlet k = 2', access({ 'a.rotor': '\nlet k = 1 qq' }));
     assert.deepEqual(
-      diagnostics.map(({ code, file, line }) => [code, file, line]), [['duplicate-name', 'model.rotor', 2], ['unknown-unit', 'a.rotor', 2]],
+      diagnostics.map(({ code, file, line }) => [code, file, line]),
+      [
+        ['duplicate-name', 'model.rotor', 2],
+        ['unknown-unit', 'a.rotor', 2],
+      ],
     );
     assert.match(diagnostics[0].message, /in a\.rotor, line 2/);
   });
@@ -52,7 +62,8 @@ describe('imports', () => {
   });
 
   it('read the disk by default, and refuse a folder or a spreadsheet', () => {
-    const folder = mkdtempSync(join(tmpdir(), 'rotor-imports-')), file = join(folder, 'main.rotor');
+    const folder = mkdtempSync(join(tmpdir(), 'rotor-imports-')),
+      file = join(folder, 'main.rotor');
     try {
       writeFileSync(join(folder, 'a.rotor'), ROTOR);
       assert.equal(compile('import "a.rotor"', { file }).model.machine.shafts.length, 1);
@@ -65,15 +76,19 @@ describe('imports', () => {
 });
 
 describe('coefficient files', () => {
-  const CSV = 'speed (rpm),kxx (MN/m),cxx (kN*s/m)\n1000,10,1\n2000,20,2\n', files = { 'oil.csv': CSV };
+  const CSV = 'speed (rpm),kxx (MN/m),cxx (kN*s/m)\n1000,10,1\n2000,20,2\n',
+    files = { 'oil.csv': CSV };
   const coefficients = (text, given = files) => withoutSources(model(SHAFT + text, given).machine.bearings.at(-1).coefficients);
   const written = coefficients('bearing at 0 { speed: [1000, 2000] rpm, kxx: [10, 20] MN/m, cxx: [1, 2] kN*s/m }');
 
   it('give what the same table gives when it is written out', () =>
     assertNear(coefficients('bearing at 0 { coefficients: "oil.csv" }'), written));
 
-  it('are read from a workbook\'s sheet', () => {
-    const book = utils.book_new(), rows = CSV.trim().split('\n').map(line => line.split(','));
+  it("are read from a workbook's sheet", () => {
+    const book = utils.book_new(),
+      rows = CSV.trim()
+        .split('\n')
+        .map(line => line.split(','));
     utils.book_append_sheet(book, utils.aoa_to_sheet([rows[0], [1, 1, 1], [2, 2, 2]]), 'Other');
     utils.book_append_sheet(book, utils.aoa_to_sheet(rows), 'Drive end');
     const given = { 'oil.xlsx': write(book, { type: 'buffer', bookType: 'xlsx' }) };
@@ -88,28 +103,30 @@ describe('coefficient files', () => {
   });
 
   it('are constants when they have one row', () => {
-    assertNear(coefficients(
-      'bearing at 0 { coefficients: "oil.csv" }', { 'oil.csv': 'speed (rpm),kxx (N/m)\n1000,10\n' },
-    ), { values: { kxx: 10, kyy: 10 } });
+    assertNear(coefficients('bearing at 0 { coefficients: "oil.csv" }', { 'oil.csv': 'speed (rpm),kxx (N/m)\n1000,10\n' }), {
+      values: { kxx: 10, kyy: 10 },
+    });
   });
 
   it('are found from the file that names them, and read once', () => {
-    const reads = [], { readFile } = access({ 'parts/a.rotor': `${SHAFT}bearing a at 0 { coefficients: "oil.csv" }`, 'parts/oil.csv': CSV });
+    const reads = [],
+      { readFile } = access({ 'parts/a.rotor': `${SHAFT}bearing a at 0 { coefficients: "oil.csv" }`, 'parts/oil.csv': CSV });
     const result = compile('import "parts/a.rotor"\nbearing at 1 m { like: a }', { readFile: path => reads.push(path) && readFile(path) });
-    assert.deepEqual([result.diagnostics, result.files, reads], [
-      [], reads, ['parts/a.rotor', 'parts/oil.csv'].map(path => normalize(path)),
-    ]);
+    assert.deepEqual(
+      [result.diagnostics, result.files, reads],
+      [[], reads, ['parts/a.rotor', 'parts/oil.csv'].map(path => normalize(path))],
+    );
   });
 
   it('are refused with their file, row and cause', () => {
-    const [{ code, message }] = checked(
-      `${SHAFT}bearing at 0 { coefficients: "oil.csv" }`, { 'oil.csv': CSV.replace('20,', 'x,') },
-    ).problems;
+    const [{ code, message }] = checked(`${SHAFT}bearing at 0 { coefficients: "oil.csv" }`, {
+      'oil.csv': CSV.replace('20,', 'x,'),
+    }).problems;
     assert.equal(code, 'table-file');
     assert.match(message, /oil\.csv, row 3: .*"x"/);
     assert.deepEqual(marks(`${SHAFT}bearing at 0 { coefficients: "gone.csv" }`), ['table-file: "gone.csv"']);
-    assert.deepEqual(
-      marks(`${SHAFT}bearing at 0 { speed: [1, 2] Hz, coefficients: "oil.csv" }`, files), ['conflicting-properties: coefficients'],
-    );
+    assert.deepEqual(marks(`${SHAFT}bearing at 0 { speed: [1, 2] Hz, coefficients: "oil.csv" }`, files), [
+      'conflicting-properties: coefficients',
+    ]);
   });
 });

@@ -24,10 +24,12 @@ describe('syntax', () => {
   }
 
   it('reserves no kind, property or unit as a name', () => {
-    const { machine, analyses } = model(`${ROTOR}let length = 2\nlet m = 3 kg\ndisk gear at 0 { mass: length * m }\ndisk shaft at gear { like: gear }
+    const { machine, analyses } =
+      model(`${ROTOR}let length = 2\nlet m = 3 kg\ndisk gear at 0 { mass: length * m }\ndisk shaft at gear { like: gear }
       disk __proto__ at 0 { like: shaft }\ndisk constructor at __proto__ { like: gear }\ndisk Läufer_轮 at 0 { like: gear }\nanalysis modal static {}`);
     assert.deepEqual(
-      machine.disks.map(({ name, mass }) => [name, mass]), ['gear', 'shaft', '__proto__', 'constructor', 'Läufer_轮'].map(name => [name, 6]),
+      machine.disks.map(({ name, mass }) => [name, mass]),
+      ['gear', 'shaft', '__proto__', 'constructor', 'Läufer_轮'].map(name => [name, 6]),
     );
     assert.deepEqual([analyses[0].analysis.kind, analyses[0].analysis.name], ['modal', 'static']);
   });
@@ -78,7 +80,13 @@ describe('syntax', () => {
 
   it('puts a missing brace at its block, and goes on checking the next', () => {
     const text = `${ROTOR}disk d at 0 {\n  mass: 1 kg\n\ndisk e at d { mass: 2 }\n`;
-    assert.deepEqual(compile(text).diagnostics.map(({ code, line }) => [code, line]), [['unclosed', 7], ['missing-unit', 10]]);
+    assert.deepEqual(
+      compile(text).diagnostics.map(({ code, line }) => [code, line]),
+      [
+        ['unclosed', 7],
+        ['missing-unit', 10],
+      ],
+    );
     assert.deepEqual(marks(fixed(text)[0]), ['missing-unit: 2']);
   });
 
@@ -92,9 +100,9 @@ describe('syntax', () => {
 
   it('counts lines and columns from 1, with any line end', () => {
     for (const lineEnd of ['\n', '\r\n', '\r']) {
-      const [{ file, line, column, endLine, endColumn }] = compile(
-        `/* a${lineEnd}*/${lineEnd}let a = 1 qq`, { file: 'a.rotor' },
-      ).diagnostics;
+      const [{ file, line, column, endLine, endColumn }] = compile(`/* a${lineEnd}*/${lineEnd}let a = 1 qq`, {
+        file: 'a.rotor',
+      }).diagnostics;
       assert.deepEqual([file, line, column, endLine, endColumn], ['a.rotor', 3, 11, 3, 13]);
     }
   });
@@ -102,6 +110,9 @@ describe('syntax', () => {
   it('lists the analyses of a half-typed text', () => {
     const text = 'analysis modal {\n  speed: [1,\n// analysis static {}\nanalysis campbell map { speed:\nanalysis\nanalysis static';
     assert.deepEqual(analysisBlocks(text), [
-      { name: 'modal', kind: 'modal', line: 1 }, { name: 'map', kind: 'campbell', line: 4 }, { name: 'static', kind: 'static', line: 6 }]);
+      { name: 'modal', kind: 'modal', line: 1 },
+      { name: 'map', kind: 'campbell', line: 4 },
+      { name: 'static', kind: 'static', line: 6 },
+    ]);
   });
 });

@@ -6,11 +6,27 @@ const stiffness = (expression, lets = '') =>
 
 describe('values', () => {
   const ARITHMETIC = [
-    ['1 + 2 * 3', 7], ['(1 + 2) * 3', 9], ['8 / 4 / 2', 1], ['8 - 4 - 2', 2], ['2^3^2', 512], ['-2^2', -4], ['2^-1', 0.5], ['- -3', 3],
+    ['1 + 2 * 3', 7],
+    ['(1 + 2) * 3', 9],
+    ['8 / 4 / 2', 1],
+    ['8 - 4 - 2', 2],
+    ['2^3^2', 512],
+    ['-2^2', -4],
+    ['2^-1', 0.5],
+    ['- -3', 3],
     ['.5 + 5. + 1e1', 15.5],
-    ['sin(30 deg)', 0.5], ['cos(pi)', -1], ['tan(45°)', 1], ['sqrt(9 m^2) / 1 m', 3], ['abs(-2)', 2], ['exp(1)', Math.E],
+    ['sin(30 deg)', 0.5],
+    ['cos(pi)', -1],
+    ['tan(45°)', 1],
+    ['sqrt(9 m^2) / 1 m', 3],
+    ['abs(-2)', 2],
+    ['exp(1)', Math.E],
     ['step(0) + step(-1 s)', 1],
-    ['min(3, 1, 2) + max([4, 5])', 6], ['max(0, 2 mm) / 1 mm', 2], ['50 %', 0.5], ['(2 m) ^ 2 / 1 m^2', 4], ['1 Hz / 1 rpm', 60],
+    ['min(3, 1, 2) + max([4, 5])', 6],
+    ['max(0, 2 mm) / 1 mm', 2],
+    ['50 %', 0.5],
+    ['(2 m) ^ 2 / 1 m^2', 4],
+    ['1 Hz / 1 rpm', 60],
   ];
   for (const [expression, value] of ARITHMETIC) {
     it(`works out ${expression}`, () => assertNear(stiffness(`(${expression}) * 1 N/m`), value));
@@ -19,16 +35,22 @@ describe('values', () => {
   it('tells a unit from a name that looks like one', () => {
     const lets = 'let m = 3\nlet k = 2\nlet s = 5\nlet length = 8 N/m';
     const cases = [
-      ['2 * m * 1 N/m', 6], ['1 MN/m*k', 2e6], ['1 N/m * m', 3], ['1 N/m/k', 0.5], ['length / 2', 4], ['length/m', 8 / 3],
+      ['2 * m * 1 N/m', 6],
+      ['1 MN/m*k', 2e6],
+      ['1 N/m * m', 3],
+      ['1 N/m/k', 0.5],
+      ['length / 2', 4],
+      ['length/m', 8 / 3],
       ['2 N/m*min(k, s)', 4],
     ];
     for (const [expression, value] of cases) assertNear(stiffness(expression, lets), value);
   });
 
   it('reads `t` after a unit as the time', () => {
-    assert.deepEqual(
-      analysis('analysis time_response { duration: 1 s, force at 0 { x: 10 N/s*t } }').forces[0].x, { op: '*', args: [10, 't'] },
-    );
+    assert.deepEqual(analysis('analysis time_response { duration: 1 s, force at 0 { x: 10 N/s*t } }').forces[0].x, {
+      op: '*',
+      args: [10, 't'],
+    });
   });
 
   it('takes 0 without a unit anywhere', () => {
@@ -41,26 +63,31 @@ describe('values', () => {
   });
 
   it('works on lists item by item', () => {
-    const { values } = model(
-      `${ROTOR}let k = [1, 2] MN/m\nseal at 0 { speed: [0, 1 Hz,], kxy: 2 * k + [1 N/m, 0], kyx: -k }`,
-    ).machine.bearings[2].coefficients;
+    const { values } = model(`${ROTOR}let k = [1, 2] MN/m\nseal at 0 { speed: [0, 1 Hz,], kxy: 2 * k + [1 N/m, 0], kyx: -k }`).machine
+      .bearings[2].coefficients;
     assert.deepEqual(values, { kxy: [2e6 + 1, 4e6], kyx: [-1e6, -2e6] });
   });
 
   it('uses a `let` before its line, and one that holds a range, a word, a material or a location', () => {
-    const { machine, analyses } = model(`${ROTOR}disk at where { od: 0.2 m, width: 1 cm, material: metal }\nanalysis campbell { speed: range, motion: how }
+    const { machine, analyses } =
+      model(`${ROTOR}disk at where { od: 0.2 m, width: 1 cm, material: metal }\nanalysis campbell { speed: range, motion: how }
       let where = hub.mid + 1 dm\nlet metal = brass\nlet how = axial\nlet range = 0 to top\nlet top = 60 rpm`);
     assertNear([machine.disks[0].at.z, analyses[0].analysis.speed.to, analyses[0].analysis.motion], [0.6, 60 * RPM, 'axial']);
   });
 
   it('keeps a word, a built-in and a `let` of one name apart', () => {
-    const { machine, analyses } = model(`${ROTOR}let steel = 1 mm\nlet linear = 2\nlet major = 30 deg\nlet minor = 1 kg\nlet sin = 2\nlet pi = 3\nlet t = 5 mm
+    const { machine, analyses } =
+      model(`${ROTOR}let steel = 1 mm\nlet linear = 2\nlet major = 30 deg\nlet minor = 1 kg\nlet sin = 2\nlet pi = 3\nlet t = 5 mm
       seal at t { speed: [0, 1] Hz, kxx: [sin, pi] N/m, interpolation: linear }\nunbalance at 0 { magnitude: 1 g*mm * sin(90 deg) }
       analysis unbalance_response { speed: 1 Hz, probe at 0 { angle: major }, probe at 0 { angle: minor } }
       analysis time_response { duration: 1 s, force at t { x: 1 N/s * t } }`);
-    const seal = machine.bearings[2], [force] = analyses[1].analysis.forces;
+    const seal = machine.bearings[2],
+      [force] = analyses[1].analysis.forces;
     assertNear([seal.at.z, seal.coefficients.values.kxx, seal.coefficients.table.interpolation], [0.005, [2, 3], 'linear']);
-    assertNear(analyses[0].analysis.probes.map(probe => probe.angle), [Math.PI / 6, 'minor']);
+    assertNear(
+      analyses[0].analysis.probes.map(probe => probe.angle),
+      [Math.PI / 6, 'minor'],
+    );
     assertNear([force.at.z, force.x], [0.005, { op: '*', args: [1, 't'] }]);
   });
 
@@ -73,9 +100,11 @@ describe('values', () => {
 
   it('takes a decay rate as written', () => {
     for (const rate of ['5 1/s', '5 rad/s', '5 s^-1', '5 / 1 s']) {
-      assert.equal(model(
-        `shaft { material: steel, mass_damping: ${rate}, segment { length: 1 m, od: 5 cm } }`,
-      ).machine.shafts[0].segments[0].massDamping, 5);
+      assert.equal(
+        model(`shaft { material: steel, mass_damping: ${rate}, segment { length: 1 m, od: 5 cm } }`).machine.shafts[0].segments[0]
+          .massDamping,
+        5,
+      );
     }
   });
 
@@ -90,7 +119,8 @@ describe('values', () => {
     ['seal at 0 { kxx: 0 kg }', 'wrong-dimension: 0 kg'],
     ['seal at 0 { kxx: 4e5 lb/in }', 'wrong-dimension: 4e5 lb/in', /`lbf\/in`/],
     [
-      'let g = 9.81 m/s^2\nseal at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 kg*g }', 'wrong-dimension: 5 kg*g',
+      'let g = 9.81 m/s^2\nseal at 0 { type: ball, balls: 8, ball_diameter: 1 cm, load: 5 kg*g }',
+      'wrong-dimension: 5 kg*g',
       /put spaces around `\*`/,
     ],
     ['force at 0 { torque: 5 N*m/rad }', 'wrong-dimension: 5 N*m/rad'],
@@ -128,13 +158,18 @@ describe('values', () => {
   ]);
 
   it('does not mistake other uses of π for a doubled 2π', () => {
-    assert.deepEqual(marks(
-      'let a = 2 * pi / 50 Hz\nlet b = pi / 4 * (1 m)^2 * 1 kg/m * (50 Hz)^2\nlet c = sin(50 Hz * t + pi / 2)\nlet d = 2 * pi * 50 rad/s',
-    ), []);
+    assert.deepEqual(
+      marks(
+        'let a = 2 * pi / 50 Hz\nlet b = pi / 4 * (1 m)^2 * 1 kg/m * (50 Hz)^2\nlet c = sin(50 Hz * t + pi / 2)\nlet d = 2 * pi * 50 rad/s',
+      ),
+      [],
+    );
   });
 
-  it('adds the unit of a range\'s other end', () => {
-    assert.deepEqual(fixed(`${ROTOR}analysis campbell { speed: 100 to 600 Hz }`), [`${ROTOR}analysis campbell { speed: 100 Hz to 600 Hz }`]);
+  it("adds the unit of a range's other end", () => {
+    assert.deepEqual(fixed(`${ROTOR}analysis campbell { speed: 100 to 600 Hz }`), [
+      `${ROTOR}analysis campbell { speed: 100 Hz to 600 Hz }`,
+    ]);
   });
 
   describe('overrides', () => {

@@ -13,7 +13,10 @@ const BOUNCE = Math.sqrt(wn ** 2 - 25);
 
 function sweep(options, { ratio = 1, settings = 'speed: 0 rpm to 400 rad/s', more = '' } = {}) {
   const text = jeffcott(options).text.replace('shaft main {', `shaft main { speed_ratio: ${ratio},`);
-  const { results: { map }, display: units } = solved(`${text}${more}\nanalysis campbell map { ${settings} }`);
+  const {
+    results: { map },
+    display: units,
+  } = solved(`${text}${more}\nanalysis campbell map { ${settings} }`);
   const display = { ...units, speed: 'rad/s' };
   const figures = Object.fromEntries(keyFigures(map, display).map(({ label, text }) => [label, text]));
   return { map, display, figures, first: firstCritical(map), words: headline(map, display) };
@@ -30,7 +33,10 @@ describe('the first critical speed', () => {
   }
 
   it('is none if only a mode against the spin is in range', () => {
-    for (const [ratio, remark] of [[1, 'backward'], [-1, 'against the spin']]) {
+    for (const [ratio, remark] of [
+      [1, 'backward'],
+      [-1, 'against the spin'],
+    ]) {
       const { words, figures } = sweep(TILTING, { ratio, settings: 'speed: 0 rpm to 150 rad/s' });
       assert.equal(words, `no critical excited by unbalance · lowest crossing ${formatNumber(AGAINST)} rad/s (${remark}) · undamped`);
       assert.equal(figures['First critical speed'], 'none excited by unbalance');

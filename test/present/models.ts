@@ -43,7 +43,7 @@ analysis campbell study { speed: 0 rpm to 6000 rpm, points: 7, modes: 4, vary k 
 `;
 
 /** A 10 kg disk in the middle of a massless Euler-Bernoulli shaft on rigid bearings. */
-export const JEFFCOTT = { mass: 10, stiffness: 48 * 200e9 * (Math.PI * 0.02 ** 4 / 64) / 0.5 ** 3, unbalance: 1e-4 };
+export const JEFFCOTT = { mass: 10, stiffness: (48 * 200e9 * ((Math.PI * 0.02 ** 4) / 64)) / 0.5 ** 3, unbalance: 1e-4 };
 
 /** `damper` holds the coefficients of a seal at the disk. */
 export function jeffcottText(damper: string, analyses: string) {
@@ -91,5 +91,5 @@ analysis modal whip { speed: 4000 rpm, modes: 4 }
 let everything: Solved | undefined;
 
 export function everyKind() {
-  return everything ??= solved(EVERY_KIND);
+  return (everything ??= solved(EVERY_KIND));
 }

@@ -14,7 +14,12 @@ const STEADY = 'analysis unbalance_response r { speed: 1000 rpm to 9000 rpm }';
 const TIMED = 'analysis time_response r { speed: 3000 rpm, duration: 0.5 s }';
 
 function shown(text) {
-  const { results: { r: result }, display, view } = solved(text), presenter = presenterOf(result.kind);
+  const {
+      results: { r: result },
+      display,
+      view,
+    } = solved(text),
+    presenter = presenterOf(result.kind);
   const blocks = resultBlocks(result, { machine: view.machine, display, theme: LIGHT, width: 800, selection: {} });
   const byId = items => Object.fromEntries(items.map(item => [item.id, item]));
   const figures = byId(blocks.filter(({ type }) => type === 'figure'));
@@ -24,7 +29,10 @@ function shown(text) {
 const column = ({ columns, rows }, label) => rows.map(row => row[columns.findIndex(each => each.label === label)]);
 
 describe('what probes read against', () => {
-  for (const [analysis, summary, series, plot] of [[STEADY, 'peaks', 'response', 'bode'], [TIMED, 'probes', 'history', 'time']]) {
+  for (const [analysis, summary, series, plot] of [
+    [STEADY, 'peaks', 'response', 'bode'],
+    [TIMED, 'probes', 'history', 'time'],
+  ]) {
     it(`is said once where they agree, in ${plot}`, () => {
       const { tables, figures, headline } = shown(MACHINE + analysis);
       assert.match(headline, /relative to casing/);

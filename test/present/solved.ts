@@ -8,13 +8,29 @@ import { solve } from '../../solver/solve';
 
 export function solved(text: string, file = '/models/machine.rotor') {
   const { model, diagnostics } = compile(text, { file });
-  assert.deepEqual(diagnostics.filter(({ severity }) => severity === 'error'), []);
-  const analyses = new Map(model!.analyses.map(entry =>
-    [entry.analysis.name, gather(file, entry, jobsOf(model!.machine, entry).map(job => solve(job)))]));
+  assert.deepEqual(
+    diagnostics.filter(({ severity }) => severity === 'error'),
+    [],
+  );
+  const analyses = new Map(
+    model!.analyses.map(entry => [
+      entry.analysis.name,
+      gather(
+        file,
+        entry,
+        jobsOf(model!.machine, entry).map(job => solve(job)),
+      ),
+    ]),
+  );
   const document = resultDocument({ diagnostics, model }, analyses);
   return {
-    view: modelView(file, model!), diagnostics, analyses, document, results: document.analyses,
-    sources: [{ file, text }], display: defaultDisplay(model!.units),
+    view: modelView(file, model!),
+    diagnostics,
+    analyses,
+    document,
+    results: document.analyses,
+    sources: [{ file, text }],
+    display: defaultDisplay(model!.units),
   };
 }
 

@@ -19,7 +19,10 @@ analysis ${analysis}`;
 const VARY = `vary span { values: [${LENGTHS}] m }`;
 
 function followed(analysis) {
-  const { results: { it: result }, display } = solved(crossingModes(analysis));
+  const {
+    results: { it: result },
+    display,
+  } = solved(crossingModes(analysis));
   return { result, values: Object.fromEntries(trends(result, result.study, display).map(({ label, values }) => [label, values])) };
 }
 
@@ -27,7 +30,8 @@ describe("a study's modes", () => {
   it('keep the numbers of the model as written when they pass each other', () => {
     const { values } = followed(`modal it { modes: 4, ${VARY} }`);
     LENGTHS.forEach((length, i) =>
-      [500, 500, beam(length), beam(length)].forEach((wd, m) => near(values[`Mode ${m + 1} wd`][i], wd, 1e-3)));
+      [500, 500, beam(length), beam(length)].forEach((wd, m) => near(values[`Mode ${m + 1} wd`][i], wd, 1e-3)),
+    );
   });
 
   it('are paired across meshes, and leave a gap where a critical speed is out of range', () => {

@@ -13,7 +13,7 @@ const NO_ASSETS = { script: '', style: '' };
 const MARKUP = '</script><img src=x onerror=alert(1)><!--<script>';
 
 describe('the report', () => {
-  it('holds its text and tables without a script, the same each time, and none of the author\'s folders', () => {
+  it("holds its text and tables without a script, the same each time, and none of the author's folders", () => {
     const input = { version: '1.2.3', ...jeffcott('', 'analysis static weight {}') };
     const text = reportHtml(input, NO_ASSETS);
     for (const part of ['Rotor 1.2.3', 'Bearing reactions', '>49.03<', 'disk wheel at 0.25 m { mass: 10 kg }'])
@@ -39,12 +39,23 @@ describe('the report in a browser without a network', () => {
     browser = await chromiumOrSkip(this);
     const model = everyKind();
     const warning = {
-      severity: 'warning', code: 'some-code', message: MARKUP, file: model.view.file, line: 2, column: 1, endLine: 2, endColumn: 2,
+      severity: 'warning',
+      code: 'some-code',
+      message: MARKUP,
+      file: model.view.file,
+      line: 2,
+      column: 1,
+      endLine: 2,
+      endColumn: 2,
     };
-    const input = JSON.parse(JSON.stringify({
-      version: '1.2.3', view: model.view, document: { ...model.document, diagnostics: [warning] },
-      sources: [{ file: model.view.file, text: `${EVERY_KIND}// ${MARKUP}\n` }],
-    }).replaceAll('"near"', JSON.stringify(MARKUP)));
+    const input = JSON.parse(
+      JSON.stringify({
+        version: '1.2.3',
+        view: model.view,
+        document: { ...model.document, diagnostics: [warning] },
+        sources: [{ file: model.view.file, text: `${EVERY_KIND}// ${MARKUP}\n` }],
+      }).replaceAll('"near"', JSON.stringify(MARKUP)),
+    );
     folder = mkdtempSync(join(tmpdir(), 'rotor-report-'));
     writeFileSync(join(folder, 'report.html'), reportHtml(input, await assets()));
     page = await (await browser.newContext({ offline: true })).newPage();
@@ -64,17 +75,18 @@ describe('the report in a browser without a network', () => {
   });
 
   it('draws the rotor, every analysis and every mode, with no WebGL', async () => {
-    assert.equal(await page.locator('[data-plots=drawing] [data-figure=rotor] .scatterlayer').count() > 0, true);
+    assert.equal((await page.locator('[data-plots=drawing] [data-figure=rotor] .scatterlayer').count()) > 0, true);
     for (const name of everyKind().analyses.keys())
       assert.ok((await page.locator(`[data-analysis=${name}] .js-plotly-plot`).count()) > 0, name);
     assert.equal(await page.locator('[data-analysis=modes] [data-figure=mode-3d]').count(), 4);
     assert.equal(await page.locator('canvas').count(), 0);
-    const speeds = await page.locator('[data-analysis=map] [data-figure=campbell] .js-plotly-plot')
+    const speeds = await page
+      .locator('[data-analysis=map] [data-figure=campbell] .js-plotly-plot')
       .evaluate(plot => plot.data.find(trace => trace.role === 'critical').x);
-    everyKind().results.map.criticalSpeeds.forEach(({ speed }, i) => near(speeds[i], speed * 30 / Math.PI));
+    everyKind().results.map.criticalSpeeds.forEach(({ speed }, i) => near(speeds[i], (speed * 30) / Math.PI));
   });
 
-  it('keeps names, warnings and the model\'s text as text', async () => {
+  it("keeps names, warnings and the model's text as text", async () => {
     assert.equal(await page.locator('img').count(), 0);
     assert.ok((await page.locator('[data-notice=warning]').textContent()).includes(MARKUP));
     assert.equal(await page.locator('pre').textContent(), `${EVERY_KIND}// ${MARKUP}\n`);
@@ -83,8 +95,9 @@ describe('the report in a browser without a network', () => {
 
   it('prints with nothing wider than the page', async () => {
     await page.emulateMedia({ media: 'print' });
-    const tooWide = await page.locator('table, figure, pre').evaluateAll(all =>
-      all.filter(node => node.checkVisibility() && node.scrollWidth > 701).map(node => node.ariaLabel));
+    const tooWide = await page
+      .locator('table, figure, pre')
+      .evaluateAll(all => all.filter(node => node.checkVisibility() && node.scrollWidth > 701).map(node => node.ariaLabel));
     assert.deepEqual(tooWide, []);
     assert.ok((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length > 10);
   });

@@ -19,7 +19,8 @@ describe('a session whose watcher never fires', () => {
   }
 
   it('runs on the new table, and marks the other results stale in the panel and the lens', async () => {
-    const { session, messages, wn } = await solved(), title = resultTitle(session, 'weight');
+    const { session, messages, wn } = await solved(),
+      title = resultTitle(session, 'weight');
     write('tables/oil.csv', table(4));
     await session.run(['modes']);
     assertClose(wn(), naturalFrequency(4e6));
@@ -42,7 +43,7 @@ describe('a session whose watcher never fires', () => {
     assert.deepEqual([(await session.run())[0].code, wn()], ['table-file', undefined]);
   });
 
-  it('knows a link\'s target, watches its folder, and takes its unsaved text', async () => {
+  it("knows a link's target, watches its folder, and takes its unsaved text", async () => {
     const { session, wn } = await solved(new Map([[path('tables/oil.csv'), table(9)]]));
     assertClose(wn(), naturalFrequency(9e6));
     assert.deepEqual([session.spellingOf(path('tables/oil.csv')), session.dependsOn(path('tables/other.csv'))], [path('oil.csv'), false]);

@@ -24,21 +24,33 @@ describe('an hour of edits, on the built workers', () => {
     this.timeout(900_000);
     // A worker ends at this heap, so one that kept its syntax trees or results would die on the way.
     const limits = { heapMegabytes: 32 };
-    const compiler = new LanguageWorker(OUT, limits), solvers = solverPool(OUT, limits);
+    const compiler = new LanguageWorker(OUT, limits),
+      solvers = solverPool(OUT, limits);
     const padding = `// ${'Twenty kilobytes of remarks. '.repeat(700)}\n`;
-    let text = JEFFCOTT, heapAtStart = 0, mostWorkers = 0, deaths = 0;
+    let text = JEFFCOTT,
+      heapAtStart = 0,
+      mostWorkers = 0,
+      deaths = 0;
     const threads = new Set();
     const count = worker => threads.add(worker.once('exit', () => threads.delete(worker)));
     process.on('worker', count);
-    const session = new Session(FILE, {
-      snapshot: file => compiler.call('snapshot', file, new Map([[file, text]])),
-      solve: (jobs, options) => solveInWorkers(solvers, jobs, options),
-      identify: path => path, solvesLive: () => true, debounce: 0, slowAfter: Infinity,
-    }, message => deaths += message.diagnostics?.filter(({ code }) => code === 'worker-died').length ?? 0);
+    const session = new Session(
+      FILE,
+      {
+        snapshot: file => compiler.call('snapshot', file, new Map([[file, text]])),
+        solve: (jobs, options) => solveInWorkers(solvers, jobs, options),
+        identify: path => path,
+        solvesLive: () => true,
+        debounce: 0,
+        slowAfter: Infinity,
+      },
+      message => (deaths += message.diagnostics?.filter(({ code }) => code === 'worker-died').length ?? 0),
+    );
     try {
       for (let edit = 1; edit <= EDITS; edit++) {
         const name = `modes${Math.floor(edit / 10)}`;
-        text = padding + JEFFCOTT.replace('k = 1 MN/m', `k = ${edit} ${edit % 7 === 0 ? '' : 'kN/m'}`).replace('modal modes', `modal ${name}`);
+        text =
+          padding + JEFFCOTT.replace('k = 1 MN/m', `k = ${edit} ${edit % 7 === 0 ? '' : 'kN/m'}`).replace('modal modes', `modal ${name}`);
         session.edited();
         session.watch(name);
         // Some solves finish; the others are overtaken.

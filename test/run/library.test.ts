@@ -17,7 +17,10 @@ describe('the library', () => {
 
   it('returns errors as diagnostics', () => {
     const text = MACHINE.replace('50 kg', '50') + MODES;
-    assert.deepEqual(check(text, { file: 'pump.rotor' }).map(({ file, line, severity }) => [file, line, severity]), [['pump.rotor', 9, 'error']]);
+    assert.deepEqual(
+      check(text, { file: 'pump.rotor' }).map(({ file, line, severity }) => [file, line, severity]),
+      [['pump.rotor', 9, 'error']],
+    );
     assert.deepEqual(run(text).analyses, {});
     assert.equal(run(JEFFCOTT, { analyses: ['nothing'] }).diagnostics[0].code, 'unknown-analysis');
   });

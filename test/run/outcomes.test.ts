@@ -11,8 +11,13 @@ const solved = (...notices) => ({ result: { kind: 'static' }, notices });
 
 describe('gathering outcomes', () => {
   it('puts a notice at its source, or else at the analysis', () => {
-    const { diagnostics } = gather('a.rotor', { analysis }, [solved(notice('warning', 'a', 'here', at(3)), notice('warning', 'b', 'there'))]);
-    assert.deepEqual(diagnostics.map(({ line }) => line), [3, 9]);
+    const { diagnostics } = gather('a.rotor', { analysis }, [
+      solved(notice('warning', 'a', 'here', at(3)), notice('warning', 'b', 'there')),
+    ]);
+    assert.deepEqual(
+      diagnostics.map(({ line }) => line),
+      [3, 9],
+    );
   });
 
   it('keeps a study run that fails a check in the results, and out of the diagnostics', () => {
@@ -26,7 +31,10 @@ describe('gathering outcomes', () => {
     const broken = { notices: [notice('error', 'singular', 'It floats.')] };
     const { result, diagnostics } = gather('a.rotor', { analysis, study }, [solved(), solved(), broken, broken]);
     assert.deepEqual(result.study.runs, [{ kind: 'static' }, null, null]);
-    assert.deepEqual(diagnostics.map(({ message }) => message), ['With k = 2 MN/m (and in 1 more run): It floats.']);
+    assert.deepEqual(
+      diagnostics.map(({ message }) => message),
+      ['With k = 2 MN/m (and in 1 more run): It floats.'],
+    );
   });
 
   it('does not repeat for each run what the model as written has said', () => {
@@ -44,18 +52,29 @@ describe('merging diagnostics', () => {
   const diagnostic = (severity, code, line, message) => ({ severity, code, message, ...at(line) });
 
   it('replaces a compile-time warning only by one of the same code and span', () => {
-    const compiled = [diagnostic('warning', 'a', 1, 'early'), diagnostic('warning', 'a', 2, 'elsewhere'), diagnostic('warning', 'b', 1, 'other')];
+    const compiled = [
+      diagnostic('warning', 'a', 1, 'early'),
+      diagnostic('warning', 'a', 2, 'elsewhere'),
+      diagnostic('warning', 'b', 1, 'other'),
+    ];
     const merged = mergeDiagnostics(compiled, [diagnostic('warning', 'a', 1, 'late')]);
-    assert.deepEqual(merged.map(({ message }) => message), ['elsewhere', 'other', 'late']);
+    assert.deepEqual(
+      merged.map(({ message }) => message),
+      ['elsewhere', 'other', 'late'],
+    );
   });
 
-  it('never loses an error or a word of the solver\'s, and repeats nothing', () => {
+  it("never loses an error or a word of the solver's, and repeats nothing", () => {
     const parts = fc.tuple(fc.constantFrom('a', 'b', 'E'), fc.integer({ min: 1, max: 3 }), fc.constantFrom('x', 'y'));
     const list = fc.array(parts.map(([code, line, message]) => diagnostic(code === 'E' ? 'error' : 'warning', code, line, message)));
-    fc.assert(fc.property(list, list, (compiled, late) => {
-      const merged = mergeDiagnostics(compiled, late).map(item => JSON.stringify(item));
-      assert.equal(new Set(merged).size, merged.length);
-      for (const item of [...late, ...compiled.filter(({ severity }) => severity === 'error')]) assert.ok(merged.includes(JSON.stringify(item)));
-    }), { seed: 1 });
+    fc.assert(
+      fc.property(list, list, (compiled, late) => {
+        const merged = mergeDiagnostics(compiled, late).map(item => JSON.stringify(item));
+        assert.equal(new Set(merged).size, merged.length);
+        for (const item of [...late, ...compiled.filter(({ severity }) => severity === 'error')])
+          assert.ok(merged.includes(JSON.stringify(item)));
+      }),
+      { seed: 1 },
+    );
   });
 });

@@ -18,10 +18,16 @@ const study = (name, points, runs) => `analysis time_response ${name} { speed: 3
   vary k { values: 1 MN/m to 2 MN/m, points: ${runs} } }\n`;
 
 describe('the size of a result', () => {
-  for (const [points, runs] of [[20_000, 64], [200_000, 200]]) {
+  for (const [points, runs] of [
+    [20_000, 64],
+    [200_000, 200],
+  ]) {
     it(`refuses ${runs} runs of ${points} points at the study's values, before any solve, and solves the other analyses`, () => {
       const { diagnostics, analyses } = run(`${ROTOR}${study('u', points, runs)}analysis modal m {}`);
-      assert.deepEqual(diagnostics.map(({ code, line }) => [code, line]), [['too-large', 8]]);
+      assert.deepEqual(
+        diagnostics.map(({ code, line }) => [code, line]),
+        [['too-large', 8]],
+      );
       assert.deepEqual(Object.keys(analyses), ['m']);
     });
   }
@@ -36,7 +42,10 @@ describe('the size of a result', () => {
   it('refuses a run whose automatic output times make its study too large', () => {
     const job = jobOf(`${ROTOR}analysis time_response { speed: 6000 rpm, duration: 6 s }`);
     assert.ok(201 * resultCharacters(job) < 5e8);
-    assert.deepEqual(solve({ ...job, runs: 201 }).notices.map(({ code }) => code), ['too-large']);
+    assert.deepEqual(
+      solve({ ...job, runs: 201 }).notices.map(({ code }) => code),
+      ['too-large'],
+    );
   });
 
   it('lies between the estimate before the solve and the count after it, in the examples', () => {
@@ -52,8 +61,12 @@ describe('the size of a result', () => {
   });
 
   it('warns of a train with more shafts than the limit, at the first that is past it', () => {
-    const shafts = count => Array.from({ length: count }, (_, i) => `shaft s${i} { segment { length: 1 m, od: 50 mm, material: steel } }\n`).join('');
-    const warnings = count => check(shafts(count)).filter(({ code }) => code === 'many-shafts').map(({ line }) => line);
+    const shafts = count =>
+      Array.from({ length: count }, (_, i) => `shaft s${i} { segment { length: 1 m, od: 50 mm, material: steel } }\n`).join('');
+    const warnings = count =>
+      check(shafts(count))
+        .filter(({ code }) => code === 'many-shafts')
+        .map(({ line }) => line);
     assert.deepEqual([warnings(20), warnings(25)], [[], [21]]);
   });
 });

@@ -9,25 +9,40 @@ import { identify } from '../../language/files/identity';
 import { assertClose, EXTRAPOLATED, FAILING_AUDIT, JEFFCOTT, lineOf, MACHINE, MODES, naturalFrequency } from '../jeffcott';
 import { until } from '../until';
 
-const FILE = resolve('unsaved/model.rotor'), IMPORTED = resolve('unsaved/machine.rotor');
+const FILE = resolve('unsaved/model.rotor'),
+  IMPORTED = resolve('unsaved/machine.rotor');
 const withStiffness = (k, text = JEFFCOTT) => text.replace('k = 1 MN/m', `k = ${k} MN/m`);
 
 /** A session on the real compiler and solver. Each solve waits for `finish`, so that a test decides what overtakes what. */
 async function start(text, services = {}, others = {}) {
-  const texts = new Map([[FILE, text], ...Object.entries(others)]), messages = [], solves = [];
-  const session = new Session(FILE, {
-    snapshot: async file => snapshot(file, texts),
-    solve: (jobs, { signal, onProgress }) => new Promise((done, fail) => {
-      onProgress(0);
-      signal.addEventListener('abort', fail);
-      solves.push({ signal, finish: () => done(jobs.map(job => solveHere(job))) });
-    }),
-    identify, solvesLive: () => true, debounce: 0, slowAfter: Infinity, ...services,
-  }, message => messages.push(message));
+  const texts = new Map([[FILE, text], ...Object.entries(others)]),
+    messages = [],
+    solves = [];
+  const session = new Session(
+    FILE,
+    {
+      snapshot: async file => snapshot(file, texts),
+      solve: (jobs, { signal, onProgress }) =>
+        new Promise((done, fail) => {
+          onProgress(0);
+          signal.addEventListener('abort', fail);
+          solves.push({ signal, finish: () => done(jobs.map(job => solveHere(job))) });
+        }),
+      identify,
+      solvesLive: () => true,
+      debounce: 0,
+      slowAfter: Infinity,
+      ...services,
+    },
+    message => messages.push(message),
+  );
   await session.compile();
   const tick = () => new Promise(setImmediate);
   return {
-    session, messages, solves, texts,
+    session,
+    messages,
+    solves,
+    texts,
     last: type => messages.findLast(message => message.type === type),
     wn: () => session.document.analyses.modes?.modes[0].wn,
     async edit(text, file = FILE) {
@@ -77,7 +92,10 @@ describe('the live session', () => {
     const live = await start(JEFFCOTT);
     live.session.watch('modes');
     await live.edit(withStiffness(2));
-    assert.deepEqual(live.solves.map(({ signal }) => signal.aborted), [true, false]);
+    assert.deepEqual(
+      live.solves.map(({ signal }) => signal.aborted),
+      [true, false],
+    );
     await live.finish();
     assert.equal(live.messages.filter(({ type }) => type === 'result').length, 1);
     assertFrequency(live.wn(), 2);
@@ -98,7 +116,7 @@ describe('the live session', () => {
     assertFrequency(live.wn(), 5);
   });
 
-  it('does not solve again for a comment, and moves the solver\'s warnings with their text', async () => {
+  it("does not solve again for a comment, and moves the solver's warnings with their text", async () => {
     const live = await showing('fast', EXTRAPOLATED);
     const line = () => live.session.diagnostics.find(({ code }) => code === 'table-extrapolated').line;
     assert.equal(line(), lineOf(EXTRAPOLATED, 'speed: ['));
@@ -123,7 +141,10 @@ describe('the live session', () => {
   it('keeps the tab of an analysis with an error of its own, and runs the others', async () => {
     const live = await showing('modes', JEFFCOTT);
     await live.edit(JEFFCOTT.replace('modes: 2', 'modes: 2 mm'));
-    assert.deepEqual(live.last('model').model.analyses.map(({ name }) => name), ['modes', 'weight']);
+    assert.deepEqual(
+      live.last('model').model.analyses.map(({ name }) => name),
+      ['modes', 'weight'],
+    );
     const [errors] = await Promise.all([live.session.run(), live.finish()]);
     assert.equal(errors[0].line, lineOf(JEFFCOTT, 'modes: 2'));
     assert.deepEqual(Object.keys(live.session.document.analyses), ['weight']);
@@ -164,13 +185,18 @@ describe('the live session', () => {
     await live.edit('shaft {');
     live.messages.length = 0;
     live.session.replay();
-    assert.deepEqual(live.messages.map(({ type }) => type), ['model', 'result', 'stale', 'model']);
+    assert.deepEqual(
+      live.messages.map(({ type }) => type),
+      ['model', 'result', 'stale', 'model'],
+    );
     assert.ok(live.messages[0].model && !live.messages[3].model);
   });
 
   it('reports a compiler that died, and recovers at the next edit', async () => {
     let dead = true;
-    const live = await start(JEFFCOTT, { snapshot: async file => dead ? assert.fail('no memory') : snapshot(file, new Map([[file, JEFFCOTT]])) });
+    const live = await start(JEFFCOTT, {
+      snapshot: async file => (dead ? assert.fail('no memory') : snapshot(file, new Map([[file, JEFFCOTT]]))),
+    });
     assert.match(live.last('model').diagnostics[0].message, /no memory/);
     dead = false;
     await live.edit(JEFFCOTT);
@@ -179,19 +205,22 @@ describe('the live session', () => {
 
   it('never leaves the panel with a fresh result of another text, whatever the order of events', () => {
     const events = fc.array(fc.constantFrom(1, 2, 3, 'break', 'finish', 'cancel', 'modes', 'weight'), { maxLength: 14 });
-    return fc.assert(fc.asyncProperty(events, async sequence => {
-      const live = await start(JEFFCOTT);
-      let k = 1;
-      for (const event of sequence) {
-        if (typeof event === 'number') await live.edit(withStiffness(k = event));
-        else if (event === 'break') await live.edit(withStiffness(k = NaN));
-        else if (event === 'finish') await live.finish();
-        else if (event === 'cancel') live.session.cancel();
-        else live.session.watch(event);
-        const word = live.messages.findLast(message => message.analysis === 'modes' || message.analyses?.includes('modes'));
-        if (word?.type === 'result') assertFrequency(word.result.modes[0].wn, k);
-        if (word?.type === 'progress') assert.notEqual(live.session.analyses.get('modes').progress, undefined);
-      }
-    }), { seed: 1, numRuns: 150 });
+    return fc.assert(
+      fc.asyncProperty(events, async sequence => {
+        const live = await start(JEFFCOTT);
+        let k = 1;
+        for (const event of sequence) {
+          if (typeof event === 'number') await live.edit(withStiffness((k = event)));
+          else if (event === 'break') await live.edit(withStiffness((k = NaN)));
+          else if (event === 'finish') await live.finish();
+          else if (event === 'cancel') live.session.cancel();
+          else live.session.watch(event);
+          const word = live.messages.findLast(message => message.analysis === 'modes' || message.analyses?.includes('modes'));
+          if (word?.type === 'result') assertFrequency(word.result.modes[0].wn, k);
+          if (word?.type === 'progress') assert.notEqual(live.session.analyses.get('modes').progress, undefined);
+        }
+      }),
+      { seed: 1, numRuns: 150 },
+    );
   });
 });

@@ -11,9 +11,17 @@ export const onTable = path => JEFFCOTT.replace('let k = 1 MN/m', '').replace('k
 /** A session on the disk, whose watcher never fires. */
 export function unwatched(file, open = new Map()) {
   const messages = [];
-  const session = new Session(file, {
-    snapshot: async () => snapshot(file, open), solve: async jobs => jobs.map(job => solveHere(job)),
-    identify, solvesLive: () => false, debounce: 0, slowAfter: Infinity,
-  }, message => messages.push(message));
+  const session = new Session(
+    file,
+    {
+      snapshot: async () => snapshot(file, open),
+      solve: async jobs => jobs.map(job => solveHere(job)),
+      identify,
+      solvesLive: () => false,
+      debounce: 0,
+      slowAfter: Infinity,
+    },
+    message => messages.push(message),
+  );
   return { session, messages, wn: () => session.document.analyses.modes?.modes[0].wn };
 }

@@ -30,7 +30,10 @@ const STEPS = 40;
 /** The band around a peak in which a dense scan stays above half power, or reaches `reach` times the peak's speed from it. */
 function denseBand(read, speed, reach) {
   const top = read(speed);
-  assert.ok([-1, 1].every(side => read(speed * (1 + 0.002 * side * Math.min(1, reach))) <= top * (1 + 1e-5)), 'no maximum');
+  assert.ok(
+    [-1, 1].every(side => read(speed * (1 + 0.002 * side * Math.min(1, reach))) <= top * (1 + 1e-5)),
+    'no maximum',
+  );
   return [-Math.min(reach, 0.999), reach].map(extent => {
     const step = (extent * speed) / STEPS;
     let inner = top;
@@ -73,7 +76,10 @@ describe('an audit of a random compressor', () => {
         const sharp = criticalSpeeds.filter(mode => mode.whirl !== 'backward' && mode.logDec < 0.6);
         assert.ok(verdict === 'fail' || !sharp.some(mode => mode.speed >= minimumSpeed && mode.speed <= speed));
         for (const row of checks.filter(({ item, status }) => item === 'separation margin' && status === 'fail'))
-          assert.ok(criticalSpeeds.some(mode => Math.abs(mode.speed / row.speed - 1) < 0.25), row.subject);
+          assert.ok(
+            criticalSpeeds.some(mode => Math.abs(mode.speed / row.speed - 1) < 0.25),
+            row.subject,
+          );
       });
 
       it('has the same verdict however the tables are extrapolated', () => {

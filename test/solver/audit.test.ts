@@ -27,7 +27,10 @@ describe("an audit's W", () => {
   it('is 3/8 + 10/8 of a span for a beam continuous over two, however its seats are aligned', () => {
     const text = `${shaft('main', 2)}${bearings('main', [0, 2])}bearing middle at 1 m { ${SOFT}, elevation: 1 mm }`;
     const masses = audit(text).cases.map(({ unbalances }) => unbalances.reduce((sum, { mass }) => sum + mass, 0));
-    assert.ok(masses.some(mass => Math.abs(mass / ((13 / 8) * PER_METRE) - 1) < 1e-4), String(masses));
+    assert.ok(
+      masses.some(mass => Math.abs(mass / ((13 / 8) * PER_METRE) - 1) < 1e-4),
+      String(masses),
+    );
     assert.ok(masses.every(mass => mass <= 2.5 * PER_METRE));
   });
 
@@ -40,16 +43,30 @@ describe("an audit's W", () => {
   it('has half of a spacer on the overhang that carries it', () => {
     const joint = (at, joins) => `coupling at ${at} { joins: ${joins}, radial_stiffness: 1 GN/m }\n`;
     const train =
-      shaft('main', 1.5) + bearings('main', [0, 1]) + shaft('spacer', 0.6, 'start: 1.5 m') + shaft('driver', 1, 'start: 2.1 m') +
-      bearings('driver', [2.1, 3.1]) + joint('main.end', 'spacer.start') + joint('spacer.end', 'driver.start');
+      shaft('main', 1.5) +
+      bearings('main', [0, 1]) +
+      shaft('spacer', 0.6, 'start: 1.5 m') +
+      shaft('driver', 1, 'start: 2.1 m') +
+      bearings('driver', [2.1, 3.1]) +
+      joint('main.end', 'spacer.start') +
+      joint('spacer.end', 'driver.start');
     const [{ z, mass }] = planes(audit(train), 'overhung').find(([first]) => first.shaft === 'main');
     near([z, mass], [1.5, (0.5 + 0.3) * PER_METRE], 1e-6);
   });
 
   it('is the whole of a cantilever, at its tip', () => {
     const result = audit(shaft('main', 1) + bearings('main', [0], 'kxx: 1 GN/m, k_alpha: 50 MN*m/rad'), 'probe tip at 1 m {}');
-    near(planes(result, 'overhung').flat().map(({ z, mass }) => [z, mass]), [[1, PER_METRE]], 1e-6);
-    assert.deepEqual(rows(result, 'separation margin').filter(({ status }) => status === 'not checked'), []);
+    near(
+      planes(result, 'overhung')
+        .flat()
+        .map(({ z, mass }) => [z, mass]),
+      [[1, PER_METRE]],
+      1e-6,
+    );
+    assert.deepEqual(
+      rows(result, 'separation margin').filter(({ status }) => status === 'not checked'),
+      [],
+    );
   });
 });
 
@@ -59,7 +76,10 @@ describe("an audit's cases", () => {
     const found = planes(audit(text), 'overhung').sort((a, b) => a[1].phase - b[1].phase);
     near(
       found.map(each => each.map(({ z, phase, mass }) => [z, phase, mass])),
-      [0, Math.PI].map(phase => [[0, 0, 40 + 0.3 * PER_METRE], [1, phase, 25 + 0.2 * PER_METRE]]),
+      [0, Math.PI].map(phase => [
+        [0, 0, 40 + 0.3 * PER_METRE],
+        [1, phase, 25 + 0.2 * PER_METRE],
+      ]),
       1e-6,
       1,
     );
@@ -87,7 +107,10 @@ describe("an audit's cases", () => {
 });
 
 describe("an audit's probes", () => {
-  const sights = (text, rest) => rows(audit(text, rest), 'vibration').slice(0, rest.split('probe').length - 1).map(row => row.relativeTo);
+  const sights = (text, rest) =>
+    rows(audit(text, rest), 'vibration')
+      .slice(0, rest.split('probe').length - 1)
+      .map(row => row.relativeTo);
   const housed = `${shaft('main', 1)}support left { mass: 50 kg, kxx: 90 MN/m, cxx: 9 kN*s/m }\nsupport right { like: left }
     bearing a at 0 { ${SOFT}, mount: left }\nbearing b at 1 m { ${SOFT}, mount: right }\nbearing thrust at 0.1 m { kzz: 1 GN/m }\n`;
 
@@ -99,7 +122,10 @@ describe("an audit's probes", () => {
   });
 
   it('read against a casing that ends before them, and do not audit the casing', () => {
-    const cased = shaft('main', 1) + shaft('casing', 0.8, 'start: 0.1 m, speed_ratio: 0') + bearings('casing', [0.1, 0.9]) +
+    const cased =
+      shaft('main', 1) +
+      shaft('casing', 0.8, 'start: 0.1 m, speed_ratio: 0') +
+      bearings('casing', [0.1, 0.9]) +
       bearings('main', [0.1, 0.9], `${SOFT}, mount: casing`);
     const probes = 'probe p at 0 on main {}\nprobe q at 0.2 m on main {}\nprobe r at 0.5 m on casing {}';
     assert.deepEqual(sights(cased, probes), ['casing', 'casing', 'ground']);
@@ -126,7 +152,10 @@ describe("an audit's probes", () => {
   });
 
   it('on one shaft of a coupled train leave the vibration of the other not checked', () => {
-    const train = PLAIN + shaft('driver', 1, 'start: 1 m') + bearings('driver', [1, 2]) +
+    const train =
+      PLAIN +
+      shaft('driver', 1, 'start: 1 m') +
+      bearings('driver', [1, 2]) +
       'coupling at main.end { joins: driver.start, angular_stiffness: 1 kN*m/rad }';
     const result = audit(train, 'probe p at 0 on main {}\nclearance c at 0.5 m on main { diametral: 1 mm }', '50 rad/s to 100 rad/s');
     assert.deepEqual(
@@ -167,7 +196,14 @@ describe("an audit's amplification factor", () => {
   it("is not judged at a table's corner, far from any mode", () => {
     const seal = 'speed: [0, 650, 700, 750, 3000] rad/s, interpolation: linear, kxx: [40, 40, 15, 40, 40] MN/m';
     const result = audit(jeffcott({ damping: 200, seal }).text, 'probe p at wheel {}');
-    near(result.cases[0].unjudged.map(({ speed }) => speed), [700], 1e-3);
-    assert.deepEqual(rows(result, 'separation margin').map(({ status }) => status), ['pass']);
+    near(
+      result.cases[0].unjudged.map(({ speed }) => speed),
+      [700],
+      1e-3,
+    );
+    assert.deepEqual(
+      rows(result, 'separation margin').map(({ status }) => status),
+      ['pass'],
+    );
   });
 });

@@ -23,12 +23,20 @@ describe('whole Campbell curves', () => {
       const { text, k, mass, wn } = jeffcott({ seal: table(speeds, 'kxx', stiffness, 'MN/m') });
       const { result, notices } = outcomeOf(`${text}${LADDER}analysis campbell { speed: 0 rpm to 100 rad/s, points: 11, modes: 2 }`);
       const added = speed => {
-        const i = Math.max(1, speeds.findIndex(row => row >= speed));
+        const i = Math.max(
+          1,
+          speeds.findIndex(row => row >= speed),
+        );
         return 1e6 * (stiffness[i - 1] + ((stiffness[i] - stiffness[i - 1]) * (speed - speeds[i - 1])) / (speeds[i] - speeds[i - 1]));
       };
       const own = curvesAt(result, speeds[stiffness.indexOf(0)] / 10, wn);
       assert.deepEqual([own.length, result.curves.length, notices], [2, 4, []]);
-      for (const curve of own) near(curve.wn, result.speeds.map(speed => Math.sqrt((k + added(speed)) / mass)), 1e-6);
+      for (const curve of own)
+        near(
+          curve.wn,
+          result.speeds.map(speed => Math.sqrt((k + added(speed)) / mass)),
+          1e-6,
+        );
       assert.ok(result.curves.every(curve => !curve.wn.includes(null)));
     });
   }
@@ -37,13 +45,25 @@ describe('whole Campbell curves', () => {
     const { k, mass, wn } = jeffcott();
     const zeta = [0, 0.9, 0.05];
     const frequency = [wn, 1000, 2500];
-    const seal = `${table([0, 50, 100], 'kxx', frequency.map(w => mass * w ** 2 - k), 'N/m')},
+    const seal = `${table(
+      [0, 50, 100],
+      'kxx',
+      frequency.map(w => mass * w ** 2 - k),
+      'N/m',
+    )},
       cxx: [${zeta.map((z, i) => 2 * mass * z * frequency[i])}] N*s/m`;
     const result = resultOf(`${jeffcott().text}${LADDER}seal film at wheel { ${seal} }
       analysis campbell { speed: 0 rpm to 100 rad/s, points: 3, modes: 2 }`);
     const own = curvesAt(result, 0, wn);
-    assert.deepEqual(own.map(curve => curve.wn[1]), [null, null]);
-    near(own.map(curve => curve.wn[2]), [2500, 2500], 1e-6);
+    assert.deepEqual(
+      own.map(curve => curve.wn[1]),
+      [null, null],
+    );
+    near(
+      own.map(curve => curve.wn[2]),
+      [2500, 2500],
+      1e-6,
+    );
   });
 
   it('meshes for the highest mode that it follows', () => {
@@ -52,7 +72,11 @@ describe('whole Campbell curves', () => {
     const blocks = [3, 4, 5].map(n => block(`block${n}`, n * 5)).join('');
     const result = resultOf(`${text}${blocks}analysis campbell { speed: 0 rpm to 2 rad/s, points: 3, modes: 4 }`);
     const pinned = result.curves.map(curve => curve.wn[2]).filter(wn => wn > 100);
-    near(pinned.sort((a, b) => a - b), [1, 1, 4, 4].map(n => n * Math.PI ** 2 * beam), 1e-3);
+    near(
+      pinned.sort((a, b) => a - b),
+      [1, 1, 4, 4].map(n => n * Math.PI ** 2 * beam),
+      1e-3,
+    );
   });
 
   it('keeps every frequency of a very fine diagram, and thins only the shapes of modes above the lowest', () => {
@@ -82,8 +106,16 @@ describe('whole Campbell curves', () => {
         const shown = [...speeds.keys()].filter(i => curve.wn[i] !== null);
         const matches = (roots, i) => apart(at(curve, i), nearest(roots, at(curve, i))) < 1e-5;
         assert.ok(shown.every(i => matches(dense[i], i) && curve.dampingRatio[i] <= limit));
-        assert.ok(shown.some(i => matches(lowest[i], i)), 'a curve is never among the lowest');
-        for (const [i, j] of shown.flatMap(i => [[i, i - 1], [i, i + 1]]).filter(([, j]) => curve.wn[j] === null)) {
+        assert.ok(
+          shown.some(i => matches(lowest[i], i)),
+          'a curve is never among the lowest',
+        );
+        for (const [i, j] of shown
+          .flatMap(i => [
+            [i, i - 1],
+            [i, i + 1],
+          ])
+          .filter(([, j]) => curve.wn[j] === null)) {
           let root = at(curve, i);
           for (let step = 1; step <= 12; step++) {
             root = nearest(denseRoots(machine, speeds[i] + (step / 12) * (speeds[j] - speeds[i]), top), root);
@@ -111,7 +143,10 @@ describe("a sweep's search for unstable roots", () => {
   it('says how far it looked, and whether a mode is undamped', () => {
     const sweep = options => resultOf(`${jeffcott(options).text}analysis critical_speeds { speed: 10 rad/s to 20 rad/s }`);
     const [free, damped, fed] = [{}, { damping: 100 }, { damping: 100, seal: 'kxy: 1 kN/m, kyx: -1 kN/m' }].map(sweep);
-    assert.deepEqual([free, damped, fed].map(result => result.undamped), [true, false, false]);
+    assert.deepEqual(
+      [free, damped, fed].map(result => result.undamped),
+      [true, false, false],
+    );
     assert.deepEqual([free.searchedUpTo, damped.searchedUpTo], [null, null]);
     assert.ok(fed.searchedUpTo >= 0.999 * jeffcott().wn);
   });

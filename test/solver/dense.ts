@@ -61,7 +61,10 @@ export function denseReading(machine, speed, unbalances, { at, angle, relativeTo
   const loads = new Map(
     unbalances.flatMap(({ magnitude, phase, ...place }) => {
       const [re, im] = [Math.cos(phase), Math.sin(phase)].map(part => part * magnitude * speed ** 2);
-      return [[`${label(place)} x`, [re, im]], [`${label(place)} y`, [im, -re]]];
+      return [
+        [`${label(place)} x`, [re, im]],
+        [`${label(place)} y`, [im, -re]],
+      ];
     }),
   );
   const motion = denseResponse(machine, speed, speed, name => loads.get(name));

@@ -100,8 +100,7 @@ export function fieldMachine(seed, switches = {}) {
   const segment = (size, od) => `  segment { length: ${digits(size)} m, od: ${digits(od)} m${mesh} }`;
   const column = value => list(TABLE_ROWS.map(value));
   const table = `speed: ${column(row => row * rpm)} rpm, extrapolation: ${extrapolation}`;
-  const crossed = value =>
-    `kxy: ${column(row => turn * swirl * value(row))} N/m, kyx: ${column(row => -turn * swirl * value(row))} N/m`;
+  const crossed = value => `kxy: ${column(row => turn * swirl * value(row))} N/m, kyx: ${column(row => -turn * swirl * value(row))} N/m`;
   const bearing = (name, i) => {
     const { k, c, ratio, rise, swirl: share } = drawn.bearings[i];
     const stiffness = row => k * (1 + rise * (row - 1));
@@ -131,8 +130,14 @@ export function fieldMachine(seed, switches = {}) {
     ...(driver ? [driverText(drawn, turn, mesh)] : []),
     ...(slowShaft ? [slowShaftText(turn * (slowShaft === true ? 0.05 : slowShaft), mesh)] : []),
   ];
-  const probes = [['de', journals[0] + 0.05], ['nde', journals[1] - 0.05]].flatMap(([name, z]) =>
-    [['x', 45], ['y', 135]].map(([axis, angle]) => `probe ${name}_${axis} at ${digits(z)} m on main { angle: ${turn * angle} deg }`),
+  const probes = [
+    ['de', journals[0] + 0.05],
+    ['nde', journals[1] - 0.05],
+  ].flatMap(([name, z]) =>
+    [
+      ['x', 45],
+      ['y', 135],
+    ].map(([axis, angle]) => `probe ${name}_${axis} at ${digits(z)} m on main { angle: ${turn * angle} deg }`),
   );
   const stageData = `power: ${digits(3 * drawn.rotorMass)} kW, diameter: 380 mm, width: 18 mm, density_ratio: 1.3`;
   return {

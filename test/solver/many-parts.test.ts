@@ -36,8 +36,16 @@ describe('many seals on one support', () => {
       const { machine } = jobOf(text);
       assert.equal(layoutOf(text).border, options.casings ?? 1);
       const { modes } = resultOf(`${text}analysis modal { speed: 500 rad/s, modes: 8 }`);
-      const dense = denseRoots(machine, 500, 500).filter(root => root.dampingRatio <= 0.7).slice(0, 8);
-      for (const key of ['wn', 'dampingRatio']) near(modes.map(mode => mode[key]), dense.map(root => root[key]), 1e-6, key === 'wn' ? undefined : 1);
+      const dense = denseRoots(machine, 500, 500)
+        .filter(root => root.dampingRatio <= 0.7)
+        .slice(0, 8);
+      for (const key of ['wn', 'dampingRatio'])
+        near(
+          modes.map(mode => mode[key]),
+          dense.map(root => root[key]),
+          1e-6,
+          key === 'wn' ? undefined : 1,
+        );
       const { outputs } = resultOf(`${text}analysis frequency_response { frequency: [420] rad/s, speed: 500 rad/s
         input at main.start {}, output casing at casing0 {} }`);
       const motion = denseResponse(machine, 500, 420, dof => (dof === 'main z=0 x' ? [1, 0] : undefined));
@@ -47,9 +55,13 @@ describe('many seals on one support', () => {
 
   it('pass the residual check at an undamped frequency of the rotor on a casing that is held still', () => {
     const text = sealed(22, { seal: 'cxx: 0', ends: 'kxx: 1 MN/m' });
-    const [{ wn }] = resultOf(`${text.replaceAll('mount: casing0', 'mount: ground').replace('20 kg', '1 kg')}analysis modal { modes: 1 }`).modes;
+    const [{ wn }] = resultOf(
+      `${text.replaceAll('mount: casing0', 'mount: ground').replace('20 kg', '1 kg')}analysis modal { modes: 1 }`,
+    ).modes;
     const frequency = wn * (1 + 1e-11);
-    const { outputs } = resultOf(`${text}analysis frequency_response { frequency: [${frequency}] rad/s, speed: 0, input p at main.start {} }`);
+    const { outputs } = resultOf(
+      `${text}analysis frequency_response { frequency: [${frequency}] rad/s, speed: 0, input p at main.start {} }`,
+    );
     const motion = denseResponse(jobOf(text).machine, 0, frequency, dof => (dof === 'main z=0 x' ? [1, 0] : undefined));
     near(outputs.p.amplitude[0], Math.hypot(...motion.get('main z=0 x')), 1e-8);
   });
@@ -82,7 +94,9 @@ describe('many probes', () => {
     it(`each give the Jeffcott rotor's peak, at a damping of ${damping} N·s/m`, () => {
       const { text, wn, zeta, mass } = jeffcott({ damping });
       const probes = each(40, i => `probe p${i} at wheel { angle: ${i} deg }`);
-      const result = resultOf(`${text}${probes}analysis unbalance_response { speed: 10 rad/s to 900 rad/s, unbalance at wheel { magnitude: 1 g*mm } }`);
+      const result = resultOf(
+        `${text}${probes}analysis unbalance_response { speed: 10 rad/s to 900 rad/s, unbalance at wheel { magnitude: 1 g*mm } }`,
+      );
       const [low, high] = [1, -1].map(sign => wn / Math.sqrt(1 - 2 * zeta ** 2 + sign * 2 * zeta * Math.sqrt(1 - zeta ** 2)));
       const speed = wn / Math.sqrt(1 - 2 * zeta ** 2);
       for (const { peaks, amplitude } of Object.values(result.probes)) {

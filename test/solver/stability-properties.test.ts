@@ -54,7 +54,8 @@ describe('stability of random field machines', () => {
     for (const seed of seeds(10, 6000)) {
       const switches = { elements: 2, swirl: 0.5 + (seed % 4), slowShaft: seed % 3 === 0 };
       const { text, speed } = fieldMachine(seed, switches);
-      const grows = model => denseRoots(jobOf(model).machine, speed, speed).some(root => root.wd < 1.5 * speed && root.dampingRatio < -1e-7);
+      const grows = model =>
+        denseRoots(jobOf(model).machine, speed, speed).some(root => root.wd < 1.5 * speed && root.dampingRatio < -1e-7);
       if (grows(text)) assert.equal(modalOf(seed, switches, 1).stable, false, `seed ${seed}`);
       const result = verdictOf(seed, switches);
       const stages = Object.entries(result.impellers).map(

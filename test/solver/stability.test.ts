@@ -45,7 +45,11 @@ describe('the search for unstable roots', () => {
       for (const cross of [`kxy: ${0.3 * k} MN/m`, `kyx: ${-2 * k} MN/m`]) {
         const { modes, stable } = resultOf(model(k, cross));
         assert.ok(stable && modes.every(mode => mode.logDec === 0), `${k}, ${cross}`);
-        near(modes.map(mode => mode.wn), plain, 1e-4);
+        near(
+          modes.map(mode => mode.wn),
+          plain,
+          1e-4,
+        );
       }
     }
   });
@@ -59,7 +63,10 @@ describe('Level I in a train', () => {
     const result = resultOf(rotor.text + SLOW_SHAFT + level('cross_coupling: 10 kN/m'));
     near([result.Q0, result.deltaA, result.levelTwo.logDec], [300 * rotor.wn, alone().deltaA, alone().deltaA], 1e-5);
     assert.equal(result.verdict, 'pass');
-    assert.deepEqual(result.levelOneRoots.filter(root => root.judged).map(root => root.body), ['main']);
+    assert.deepEqual(
+      result.levelOneRoots.filter(root => root.judged).map(root => root.body),
+      ['main'],
+    );
     assert.ok(result.levelOneRoots.filter(root => root.body === 'idler' && root.logDec < 0.1).length > 8);
   });
 
@@ -78,7 +85,8 @@ describe('Level I in a train', () => {
 
   it("does not judge a lightly damped casing's mode", () => {
     const casing = 'support casing { mass: 2000 kg, kxx: 10 MN/m, cxx: 1 kN*s/m }\n';
-    const text = casing + rotor.text.replace('kxx: 1e15 N/m', 'kxx: 1e12 N/m, mount: casing').replace('cxx: 300', 'mount: casing, cxx: 300');
+    const text =
+      casing + rotor.text.replace('kxx: 1e15 N/m', 'kxx: 1e12 N/m, mount: casing').replace('cxx: 300', 'mount: casing, cxx: 300');
     const result = resultOf(text + level('cross_coupling: 10 kN/m'));
     const [slowest] = result.levelOneRoots;
     assert.deepEqual([slowest.body, slowest.judged, slowest.logDec < 0.1, result.verdict], ['casing', false, true, 'pass']);
@@ -108,7 +116,10 @@ describe('Level II', () => {
   const at = (share, more = '') => resultOf(unsealed + more + level(`cross_coupling: ${share * 300 * wn} N/m, applied_at: wheel`, '[]'));
 
   it('is not checked without a seal when Level I asks for it, unless the rotor is unstable', () => {
-    assert.deepEqual([0.1, 0.6, 0.9, 1.1].map(share => at(share).verdict), ['pass', 'not checked', 'not checked', 'fail']);
+    assert.deepEqual(
+      [0.1, 0.6, 0.9, 1.1].map(share => at(share).verdict),
+      ['pass', 'not checked', 'not checked', 'fail'],
+    );
   });
 
   it("counts neither another shaft's seal nor one with no radial coefficient", () => {

@@ -30,7 +30,7 @@ describe('the panel over many updates', () => {
     let last;
     const { nodes, jsEventListeners } = await until(async () => {
       await devtools.send('HeapProfiler.collectGarbage');
-      const [earlier, counts] = [last, last = await devtools.send('Memory.getDOMCounters')];
+      const [earlier, counts] = [last, (last = await devtools.send('Memory.getDOMCounters'))];
       return JSON.stringify(earlier) === JSON.stringify(counts) && counts;
     }, 300);
     return { nodes, listeners: jsEventListeners, heap: (await devtools.send('Runtime.getHeapUsage')).usedSize };
@@ -56,11 +56,11 @@ describe('the panel over many updates', () => {
     await assertSteady(EDITS, async i => {
       const before = await draws();
       await panel.load(versions[i % 2], 'map');
-      await until(async () => await draws() !== before);
+      await until(async () => (await draws()) !== before);
     });
   });
 
-  it('gives back the context of each 3D plot that it leaves, past the browser\'s cap of 16', async () => {
+  it("gives back the context of each 3D plot that it leaves, past the browser's cap of 16", async () => {
     await panel.load(everyKind());
     await assertSteady(10, async i => {
       await panel.send({ type: 'show', analysis: ['modes', 'twist'][i % 2] });

@@ -21,12 +21,15 @@ const MODELS = {
     analysis critical_speeds { speed: 0 rpm to 10 rpm }
     analysis unbalance_response { speed: 100 rpm to 200 rpm, unbalance at main.mid { magnitude: 1 g*mm } }
     analysis time_response { speed: 0 rpm, duration: 0.01 s, force at main.mid { x: 1 N } }`,
-  'single points and no load': jeffcottText('', `analysis unbalance_response one { speed: [0] rpm }
+  'single points and no load': jeffcottText(
+    '',
+    `analysis unbalance_response one { speed: [0] rpm }
     analysis frequency_response two { frequency: [5] Hz, input at wheel {} }
     analysis time_response still { speed: 0 rpm, duration: 1 s, points: 2 }
     analysis ucs { stiffness: 1 N/m to 2 N/m, points: 2, modes: 4 }
     analysis stability { speed: 1000 rpm }
-    analysis api617 { speed: 1000 rpm }`),
+    analysis api617 { speed: 1000 rpm }`,
+  ),
   'only overdamped roots': jeffcottText('cxx: 1 MN*s/m', 'analysis modal {}\nanalysis campbell { speed: 0 rpm to 1000 rpm, points: 3 }'),
   'a divergent rotor': jeffcottText('kxx: -5 MN/m', 'analysis modal {}\nanalysis campbell { speed: 0 rpm to 1000 rpm, points: 3 }'),
   'names that objects inherit': `${BAR}disk __proto__ at 0.5 m { mass: 1 kg }
@@ -49,18 +52,21 @@ describe('odd results', () => {
   for (const [title, text] of Object.entries(MODELS)) {
     it(`shows ${title}, in the panel and in a report`, () => {
       const { view, results, display } = solved(text);
-      for (const selection of [undefined, {}, OUT_OF_RANGE]) for (const axes of ['linear', 'log-log'] as const) {
-        const context = { machine: view.machine, display: { ...display, axes }, theme: LIGHT, width: 500, selection };
-        const blocks = [...machineBlocks(context), ...Object.values(results).flatMap(result => resultBlocks(result, context, result))];
-        assertFinite(blocks.map(block => block.type === 'figure' && block.layout.scene ? [block, flatten(block, LIGHT)] : block));
-      }
+      for (const selection of [undefined, {}, OUT_OF_RANGE])
+        for (const axes of ['linear', 'log-log'] as const) {
+          const context = { machine: view.machine, display: { ...display, axes }, theme: LIGHT, width: 500, selection };
+          const blocks = [...machineBlocks(context), ...Object.values(results).flatMap(result => resultBlocks(result, context, result))];
+          assertFinite(blocks.map(block => (block.type === 'figure' && block.layout.scene ? [block, flatten(block, LIGHT)] : block)));
+        }
       assertFinite(Object.values(results).map(result => [headline(result, display), keyFigures(result, display)]));
     });
   }
 
   it('thins the longest time response to its true peak, and cuts its table', () => {
     const {
-      view, results: { long }, display,
+      view,
+      results: { long },
+      display,
     } = jeffcott('cxx: 200 N*s/m', 'analysis time_response long { speed: 2000 rpm, duration: 20 s, points: 200000 }');
     const [time] = resultBlocks(long, { machine: view.machine, display, theme: LIGHT, width: 500, selection: {} });
     const most = values => values.reduce((top, value) => Math.max(top, value));

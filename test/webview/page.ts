@@ -10,23 +10,34 @@ import { until } from '../until';
 /** Requests are answered inside the browser; nothing listens here. */
 const ORIGIN = 'http://127.0.0.1';
 
-const NAMES = ['foreground', 'descriptionForeground', 'editor-background', 'focusBorder', 'button-background', 'button-foreground',
-  'button-secondaryBackground', 'button-secondaryForeground', 'dropdown-background', 'dropdown-foreground',
-  'dropdown-border', 'textLink-foreground'];
+const NAMES = [
+  'foreground',
+  'descriptionForeground',
+  'editor-background',
+  'focusBorder',
+  'button-background',
+  'button-foreground',
+  'button-secondaryBackground',
+  'button-secondaryForeground',
+  'dropdown-background',
+  'dropdown-foreground',
+  'dropdown-border',
+  'textLink-foreground',
+];
 /** The colours of VS Code's default themes, in the order of NAMES. */
 const THEMES = {
-  'dark': '#cccccc #9d9d9d #1f1f1f #0078d4 #0078d4 #ffffff #313131 #cccccc #313131 #cccccc #3c3c3c #4daafc',
-  'light': '#3b3b3b #3b3b3b #ffffff #005fb8 #005fb8 #ffffff #e5e5e5 #3b3b3b #ffffff #3b3b3b #cecece #005fb8',
+  dark: '#cccccc #9d9d9d #1f1f1f #0078d4 #0078d4 #ffffff #313131 #cccccc #313131 #cccccc #3c3c3c #4daafc',
+  light: '#3b3b3b #3b3b3b #ffffff #005fb8 #005fb8 #ffffff #e5e5e5 #3b3b3b #ffffff #3b3b3b #cecece #005fb8',
   'high-contrast': '#ffffff #b3b3b3 #000000 #f38518 #000000 #ffffff #000000 #ffffff #000000 #ffffff #6fc3df #21a6ff',
 };
 
 let bundled: Promise<{ script: string; style: string }> | undefined;
 
 export function assets() {
-  return bundled ??= build({ ...BUNDLES.webview, write: false }).then(({ outputFiles }) => {
+  return (bundled ??= build({ ...BUNDLES.webview, write: false }).then(({ outputFiles }) => {
     const [script, style] = ['.js', '.css'].map(ending => outputFiles!.find(file => file.path.endsWith(ending))!.text);
     return { script, style };
-  });
+  }));
 }
 
 // As text: the loader would wrap functions in helpers that the page lacks.
@@ -71,11 +82,17 @@ export class PanelPage {
   }
 
   theme(name: keyof typeof THEMES) {
-    const style = THEMES[name].split(' ').map((color, i) => `--vscode-${NAMES[i]}: ${color};`).join('');
-    return this.page.evaluate(([kind, variables]) => {
-      document.documentElement.style.cssText = `${variables} --vscode-font-family: sans-serif; --vscode-font-size: 13px;`;
-      document.body.className = `vscode-${kind}`;
-    }, [name, style]);
+    const style = THEMES[name]
+      .split(' ')
+      .map((color, i) => `--vscode-${NAMES[i]}: ${color};`)
+      .join('');
+    return this.page.evaluate(
+      ([kind, variables]) => {
+        document.documentElement.style.cssText = `${variables} --vscode-font-family: sans-serif; --vscode-font-size: 13px;`;
+        document.body.className = `vscode-${kind}`;
+      },
+      [name, style],
+    );
   }
 
   /** As JSON, like the editor. */
@@ -91,7 +108,8 @@ export class PanelPage {
     return this.send(
       { type: 'model', file: view.file, model: view, diagnostics },
       ...[...analyses].map(([name, solved]) => ({ type: 'result', analysis: name, ...solved }) as const),
-      { type: 'show', analysis });
+      { type: 'show', analysis },
+    );
   }
 
   sent(type: string) {
@@ -99,7 +117,7 @@ export class PanelPage {
   }
 
   async lastSent(type: string) {
-    return (await until(async () => (await this.sent(type)).at(-1)));
+    return await until(async () => (await this.sent(type)).at(-1));
   }
 
   /** Scrolls to a plot and waits until it has been drawn. */
@@ -112,7 +130,8 @@ export class PanelPage {
 
   async traces(figure: string, role: string) {
     return (await this.plot(figure)).evaluate(
-      (plot, wanted) => JSON.parse(JSON.stringify(plot.data.filter(trace => trace.role === wanted))), role,
+      (plot, wanted) => JSON.parse(JSON.stringify(plot.data.filter(trace => trace.role === wanted))),
+      role,
     );
   }
 
@@ -124,15 +143,25 @@ export class PanelPage {
   async position(figure: string, x: number, y: number) {
     const area = (await (await this.plot(figure)).locator('.nsewdrag[data-subplot="xy"]').boundingBox())!;
     const { xaxis, yaxis } = await this.layout(figure);
-    const [across, up] = [[xaxis, x], [yaxis, y]].map(([{ range: [from, to], type }, value]) =>
-      ((type === 'log' ? Math.log10(value) : value) - from) / (to - from));
+    const [across, up] = [
+      [xaxis, x],
+      [yaxis, y],
+    ].map(
+      ([
+        {
+          range: [from, to],
+          type,
+        },
+        value,
+      ]) => ((type === 'log' ? Math.log10(value) : value) - from) / (to - from),
+    );
     return [area.x + across * area.width, area.y + (1 - up) * area.height] as const;
   }
 
   async clickAt(figure: string, x: number, y: number) {
-    await this.page.mouse.move(...await this.position(figure, x, y));
+    await this.page.mouse.move(...(await this.position(figure, x, y)));
     await this.page.locator(`[data-figure="${figure}"] .pointing`).waitFor({ state: 'attached' });
-    await this.page.mouse.click(...await this.position(figure, x, y));
+    await this.page.mouse.click(...(await this.position(figure, x, y)));
   }
 
   title(figure: string) {

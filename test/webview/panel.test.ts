@@ -9,7 +9,14 @@ import { PanelPage } from './page';
 const RPM = Math.PI / 30;
 const FILE = '/models/machine.rotor';
 const problem = (severity, message, line = 3) => ({
-  severity, code: 'some-code', message, file: FILE, line, column: 1, endLine: line, endColumn: 2,
+  severity,
+  code: 'some-code',
+  message,
+  file: FILE,
+  line,
+  column: 1,
+  endLine: line,
+  endColumn: 2,
 });
 
 describe('the panel in a browser', () => {
@@ -29,14 +36,14 @@ describe('the panel in a browser', () => {
     assert.deepEqual(panel.errors, []);
   });
 
-  it('draws every view under the content security policy, within half a laptop\'s width', async () => {
+  it("draws every view under the content security policy, within half a laptop's width", async () => {
     await page.setViewportSize({ width: 480, height: 800 });
     await panel.load(everyKind());
     for (const name of ['', ...everyKind().analyses.keys()]) {
       await page.locator(`[data-tab="${name}"]`).click();
       assert.equal((await panel.lastSent('showing')).analysis, name || undefined);
       const ids = await page.locator('[data-figure]').evaluateAll(figures => figures.map(figure => figure.dataset.figure));
-      assert.ok(ids.length > 0 && await page.locator('[data-key-figure]').count() > 0);
+      assert.ok(ids.length > 0 && (await page.locator('[data-key-figure]').count()) > 0);
       for (const id of ids) await panel.plot(id);
       assert.ok(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'), name);
     }
@@ -59,7 +66,11 @@ describe('the panel in a browser', () => {
 
   it('reveals the source of a part that is clicked, and of a named row', async () => {
     await panel.load(everyKind());
-    for (const [z, radius, line] of [[0.93, 0.02, 5], [0.5, -0.1, 8], [1.2, 0, 6]]) {
+    for (const [z, radius, line] of [
+      [0.93, 0.02, 5],
+      [0.5, -0.1, 8],
+      [1.2, 0, 6],
+    ]) {
       await panel.clickAt('rotor', z, radius);
       await until(async () => (await panel.lastSent('reveal')).source.line === line);
     }
@@ -102,9 +113,10 @@ describe('the panel in a browser', () => {
       await panel.switchTo(key, choice);
     const [[after], { xaxis, yaxis }] = [await panel.traces('bode', 'curve'), await panel.layout('bode')];
     near(after.x[9], before.x[9] / 60);
-    near(after.y[9], 2 * before.y[9] / 25.4);
+    near(after.y[9], (2 * before.y[9]) / 25.4);
     assert.deepEqual(
-      [xaxis.title.text, yaxis.title.text, yaxis.type], ['Speed (Hz)', 'Displacement<br>relative to ground (mil pk-pk)', 'log'],
+      [xaxis.title.text, yaxis.title.text, yaxis.type],
+      ['Speed (Hz)', 'Displacement<br>relative to ground (mil pk-pk)', 'log'],
     );
     assert.deepEqual(await panel.sent('run'), []);
   });
@@ -144,13 +156,13 @@ describe('the panel in a browser', () => {
     const turned = await until(async () => Math.abs((await camera()).x - first.x) > 0.05 && camera());
     const draws = await page.locator('[data-figure=mode-3d]').getAttribute('data-drawn');
     await panel.load(stiff, 'map');
-    await until(async () => await page.locator('[data-figure=mode-3d]').getAttribute('data-drawn') !== draws);
+    await until(async () => (await page.locator('[data-figure=mode-3d]').getAttribute('data-drawn')) !== draws);
     near((await camera()).x, turned.x, 1e-3);
 
     const shaft = async () => JSON.stringify(await panel.traces('mode-3d', 'shaft'));
     const still = await shaft();
     await press('animate', '[data-figure=mode-3d]');
-    await until(async () => await shaft() !== still);
+    await until(async () => (await shaft()) !== still);
     near((await camera()).x, turned.x, 1e-3);
   });
 
@@ -173,8 +185,10 @@ describe('the panel in a browser', () => {
     assert.ok(soft.results.map.criticalSpeeds.some(({ speed }) => speed === Number(pinned)));
     near(Number(now), stiff.results.map.criticalSpeeds[0].speed);
     near(Number(change), now - pinned);
-    assert.equal(await page.locator('[data-table=critical-speeds] [aria-current=true]').getAttribute('data-row'),
-      String(Math.min(soft.results.map.criticalSpeeds.length, stiff.results.map.criticalSpeeds.length) - 1));
+    assert.equal(
+      await page.locator('[data-table=critical-speeds] [aria-current=true]').getAttribute('data-row'),
+      String(Math.min(soft.results.map.criticalSpeeds.length, stiff.results.map.criticalSpeeds.length) - 1),
+    );
     await press('pin');
     assert.equal(await page.locator('[data-table=changes]').count(), 0);
   });
@@ -197,11 +211,16 @@ describe('the panel in a browser', () => {
     assert.match(await status(), /^Stale: too slow/);
 
     await panel.send({
-      type: 'result', analysis: 'map', diagnostics: [problem('warning', 'Beyond the table.', 10), problem('error', 'No root.', 16)],
+      type: 'result',
+      analysis: 'map',
+      diagnostics: [problem('warning', 'Beyond the table.', 10), problem('error', 'No root.', 16)],
     });
     assert.equal(await state(), 'failed');
     assert.ok((await panel.cells('critical-speeds')).length > 0);
-    assert.deepEqual(await page.locator('[data-notice]').evaluateAll(all => all.map(notice => notice.dataset.notice)), ['error', 'warning']);
+    assert.deepEqual(await page.locator('[data-notice]').evaluateAll(all => all.map(notice => notice.dataset.notice)), [
+      'error',
+      'warning',
+    ]);
     await page.locator('[data-notice=error] button').click();
     assert.equal((await panel.lastSent('reveal')).source.line, 16);
   });
@@ -226,7 +245,12 @@ describe('the panel in a browser', () => {
     await press('copy', '[data-table=curves]');
     const lines = (await panel.lastSent('copy')).text.trimEnd().split('\n');
     assert.ok(lines.length === 14 && lines[0].startsWith('Speed (rpm)\tMode 1 wd (rpm)'));
-    for (const [figure, format] of [['campbell', 'svg'], ['campbell', 'png'], ['mode-3d', 'svg'], ['mode-3d', 'png']]) {
+    for (const [figure, format] of [
+      ['campbell', 'svg'],
+      ['campbell', 'png'],
+      ['mode-3d', 'svg'],
+      ['mode-3d', 'png'],
+    ]) {
       await press(format, `[data-figure=${figure}]`);
       const { content, encoding } = await until(async () =>
         (await panel.sent('save')).find(({ name }) => name === `map-${figure}.${format}`),
@@ -244,7 +268,9 @@ describe('the panel in a browser', () => {
     await page.keyboard.press('Tab');
     await page.keyboard.press('ArrowRight');
     assert.equal(await page.locator('main').getAttribute('data-analysis'), 'modes');
-    const keys = async (...names) => { for (const name of names) await page.keyboard.press(name); };
+    const keys = async (...names) => {
+      for (const name of names) await page.keyboard.press(name);
+    };
     await keys('Tab', 'Tab', 'Tab', 'Enter', 'ArrowRight', 'Escape');
     assert.match(await page.locator('[data-key-figure=Speed]').textContent(), /50 Hz/);
     await keys('Tab', 'Tab', 'Tab', 'ArrowDown', 'Enter');
@@ -256,7 +282,11 @@ describe('the panel in a browser', () => {
 
   it('follows the theme as it changes', async () => {
     await panel.load(soft, 'map');
-    for (const [theme, background] of [['light', '#ffffff'], ['high-contrast', '#000000'], ['dark', '#1f1f1f']] as const) {
+    for (const [theme, background] of [
+      ['light', '#ffffff'],
+      ['high-contrast', '#000000'],
+      ['dark', '#1f1f1f'],
+    ] as const) {
       await panel.theme(theme);
       await until(async () => (await panel.layout('campbell')).paper_bgcolor === background);
     }
@@ -275,7 +305,7 @@ describe('the panel in a browser', () => {
     const plot = await panel.plot('bode');
     assert.deepEqual(await plot.locator('.legendtext').allTextContents(), [name, '__proto__']);
     const [{ x, y }] = await panel.traces('bode', 'peak');
-    await page.mouse.move(...await panel.position('bode', x[0], y[0]));
+    await page.mouse.move(...(await panel.position('bode', x[0], y[0])));
     await until(async () => (await plot.locator('.hovertext').textContent()).startsWith(name));
     assert.equal((await panel.cells('peaks'))[0][0], name);
     assert.equal(await page.locator('[aria-selected=true][role=tab]').textContent(), name);

@@ -52,7 +52,11 @@ describe('the command on Windows', () => {
     write('a.rotor', `${MACHINE}analysis modal Modes { modes: 2 }\n`);
     assert.equal(rotor('export', 'csv', 'A.ROTOR', '-o', path('OUT')).status, 0);
     rotor('export', 'csv', 'a.rotor', '-o', 'fresh');
-    const [kept, fresh] = ['out', 'fresh'].map(folder => list(folder).map(name => name.toLowerCase()).sort());
+    const [kept, fresh] = ['out', 'fresh'].map(folder =>
+      list(folder)
+        .map(name => name.toLowerCase())
+        .sort(),
+    );
     assert.deepEqual(kept, fresh);
   });
 });

@@ -11,7 +11,7 @@ import { recordedFs } from '../language/editor/recorded-fs';
 import { at, scratchWorkspace } from '../language/editor/served';
 import { onTable, table, unwatched } from '../run/unwatched';
 
-describe('a file\'s identity on Windows', () => {
+describe("a file's identity on Windows", () => {
   const { path, write, serve } = scratchWorkspace();
   /** The editor's paths have a small drive letter. */
   const inEditor = name => path(name).replace(/^\w:/, drive => drive.toLowerCase());
@@ -41,11 +41,15 @@ describe('a file\'s identity on Windows', () => {
     assert.deepEqual(codes(`import "A.rotor"\n${MACHINE}`), ['import-cycle']);
   });
 
-  for (const [title, written] of [['an absolute path', () => path('oil.csv')], ['another case', () => 'Oil.CSV']]) {
+  for (const [title, written] of [
+    ['an absolute path', () => path('oil.csv')],
+    ['another case', () => 'Oil.CSV'],
+  ]) {
     it(`runs and exports the changed table, named by ${title}`, async () => {
       write('oil.csv', table(1));
       write('a.rotor', onTable(written()));
-      const open = new Map(), { session, wn } = unwatched(inEditor('a.rotor'), open);
+      const open = new Map(),
+        { session, wn } = unwatched(inEditor('a.rotor'), open);
       await session.run();
       assert.ok(session.dependsOn(inEditor('oil.csv')));
       write('oil.csv', table(4));
@@ -61,14 +65,20 @@ describe('a file\'s identity on Windows', () => {
   }
 
   it('lets the server follow and rename a file under every spelling', async () => {
-    const { open, edit, ask, diagnosed } = await serve(), base = pathToFileURL(path('base.rotor')).href;
+    const { open, edit, ask, diagnosed } = await serve(),
+      base = pathToFileURL(path('base.rotor')).href;
     write('base.rotor', MACHINE);
     write('absolute.rotor', `import "${path('base.rotor')}"\nprobe at wheel {}`);
     await open('loud.rotor', 'import "BASE.rotor"\nprobe at wheel {}');
     await open(base, MACHINE);
     await diagnosed(base, []);
     const { changes } = await ask('rename', 'loud.rotor', { ...at(1, 10), newName: 'impeller' });
-    assert.deepEqual(Object.keys(changes).map(uri => basename(uri)).sort(), ['absolute.rotor', 'base.rotor', 'loud.rotor']);
+    assert.deepEqual(
+      Object.keys(changes)
+        .map(uri => basename(uri))
+        .sort(),
+      ['absolute.rotor', 'base.rotor', 'loud.rotor'],
+    );
     assert.equal(changes[base].length, 1);
     await edit(base, MACHINE.replace('50 kg', '50'));
     await diagnosed('loud.rotor', ['missing-unit']);
@@ -76,16 +86,32 @@ describe('a file\'s identity on Windows', () => {
 
   it('keeps an untrusted workspace off the network and other drives', () => {
     write('oil.csv', table(1));
-    const inside = file => file.toLowerCase().startsWith(path('.').toLowerCase()), { accesses, restore } = recordedFs(inside);
-    const refused = written => snapshot(inEditor('a.rotor'), new Map([[inEditor('a.rotor'), onTable(written)]]), [inEditor('.')])
-      .diagnostics.some(({ message }) => message.includes('not trusted'));
+    const inside = file => file.toLowerCase().startsWith(path('.').toLowerCase()),
+      { accesses, restore } = recordedFs(inside);
+    const refused = written =>
+      snapshot(inEditor('a.rotor'), new Map([[inEditor('a.rotor'), onTable(written)]]), [inEditor('.')]).diagnostics.some(({ message }) =>
+        message.includes('not trusted'),
+      );
     try {
-      const outside = ['\\\\made-up.invalid\\share', '//made-up.invalid/share', '\\\\?\\UNC\\made-up.invalid\\share', 'Q:\\made-up', '\\made-up', '..'];
-      assert.deepEqual(outside.filter(folder => !refused(`${folder}\\oil.csv`)), []);
+      const outside = [
+        '\\\\made-up.invalid\\share',
+        '//made-up.invalid/share',
+        '\\\\?\\UNC\\made-up.invalid\\share',
+        'Q:\\made-up',
+        '\\made-up',
+        '..',
+      ];
+      assert.deepEqual(
+        outside.filter(folder => !refused(`${folder}\\oil.csv`)),
+        [],
+      );
       assert.equal(refused('..\\MODELS\\Oil.csv'), false);
     } finally {
       restore();
     }
-    assert.deepEqual(accesses.filter(access => !inside(access.path)), []);
+    assert.deepEqual(
+      accesses.filter(access => !inside(access.path)),
+      [],
+    );
   });
 });

@@ -9,16 +9,18 @@ import { fetchPackage } from '../../extension/build/fetch-package';
 import { CACHE, ROOT } from '../../extension/build/paths';
 import { obstacle, windowsNode } from './wine';
 
-const TESTS = join(ROOT, 'test/windows'), BUNDLED = join(CACHE, 'windows-tests');
+const TESTS = join(ROOT, 'test/windows'),
+  BUNDLED = join(CACHE, 'windows-tests');
 
 /** Gives each source file the `import.meta.url` that it would have unbundled. */
 const sourceUrls: Plugin = {
   name: 'source-urls',
-  setup: bundler => bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-    const source = `require('node:path').resolve(__dirname, ${JSON.stringify(relative(BUNDLED, path))})`;
-    const contents = readFileSync(path, 'utf8').replaceAll('import.meta.url', `require('node:url').pathToFileURL(${source}).href`);
-    return { contents, loader: 'ts' };
-  }),
+  setup: bundler =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const source = `require('node:path').resolve(__dirname, ${JSON.stringify(relative(BUNDLED, path))})`;
+      const contents = readFileSync(path, 'utf8').replaceAll('import.meta.url', `require('node:url').pathToFileURL(${source}).href`);
+      return { contents, loader: 'ts' };
+    }),
 };
 
 const reason = obstacle();
@@ -28,12 +30,21 @@ if (reason) {
   process.exit(required ? 1 : 0);
 }
 
-const asked = process.argv.slice(2), files = asked.length > 0 ? asked : readdirSync(TESTS).filter(name => name.endsWith('.test.ts'));
+const asked = process.argv.slice(2),
+  files = asked.length > 0 ? asked : readdirSync(TESTS).filter(name => name.endsWith('.test.ts'));
 const names = files.map(file => `${basename(file, '.test.ts')}.test`);
 rmSync(BUNDLED, { recursive: true, force: true });
 await build({
-  entryPoints: names.map(name => join(TESTS, `${name}.ts`)), outdir: BUNDLED, outExtension: { '.js': '.cjs' }, bundle: true,
-  platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'], plugins: [sourceUrls], logLevel: 'warning',
+  entryPoints: names.map(name => join(TESTS, `${name}.ts`)),
+  outdir: BUNDLED,
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+  plugins: [sourceUrls],
+  logLevel: 'warning',
 });
 // The bootstrap's test needs it, and cannot fetch it from within Wine.
 if (names.includes('bootstrap.test')) fetchPackage('npm', 10);

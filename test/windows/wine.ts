@@ -20,7 +20,9 @@ export function obstacle(): string | undefined {
 
 /** Node.js cannot open a Unix pipe or terminal as its output under Wine, so the output goes through a file. */
 function wine(args: string[]) {
-  const scratch = mkdtempSync(join(tmpdir(), 'rotor-wine-')), log = join(scratch, 'log'), output = openSync(log, 'a');
+  const scratch = mkdtempSync(join(tmpdir(), 'rotor-wine-')),
+    log = join(scratch, 'log'),
+    output = openSync(log, 'a');
   const settings = { WINEPREFIX: PREFIX, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe=', LC_ALL: 'C.UTF-8' };
   try {
     const env = { ...process.env, ...settings, NODE_OPTIONS: '' };
@@ -36,7 +38,10 @@ function wine(args: string[]) {
 function setUp() {
   if (existsSync(READY)) return;
   console.log('Setting up Wine in .cache/ (once).');
-  for (const args of [['wineboot', '-i'], ['winecfg', '-v', 'win10']]) {
+  for (const args of [
+    ['wineboot', '-i'],
+    ['winecfg', '-v', 'win10'],
+  ]) {
     const { status, output } = wine(args);
     if (status !== 0) throw new Error(`wine ${args.join(' ')} failed:\n${output}`);
   }

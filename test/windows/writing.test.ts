@@ -14,7 +14,8 @@ describe('writing on Windows', () => {
   const { path, read, list } = scratchFolder({ 'a.txt': 'earlier', 'b.txt': '' });
 
   it('waits for a program that holds the file for a moment', async () => {
-    const scanner = spawn(process.execPath, ['-e', SCANNER, path('a.txt')]), ended = once(scanner, 'exit');
+    const scanner = spawn(process.execPath, ['-e', SCANNER, path('a.txt')]),
+      ended = once(scanner, 'exit');
     try {
       await once(scanner.stdout, 'data');
       assert.throws(() => renameSync(path('b.txt'), path('a.txt')), /EPERM|EBUSY/);

@@ -55,7 +55,7 @@ describe('the worker pool', () => {
     await assert.rejects(busy);
   });
 
-  it('passes on a task\'s error, and keeps the worker', async () => {
+  it("passes on a task's error, and keeps the worker", async () => {
     pool = new WorkerPool(script, 1);
     const thread = await pool.run('id');
     await assert.rejects(pool.run('throw'), /bad request/);
@@ -75,7 +75,10 @@ describe('the worker pool', () => {
     pool = new WorkerPool(script, 2);
     const shares = [];
     await solveInWorkers(pool, Array(8).fill('id'), { onProgress: share => shares.push(share) });
-    assert.deepEqual(shares, shares.toSorted((a, b) => a - b));
+    assert.deepEqual(
+      shares,
+      shares.toSorted((a, b) => a - b),
+    );
     assert.deepEqual([shares[0], shares.at(-1)], [0, 1]);
   });
 

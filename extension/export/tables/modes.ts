@@ -1,19 +1,35 @@
 import type {
-  CampbellResult, CriticalSpeed, Crossings, ModalResult, Root, StaticPlane, StaticResult, UcsMapResult,
+  CampbellResult,
+  CriticalSpeed,
+  Crossings,
+  ModalResult,
+  Root,
+  StaticPlane,
+  StaticResult,
+  UcsMapResult,
 } from '../../../solver/results';
 import { coefficientTable, oneRow, rootColumns, rowsOf, shapeColumns, stacked, type Column, type DataTable } from './columns';
 
 export function staticTables(result: StaticResult): DataTable[] {
   const { horizontal, forces: applied = [] } = result;
   type Along = Pick<StaticPlane, 'deflection' | 'shear' | 'moment'>;
-  const along = (plane: Along | undefined, prefix = ''): Column[] => plane
-    ? [[`${prefix}deflection (m)`, plane.deflection], [`${prefix}shear (N)`, plane.shear], [`${prefix}bending moment (N*m)`, plane.moment]]
-    : [];
+  const along = (plane: Along | undefined, prefix = ''): Column[] =>
+    plane
+      ? [
+          [`${prefix}deflection (m)`, plane.deflection],
+          [`${prefix}shear (N)`, plane.shear],
+          [`${prefix}bending moment (N*m)`, plane.moment],
+        ]
+      : [];
   /** A row for each name of the first column. */
   const named = (columns: Record<string, Record<string, number> | undefined>): Column[] => {
     const names = Object.keys(Object.values(columns)[0] ?? {});
-    return [['name', names], ...Object.entries(columns).flatMap(([heading, byName]): Column[] =>
-      byName ? [[heading, names.map(name => (Object.hasOwn(byName, name) ? byName[name] : null))]] : [])];
+    return [
+      ['name', names],
+      ...Object.entries(columns).flatMap(([heading, byName]): Column[] =>
+        byName ? [[heading, names.map(name => (Object.hasOwn(byName, name) ? byName[name] : null))]] : [],
+      ),
+    ];
   };
   const kinds: Record<string, Column[]> = {
     reaction: named({
@@ -29,8 +45,10 @@ export function staticTables(result: StaticResult): DataTable[] {
       applied: rowsOf(applied, { name: each => each.name, 'force (N)': each => each.y, 'horizontal force (N)': each => each.x }),
     }),
   };
-  const diagrams = result.diagrams.map((diagram, i): [{ shaft: string }, Column[]] =>
-    [{ shaft: diagram.shaft }, [['z (m)', diagram.z], ...along(diagram), ...along(horizontal?.diagrams[i], 'horizontal ')]]);
+  const diagrams = result.diagrams.map((diagram, i): [{ shaft: string }, Column[]] => [
+    { shaft: diagram.shaft },
+    [['z (m)', diagram.z], ...along(diagram), ...along(horizontal?.diagrams[i], 'horizontal ')],
+  ]);
   const supports = named({ 'deflection (m)': result.supportDeflections, 'horizontal deflection (m)': horizontal?.supportDeflections });
   return [
     { name: 'forces', columns: stacked(Object.entries(kinds).map(([kind, columns]) => [{ kind }, columns])) },
@@ -127,7 +145,10 @@ export function ucsTables({ stiffness, curves, horizontalCurves = [], intersecti
     'speed (rad/s)': each => each.speed,
   });
   return [
-    { name: 'curves', columns: [['stiffness (N/m)', stiffness], ...frequencies(curves, ''), ...frequencies(horizontalCurves, 'horizontal ')] },
+    {
+      name: 'curves',
+      columns: [['stiffness (N/m)', stiffness], ...frequencies(curves, ''), ...frequencies(horizontalCurves, 'horizontal ')],
+    },
     { name: 'intersections', columns: crossings },
     {
       name: 'shapes',

@@ -1,5 +1,11 @@
 import type { Dof } from '../../../solver/model/analyses';
-import type { DeflectedShape, FrequencyResponseResult, ProbeHistory, TimeResponseResult, UnbalanceResponseResult } from '../../../solver/results';
+import type {
+  DeflectedShape,
+  FrequencyResponseResult,
+  ProbeHistory,
+  TimeResponseResult,
+  UnbalanceResponseResult,
+} from '../../../solver/results';
 import { GROUND } from '../../present/reference';
 import { coefficientTable, peakColumns, responseColumns, rowsOf, shapeColumns, stacked, type Column, type DataTable } from './columns';
 
@@ -59,7 +65,11 @@ export function unbalanceResponseTables({
   const deflections = stacked(
     shapes.map(shape => [
       { 'speed (rad/s)': shape.speed, order: shape.ratio },
-      [...shapeColumns(stations, shape, ' (m)'), ['bending moment (N*m)', shape.moment], ['bending moment just left (N*m)', momentsOnLeft(shape)]],
+      [
+        ...shapeColumns(stations, shape, ' (m)'),
+        ['bending moment (N*m)', shape.moment],
+        ['bending moment just left (N*m)', momentsOnLeft(shape)],
+      ],
     ]),
   );
   const peaks = stacked(

@@ -28,7 +28,10 @@ function checkTable(checks: Check[], more: Column[] = []): DataTable {
 }
 
 function listedColumns(roots: ListedRoot[] = []): Column[] {
-  return [...rootColumns(roots), ...rowsOf(roots, { body: root => root.body, 'energy share': root => root.share, judged: root => root.judged })];
+  return [
+    ...rootColumns(roots),
+    ...rowsOf(roots, { body: root => root.body, 'energy share': root => root.share, judged: root => root.judged }),
+  ];
 }
 
 export function stabilityTables(result: StabilityResult): DataTable[] {
@@ -103,7 +106,12 @@ export function api617Tables({ verdict, checks, operatingRange, trip, vibrationL
   const responses = perCase(({ speeds, probes }) => [
     ['speed (rad/s)', speeds],
     ...Object.entries(probes).flatMap(([name, probe]) => responseColumns(name, probe, 'm')),
-    ...Object.entries(probes).flatMap(([name, probe]) => sightColumns(speeds.map(() => probe), `${name} `)),
+    ...Object.entries(probes).flatMap(([name, probe]) =>
+      sightColumns(
+        speeds.map(() => probe),
+        `${name} `,
+      ),
+    ),
   ]);
   const peaks = perCase(({ probes }) =>
     stacked(

@@ -39,7 +39,7 @@ export function amplitudeAxis(look: Look, label: string, scale: Scale, top: numb
 
 /** The speed or frequency under an amplitude. */
 export function sweepAxis(look: Look, label: string, scale: Scale, extra: Axis = {}): Axis {
-  return axis(look, label, scale, { ...look.display.axes === 'log-log' && LOGARITHMIC, ...extra });
+  return axis(look, label, scale, { ...(look.display.axes === 'log-log' && LOGARITHMIC), ...extra });
 }
 
 /** A scene whose long axis is the rotor's. Plotly's x, y and z are the rotor's z, x and y, which keeps them right-handed. */
@@ -47,7 +47,13 @@ export function rotorScene(look: Look, scale: Scale, reach: number): Partial<Lay
   const { theme } = look;
   const side = (label: string, unit: Scale, extra: Axis): Axis => ({
     title: { text: plain(columnHeading({ label, unit: unit.unit })), font: { size: 11 } },
-    color: theme.text, gridcolor: theme.frame, zeroline: false, showspikes: false, tickfont: { size: 10 }, exponentformat: 'e', ...extra,
+    color: theme.text,
+    gridcolor: theme.frame,
+    zeroline: false,
+    showspikes: false,
+    tickfont: { size: 10 },
+    exponentformat: 'e',
+    ...extra,
   });
   const tick = Number((0.8 * reach).toPrecision(1));
   const across: Axis = { range: [-1.05 * reach, 1.05 * reach], tickvals: [-tick, 0, tick] };

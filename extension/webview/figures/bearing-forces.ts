@@ -12,7 +12,10 @@ export function bearingForcesFigure(result: UnbalanceResponseResult, look: Look)
   const bearings = Object.entries(result.bearingForces);
   const top = largest(bearings.map(([, { major }]) => largest(major))) / force.size;
   return figure(look, {
-    id: 'bearing-forces', title: 'Bearing forces, along their major axes', comparable: true, height: 360,
+    id: 'bearing-forces',
+    title: 'Bearing forces, along their major axes',
+    comparable: true,
+    height: 360,
     data: bearings.map(([name, { major }], i) => curve(look, name, i, [result.speeds, speed], [major, force])),
     layout: { xaxis: sweepAxis(look, 'Speed', speed), yaxis: amplitudeAxis(look, 'Force', force, top) },
   });

@@ -16,15 +16,24 @@ export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, p
   const top = largest(crossings.map(({ logDec }) => logDec)) || 1;
   // The first critical speed has a label of its own, which the others keep clear of.
   const first = crossings.filter(({ mode }) => mode === firstIndex);
-  const labelled = uncrowded([...first, ...[...crossings].sort((a, b) => (b.logDec ?? 0) - (a.logDec ?? 0))], crossing =>
-    [crossing.speed / (result.range[1] - result.range[0]) * (look.width - 90), (crossing.logDec ?? 0) / top * 200], 44, 28).slice(1);
+  const labelled = uncrowded(
+    [...first, ...[...crossings].sort((a, b) => (b.logDec ?? 0) - (a.logDec ?? 0))],
+    crossing => [(crossing.speed / (result.range[1] - result.range[0])) * (look.width - 90), ((crossing.logDec ?? 0) / top) * 200],
+    44,
+    28,
+  ).slice(1);
   const harmonics = [...new Set(crossings.map(harmonicLabel))].map((name, i): Trace => {
     const members = crossings.filter(crossing => harmonicLabel(crossing) === name);
     return {
-      role: 'curve', type: 'scatter', mode: 'text+markers', name: plain(name), cliponaxis: false,
-      x: members.map(crossing => crossing.speed / speed.size), y: members.map(crossing => crossing.logDec),
+      role: 'curve',
+      type: 'scatter',
+      mode: 'text+markers',
+      name: plain(name),
+      cliponaxis: false,
+      x: members.map(crossing => crossing.speed / speed.size),
+      y: members.map(crossing => crossing.logDec),
       marker: { size: 11, color: seriesLine(i, look.theme).color, symbol: members.map(({ whirl }) => WHIRL_SYMBOLS[whirl]) },
-      text: members.map(crossing => labelled.includes(crossing) ? formatNumber(crossing.speed / speed.size) : ''),
+      text: members.map(crossing => (labelled.includes(crossing) ? formatNumber(crossing.speed / speed.size) : '')),
       textposition: 'top center',
       hovertext: members.map(({ whirl, logDec }) => pointText(whirl, logDec)),
       hovertemplate: hover({ x: speed }, '%{fullData.name}: %{hovertext}'),
@@ -32,11 +41,18 @@ export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, p
     };
   });
   return figure(look, {
-    id: 'critical-speeds', title: 'Critical speeds and their damping', hint: 'Click a point for its mode', wide: true, comparable: true,
+    id: 'critical-speeds',
+    title: 'Critical speeds and their damping',
+    hint: 'Click a point for its mode',
+    wide: true,
+    comparable: true,
     data: [
       ...harmonics,
-      ...whirlLegend(crossings.map(({ whirl }) => whirl), look),
-      ...picked ? [ring(picked.speed / speed.size, picked.logDec, look)] : [],
+      ...whirlLegend(
+        crossings.map(({ whirl }) => whirl),
+        look,
+      ),
+      ...(picked ? [ring(picked.speed / speed.size, picked.logDec, look)] : []),
     ],
     layout: {
       ...onsetLine(result, result.range, look),

@@ -6,7 +6,14 @@ import { pick, thinIndices } from './thin';
 export type Series = [values: readonly (number | null)[], scale: Scale];
 
 /** The `index`-th line of a figure, thinned for drawing. */
-export function curve(look: Look, name: string, index: number, [x, xScale]: Series, [y, yScale]: Series, extra: Partial<Trace> = {}): Trace {
+export function curve(
+  look: Look,
+  name: string,
+  index: number,
+  [x, xScale]: Series,
+  [y, yScale]: Series,
+  extra: Partial<Trace> = {},
+): Trace {
   const kept = thinIndices(y);
   return {
     role: 'curve',

@@ -7,7 +7,11 @@ import type { Theme } from './theme';
 type Coordinates = (number | null)[];
 
 /** Where the unit vectors of the rotor's z, x and y fall on the page. */
-const ON_PAGE = [[3.4, -0.45], [0.55, 0.42], [0, 0.95]];
+const ON_PAGE = [
+  [3.4, -0.45],
+  [0.55, 0.42],
+  [0, 0.95],
+];
 
 /** A 3D figure in axonometric projection. It needs no WebGL, of which a page gets only a few contexts, and it prints as vectors. */
 export function flatten(spatial: Figure, theme: Theme): Figure {
@@ -16,17 +20,23 @@ export function flatten(spatial: Figure, theme: Theme): Figure {
   const [start, end] = [greatest(positions, z => -z) ?? 0, greatest(positions, z => z) ?? 1];
   const reach = Number(scene.yaxis?.range?.[1]);
   const project = ([z, x, y]: Point): number[] =>
-    [0, 1].map(i => (z - start) / (end - start) * ON_PAGE[0][i] + x / reach * ON_PAGE[1][i] + y / reach * ON_PAGE[2][i]);
+    [0, 1].map(i => ((z - start) / (end - start)) * ON_PAGE[0][i] + (x / reach) * ON_PAGE[1][i] + (y / reach) * ON_PAGE[2][i]);
   const flat = (points: (Point | null)[]): Pick<Trace, 'x' | 'y'> => {
     const projected = points.map(point => point && project(point));
     return { x: projected.map(point => point && point[0]), y: projected.map(point => point && point[1]) };
   };
 
-  const data = spatial.data.map(({ role, mode, line, marker, ...trace }): Trace => ({
-    role, mode, type: 'scatter', hoverinfo: 'skip', line: { color: line?.color, width: Number(line?.width) / 2.6 },
-    marker: { ...marker, size: 7 },
-    ...flat((trace.x as Coordinates).map((z, i) => z === null ? null : [z, (trace.y as number[])[i], (trace.z as number[])[i]])),
-  })).reverse();
+  const data = spatial.data
+    .map(({ role, mode, line, marker, ...trace }): Trace => ({
+      role,
+      mode,
+      type: 'scatter',
+      hoverinfo: 'skip',
+      line: { color: line?.color, width: Number(line?.width) / 2.6 },
+      marker: { ...marker, size: 7 },
+      ...flat((trace.x as Coordinates).map((z, i) => (z === null ? null : [z, (trace.y as number[])[i], (trace.z as number[])[i]]))),
+    }))
+    .reverse();
   const tick = Number((reach / 1.05).toPrecision(2));
   const tips: [Point, Partial<LayoutAxis> | undefined, number, Partial<Annotations>][] = [
     [[end + 0.2 * (end - start), 0, 0], scene.xaxis, end, { xanchor: 'right', yanchor: 'top', yshift: -42 }],
@@ -34,7 +44,11 @@ export function flatten(spatial: Figure, theme: Theme): Figure {
     [[start, 0, tick], scene.zaxis, tick, { xanchor: 'center', yanchor: 'bottom' }],
   ];
   const frame: Trace = {
-    role: 'frame', type: 'scatter', mode: 'lines', hoverinfo: 'skip', line: { color: theme.muted, width: 0.8, dash: 'dot' },
+    role: 'frame',
+    type: 'scatter',
+    mode: 'lines',
+    hoverinfo: 'skip',
+    line: { color: theme.muted, width: 0.8, dash: 'dot' },
     ...flat([...tips.flatMap(([tip]): (Point | null)[] => [[start, 0, 0], tip, null])]),
   };
   const annotations = tips.map(([tip, axis, value, anchor], i): Partial<Annotations> => {
@@ -43,9 +57,14 @@ export function flatten(spatial: Figure, theme: Theme): Figure {
     return { x, y, text, showarrow: false, font: { size: 10, color: theme.muted }, ...anchor };
   });
   return {
-    ...spatial, frame: undefined, hint: undefined, data: [frame, ...data],
+    ...spatial,
+    frame: undefined,
+    hint: undefined,
+    data: [frame, ...data],
     layout: {
-      ...layout, annotations, xaxis: { visible: false, range: [-0.85, 4.25] },
+      ...layout,
+      annotations,
+      xaxis: { visible: false, range: [-0.85, 4.25] },
       yaxis: { visible: false, scaleanchor: 'x', range: [-1.7, 1.3] },
     },
   };

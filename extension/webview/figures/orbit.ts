@@ -12,12 +12,20 @@ export function orbitFigure(result: TimeResponseResult, name: string, [from, to]
   const hovertemplate = hover({ x: scale, y: scale });
   const probes = [referred(name, result.probes[name])];
   return figure(look, {
-    id: 'orbit', title: `Orbit at ${name}, ${rangeText(result.time[from], result.time[to - 1], scaleOf('time', look.display))}`, height: 340,
+    id: 'orbit',
+    title: `Orbit at ${name}, ${rangeText(result.time[from], result.time[to - 1], scaleOf('time', look.display))}`,
+    height: 340,
     data: [
       { role: 'curve', type: 'scatter', mode: 'lines', name: plain(name), x, y, line: seriesLine(0, look.theme, 1), hovertemplate },
       {
-        role: 'end', type: 'scatter', mode: 'markers', name: 'last sample', x: x.slice(-1), y: y.slice(-1),
-        marker: { size: 8, color: look.theme.palette[1] }, hovertemplate,
+        role: 'end',
+        type: 'scatter',
+        mode: 'markers',
+        name: 'last sample',
+        x: x.slice(-1),
+        y: y.slice(-1),
+        marker: { size: 8, color: look.theme.palette[1] },
+        hovertemplate,
       },
     ],
     layout: {

@@ -12,8 +12,11 @@ const MOST_SAMPLES = 600;
 export function orbits3dFigure({ orbits }: TimeResponseResult, look: Look): Figure {
   const [position, scale] = [scaleOf('position', look.display), scaleOf('displacement', look.display)];
   const samples = [...orbits.time.keys()].slice(-MOST_SAMPLES);
-  const point = (station: number, sample: number): Point =>
-    [orbits.stations.z[station] / position.size, orbits.x[station][sample] / scale.size, orbits.y[station][sample] / scale.size];
+  const point = (station: number, sample: number): Point => [
+    orbits.stations.z[station] / position.size,
+    orbits.x[station][sample] / scale.size,
+    orbits.y[station][sample] / scale.size,
+  ];
   const all = bodies(orbits.stations);
   const swings = orbits.x.map((x, station) => largest(samples.map(sample => Math.hypot(x[sample], orbits.y[station][sample]))));
   const paths = all.flatMap(({ indices }) => orbitStations(indices, swings)).map(station => samples.map(sample => point(station, sample)));
@@ -21,7 +24,10 @@ export function orbits3dFigure({ orbits }: TimeResponseResult, look: Look): Figu
   const reach = largest(swings) / scale.size || 1;
   const span = rangeText(orbits.time[samples[0]], orbits.time[orbits.time.length - 1], scaleOf('time', look.display));
   return figure(look, {
-    id: 'orbits-3d', title: `Orbits along the rotor, ${span}`, hint: 'Drag to turn, Ctrl+wheel to zoom', height: 340,
+    id: 'orbits-3d',
+    title: `Orbits along the rotor, ${span}`,
+    hint: 'Drag to turn, Ctrl+wheel to zoom',
+    height: 340,
     data: [
       { ...spatialLine('shaft', [], look.theme.palette[1], 6), ...shaft },
       spatialLine('orbit', paths, look.theme.palette[0], 1.5),

@@ -10,12 +10,18 @@ export type Part = { outlines: Outline[]; z: number; source?: SourceSpan } & (
   | { kind: 'disk'; disk: Disk }
   | { kind: 'bearing' | 'seal'; bearing: Bearing }
   | { kind: 'support'; support: Support }
-  | { kind: 'coupling'; coupling: Coupling });
+  | { kind: 'coupling'; coupling: Coupling }
+);
 
 const STEEL_DENSITY = 7810;
 
 function box(left: number, right: number, low: number, high: number): Outline {
-  return [[left, low], [right, low], [right, high], [left, high]];
+  return [
+    [left, low],
+    [right, low],
+    [right, high],
+    [left, high],
+  ];
 }
 
 function mirrored(outline: Outline): Outline[] {
@@ -37,22 +43,33 @@ export function radiiAt(machine: Machine, at: Location): { inner: number; outer:
 
 function segmentParts(shaft: Shaft): Part[] {
   const nodes = nodePositions(shaft);
-  return shaft.segments.flatMap((segment, node) => segment.layers.map(({ od, id, material }): Part => {
-    const [left, right] = [nodes[node], nodes[node + 1]];
-    const top: Outline = [[right, od[1] / 2], [left, od[0] / 2]];
-    const outlines: Outline[] = id[0] === 0 && id[1] === 0
-      ? [[[left, -od[0] / 2], [right, -od[1] / 2], ...top]]
-      : mirrored([[left, id[0] / 2], [right, id[1] / 2], ...top]);
-    return { kind: 'segment', shaft, segment, node, material: material.name, outlines, z: left, source: segment.source };
-  }));
+  return shaft.segments.flatMap((segment, node) =>
+    segment.layers.map(({ od, id, material }): Part => {
+      const [left, right] = [nodes[node], nodes[node + 1]];
+      const top: Outline = [
+        [right, od[1] / 2],
+        [left, od[0] / 2],
+      ];
+      const outlines: Outline[] =
+        id[0] === 0 && id[1] === 0
+          ? [[[left, -od[0] / 2], [right, -od[1] / 2], ...top]]
+          : mirrored([[left, id[0] / 2], [right, id[1] / 2], ...top]);
+      return { kind: 'segment', shaft, segment, node, material: material.name, outlines, z: left, source: segment.source };
+    }),
+  );
 }
 
 /** A body given by its inertia is drawn as the steel ring that has that mass and polar inertia, within reason. */
 function ringOutlines(machine: Machine, body: Pick<Disk, 'at' | 'mass' | 'Ip' | 'geometry'>, span: number): Outline[] {
-  const { at: { z }, mass, Ip, geometry } = body;
+  const {
+    at: { z },
+    mass,
+    Ip,
+    geometry,
+  } = body;
   if (geometry) return mirrored(box(z - geometry.width / 2, z + geometry.width / 2, geometry.id / 2, geometry.od / 2));
   const inner = radiiAt(machine, body.at).outer;
-  const equivalent = mass > 0 ? Math.sqrt(Math.max(0, 2 * Ip / mass - inner ** 2)) : 0;
+  const equivalent = mass > 0 ? Math.sqrt(Math.max(0, (2 * Ip) / mass - inner ** 2)) : 0;
   const outer = Math.max(Math.min(equivalent, span / 2), 1.25 * inner, inner + span / 100);
   const width = Math.min(Math.max(mass / (STEEL_DENSITY * Math.PI * (outer ** 2 - inner ** 2)), span / 150), span / 20);
   return mirrored(box(z - width / 2, z + width / 2, inner, outer));
@@ -76,8 +93,13 @@ export function rotatingParts(machine: Machine): Part[] {
   return [
     ...machine.shafts.flatMap(segmentParts),
     ...machine.couplings.map(coupling => couplingPart(machine, coupling, end - start)),
-    ...machine.disks.map((disk): Part =>
-      ({ kind: 'disk', disk, outlines: ringOutlines(machine, disk, end - start), z: disk.at.z, source: disk.source })),
+    ...machine.disks.map((disk): Part => ({
+      kind: 'disk',
+      disk,
+      outlines: ringOutlines(machine, disk, end - start),
+      z: disk.at.z,
+      source: disk.source,
+    })),
   ];
 }
 
@@ -92,7 +114,11 @@ function bearingOutlines(machine: Machine, { kind, at, mount }: Bearing, symbol:
     return mirrored(box(at.z - symbol / 3, at.z + symbol / 3, inside.outer, Math.max(outside.inner, inside.outer + symbol / 3)));
   }
   if (kind === 'seal') return mirrored(box(at.z - symbol / 4, at.z + symbol / 4, own.outer, own.outer + symbol / 2));
-  return mirrored([[at.z, own.outer], [at.z + 0.6 * symbol, own.outer + symbol], [at.z - 0.6 * symbol, own.outer + symbol]]);
+  return mirrored([
+    [at.z, own.outer],
+    [at.z + 0.6 * symbol, own.outer + symbol],
+    [at.z - 0.6 * symbol, own.outer + symbol],
+  ]);
 }
 
 /** Each housing is a bar under the rotor, below those that stand on it, with a post up to each thing that it carries. */
@@ -100,7 +126,8 @@ function supportParts(machine: Machine, symbol: number, floor: number): Part[] {
   const parts: Part[] = [];
   const place = (support: Support): { z: number; y: number } => {
     const carried = [
-      ...machine.bearings.filter(({ mount }) => mount && 'support' in mount && mount.support === support.name)
+      ...machine.bearings
+        .filter(({ mount }) => mount && 'support' in mount && mount.support === support.name)
         .map(({ at, kind }) => ({ z: at.z, y: -radiiAt(machine, at).outer - (kind === 'seal' ? symbol / 2 : symbol) })),
       ...machine.supports.filter(({ mount }) => mount === support.name).map(place),
     ];
@@ -120,8 +147,13 @@ function supportParts(machine: Machine, symbol: number, floor: number): Part[] {
 export function standingParts(machine: Machine, symbol: number, floor: number): Part[] {
   return [
     ...supportParts(machine, symbol, floor),
-    ...machine.bearings.map((bearing): Part =>
-      ({ kind: bearing.kind, bearing, outlines: bearingOutlines(machine, bearing, symbol), z: bearing.at.z, source: bearing.source })),
+    ...machine.bearings.map((bearing): Part => ({
+      kind: bearing.kind,
+      bearing,
+      outlines: bearingOutlines(machine, bearing, symbol),
+      z: bearing.at.z,
+      source: bearing.source,
+    })),
   ];
 }
 

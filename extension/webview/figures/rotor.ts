@@ -19,11 +19,16 @@ const MOST_PIXELS_HIGH = 340;
 
 function nameOf(part: Part): string {
   switch (part.kind) {
-    case 'segment': return part.segment.name ?? '';
-    case 'disk': return part.disk.name;
-    case 'support': return part.support.name;
-    case 'coupling': return part.coupling.name;
-    default: return part.bearing.name;
+    case 'segment':
+      return part.segment.name ?? '';
+    case 'disk':
+      return part.disk.name;
+    case 'support':
+      return part.support.name;
+    case 'coupling':
+      return part.coupling.name;
+    default:
+      return part.bearing.name;
   }
 }
 
@@ -34,10 +39,15 @@ function describe(part: Part, display: Display): string {
   if (part.kind === 'disk') return `${title} ${at} · ${quantityText(part.disk.mass, 'mass', display)}`;
   if (part.kind !== 'segment') return `${title} ${at}`;
   const size = scaleOf('size', display);
-  const { length, layers: [{ od, id }] } = part.segment;
+  const {
+    length,
+    layers: [{ od, id }],
+  } = part.segment;
   const bore = largest(id) > 0 ? ` · id ${rangeText(...id, size)}` : '';
-  return `${title} of ${part.shaft.name}, nodes ${part.node}–${part.node + 1} · ${quantityText(length, 'size', display)} long`
-    + ` · od ${rangeText(...od, size)}${bore}`;
+  return (
+    `${title} of ${part.shaft.name}, nodes ${part.node}–${part.node + 1} · ${quantityText(length, 'size', display)} long` +
+    ` · od ${rangeText(...od, size)}${bore}`
+  );
 }
 
 function holds(span: SourceSpan | undefined, { file, line, column }: Cursor): boolean {
@@ -57,19 +67,51 @@ function underCursor(parts: Part[], cursor: Cursor): Part[] {
 function partTraces(parts: Part[], highlighted: Part[], { theme, display }: Look): Trace[] {
   const { size } = scaleOf('position', display);
   const filled = (role: string, name: string, members: Part[], fillcolor: string, color = theme.text, width = 0.6): Trace[] =>
-    members.length === 0 ? [] : [{
-      role, name: plain(name), type: 'scatter', mode: 'lines', fill: 'toself', fillcolor, line: { color, width, simplify: false },
-      hoverinfo: 'skip', showlegend: name !== '', ...outlinePoints(members.flatMap(part => part.outlines), size, size),
-    }];
-  const materials = [...new Set(parts.flatMap(part => part.kind === 'segment' ? [part.material] : []))];
+    members.length === 0
+      ? []
+      : [
+          {
+            role,
+            name: plain(name),
+            type: 'scatter',
+            mode: 'lines',
+            fill: 'toself',
+            fillcolor,
+            line: { color, width, simplify: false },
+            hoverinfo: 'skip',
+            showlegend: name !== '',
+            ...outlinePoints(
+              members.flatMap(part => part.outlines),
+              size,
+              size,
+            ),
+          },
+        ];
+  const materials = [...new Set(parts.flatMap(part => (part.kind === 'segment' ? [part.material] : [])))];
   const colors = {
-    support: theme.metals[0], coupling: theme.palette[3], disk: theme.palette[0], seal: theme.palette[2], bearing: theme.palette[1],
+    support: theme.metals[0],
+    coupling: theme.palette[3],
+    disk: theme.palette[0],
+    seal: theme.palette[2],
+    bearing: theme.palette[1],
   };
   return [
-    ...materials.flatMap((material, i) => filled('segment', material,
-      parts.filter(part => part.kind === 'segment' && part.material === material), theme.metals[i % theme.metals.length])),
+    ...materials.flatMap((material, i) =>
+      filled(
+        'segment',
+        material,
+        parts.filter(part => part.kind === 'segment' && part.material === material),
+        theme.metals[i % theme.metals.length],
+      ),
+    ),
     ...Object.entries(colors).flatMap(([kind, color]) =>
-      filled(kind, kind, parts.filter(part => part.kind === kind), translucent(color, kind === 'support' ? 0.45 : 0.8))),
+      filled(
+        kind,
+        kind,
+        parts.filter(part => part.kind === kind),
+        translucent(color, kind === 'support' ? 0.45 : 0.8),
+      ),
+    ),
     ...filled('highlight', '', highlighted, HIGHLIGHT, theme.text, 2),
   ];
 }
@@ -77,31 +119,42 @@ function partTraces(parts: Part[], highlighted: Part[], { theme, display }: Look
 function regions(parts: Part[], display: Display, pixel: number): Region[] {
   const { size } = scaleOf('position', display);
   const bounds = (values: number[], margin: number): [number, number] => [
-    Math.min(...values) / size - margin, Math.max(...values) / size + margin,
+    Math.min(...values) / size - margin,
+    Math.max(...values) / size + margin,
   ];
-  return parts.flatMap(part => part.outlines.map(outline => ({
-    // A thin part is easier to hit with a little room around it; segments lie end to end and need none along the shaft.
-    x: bounds(outline.map(([z]) => z), part.kind === 'segment' ? 0 : 2 * pixel),
-    y: bounds(outline.map(([, y]) => y), 2 * pixel),
-    description: describe(part, display),
-    source: part.source,
-  })));
+  return parts.flatMap(part =>
+    part.outlines.map(outline => ({
+      // A thin part is easier to hit with a little room around it; segments lie end to end and need none along the shaft.
+      x: bounds(
+        outline.map(([z]) => z),
+        part.kind === 'segment' ? 0 : 2 * pixel,
+      ),
+      y: bounds(
+        outline.map(([, y]) => y),
+        2 * pixel,
+      ),
+      description: describe(part, display),
+      source: part.source,
+    })),
+  );
 }
 
 function labels(parts: Part[], { machine, display, width }: Look): { nodes: Label[]; names: Label[] } {
   const { size } = scaleOf('position', display);
   const several = machine.shafts.length > 1;
   // With several shafts, a letter tells whose node it is.
-  const letter = (index: number): string => several ? String.fromCharCode(65 + index % 26) : '';
+  const letter = (index: number): string => (several ? String.fromCharCode(65 + (index % 26)) : '');
   // Of very many nodes, only round numbers.
   const count = machine.shafts.reduce((sum, shaft) => sum + shaft.segments.length, 0);
   const stride = [1, 5, 10, 20, 50, 100, 200].find(step => count / step <= width / 7) ?? 500;
-  const nodes = machine.shafts.flatMap((shaft, index) => nodePositions(shaft).flatMap((z, node) => {
-    if (node % stride !== 0) return [];
-    const { layers } = shaft.segments[Math.min(node, shaft.segments.length - 1)];
-    return { text: `${letter(index)}${node}`, x: z / size, y: layers[0].od[node < shaft.segments.length ? 0 : 1] / 2 / size };
-  }));
-  const short = (name: string): string => name.length > 22 ? `${name.slice(0, 21)}…` : name;
+  const nodes = machine.shafts.flatMap((shaft, index) =>
+    nodePositions(shaft).flatMap((z, node) => {
+      if (node % stride !== 0) return [];
+      const { layers } = shaft.segments[Math.min(node, shaft.segments.length - 1)];
+      return { text: `${letter(index)}${node}`, x: z / size, y: layers[0].od[node < shaft.segments.length ? 0 : 1] / 2 / size };
+    }),
+  );
+  const short = (name: string): string => (name.length > 22 ? `${name.slice(0, 21)}…` : name);
   const names = parts
     .filter(part => part.kind !== 'segment')
     .map(part => ({ text: short(nameOf(part)), x: part.z / size, y: -reach([part]) / size }));
@@ -115,7 +168,7 @@ export function rotorFigure(look: Look, cursor?: Cursor): Figure {
   const [start, end] = machineExtent(machine);
   const rotating = rotatingParts(machine);
   const across = Math.max(120, look.width - MARGIN.l - MARGIN.r);
-  const metresPerPixel = Math.max((end - start) / (across - 50), 2 * reach(rotating) / MOST_PIXELS_HIGH);
+  const metresPerPixel = Math.max((end - start) / (across - 50), (2 * reach(rotating)) / MOST_PIXELS_HIGH);
   const parts = [...rotating, ...standingParts(machine, SYMBOL_PIXELS * metresPerPixel, -reach(rotating))];
 
   const pixel = metresPerPixel / scale.size;
@@ -127,7 +180,7 @@ export function rotorFigure(look: Look, cursor?: Cursor): Figure {
   const inner = above + below + (top - bottom) / pixel;
   const strip = (domain: number[], range: number[]): Partial<LayoutAxis> => ({ domain, range, visible: false, fixedrange: true });
   const middle = (start + end) / 2 / scale.size;
-  const key = machine.shafts.map((shaft, i) => `${String.fromCharCode(65 + i % 26)}: ${shaft.name}`).join(', ');
+  const key = machine.shafts.map((shaft, i) => `${String.fromCharCode(65 + (i % 26))}: ${shaft.name}`).join(', ');
 
   return figure(look, {
     id: 'rotor',
@@ -141,17 +194,27 @@ export function rotorFigure(look: Look, cursor?: Cursor): Figure {
       ...labelTraces(names, 'names', 'y3', 20 * bottom, look),
       ...partTraces(parts, cursor ? underCursor(parts, cursor) : [], look),
       {
-        role: 'axis', type: 'scatter', mode: 'lines', showlegend: false, hoverinfo: 'skip',
+        role: 'axis',
+        type: 'scatter',
+        mode: 'lines',
+        showlegend: false,
+        hoverinfo: 'skip',
         line: { color: theme.text, width: 0.6, dash: 'dashdot' },
-        x: [start / scale.size - 12 * pixel, end / scale.size + 12 * pixel], y: [0, 0],
+        x: [start / scale.size - 12 * pixel, end / scale.size + 12 * pixel],
+        y: [0, 0],
       },
     ],
     layout: {
       margin: MARGIN,
       hovermode: false,
-      xaxis: positionAxis(look, { anchor: 'y3', showgrid: false, range: [middle - across * pixel / 2, middle + across * pixel / 2] }),
+      xaxis: positionAxis(look, { anchor: 'y3', showgrid: false, range: [middle - (across * pixel) / 2, middle + (across * pixel) / 2] }),
       yaxis: axis(look, 'Radius', scale, {
-        domain: [below / inner, 1 - above / inner], range: [bottom, top], scaleanchor: 'x', showgrid: false, zeroline: false, nticks: 6,
+        domain: [below / inner, 1 - above / inner],
+        range: [bottom, top],
+        scaleanchor: 'x',
+        showgrid: false,
+        zeroline: false,
+        nticks: 6,
       }),
       yaxis2: strip([1 - above / inner, 1], [0, rowCount(nodes)]),
       yaxis3: strip([0, below / inner], [rowCount(names) + 0.3, 0]),

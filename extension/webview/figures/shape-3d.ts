@@ -60,15 +60,20 @@ export function shape3dFigure({ id, title, stations, shape, scale }: ShapeView, 
   const swings = 'value' in shape ? sizes(shape.value) : majorAxes(shape);
   const orbiting = all.flatMap(({ indices }) => orbitStations(indices, swings));
   const orbits = orbiting.map(station =>
-    Array.from({ length: ORBIT_POINTS + 1 }, (_, i) => pose(station, start + 2 * Math.PI * ORBIT_SHARE * i / ORBIT_POINTS)));
-  const frame: Figure['frame'] = phase => pathPoints([
-    ...all.map(({ indices }) => indices.map(station => pose(station, start + phase))),
-    ...'value' in shape ? orbiting.map((station): Point[] => [[stations.z[station] / size, 0, 0], pose(station, start + phase)]) : [],
-  ]);
+    Array.from({ length: ORBIT_POINTS + 1 }, (_, i) => pose(station, start + (2 * Math.PI * ORBIT_SHARE * i) / ORBIT_POINTS)),
+  );
+  const frame: Figure['frame'] = phase =>
+    pathPoints([
+      ...all.map(({ indices }) => indices.map(station => pose(station, start + phase))),
+      ...('value' in shape ? orbiting.map((station): Point[] => [[stations.z[station] / size, 0, 0], pose(station, start + phase)]) : []),
+    ]);
   const reach = 'value' in shape ? 1 : largest(swings) / scale.size || 1;
 
   return figure(look, {
-    id: `${id}-3d`, title: `${title}, in 3D`, hint: 'Drag to turn, Ctrl+wheel to zoom', frame,
+    id: `${id}-3d`,
+    title: `${title}, in 3D`,
+    hint: 'Drag to turn, Ctrl+wheel to zoom',
+    frame,
     data: [
       { ...spatialLine('shaft', [], theme.palette[1], 'value' in shape ? 3 : 6), ...frame(0) },
       spatialLine('orbit', orbits, theme.palette[0], 2.5),

@@ -17,19 +17,19 @@ export function highestOfNote(spectra: number[][], frequencies: number[]): numbe
 }
 
 export function spectrumFigure({ frequencies }: TimeResponseResult, signal: Signal, look: Look): Figure {
-  const { display } = look, { label, quantity, probes } = signal;
+  const { display } = look,
+    { label, quantity, probes } = signal;
   const [frequency, scale] = [scaleOf('frequency', display), amplitudeScale(scaleOf(quantity, display), display)];
   const spectra = probes.map(({ values }) => values);
   const top = largest(spectra.map(largest)) / scale.size;
   const shown = display.axes === 'linear' ? { range: [0, highestOfNote(spectra, frequencies) / frequency.size] } : {};
   return figure(look, {
-    ...spectrumHeading(signal, display), wide: true, comparable: true,
+    ...spectrumHeading(signal, display),
+    wide: true,
+    comparable: true,
     data: probes.map((probe, i) =>
       curve(look, nameAmong(probe, probes), i, [frequencies, frequency], [probe.values, scale], { line: seriesLine(i, look.theme, 1.3) }),
     ),
-    layout: {
-      xaxis: sweepAxis(look, 'Frequency', frequency, shown),
-      yaxis: referredAxis(amplitudeAxis(look, label, scale, top), probes),
-    },
+    layout: { xaxis: sweepAxis(look, 'Frequency', frequency, shown), yaxis: referredAxis(amplitudeAxis(look, label, scale, top), probes) },
   });
 }

@@ -13,17 +13,36 @@ export function stabilityFigure(result: StabilityResult, look: Look): Figure {
   // A threshold far past the curve would squeeze it into a corner.
   const last = result.Q0 !== null && result.Q0 < 3 * applied ? Math.max(applied, result.Q0) : applied;
   const point = (role: string, name: string, q: number | null, logDec: number | null, color: string): Trace[] =>
-    q === null || logDec === null || q > last * (1 + 1e-9) ? [] : [{
-      role, type: 'scatter', mode: 'text+markers', name, showlegend: false, cliponaxis: false, x: [q / stiffness.size], y: [logDec],
-      marker: { size: 10, color }, text: [name], textposition: q > 0.85 * last ? 'top left' : 'top right',
-      hovertemplate: hover({ x: stiffness, y: number }),
-    }];
+    q === null || logDec === null || q > last * (1 + 1e-9)
+      ? []
+      : [
+          {
+            role,
+            type: 'scatter',
+            mode: 'text+markers',
+            name,
+            showlegend: false,
+            cliponaxis: false,
+            x: [q / stiffness.size],
+            y: [logDec],
+            marker: { size: 10, color },
+            text: [name],
+            textposition: q > 0.85 * last ? 'top left' : 'top right',
+            hovertemplate: hover({ x: stiffness, y: number }),
+          },
+        ];
   const { minLogDec } = result;
-  const least = curve(look, `least allowed, ${formatNumber(minLogDec)}`, 0, [[0, last], stiffness], [[minLogDec, minLogDec], number],
-    { role: 'limit', mode: 'lines', line: { color: theme.caution, width: 1.2, dash: 'dash' } });
+  const least = curve(look, `least allowed, ${formatNumber(minLogDec)}`, 0, [[0, last], stiffness], [[minLogDec, minLogDec], number], {
+    role: 'limit',
+    mode: 'lines',
+    line: { color: theme.caution, width: 1.2, dash: 'dash' },
+  });
   return figure(look, {
-    id: 'stability', title: `Level I: log decrement at ${quantityText(result.speed, 'speed', display)}`, wide: true,
-    comparable: true, height: 340,
+    id: 'stability',
+    title: `Level I: log decrement at ${quantityText(result.speed, 'speed', display)}`,
+    wide: true,
+    comparable: true,
+    height: 340,
     data: [
       curve(look, 'judged mode', 0, [result.crossCoupling, stiffness], [result.logDec, number]),
       least,

@@ -10,7 +10,7 @@ export function thinIndices(values: readonly (number | null)[], limit = DRAWN_PO
   const stretches = Math.floor((limit - 2) / 3);
   const kept = new Set([0, values.length - 1]);
   for (let stretch = 0; stretch < stretches; stretch++) {
-    const [start, end] = [stretch, stretch + 1].map(edge => Math.floor(edge * values.length / stretches));
+    const [start, end] = [stretch, stretch + 1].map(edge => Math.floor((edge * values.length) / stretches));
     let [low, high, lowest, highest, gap] = [start, start, Infinity, -Infinity, start];
     for (let i = start; i < end; i++) {
       const value = values[i];
@@ -31,5 +31,5 @@ export function pick<Item>(items: readonly Item[], indices: readonly number[]): 
 /** At most `count` indices below `length`, evenly spread, with both ends. */
 export function spread(length: number, count: number): number[] {
   const kept = Math.min(length, count);
-  return Array.from({ length: kept }, (_, i) => kept === 1 ? 0 : Math.round(i * (length - 1) / (kept - 1)));
+  return Array.from({ length: kept }, (_, i) => (kept === 1 ? 0 : Math.round((i * (length - 1)) / (kept - 1))));
 }

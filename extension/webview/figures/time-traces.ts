@@ -10,7 +10,10 @@ import { referredAxis } from './reference';
 export function timeTracesFigure(result: TimeResponseResult, { key, label, quantity, probes }: Signal, look: Look): Figure {
   const [time, scale] = [scaleOf('time', look.display), scaleOf(quantity, look.display)];
   return figure(look, {
-    id: key === look.display.derivative ? 'time' : key, title: `${label} over time`, wide: true, comparable: true,
+    id: key === look.display.derivative ? 'time' : key,
+    title: `${label} over time`,
+    wide: true,
+    comparable: true,
     data: probes.map((probe, i) =>
       curve(look, nameAmong(probe, probes), i, [result.time, time], [probe.values, scale], { line: seriesLine(i, look.theme, 1.2) }),
     ),

@@ -14,10 +14,16 @@ export function trendFigures(written: Result, study: StudyResult, look: Look): F
   const decades = values[0] > 0 && values[values.length - 1] >= 100 * values[0];
   // A kind that is zero throughout, such as an undamped rotor's log decrement, gets no figure.
   const groups = new Map(all.filter(trend => trend.values.some(Boolean)).map(trend => [`${trend.kind} ${trend.scale.unit}`, trend]));
-  return [...groups.values()].map(({ kind, scale }, g) => figure(look, {
-    id: `trend-${g + 1}`, title: `${kind} over ${study.parameter}`,
-    data: all.filter(trend => trend.kind === kind && trend.scale.unit === scale.unit).map((trend, i) =>
-      curve(look, trend.label, i, [values, parameter], [pick(trend.values, rising), scale], { mode: 'lines+markers' })),
-    layout: { xaxis: axis(look, study.parameter, parameter, decades ? LOGARITHMIC : {}), yaxis: axis(look, kind, scale) },
-  }));
+  return [...groups.values()].map(({ kind, scale }, g) =>
+    figure(look, {
+      id: `trend-${g + 1}`,
+      title: `${kind} over ${study.parameter}`,
+      data: all
+        .filter(trend => trend.kind === kind && trend.scale.unit === scale.unit)
+        .map((trend, i) =>
+          curve(look, trend.label, i, [values, parameter], [pick(trend.values, rising), scale], { mode: 'lines+markers' }),
+        ),
+      layout: { xaxis: axis(look, study.parameter, parameter, decades ? LOGARITHMIC : {}), yaxis: axis(look, kind, scale) },
+    }),
+  );
 }

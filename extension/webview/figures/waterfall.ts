@@ -30,22 +30,33 @@ export function waterfallFigure({ name, relativeTo, speeds, frequencies, spectra
   const lines = rows.map((row, r): Trace => {
     const kept = thinIndices(row.slice(0, frequencies.indexOf(last) + 1), 600);
     return {
-      role: 'spectrum', type: 'scatter', mode: 'lines', name: withUnit(speeds[r], speed), showlegend: false,
+      role: 'spectrum',
+      type: 'scatter',
+      mode: 'lines',
+      name: withUnit(speeds[r], speed),
+      showlegend: false,
       line: { color: theme.palette[0], width: 1 },
       x: pick(frequencies, kept).map(value => value / frequency.size),
-      y: pick(row, kept).map(value => (speeds[r] + rise * value / (top || 1)) / speed.size),
+      y: pick(row, kept).map(value => (speeds[r] + (rise * value) / (top || 1)) / speed.size),
       text: pick(row, kept).map(value => withUnit(value, scale)),
       hovertemplate: hover({ x: frequency }, '%{text} at %{fullData.name}'),
     };
   });
   const synchronous: Trace = {
-    role: 'harmonic', type: 'scatter', mode: 'lines', name: '1×', hoverinfo: 'skip', line: { color: theme.muted, width: 1, dash: 'dash' },
-    x: [low / frequency.size, high / frequency.size], y: [low / speed.size, high / speed.size],
+    role: 'harmonic',
+    type: 'scatter',
+    mode: 'lines',
+    name: '1×',
+    hoverinfo: 'skip',
+    line: { color: theme.muted, width: 1, dash: 'dash' },
+    x: [low / frequency.size, high / frequency.size],
+    y: [low / speed.size, high / speed.size],
   };
   return figure(look, {
     id: 'waterfall',
     title: `Waterfall at ${name}, relative to ${relativeTo}: the highest peak is ${formatNumber(top / scale.size)} ${scale.unit}`,
-    wide: true, height: 400,
+    wide: true,
+    height: 400,
     data: [synchronous, ...lines],
     layout: { xaxis: axis(look, 'Frequency', frequency, { range: [0, last / frequency.size] }), yaxis: axis(look, 'Speed', speed) },
   });

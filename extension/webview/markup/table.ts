@@ -20,20 +20,44 @@ export function tableMarkup(table: Table, actions?: RowActions): Markup {
   if (table.rows.length === 0) return html`<p class="note">None.</p>`;
   const numeric = table.columns.map((_, column) => isNumeric(table, column));
   const width = table.columns.length - (table.remarks ? 1 : 0);
-  const headings = table.columns.slice(0, width).map(({ label, unit }, i) =>
-    html`<th scope="col" class="${numeric[i] ? 'number' : ''}">${label}${unit && html` <span class="unit">(${unit})</span>`}</th>`);
+  const headings = table.columns
+    .slice(0, width)
+    .map(
+      ({ label, unit }, i) =>
+        html`<th scope="col" class="${numeric[i] ? 'number' : ''}">${label}${unit && html` <span class="unit">(${unit})</span>`}</th>`,
+    );
   const rows = table.rows.slice(0, MOST_ROWS).map((cells, row) => {
     const mark = table.marks?.[row] ?? {};
     const { reveals = false, selected = false } = actions?.(mark) ?? {};
     const active = actions && (reveals || mark.select) && html` data-row="${row}" tabindex="-1" aria-current="${String(selected)}"`;
     const shown = cells.slice(0, width).map((cell, i) => cellMarkup(cell, numeric[i], reveals && i === 0));
-    const remark = table.remarks
-      && html`<tr class="remark ${mark.tone}"><td></td><td colspan="${width - 1}">${formatCell(cells[width])}</td></tr>`;
-    return html`<tr class="${mark.tone}"${active}>${shown}</tr>${remark}`;
+    const remark =
+      table.remarks &&
+      html`<tr class="remark ${mark.tone}">
+        <td></td>
+        <td colspan="${width - 1}">${formatCell(cells[width])}</td>
+      </tr>`;
+    return html`<tr class="${mark.tone}" ${active}>
+        ${shown}
+      </tr>
+      ${remark}`;
   });
-  const cut = table.rows.length > MOST_ROWS
-    && html`<p class="note">The first ${formatNumber(MOST_ROWS)} of ${formatNumber(table.rows.length)} rows.
-      A copy or a CSV export has them all.</p>`;
-  return html`<div class="scroller"><table aria-label="${table.title}">
-    <thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></div>${cut}${note}`;
+  const cut =
+    table.rows.length > MOST_ROWS &&
+    html`<p class="note">
+      The first ${formatNumber(MOST_ROWS)} of ${formatNumber(table.rows.length)} rows. A copy or a CSV export has them all.
+    </p>`;
+  return html`<div class="scroller">
+      <table aria-label="${table.title}">
+        <thead>
+          <tr>
+            ${headings}
+          </tr>
+        </thead>
+        <tbody>
+          ${rows}
+        </tbody>
+      </table>
+    </div>
+    ${cut}${note}`;
 }

@@ -34,13 +34,15 @@ export class BlockList {
       box.dispose?.();
       box.element.remove();
     }
-    this.entries = new Map([...keyed].map(([key, block], index) => {
-      const entry = this.entries.get(key) ?? this.create(block);
-      entry.update(block, selection);
-      const there = this.element.children.item(index);
-      if (there !== entry.box.element) this.element.insertBefore(entry.box.element, there);
-      return [key, entry];
-    }));
+    this.entries = new Map(
+      [...keyed].map(([key, block], index) => {
+        const entry = this.entries.get(key) ?? this.create(block);
+        entry.update(block, selection);
+        const there = this.element.children.item(index);
+        if (there !== entry.box.element) this.element.insertBefore(entry.box.element, there);
+        return [key, entry];
+      }),
+    );
   }
 
   /** Draws the first plot that needs it now, and the others in later turns. Resolves when the first is drawn. */

@@ -26,7 +26,12 @@ export function hit(event: Event, selector: string): HTMLElement | null {
 /** Where an arrow key, Home or End leads among `items`. */
 export function stepTo(event: KeyboardEvent, items: HTMLElement[], [back, forward]: [string, string]): HTMLElement | undefined {
   const index = items.findIndex(item => item.contains(event.target as Node));
-  const next = new Map([[back, index - 1], [forward, index + 1], ['Home', 0], ['End', -1]]).get(event.key);
+  const next = new Map([
+    [back, index - 1],
+    [forward, index + 1],
+    ['Home', 0],
+    ['End', -1],
+  ]).get(event.key);
   if (next === undefined || index < 0) return undefined;
   event.preventDefault();
   return items.at(next % items.length);

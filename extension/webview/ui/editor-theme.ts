@@ -13,7 +13,7 @@ export function editorTheme(): Theme {
     text,
     background: read('editor-background', base.background),
     font: read('font-family', base.font),
-    ...contrast && { muted: text, grid: 'rgba(128, 128, 128, 0.4)' },
+    ...(contrast && { muted: text, grid: 'rgba(128, 128, 128, 0.4)' }),
   };
 }
 

@@ -6,7 +6,7 @@ import type { Services } from './services';
 
 export function exportMenu(services: Services): HTMLElement[] {
   const items = (Object.keys(EXPORT_FORMATS) as ExportFormat[]).map(format => {
-    const item = element('button', { 'role': 'menuitem', 'data-export': format }, `${EXPORT_FORMATS[format].title}…`);
+    const item = element('button', { role: 'menuitem', 'data-export': format }, `${EXPORT_FORMATS[format].title}…`);
     item.addEventListener('click', () => {
       sheet.hidePopover();
       services.post({ type: 'export', format });

@@ -41,7 +41,11 @@ export class Panel implements Services {
   private filled?: string;
   private scrollTimer?: number;
 
-  constructor(readonly post: (message: FromPanel) => void, private readonly persist: (state: SavedState) => void, saved?: SavedState) {
+  constructor(
+    readonly post: (message: FromPanel) => void,
+    private readonly persist: (state: SavedState) => void,
+    saved?: SavedState,
+  ) {
     this.store = new Store(saved);
     this.toolbar = new Toolbar(this);
     document.body.append(element('header', {}, this.tabs.element, this.toolbar.element), this.main);
@@ -111,7 +115,11 @@ export class Panel implements Services {
     const width = this.blocks.element.clientWidth;
     const subject = store.tab === undefined ? [store.model, store.cursor] : [result, machine, pinned];
     const key = JSON.stringify([store.file, store.tab]);
-    const madeFrom = [...subject, key, JSON.stringify([store.display, selection, unfolded, theme, width, result ? '' : this.placeholder()])];
+    const madeFrom = [
+      ...subject,
+      key,
+      JSON.stringify([store.display, selection, unfolded, theme, width, result ? '' : this.placeholder()]),
+    ];
     if (thenDraw) this.blocks.drawSoon();
     if (madeFrom.every((part, i) => part === this.madeFrom[i])) return;
     this.madeFrom = madeFrom;
@@ -138,7 +146,11 @@ export class Panel implements Services {
 
   private content(width: number): Content | undefined {
     const { store, theme } = this;
-    const { display, model, workspace: { selection, pinned } } = store;
+    const {
+      display,
+      model,
+      workspace: { selection, pinned },
+    } = store;
     if (!model?.machine.shafts.length) return undefined;
     const { result, machine = model.machine } = store.solution();
     const context = { display, theme, width, machine, selection };

@@ -8,7 +8,7 @@ export function pickerBox({ id, label, slider }: Picker, services: Services): Bo
   let options: Picker['options'] = [];
   const choose = (index: number): void => options[index] && services.select({ [id]: options[index].value });
   const box = (...controls: HTMLElement[]): HTMLElement =>
-    element('div', { 'class': 'picker wide', 'data-picker': id }, element('span', {}, label), ...controls);
+    element('div', { class: 'picker wide', 'data-picker': id }, element('span', {}, label), ...controls);
 
   if (!slider) {
     const list = dropdown(label, choose);
@@ -16,11 +16,14 @@ export function pickerBox({ id, label, slider }: Picker, services: Services): Bo
       element: box(list.element),
       update(picker) {
         options = picker.options;
-        list.show(options.map(option => option.label), picker.index);
+        list.show(
+          options.map(option => option.label),
+          picker.index,
+        );
       },
     };
   }
-  const range = element('input', { 'type': 'range', 'min': '0', 'aria-label': label }) as HTMLInputElement;
+  const range = element('input', { type: 'range', min: '0', 'aria-label': label }) as HTMLInputElement;
   const reading = element('output');
   range.addEventListener('input', () => choose(range.valueAsNumber));
   return {

@@ -31,14 +31,25 @@ export class PlotBox implements Box<Figure> {
   private timer?: number;
   private readonly zooms: Record<string, Zoom>;
 
-  constructor(id: string, private readonly services: Services) {
+  constructor(
+    id: string,
+    private readonly services: Services,
+  ) {
     this.zooms = services.store.workspace.zooms;
     const saves = (['png', 'svg'] as const).map(format =>
-      button(format.toUpperCase(), format, 'icon', `Save the plot as ${format.toUpperCase()}`, () => void this.save(format)));
-    this.element = element('section', { 'class': 'figure', 'data-figure': id },
-      element('div', { class: 'caption' }, this.title, this.hint, this.reset, this.animate, ...saves), this.plot);
+      button(format.toUpperCase(), format, 'icon', `Save the plot as ${format.toUpperCase()}`, () => void this.save(format)),
+    );
+    this.element = element(
+      'section',
+      { class: 'figure', 'data-figure': id },
+      element('div', { class: 'caption' }, this.title, this.hint, this.reset, this.animate, ...saves),
+      this.plot,
+    );
     // The wheel scrolls the page past a 3D plot, unless Ctrl is held.
-    this.plot.addEventListener('wheel', event => event.ctrlKey || event.metaKey || event.stopPropagation(), { capture: true, passive: true });
+    this.plot.addEventListener('wheel', event => event.ctrlKey || event.metaKey || event.stopPropagation(), {
+      capture: true,
+      passive: true,
+    });
     this.plot.addEventListener('mousemove', event => this.describe(this.regionUnder(event)));
     this.plot.addEventListener('mouseleave', () => this.describe(undefined));
     this.plot.addEventListener('click', event => {
@@ -136,14 +147,17 @@ export class PlotBox implements Box<Figure> {
   private showFrame(): void {
     // A redraw during a drag would snap the camera back.
     if (!this.figure.frame || this.outdated || !inView(this.plot) || this.plot.matches(':active')) return;
-    const moved = { ...this.figure.data[0], ...this.figure.frame(2 * Math.PI * (performance.now() % PERIOD_MS) / PERIOD_MS) };
+    const moved = { ...this.figure.data[0], ...this.figure.frame((2 * Math.PI * (performance.now() % PERIOD_MS)) / PERIOD_MS) };
     const posed = { ...this.figure, data: [moved, ...this.figure.data.slice(1)] };
     this.drawing = this.react(hasWebGl() ? posed : flatten(posed, this.services.theme), this.plot.layout);
   }
 
   private async save(format: 'png' | 'svg'): Promise<void> {
     if (this.outdated) await this.draw();
-    const { figure, services: { store, theme } } = this;
+    const {
+      figure,
+      services: { store, theme },
+    } = this;
     // Plotly would put a bitmap of a 3D scene in an SVG file.
     const flat = isSpatial(figure) && format === 'svg' ? flatten(figure, theme) : undefined;
     const shown = flat ? { data: flat.data as Data[], layout: { ...flat.layout, width: this.plot.clientWidth } } : this.plot;

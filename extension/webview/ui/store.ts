@@ -66,8 +66,10 @@ export class Store {
   }
 
   get saved(): SavedState {
-    const workspaces = [...this.workspaces].map(([name, workspace]): [string, Workspace] =>
-      [name, workspace.pinned && this.tooLarge.has(workspace.pinned) ? { ...workspace, pinned: undefined } : workspace]);
+    const workspaces = [...this.workspaces].map(([name, workspace]): [string, Workspace] => [
+      name,
+      workspace.pinned && this.tooLarge.has(workspace.pinned) ? { ...workspace, pinned: undefined } : workspace,
+    ]);
     return { file: this.file, analysis: this.tab, display: this.switched, workspaces };
   }
 
@@ -114,24 +116,31 @@ export class Store {
     const { shafts, disks, bearings, supports, couplings } = this.model.machine;
     const own: Partial<Record<'probes' | 'outputs' | 'impellers', Named[]>> & Named = this.analysis ?? { name: '' };
     return [own.probes, own.outputs, own.impellers, bearings, disks, supports, couplings, shafts]
-      .flatMap(blocks => blocks ?? []).find(block => block.name === name && block.source)?.source;
+      .flatMap(blocks => blocks ?? [])
+      .find(block => block.name === name && block.source)?.source;
   }
 
   receive(message: ToPanel): void {
     switch (message.type) {
-      case 'model': return this.adopt(message);
+      case 'model':
+        return this.adopt(message);
       case 'show':
         this.tab = message.analysis;
         return;
       case 'cursor':
         this.cursor = message;
         return;
-      case 'progress': return this.amend(message.analysis, { progress: message.fraction });
-      case 'stale': return message.analyses.forEach(name => this.amend(name, { stale: message.reason, progress: undefined }));
+      case 'progress':
+        return this.amend(message.analysis, { progress: message.fraction });
+      case 'stale':
+        return message.analyses.forEach(name => this.amend(name, { stale: message.reason, progress: undefined }));
       case 'result': {
         const { analysis, result, diagnostics } = message;
         this.amend(analysis, {
-          diagnostics, failed: !result, stale: undefined, progress: undefined,
+          diagnostics,
+          failed: !result,
+          stale: undefined,
+          progress: undefined,
           ...(result && { result, machine: this.model?.machine }),
         });
       }
@@ -144,7 +153,14 @@ export class Store {
 
   private adopt({ file, model, diagnostics }: Extract<ToPanel, { type: 'model' }>): void {
     if (file !== this.file) {
-      [this.file, this.model, this.tab, this.cursor, this.switched, this.workspaces] = [file, undefined, undefined, undefined, {}, new Map()];
+      [this.file, this.model, this.tab, this.cursor, this.switched, this.workspaces] = [
+        file,
+        undefined,
+        undefined,
+        undefined,
+        {},
+        new Map(),
+      ];
       this.solutions.clear();
     }
     [this.diagnostics, this.broken] = [diagnostics, !model];
@@ -158,7 +174,7 @@ export class Store {
     }
     const kinds = new Map(model.analyses.map(({ name, kind }) => [name, kind]));
     for (const [name, { result }] of this.solutions) {
-      if (!kinds.has(name) || result && result.kind !== kinds.get(name)) this.solutions.delete(name);
+      if (!kinds.has(name) || (result && result.kind !== kinds.get(name))) this.solutions.delete(name);
     }
     // An analysis with an error of its own may only be missing for now.
     if (diagnostics.some(({ severity }) => severity === 'error')) return;

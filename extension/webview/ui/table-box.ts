@@ -13,19 +13,25 @@ const NARROW_COLUMNS = 3;
 export class TableBox implements Box<{ table: Table; selection: Selection }> {
   readonly element: HTMLElement;
   private readonly title = element('h3');
-  private readonly fold = element('button', { 'class': 'fold', 'data-action': 'fold' });
+  private readonly fold = element('button', { class: 'fold', 'data-action': 'fold' });
   private readonly body = element('div');
   private table!: Table;
   private selection: Selection = {};
 
-  constructor(id: string, private readonly services: Services) {
+  constructor(
+    id: string,
+    private readonly services: Services,
+  ) {
     const copy = button('Copy', 'copy', 'icon', 'Copy the table, for a spreadsheet', () => {
       services.post({ type: 'copy', text: clipboardText(this.table) });
       copy.textContent = 'Copied';
-      setTimeout(() => copy.textContent = 'Copy', 1200);
+      setTimeout(() => (copy.textContent = 'Copy'), 1200);
     });
     this.element = element(
-      'section', { 'class': 'table', 'data-table': id }, element('div', { class: 'caption' }, this.title, copy), this.body,
+      'section',
+      { class: 'table', 'data-table': id },
+      element('div', { class: 'caption' }, this.title, copy),
+      this.body,
     );
     this.fold.addEventListener('click', () => {
       const { workspace } = services.store;

@@ -37,7 +37,7 @@ function statusText(store: Store): string {
 export class Toolbar {
   readonly element: HTMLElement;
   private readonly status = element('span', { class: 'status', role: 'status' });
-  private readonly bar = element('progress', { 'max': '1', 'aria-label': 'Solving' }) as HTMLProgressElement;
+  private readonly bar = element('progress', { max: '1', 'aria-label': 'Solving' }) as HTMLProgressElement;
   private readonly run = button('Run', 'run', 'primary', '', () => this.services.post({ type: 'run', analysis: this.services.store.tab }));
   private readonly cancel = button('Cancel', 'cancel', 'secondary', 'Stop solving', () => this.services.post({ type: 'cancel' }));
   private readonly pin = button('Pin', 'pin', 'secondary', 'Keep this result, and draw later ones over it', () => {
@@ -52,7 +52,14 @@ export class Toolbar {
   constructor(private readonly services: Services) {
     this.units = unitsMenu(services);
     this.element = element(
-      'div', { class: 'toolbar' }, this.run, this.cancel, this.pin, this.status, ...this.units.elements, ...exportMenu(services),
+      'div',
+      { class: 'toolbar' },
+      this.run,
+      this.cancel,
+      this.pin,
+      this.status,
+      ...this.units.elements,
+      ...exportMenu(services),
       this.bar,
     );
     this.status.addEventListener('click', () => {
@@ -83,7 +90,7 @@ export class Toolbar {
   /** Of the tab on show, or on the drawing of all analyses; absent until a solve has proved slow. */
   private progress(): number | undefined {
     const { store } = this.services;
-    const names = store.tab === undefined ? store.model?.analyses.map(({ name }) => name) ?? [] : [store.tab];
+    const names = store.tab === undefined ? (store.model?.analyses.map(({ name }) => name) ?? []) : [store.tab];
     const fractions = names.map(name => store.solution(name).progress);
     if (fractions.every(fraction => fraction === undefined)) {
       clearTimeout(this.timer);

@@ -4,8 +4,13 @@ import { popover } from './popover';
 import type { Services } from './services';
 
 const LABELS: Record<keyof Display, string> = {
-  speed: 'Speed', frequency: 'Frequency', derivative: 'Motion', displacement: 'Vibration', amplitude: 'Amplitude',
-  angle: 'Angle', axes: 'Axes',
+  speed: 'Speed',
+  frequency: 'Frequency',
+  derivative: 'Motion',
+  displacement: 'Vibration',
+  amplitude: 'Amplitude',
+  angle: 'Angle',
+  axes: 'Axes',
   system: 'Other units',
 };
 
@@ -19,8 +24,12 @@ export function unitsMenu(services: Services): UnitsMenu {
   const { store } = services;
   const groups = (Object.keys(LABELS) as (keyof Display)[]).map(key => {
     const radios = DISPLAY_CHOICES[key].map(value => element('input', { type: 'radio', name: key, value }) as HTMLInputElement);
-    const row = element('fieldset', { 'data-switch': key, 'aria-label': LABELS[key] },
-      element('span', {}, LABELS[key]), ...radios.map(radio => element('label', { 'data-choice': radio.value }, radio, radio.value)));
+    const row = element(
+      'fieldset',
+      { 'data-switch': key, 'aria-label': LABELS[key] },
+      element('span', {}, LABELS[key]),
+      ...radios.map(radio => element('label', { 'data-choice': radio.value }, radio, radio.value)),
+    );
     row.addEventListener('change', event => {
       store.switched = { ...store.switched, [key]: (event.target as HTMLInputElement).value };
       services.changed();

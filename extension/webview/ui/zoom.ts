@@ -17,13 +17,16 @@ function basisOf({ layout, title }: Figure): string {
 }
 
 function parentOf(layout: Partial<Layout>, path: string): Tree | undefined {
-  return path.split('.').slice(0, -1).reduce<Tree | undefined>((node, key) => node?.[key] as Tree | undefined, layout as Tree);
+  return path
+    .split('.')
+    .slice(0, -1)
+    .reduce<Tree | undefined>((node, key) => node?.[key] as Tree | undefined, layout as Tree);
 }
 
 /** Adds what a `plotly_relayout` event reports; `shown` is the plot's layout after it. */
 export function recordZoom(zoom: Zoom | undefined, figure: Figure, event: object, shown: Partial<Layout>): Zoom {
   const basis = basisOf(figure);
-  const settings = { ...zoom?.basis === basis && zoom.settings };
+  const settings = { ...(zoom?.basis === basis && zoom.settings) };
   for (const [key, value] of Object.entries(event)) {
     const path = /^.*axis\d*\.range/.exec(key)?.[0];
     if (path) settings[path] = structuredClone(parentOf(shown, path)?.range);

@@ -7,8 +7,9 @@ export const api617View: View<Api617Result> = {
   blocks(result, context) {
     const { cases } = result;
     return [
-      ...choose({ id: 'case', label: 'Unbalance case', options: listed(cases.map(({ name }) => name)) }, context,
-        i => Object.keys(cases[i].probes).length > 0 ? [auditFigure(result, cases[i], context)] : []),
+      ...choose({ id: 'case', label: 'Unbalance case', options: listed(cases.map(({ name }) => name)) }, context, i =>
+        Object.keys(cases[i].probes).length > 0 ? [auditFigure(result, cases[i], context)] : [],
+      ),
       TABLES,
     ];
   },

@@ -12,7 +12,8 @@ type CurvePoint = Pick<Mode, 'wd' | 'whirl' | 'shape'> & { speed: number };
 /** A curve's modes, and a slider over the speeds at which it has one. */
 function alongCurve(result: CampbellResult, curve: number, context: Context): { choice: Choice; at: (speed?: number) => CurvePoint } {
   const { wd, whirl, shape } = result.curves[curve];
-  const points = result.speeds.map((speed, i) => ({ speed, wd: wd[i], whirl: whirl[i], shape: shape[i] }))
+  const points = result.speeds
+    .map((speed, i) => ({ speed, wd: wd[i], whirl: whirl[i], shape: shape[i] }))
     .filter((point): point is CurvePoint => point.shape !== null);
   const options = points.map(({ speed }) => ({ value: speed, label: quantityText(speed, 'speed', context.display) }));
   return {

@@ -13,7 +13,7 @@ export const criticalSpeedsView: View<CriticalSpeedsResult> = {
     const damped = crossings.some(({ logDec }) => logDec);
     return [
       TABLES,
-      ...damped ? [criticalSpeedsFigure(result, context, crossings[picked(modes, context) ?? -1])] : [],
+      ...(damped ? [criticalSpeedsFigure(result, context, crossings[picked(modes, context) ?? -1])] : []),
       ...choose(modes, context, i => modeFigures(modes.options[i].label, crossings[i].shape, result, context)),
       ...solvedBearingBlocks(result, context),
     ];

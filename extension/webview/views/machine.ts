@@ -13,7 +13,7 @@ function tableCurves(coefficients: Coefficients): CoefficientCurves | undefined 
   const given = coefficients.table?.speeds;
   if (!given) return undefined;
   const [first, last] = [given[0], given[given.length - 1]];
-  const speeds = Array.from({ length: CURVE_POINTS + 1 }, (_, i) => first + (last - first) * i / CURVE_POINTS);
+  const speeds = Array.from({ length: CURVE_POINTS + 1 }, (_, i) => first + ((last - first) * i) / CURVE_POINTS);
   const samples = speeds.map(coefficientsOver(coefficients));
   const names = COEFFICIENT_NAMES.filter(name => samples.some(sample => sample[name] !== 0));
   return { speeds, tableRange: [first, last], values: Object.fromEntries(names.map(name => [name, samples.map(sample => sample[name])])) };
@@ -27,7 +27,7 @@ export function machineBlocks(context: Context, cursor?: Cursor): Block[] {
     const curves = tableCurves(coefficients);
     return curves ? [[name, curves]] : [];
   });
-  const tables = inputTables(machine, display).map(table => table.id === 'segments' ? { ...table, series: true as const } : table);
+  const tables = inputTables(machine, display).map(table => (table.id === 'segments' ? { ...table, series: true as const } : table));
   return [
     rotorFigure(context, cursor),
     ...tables.filter(table => !table.series).map(tableBlock),

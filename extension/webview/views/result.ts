@@ -54,8 +54,10 @@ function figuresLike(reference: Result, other: Result, numbering: Numbering, con
     if (mode === undefined) return [];
     selection = { ...selection, mode };
   }
-  return comparableFigures(other, { ...context, selection }).map(figure =>
-    ({ ...figure, data: figure.data.map(trace => trace.name ? { ...trace, name: renamed(trace.name, numbering) } : trace) }));
+  return comparableFigures(other, { ...context, selection }).map(figure => ({
+    ...figure,
+    data: figure.data.map(trace => (trace.name ? { ...trace, name: renamed(trace.name, numbering) } : trace)),
+  }));
 }
 
 /** The runs overlaid on the view's main figure, as many as there are colours; then the key figures against the parameter. */
@@ -63,11 +65,14 @@ function studyBlocks(result: Result, study: StudyResult, context: Context): Bloc
   const picking = { ...context, selection: context.selection ?? {} };
   const base = comparableFigures(result, picking).at(0);
   const numberings = studyNumbers(result, study);
-  const solved = study.runs.flatMap((run, index) => run ? [{ run, index }] : []);
+  const solved = study.runs.flatMap((run, index) => (run ? [{ run, index }] : []));
   const runs = pick(solved, spread(solved.length, context.theme.palette.length)).flatMap(({ run, index }) =>
-    figuresLike(result, run, numberings[index], picking).filter(({ id }) => id === base?.id).map(figure => ({ index, figure })));
+    figuresLike(result, run, numberings[index], picking)
+      .filter(({ id }) => id === base?.id)
+      .map(figure => ({ index, figure })),
+  );
   return [
-    ...base ? [studyOverlay(base, study, runs, context)] : [],
+    ...(base ? [studyOverlay(base, study, runs, context)] : []),
     ...trendFigures(result, study, context),
     ...studyTables(result, study, context.display).map(tableBlock),
     { type: 'heading', id: 'as-written', text: 'The model as written' },
@@ -79,15 +84,20 @@ export function resultBlocks(result: AnalysisResult, context: Context, pinned?: 
   const tables = presenterOf(result.kind).tables(result, context.display);
   const earlier = pinned?.kind === result.kind ? pinned : undefined;
   const ghosts = earlier ? figuresLike(result, earlier, numberLike(result, earlier), context) : [];
-  const blocks = viewOf(result.kind).blocks(result, context).flatMap((block): Block[] => {
-    if (block === TABLES) {
-      return [...earlier ? [changesTable(earlier, result, context.display)] : [], ...tables.filter(table => !table.series)].map(tableBlock);
-    }
-    const ghost = ghosts.find(({ id }) => id === block.id);
-    return [ghost && block.type === 'figure' ? overPinned(block, ghost, context) : block];
-  });
+  const blocks = viewOf(result.kind)
+    .blocks(result, context)
+    .flatMap((block): Block[] => {
+      if (block === TABLES) {
+        return [...(earlier ? [changesTable(earlier, result, context.display)] : []), ...tables.filter(table => !table.series)].map(
+          tableBlock,
+        );
+      }
+      const ghost = ghosts.find(({ id }) => id === block.id);
+      return [ghost && block.type === 'figure' ? overPinned(block, ghost, context) : block];
+    });
   return [
-    ...(result.study ? studyBlocks(result, result.study, context) : []), ...blocks,
+    ...(result.study ? studyBlocks(result, result.study, context) : []),
+    ...blocks,
     ...tables.filter(table => table.series).map(tableBlock),
   ];
 }

@@ -11,14 +11,19 @@ import { listed, type Choice } from './view';
 
 /** Axial motion has nothing to show in a third dimension. */
 export function shapeFigures(view: ShapeView, look: Look): Figure[] {
-  return [shape2dFigure(view, look), ...view.motion === 'axial' ? [] : [shape3dFigure(view, look)]];
+  return [shape2dFigure(view, look), ...(view.motion === 'axial' ? [] : [shape3dFigure(view, look)])];
 }
 
 export function modeFigures(
-  title: string, shape: Shape, result: { stations: Stations; motion?: Motion }, look: Look, comparable = false,
+  title: string,
+  shape: Shape,
+  result: { stations: Stations; motion?: Motion },
+  look: Look,
+  comparable = false,
 ): Figure[] {
   return shapeFigures(
-    { id: 'mode', title, shape, stations: result.stations, motion: result.motion ?? 'lateral', scale: RELATIVE, comparable }, look,
+    { id: 'mode', title, shape, stations: result.stations, motion: result.motion ?? 'lateral', scale: RELATIVE, comparable },
+    look,
   );
 }
 
@@ -35,7 +40,9 @@ export function crossingLabel(crossing: Crossing, display: Display): string {
 export function crossingChoice(result: Crossings, display: Display): Choice {
   const crossings = allCrossings(result);
   return {
-    id: 'mode', label: 'Mode', options: listed(crossings.map(crossing => crossingLabel(crossing, display))),
+    id: 'mode',
+    label: 'Mode',
+    options: listed(crossings.map(crossing => crossingLabel(crossing, display))),
     initial: firstCritical(result)?.index ?? 0,
   };
 }

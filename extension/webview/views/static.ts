@@ -10,8 +10,11 @@ const DIAGRAMS = [
   { key: 'deflection', y: 'Deflection', x: 'Horizontal deflection', label: 'Deflection', quantity: 'displacement' },
   { key: 'shear', y: 'Shear', x: 'Horizontal shear', label: 'Shear force', quantity: 'force' },
   {
-    key: 'moment', y: 'Bending moment, positive when sagging', x: 'Horizontal moment, positive when bowed to −x',
-    label: 'Bending moment', quantity: 'moment',
+    key: 'moment',
+    y: 'Bending moment, positive when sagging',
+    x: 'Horizontal moment, positive when bowed to −x',
+    label: 'Bending moment',
+    quantity: 'moment',
   },
 ] as const;
 
@@ -26,11 +29,17 @@ function planeFigures(result: StaticResult, plane: StaticPlane, direction: 'x' |
   return [
     freeBodyFigure(result, direction, context),
     ...DIAGRAMS.map(({ key, label, quantity, ...titles }) => ({
-      ...alongShaftFigure({
-        id: direction === 'y' ? key : `horizontal-${key}`, title: titles[direction],
-        label: key === 'deflection' ? `${label} ${direction}` : label, scale: scaleOf(quantity, context.display), comparable: true,
-        shafts: plane.diagrams.map(line => ({ name: line.shaft, z: line.z, values: line[key] })),
-      }, context),
+      ...alongShaftFigure(
+        {
+          id: direction === 'y' ? key : `horizontal-${key}`,
+          title: titles[direction],
+          label: key === 'deflection' ? `${label} ${direction}` : label,
+          scale: scaleOf(quantity, context.display),
+          comparable: true,
+          shafts: plane.diagrams.map(line => ({ name: line.shaft, z: line.z, values: line[key] })),
+        },
+        context,
+      ),
       wide: key === 'deflection',
     })),
   ];

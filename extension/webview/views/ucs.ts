@@ -8,10 +8,14 @@ export const ucsView: View<UcsMapResult> = {
   switches: ['speed', 'system'],
   blocks(result, context) {
     const { intersections } = result;
-    const titles = intersections.map(({ curve, bearing, coefficient, speed }) =>
-      `Mode ${curve + 1} on ${bearing} ${coefficient}: ${quantityText(speed, 'speed', context.display)}`);
+    const titles = intersections.map(
+      ({ curve, bearing, coefficient, speed }) =>
+        `Mode ${curve + 1} on ${bearing} ${coefficient}: ${quantityText(speed, 'speed', context.display)}`,
+    );
     const modes: Choice = {
-      id: 'mode', label: 'Intersection', options: listed(titles),
+      id: 'mode',
+      label: 'Intersection',
+      options: listed(titles),
       // The intersections of one curve have nearly one shape.
       printed: [...intersections.keys()].filter(i => intersections.findIndex(({ curve }) => curve === intersections[i].curve) === i),
     };

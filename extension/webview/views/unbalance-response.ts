@@ -20,7 +20,10 @@ function deflectedFigures({ stations, probes }: UnbalanceResponseResult, shape: 
   const at = `at ${quantityText(shape.speed, 'speed', display)}`;
   const scale = amplitudeScale(scaleOf('displacement', display), { amplitude: '0-pk' });
   const moment = {
-    id: 'moment', title: `Largest bending moment over a turn, ${at}`, label: 'Bending moment', scale: scaleOf('moment', display),
+    id: 'moment',
+    title: `Largest bending moment over a turn, ${at}`,
+    label: 'Bending moment',
+    scale: scaleOf('moment', display),
     shafts: momentLines(stations, shape),
   };
   // The shape is not a probe's, which needs saying beside probes that read against something else.
@@ -38,28 +41,35 @@ export const unbalanceResponseView: View<UnbalanceResponseResult> = {
     const names = sweep.channels.map(({ name }) => name);
     const top = largestReading(sweep, sweep.channels);
     const probes: Choice = {
-      id: 'probe', label: 'Probes', options: listed(names.length > 1 ? ['All', ...names] : names), printed: [0],
+      id: 'probe',
+      label: 'Probes',
+      options: listed(names.length > 1 ? ['All', ...names] : names),
+      printed: [0],
       // With more probes than colours, the tab opens on the one that moves most.
       initial: top && names.length > context.theme.palette.length ? 1 + sweep.channels.indexOf(top.channel) : 0,
     };
-    const shown = (probe = 0): typeof sweep.channels => probe === 0 ? sweep.channels : [sweep.channels[probe - 1]];
+    const shown = (probe = 0): typeof sweep.channels => (probe === 0 ? sweep.channels : [sweep.channels[probe - 1]]);
     const initial = top?.speed ?? result.speeds[0];
     const nearest = (speed: number): DeflectedShape[] => {
       const shape = greatest(result.shapes, candidate => -Math.abs(candidate.speed - speed));
       return shape ? [shape] : [];
     };
     const speeds: Choice = {
-      id: 'speed', label: 'Shape at', slider: true, initial,
+      id: 'speed',
+      label: 'Shape at',
+      slider: true,
+      initial,
       options: result.shapes.map(({ speed }) => ({ value: speed, label: quantityText(speed, 'speed', context.display) })),
-      printed: [...new Set([initial, ...top?.channel.peaks.map(({ speed }) => speed) ?? []])].sort((a, b) => a - b),
+      printed: [...new Set([initial, ...(top?.channel.peaks.map(({ speed }) => speed) ?? [])])].sort((a, b) => a - b),
     };
     const marked = picked(speeds, context);
     return [
-      ...choose(probes, context, probe =>
-        [bodeFigure(sweep, { id: 'bode', title: 'Bode plot', channels: shown(probe), rows: 'both', picked: marked }, context)]),
+      ...choose(probes, context, probe => [
+        bodeFigure(sweep, { id: 'bode', title: 'Bode plot', channels: shown(probe), rows: 'both', picked: marked }, context),
+      ]),
       ...choose(speeds, context, speed => nearest(speed).flatMap(shape => deflectedFigures(result, shape, context))),
-      ...names.length > 0 ? [polarFigure('polar', sweep, shown(picked(probes, context)), context)] : [],
-      ...Object.keys(result.bearingForces).length > 0 ? [bearingForcesFigure(result, context)] : [],
+      ...(names.length > 0 ? [polarFigure('polar', sweep, shown(picked(probes, context)), context)] : []),
+      ...(Object.keys(result.bearingForces).length > 0 ? [bearingForcesFigure(result, context)] : []),
       TABLES,
       ...solvedBearingBlocks(result, context),
     ];

@@ -40,7 +40,10 @@ export function listed(labels: string[]): Choice['options'] {
 
 /** The option nearest to what was picked, which may have been picked in an earlier result. */
 function pickedIndex({ id, options, initial }: Choice, selection: Selection): number {
-  return nearestIndex(options.map(option => option.value), selection[id] ?? initial ?? options[0].value);
+  return nearestIndex(
+    options.map(option => option.value),
+    selection[id] ?? initial ?? options[0].value,
+  );
 }
 
 /** Undefined in a report, and where there is nothing to pick. */

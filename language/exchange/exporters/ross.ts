@@ -77,7 +77,8 @@ function springOf(machine: Machine, bearing: Bearing, reactions: Record<string, 
   const load = geometry.load ?? (Object.hasOwn(reactions, name) ? reactions[name] : 0);
   if (load === 0) throw new RossExportError(`The coefficients of ${name} depend on its load, and it has none. Give it a "load".`);
   const ratio = (shaft: string): number => machine.shafts.find(each => each.name === shaft)!.speedRatio;
-  const own = ratio(bearing.at.shaft), other = bearing.mount && 'shaft' in bearing.mount ? ratio(bearing.mount.shaft) : 0;
+  const own = ratio(bearing.at.shaft),
+    other = bearing.mount && 'shaft' in bearing.mount ? ratio(bearing.mount.shaft) : 0;
   const spin = own === 0 ? 1 : (own + other) / Math.abs(own);
   if (spin === 0 && geometry.type === 'short_journal') {
     throw new RossExportError(`${name} has no oil film, since its two shafts turn equally fast in opposite senses.`);

@@ -2,7 +2,8 @@
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
-    const key = keyOf(item), group = groups.get(key);
+    const key = keyOf(item),
+      group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
   }

@@ -33,7 +33,8 @@ export interface Imported {
 
 /** One model from ROSS files, XLTRC workbooks and plain tables. Throws `FileError`. */
 export function importFiles(files: ImportFile[]): Imported {
-  const parts = new Parts(), notes = new Notes();
+  const parts = new Parts(),
+    notes = new Notes();
   const gathering: Gathering = { parts, notes, places: new Places(parts, notes), materials: new Map() };
   const sources = files.map(file => ({ file, content: open(file) }));
   for (const { content } of sources) if (content instanceof PlainTables) content.readMaterials(gathering);
@@ -47,15 +48,23 @@ export function importFiles(files: ImportFile[]): Imported {
     else readRoss(file.name, content, parts, notes);
   }
   if (parts.elements.length === 0) {
-    throw new FileError(files.map(file => file.name).join(', '), 'there is no shaft to import. Add the file that holds it. '
-      + 'A model can also read a bearing\'s table in place, with "coefficients".');
+    throw new FileError(
+      files.map(file => file.name).join(', '),
+      'there is no shaft to import. Add the file that holds it. ' +
+        'A model can also read a bearing\'s table in place, with "coefficients".',
+    );
   }
   gathering.places.settle();
   for (const { material, origin, used } of gathering.materials.values()) {
     if (!used) notes.add(origin, `nothing is made of ${quote(material.name)}, so it is left out.`);
   }
   const draft = assemble(parts, notes);
-  const lines = modelLines(draft, parts, files.map(file => baseName(file.name)), notes.list(baseName));
+  const lines = modelLines(
+    draft,
+    parts,
+    files.map(file => baseName(file.name)),
+    notes.list(baseName),
+  );
   return { text: formatText(checkedText(lines, files[0].name)).text, notes: notes.list() };
 }
 

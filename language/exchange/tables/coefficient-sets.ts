@@ -39,7 +39,8 @@ export const namesIn = ({ table }: Run): CoefficientName[] => COEFFICIENT_NAMES.
 export function setsOf(blocks: Block[]): CoefficientSet[] {
   const sets: CoefficientSet[] = [];
   for (const strand of strandsOf(blocks.flatMap(runsOf))) {
-    const [run] = strand, open = sets.filter(set => complements(set, [strand]));
+    const [run] = strand,
+      open = sets.filter(set => complements(set, [strand]));
     const same = open.filter(([[first]]) => run.labels.length > 0 && first.labels.at(-1) === run.labels.at(-1));
     const [set, other] = same.length > 0 ? same : open.filter(([[first]]) => !(first.listed && run.listed));
     if (other) run.table.warn(run.rows[0], `by their order, these values go with those from ${rowName(set[0][0].rows[0])}.`);
@@ -60,7 +61,8 @@ export function complements(set: CoefficientSet, other: CoefficientSet): boolean
 
 function differ(a: Run, b: Run): boolean {
   const [first, second] = [a, b].map(({ labels }) =>
-    [...labels.join('\n').matchAll(IDENTITY)].map(([, id, end]) => (id ?? end).toLowerCase()));
+    [...labels.join('\n').matchAll(IDENTITY)].map(([, id, end]) => (id ?? end).toLowerCase()),
+  );
   return first.length > 0 && second.length > 0 && !first.every(id => second.includes(id)) && !second.every(id => first.includes(id));
 }
 
@@ -69,12 +71,17 @@ function isMonotonic(speeds: number[]): boolean {
 }
 
 function strandsOf(runs: Run[]): Strand[] {
-  const strands: Strand[] = [], latest = new Map<string, Strand>();
+  const strands: Strand[] = [],
+    latest = new Map<string, Strand>();
   for (const run of runs) {
-    const key = `${namesIn(run)} ${run.listed ? run.labels : ''}`, strand = latest.get(key);
+    const key = `${namesIn(run)} ${run.listed ? run.labels : ''}`,
+      strand = latest.get(key);
     // Two runs under one header row, or beside each other, were parted for a reason.
-    const goesOn = strand && strand.at(-1)!.table.header.number !== run.table.header.number
-      && !differ(strand[0], run) && isMonotonic([...strand.slice(-2).flatMap(({ speeds }) => speeds.slice(-2)), ...run.speeds.slice(0, 2)]);
+    const goesOn =
+      strand &&
+      strand.at(-1)!.table.header.number !== run.table.header.number &&
+      !differ(strand[0], run) &&
+      isMonotonic([...strand.slice(-2).flatMap(({ speeds }) => speeds.slice(-2)), ...run.speeds.slice(0, 2)]);
     if (goesOn) {
       strand.push(run);
       for (const row of run.titles.filter(each => !strand[0].labels.includes(labelOf(each)) && labelOf(each))) run.table.footnote(row);
@@ -87,8 +94,12 @@ function strandsOf(runs: Run[]): Strand[] {
 }
 
 function labelOf(row: Row): string {
-  return excerpt(excerpt(rowText(row), 200).replace(KIND_WORDS, '')
-    .replace(/\(\s*\)/g, '').replace(/^[\s#*=/:,-]+|[\s*=:,-]+$/g, ''));
+  return excerpt(
+    excerpt(rowText(row), 200)
+      .replace(KIND_WORDS, '')
+      .replace(/\(\s*\)/g, '')
+      .replace(/^[\s#*=/:,-]+|[\s*=:,-]+$/g, ''),
+  );
 }
 
 function runOf(table: Table<CoefficientKey>, rows: Row[], titles: Row[]): Run {
@@ -104,11 +115,13 @@ function runsOf({ table, titles }: Block): Run[] {
 
 /** A name holds for the rows below it that have none. Beside speeds that are in order, only a column such as "Bearing" parts the rows. */
 function byNameColumn(whole: Run): Run[] | undefined {
-  const { table, rows, speeds } = whole, own = new Set([...table.columns.values()].map(column => column.index));
+  const { table, rows, speeds } = whole,
+    own = new Set([...table.columns.values()].map(column => column.index));
   const rank = (heading: string): number => (PART_HEADING.test(heading) ? 0 : NAME_HEADING.test(heading) ? 1 : 2);
   const others = table.header.cells.map((cell, index) => ({ heading: String(cell), index })).filter(({ index }) => !own.has(index));
   for (const { heading, index } of others.sort((a, b) => rank(a.heading) - rank(b.heading))) {
-    const first = rows[0].cells[index] ?? '', isPart = rank(heading) === 0;
+    const first = rows[0].cells[index] ?? '',
+      isPart = rank(heading) === 0;
     if (first === '' || (heading === '' && isNumeric(first)) || (!isPart && isMonotonic(speeds))) continue;
     const runs = new Map<string, Run>();
     let name = '';
@@ -118,10 +131,13 @@ function byNameColumn(whole: Run): Run[] | undefined {
       runs.get(name)!.rows.push(row);
       runs.get(name)!.speeds.push(speeds[i]);
     });
-    const found = [...runs.values()], fewest = rank(heading) < 2 && new Set(speeds).size === 1 ? 1 : 2;
+    const found = [...runs.values()],
+      fewest = rank(heading) < 2 && new Set(speeds).size === 1 ? 1 : 2;
     if (found.length === rows.length && rows.length > 1 && isMonotonic(speeds)) {
       table.warn(table.header, `each row has another name under ${quote(heading)}, but all are read as one table over speed.`);
-    } else if (isPart ? found.length > 1 || isMonotonic(speeds) : found.every(run => run.rows.length >= fewest && isMonotonic(run.speeds))) {
+    } else if (
+      isPart ? found.length > 1 || isMonotonic(speeds) : found.every(run => run.rows.length >= fewest && isMonotonic(run.speeds))
+    ) {
       table.withdraw(table.unread.get(index));
       return found;
     }
@@ -131,15 +147,17 @@ function byNameColumn(whole: Run): Run[] | undefined {
 
 /** A run ends where its speeds start again: after a title or an empty row, or at its own first speed. */
 function byTitles(whole: Run): Run[] {
-  const { table, rows, speeds } = whole, remarks = [...table.remarks.keys()].filter(row => !row.cells.some(isNumeric));
+  const { table, rows, speeds } = whole,
+    remarks = [...table.remarks.keys()].filter(row => !row.cells.some(isNumeric));
   const parts: { rows: Row[]; titles: Row[] }[] = [];
-  let start = 0, next = 0;
+  let start = 0,
+    next = 0;
   rows.forEach((row, i) => {
-    const titles: Row[] = [], last = parts.at(-1);
+    const titles: Row[] = [],
+      last = parts.at(-1);
     while (remarks[next]?.number < row.number) titles.push(remarks[next++]);
     const restarts = !isMonotonic(speeds.slice(Math.max(start, i - 2), i + 1));
-    const apart = i - start > 1 && speeds[i] !== speeds[i - 1]
-      && (speeds[i] === speeds[start] || row.number > rows[i - 1].number + 1);
+    const apart = i - start > 1 && speeds[i] !== speeds[i - 1] && (speeds[i] === speeds[start] || row.number > rows[i - 1].number + 1);
     const renamed = last && titles.length > 0 && differ(runOf(table, [], last.titles), runOf(table, [], titles));
     if (last && !renamed && !(restarts && (titles.length > 0 || apart))) return void last.rows.push(row);
     parts.push({ rows: [row], titles: last ? titles : [...whole.titles, ...titles] });
@@ -151,9 +169,11 @@ function byTitles(whole: Run): Run[] {
 
 /** What to call each set: the nearest titles that tell them apart, or else their numbers from 1. */
 export function labelsOf(sets: CoefficientSet[]): string[] {
-  const all = sets.map(([[{ labels }]]) => labels), counts = new Map<string, number>();
+  const all = sets.map(([[{ labels }]]) => labels),
+    counts = new Map<string, number>();
   for (const label of all.flatMap(labels => [...new Set(labels)])) counts.set(label, (counts.get(label) ?? 0) + 1);
-  const own = all.map(labels => labels.filter(label => counts.get(label) === 1))
+  const own = all
+    .map(labels => labels.filter(label => counts.get(label) === 1))
     .map(labels => labels.findLast(label => label.search(IDENTITY) >= 0) ?? labels.at(-1));
   return own.every(label => label !== undefined) ? own : sets.map((_, i) => String(i + 1));
 }

@@ -31,13 +31,15 @@ export function readCoefficientTable(bytes: Uint8Array, file: string, sheet?: st
   if (found.length === 0) throw missingHeader(file, sheets);
   const columnsOf = ({ blocks }: (typeof found)[number]): CoefficientName[] =>
     COEFFICIENT_NAMES.filter(key => blocks.some(({ table }) => table.columns.has(key)));
-  const columns = found.flatMap(columnsOf), names = found.map(each => quote(each.sheet.name)).join(', ');
+  const columns = found.flatMap(columnsOf),
+    names = found.map(each => quote(each.sheet.name)).join(', ');
   const choose = (): FileError => new FileError(file, `the sheets ${names} all hold coefficients. Choose one with "sheet".`);
   if (new Set(columns).size < columns.length) throw choose();
   // Stiffness may be on one sheet, and damping on the next.
   const sets = found.map(each => pick(each.sheet, setsOf(each.blocks), name));
   if (sets.some((set, i) => i > 0 && !complements(sets[0], set))) throw choose();
-  const table = joined(sets.flat()), tables = new Set(sets.flat(2).map(run => run.table));
+  const table = joined(sets.flat()),
+    tables = new Set(sets.flat(2).map(run => run.table));
   const idle = sheets.filter(each => !found.some(other => other.sheet === each) && hasOwnNumbers(each));
   const warnings = [
     ...sheets.flatMap(({ doubt }) => (doubt ? [new FileError(file, doubt)] : [])),
@@ -54,15 +56,25 @@ function hasOwnNumbers({ name, rows }: Sheet): boolean {
 
 function pick(sheet: Sheet, sets: CoefficientSet[], name?: string): CoefficientSet {
   if (name === undefined && sets.length === 1) return sets[0];
-  const labels = labelsOf(sets), plain = (text: string): string => ` ${cleanCell(text).toLowerCase().replace(/[\s,:;()#]+/g, ' ').trim()} `;
-  const wanted = plain(name ?? ''), exact = sets.filter((_, i) => plain(labels[i]) === wanted);
+  const labels = labelsOf(sets),
+    plain = (text: string): string =>
+      ` ${cleanCell(text)
+        .toLowerCase()
+        .replace(/[\s,:;()#]+/g, ' ')
+        .trim()} `;
+  const wanted = plain(name ?? ''),
+    exact = sets.filter((_, i) => plain(labels[i]) === wanted);
   const matches = exact.length > 0 ? exact : sets.filter(([[run]]) => run.labels.some(label => plain(label).includes(wanted)));
   if (name !== undefined && matches.length === 1) return matches[0];
-  const list = sets.slice(0, LISTED_TABLES).map(([[{ rows }]], i) => `${quote(labels[i])} (${rowName(rows[0])})`).join(', ')
-    + (sets.length > LISTED_TABLES ? ', …' : '');
-  const reason = name === undefined
-    ? `there are ${sets.length} bearings or cases here: ${list}. Choose one, as with table: ${quote(labels[0])}.`
-    : `${matches.length > 1 ? 'several tables are' : 'no table is'} named ${quote(name)}. Here ${sets.length > 1 ? 'are' : 'is'} ${list}.`;
+  const list =
+    sets
+      .slice(0, LISTED_TABLES)
+      .map(([[{ rows }]], i) => `${quote(labels[i])} (${rowName(rows[0])})`)
+      .join(', ') + (sets.length > LISTED_TABLES ? ', …' : '');
+  const reason =
+    name === undefined
+      ? `there are ${sets.length} bearings or cases here: ${list}. Choose one, as with table: ${quote(labels[0])}.`
+      : `${matches.length > 1 ? 'several tables are' : 'no table is'} named ${quote(name)}. Here ${sets.length > 1 ? 'are' : 'is'} ${list}.`;
   throw sheetError(sheet, undefined, reason);
 }
 
@@ -74,8 +86,11 @@ function joined(strands: Strand[]): Omit<CoefficientTable, 'warnings'> {
     const near = (speed: number, j: number): boolean => Math.abs(speed - speeds[j]) <= SPEED_SLACK * Math.abs(speed);
     if (part.speeds.length === speeds.length && part.speeds.every(near)) return;
     const [{ table }] = strands[i];
-    throw table.error(table.header, `these speeds differ from those under ${rowName(strands[0][0].table.header)}, so this may be `
-      + 'another bearing, or the same one at other speeds. Give the blocks of one bearing the same speeds.');
+    throw table.error(
+      table.header,
+      `these speeds differ from those under ${rowName(strands[0][0].table.header)}, so this may be ` +
+        'another bearing, or the same one at other speeds. Give the blocks of one bearing the same speeds.',
+    );
   });
   return { speeds, values: Object.assign({}, ...parts.map(part => part.values)) };
 }
@@ -86,16 +101,19 @@ export function coefficientsOf<Other extends string>(table: Table<CoefficientKey
 }
 
 function readRows<Other extends string>(lines: { table: Table<CoefficientKey | Other>; row: Row }[]): Omit<CoefficientTable, 'warnings'> {
-  const [first] = lines, excess = lines[FILE_LIMITS.tableSpeeds];
+  const [first] = lines,
+    excess = lines[FILE_LIMITS.tableSpeeds];
   if (excess) throw excess.table.error(excess.row, `a table may have at most ${FILE_LIMITS.tableSpeeds} speeds.`);
   const names = COEFFICIENT_NAMES.filter(name => first.table.has(name));
   if (names.length === 0) throw first.table.error(first.row, 'the table has speeds, but no coefficients.');
   checkAxes(first.table);
-  const column = (key: CoefficientKey): number[] => lines.map(({ table, row }) => table.number(row, key)), speeds = column('speed');
+  const column = (key: CoefficientKey): number[] => lines.map(({ table, row }) => table.number(row, key)),
+    speeds = column('speed');
   const direction = speeds[0] > speeds[speeds.length - 1] ? -1 : 1;
   const stray = speeds.findIndex((speed, i) => i > 0 && direction * (speed - speeds[i - 1]) <= 0);
   if (stray > 0) {
-    const fault = speeds[stray] === speeds[stray - 1] ? 'repeats that of' : 'is out of order after', { table, row } = lines[stray];
+    const fault = speeds[stray] === speeds[stray - 1] ? 'repeats that of' : 'is out of order after',
+      { table, row } = lines[stray];
     throw table.error(row, `the speed ${quote(table.text(row, 'speed'))} ${fault} ${rowName(lines[stray - 1].row)}.`);
   }
   const rising = (list: number[]): number[] => (direction > 0 ? list : list.toReversed());

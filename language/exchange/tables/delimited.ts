@@ -62,8 +62,11 @@ function likeliestDelimiter(text: string): string {
   const scores = DELIMITERS.map(delimiter => {
     const rows = Papa.parse<string[]>(unpadded(sample, delimiter), { delimiter, newline: '\n' }).data.filter(cells => cells.length > 1);
     // In "1,200,000   1,500" the commas part no cells.
-    const numeric = rows.filter(cells => cells.filter(cell => isNumeric(cleanCell(cell))).length > 1
-      && !(delimiter === ',' && cells.some(cell => /^\s*(-?[\d.]+(e[+-]?\d+)? {2,})+-?\d+$/i.test(cell))));
+    const numeric = rows.filter(
+      cells =>
+        cells.filter(cell => isNumeric(cleanCell(cell))).length > 1 &&
+        !(delimiter === ',' && cells.some(cell => /^\s*(-?[\d.]+(e[+-]?\d+)? {2,})+-?\d+$/i.test(cell))),
+    );
     return numeric.length > 0 ? numeric.length : rows.length / sample.length;
   });
   if (Math.max(...scores) < 1 && hasPrintedNumbers(sample)) return ' ';

@@ -25,7 +25,8 @@ const phrasesOf = (line: string): Piece[] => piecesOf(line, /\S+(?:\s\S+)*/g);
 function wordsOf({ text, start }: Piece): Piece[] {
   const words: Piece[] = [];
   for (const word of piecesOf(text, /(?:\([^()]*\)|\[[^[\]]*\]|\S)+/g, start)) {
-    const last = words.at(-1), follows = /^[([]|^[x×*]\d|\/|^(rpm|hz)$/i.test(word.text);
+    const last = words.at(-1),
+      follows = /^[([]|^[x×*]\d|\/|^(rpm|hz)$/i.test(word.text);
     if (last && follows && /^(?![x×]\d|rpm$|hz$)\p{L}[^/([]*$/iu.test(last.text)) {
       Object.assign(last, { text: `${last.text} ${word.text}`, end: word.end });
     } else words.push(word);
@@ -57,7 +58,9 @@ export function hasPrintedNumbers(text: string): boolean {
 }
 
 export function readFixedWidth(file: string, text: string): Sheet {
-  const lines = text.split('\n').map((line, i) => ({ number: i + 1, line: expandTabs(line) }))
+  const lines = text
+    .split('\n')
+    .map((line, i) => ({ number: i + 1, line: expandTabs(line) }))
     .filter(({ line }) => cleanCell(line) !== '' && !isRule(line));
   let count = 0;
   const data = lines.map(({ number, line }) => {
@@ -71,7 +74,8 @@ export function readFixedWidth(file: string, text: string): Sheet {
   for (let start = 0, end = 0, columns: Extent[] = []; start < lines.length; start = end) {
     while (end < lines.length && !data[end]) end++;
     while (end < lines.length && data[end]) end++;
-    const block = data.slice(start, end).filter(cells => cells !== undefined), found = columnsOf(block);
+    const block = data.slice(start, end).filter(cells => cells !== undefined),
+      found = columnsOf(block);
     // Numbers under a mere title are in the columns of those above it.
     const headed = lines.slice(start, end - block.length).some(({ line }) => phrasesOf(line).length > 1 || line.split(/\s+/).length > 3);
     if (found.length >= columns.length || (headed && found.length > 0)) columns = found;
@@ -87,7 +91,8 @@ function expandTabs(line: string): string {
 }
 
 function columnsOf(block: Piece[][]): Extent[] {
-  const count = block.reduce((most, cells) => Math.max(most, cells.length), 0), full = block.filter(cells => cells.length === count);
+  const count = block.reduce((most, cells) => Math.max(most, cells.length), 0),
+    full = block.filter(cells => cells.length === count);
   return Array.from({ length: count }, (_, i) => ({
     start: full.reduce((least, cells) => Math.min(least, cells[i].start), Infinity),
     end: full.reduce((most, cells) => Math.max(most, cells[i].end), 0),
@@ -95,7 +100,8 @@ function columnsOf(block: Piece[][]): Extent[] {
 }
 
 function textCells(line: string, count: number): Piece[] {
-  const phrases = phrasesOf(line), words = phrases.flatMap(wordsOf);
+  const phrases = phrasesOf(line),
+    words = phrases.flatMap(wordsOf);
   return phrases.length < count && words.length >= count && !words.some(isNumber) ? words : phrases;
 }
 

@@ -32,18 +32,25 @@ interface Match<Key> extends Column {
 
 /** The columns that a row names. A field has several where the row names it twice. */
 export function matchHeader<Key extends string>(cells: Cell[], fields: Record<Key, Field>): Map<Key, Column[]> {
-  const matches = cells.flatMap((cell, index) => typeof cell === 'string' ? matchHeading(cell, index, fields) ?? [] : []);
+  const matches = cells.flatMap((cell, index) => (typeof cell === 'string' ? (matchHeading(cell, index, fields) ?? []) : []));
   const columns = new Map<Key, Column[]>();
   for (const key of new Set(matches.map(match => match.key))) {
-    const all = matches.filter(match => match.key === key), best = Math.max(...all.map(match => match.rank));
-    columns.set(key, all.filter(match => match.rank === best));
+    const all = matches.filter(match => match.key === key),
+      best = Math.max(...all.map(match => match.rank));
+    columns.set(
+      key,
+      all.filter(match => match.rank === best),
+    );
   }
   return columns;
 }
 
 /** A unit without the brackets around it. A dash or "#" stands for no unit. */
 export function bareUnit(cell: Cell): string {
-  return String(cell).replace(/^[([{](.*)[)\]}]$/, '$1').trim().replace(/^[-#]$/, '');
+  return String(cell)
+    .replace(/^[([{](.*)[)\]}]$/, '$1')
+    .trim()
+    .replace(/^[-#]$/, '');
 }
 
 /** The longest name wins, so "OD left (mm)" is not "OD" in the unit "left (mm)". */
@@ -52,15 +59,19 @@ function matchHeading<Key extends string>(heading: string, index: number, fields
   const entries = Object.entries(fields) as [Key, Field][];
   const wordEnds = [...heading.matchAll(/[\p{L}\d]+/gu)].map(word => word.index + word[0].length);
   for (const end of wordEnds.reverse()) {
-    const name = heading.slice(0, end).toLowerCase().replace(/[^\p{L}\d]/gu, '');
-    const [key, field] = entries.find(([, { names }]) => names.includes(name))
-      ?? entries.find(([, { aliases }]) => aliases?.includes(name)) ?? [];
+    const name = heading
+      .slice(0, end)
+      .toLowerCase()
+      .replace(/[^\p{L}\d]/gu, '');
+    const [key, field] =
+      entries.find(([, { names }]) => names.includes(name)) ?? entries.find(([, { aliases }]) => aliases?.includes(name)) ?? [];
     if (!key || !field) continue;
     const rest = heading.slice(end).replace(/^[\s,:_/.-]+(in (?=\S))?/i, '');
     const unit = bareUnit(rest);
     const bare = unit === '' || (!!field.quantity && splitScale(unit)?.rest === '');
     const fits = bare || (!!field.quantity && !!readTableUnit(unit, field.quantity));
-    const certain = fits || unit !== rest, alias = !field.names.includes(name);
+    const certain = fits || unit !== rest,
+      alias = !field.names.includes(name);
     // Beside "rpm", a "W" or an "N" is a load or a count.
     const doubtful = field.quantity === 'speed' && (!fits || (bare && name.length === 1));
     const rank = !certain ? 1 : alias ? 2 : doubtful ? 3 : 4;

@@ -26,7 +26,12 @@ export function readNumber(cell: Cell): Readings | undefined {
   const [, sign, digits, exponent, rest] = match;
   const under = (mark: DecimalMark): number | undefined => {
     if (!DIGITS[mark].plain.test(digits) && (exponent || !DIGITS[mark].grouped.test(digits))) return undefined;
-    return Number(`${sign}${digits.split(mark).map(part => part.replace(/\D/g, '')).join('.')}e${exponent ?? 0}`);
+    return Number(
+      `${sign}${digits
+        .split(mark)
+        .map(part => part.replace(/\D/g, ''))
+        .join('.')}e${exponent ?? 0}`,
+    );
   };
   const readings = { '.': under('.'), ',': under(','), rest };
   return (readings['.'] ?? readings[',']) === undefined ? undefined : readings;

@@ -70,7 +70,7 @@ export function rowText(row: Row): string {
 /** What a spreadsheet shows at that place, counting only the merged cells that begin in row `from` or below it. */
 export function shownCell(row: Row, index: number, from = row.number): Cell {
   const cell = row.cells[index] ?? '';
-  return cell !== '' ? cell : row.merges?.find(({ top, left, right }) => top >= from && left <= index && index <= right)?.value ?? '';
+  return cell !== '' ? cell : (row.merges?.find(({ top, left, right }) => top >= from && left <= index && index <= right)?.value ?? '');
 }
 
 /** A line such as `-----  -----` or `+====+`. A single dash stands for no unit, or no value. */

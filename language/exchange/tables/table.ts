@@ -17,8 +17,7 @@ export interface TableForm<Key extends string> {
 }
 
 /** The first cell of a comment, a rule or a sum. Excel's errors, such as #REF!, are none of these. */
-const REMARK =
-  /^(#(?![a-z]+[/!?]|DATE|ERROR|FORMULA)(?![\d#])|\/\/|[-=`]{3}|((grand |sub ?)?totals?|sum|summe|gesamt|average|mean|Σ):?$)/i;
+const REMARK = /^(#(?![a-z]+[/!?]|DATE|ERROR|FORMULA)(?![\d#])|\/\/|[-=`]{3}|((grand |sub ?)?totals?|sum|summe|gesamt|average|mean|Σ):?$)/i;
 
 /** A title such as "Speed table, Kxx and Cxx" only begins with the right words, so it passes unless `strict`. */
 export function isHeader<Key extends string>(row: Row, form: TableForm<Key>, strict: boolean): boolean {
@@ -64,7 +63,8 @@ export class Table<Key extends string> {
       }
       if (!second) this.columns.set(key, first);
     }
-    const after = sheet.rows.slice(headerIndex + 1), below = after.filter(row => this.ownCells(row).length > 0);
+    const after = sheet.rows.slice(headerIndex + 1),
+      below = after.filter(row => this.ownCells(row).length > 0);
     this.units = new ColumnUnits(this, headerIndex, below);
     const body = below.slice(this.units.below.length);
     this.dropIdleAliases(body);
@@ -142,12 +142,13 @@ export class Table<Key extends string> {
     const cell = this.cell(row, key);
     if (cell !== UNSAVED_FORMULA) return cell;
     throw this.error(
-      row, `the formula under ${this.heading(key)} has no saved value. Open the workbook in a spreadsheet program, and save it again.`,
+      row,
+      `the formula under ${this.heading(key)} has no saved value. Open the workbook in a spreadsheet program, and save it again.`,
     );
   }
 
   private ownCells(row: Row, wanted: (key: Key) => boolean = () => true): Cell[] {
-    return [...this.columns].flatMap(([key, { index }]) => (wanted(key) ? row.cells[index] ?? '' : '')).filter(cell => cell !== '');
+    return [...this.columns].flatMap(([key, { index }]) => (wanted(key) ? (row.cells[index] ?? '') : '')).filter(cell => cell !== '');
   }
 
   /** A "Bxx" without a unit, beside columns that have their usual names, may well be a ratio. */

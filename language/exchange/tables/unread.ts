@@ -16,9 +16,13 @@ export function holdsNumbers(row: Row): boolean {
 
 /** One warning for those of `rows` that hold numbers, if any do. */
 export function unreadRows(sheet: Sheet, rows: Row[]): FileError[] {
-  const found = rows.filter(holdsNumbers), more = found.length - QUOTED_ROWS;
+  const found = rows.filter(holdsNumbers),
+    more = found.length - QUOTED_ROWS;
   if (found.length === 0) return [];
-  const quoted = found.slice(0, QUOTED_ROWS).map((row, i) => quote(rowText(row)) + (i > 0 ? ` (${rowName(row)})` : '')).join(', ');
+  const quoted = found
+    .slice(0, QUOTED_ROWS)
+    .map((row, i) => quote(rowText(row)) + (i > 0 ? ` (${rowName(row)})` : ''))
+    .join(', ');
   const rest = more > 0 ? `, and ${more} more up to ${rowName(found.at(-1)!)}` : '';
   return [rowError(sheet, found[0], `numbers outside the table are not read: ${quoted}${rest}.`)];
 }
@@ -36,27 +40,35 @@ export function checkLooseScales<Key extends string>(table: Table<Key>, rows: Ro
   // The note may only spell out the prefix of MN/m.
   const headings = [table.header, ...table.units.below].map(rowText).join(' ');
   if (/\b[kMG]N/.test(headings)) return table.warn(row, `the scale in ${quote(rowText(row))} is not applied: the columns' units are.`);
-  throw table.error(row, `${quote(rowText(row))} gives a scale, so the numbers may be meant as they stand or times that scale. `
-    + 'Write it in the heading of each column that it is for, as in "kxx (10^6 N/m)", or remove it.');
+  throw table.error(
+    row,
+    `${quote(rowText(row))} gives a scale, so the numbers may be meant as they stand or times that scale. ` +
+      'Write it in the heading of each column that it is for, as in "kxx (10^6 N/m)", or remove it.',
+  );
 }
 
 /** Warnings by column index. Throws where numbers and headings do not line up. */
 export function unreadColumns<Key extends string>(table: Table<Key>): Map<number, FileError> {
   checkWidths(table);
-  const { header, rows, columns, form } = table, own = new Set([...columns.values()].map(column => column.index));
+  const { header, rows, columns, form } = table,
+    own = new Set([...columns.values()].map(column => column.index));
   const empty = rows.length === 0 ? [] : [...columns.keys()].filter(key => !table.has(key) && !form.fields[key].text);
   const beside = [header, ...table.units.above, ...table.units.below];
-  const width = [...beside, ...rows].reduce((most, row) => Math.max(most, row.cells.length), 0), warnings = new Map<number, FileError>();
+  const width = [...beside, ...rows].reduce((most, row) => Math.max(most, row.cells.length), 0),
+    warnings = new Map<number, FileError>();
   for (let index = 0; index < width; index++) {
-    const heading = header.cells[index] ?? '', values = own.has(index) ? [] : rows.map(row => row.cells[index]).filter(isValue);
+    const heading = header.cells[index] ?? '',
+      values = own.has(index) ? [] : rows.map(row => row.cells[index]).filter(isValue);
     const stray = own.has(index) ? undefined : beside.find(row => isValue(row.cells[index]));
     if (values.length === 0 && !stray) continue;
     const where = header.column === undefined ? `column ${columnLetter(index)}` : `row ${header.number + index}`;
     const sample = quote(values[0] ?? stray!.cells[index]);
     const full = 2 * values.length > rows.length && !isCounter(values);
     if (heading === '' && full) checkUnheaded(table, index, `${where} (${sample}, …)`, empty);
-    const reason = heading === '' ? `the numbers in ${where} (${sample}, …) have no heading, and are not read.`
-      : `the column ${quote(heading)} is not read.`;
+    const reason =
+      heading === ''
+        ? `the numbers in ${where} (${sample}, …) have no heading, and are not read.`
+        : `the column ${quote(heading)} is not read.`;
     warnings.set(index, table.error(header, reason));
   }
   for (const key of empty) table.warn(header, `the column ${table.heading(key)} has no values, and is read as if it were not there.`);
@@ -64,7 +76,10 @@ export function unreadColumns<Key extends string>(table: Table<Key>): Map<number
 }
 
 function checkWidths<Key extends string>(table: Table<Key>): void {
-  const { header, sheet: { delimiter } } = table;
+  const {
+    header,
+    sheet: { delimiter },
+  } = table;
   const width = delimiter ? header.cells.findLastIndex(cell => cell !== '') + 1 : Infinity;
   const spills = (row: Row): boolean => row.cells.slice(Math.max(width, header.cells.length)).some(cell => cell !== '');
   const long = table.rows.find(row => spills(row) || (delimiter === ',' && row.cells.slice(width).some(isNumeric)));
@@ -80,17 +95,24 @@ function isCounter(cells: Cell[]): boolean {
 
 /** A full column without a heading is harmless only beside a table whose own columns are all filled. */
 function checkUnheaded<Key extends string>(table: Table<Key>, index: number, where: string, empty: Key[]): void {
-  const columns = [...table.columns.values()].sort((a, b) => a.index - b.index), [first, last] = [columns[0].index, columns.at(-1)!.index];
+  const columns = [...table.columns.values()].sort((a, b) => a.index - b.index),
+    [first, last] = [columns[0].index, columns.at(-1)!.index];
   const next = columns.find(column => column.index > index) ?? columns.at(-1)!;
   const inside = first < index && index < last;
   if (empty.length > 0 && index >= first - 1 && index <= last + 1) {
-    throw table.error(table.header, `the numbers in ${where} have no heading, and ${table.heading(empty[0])} has no numbers. `
-      + `They may belong to ${quote(next.heading)}, with the headings shifted, or be something else. Put each heading over its numbers.`);
+    throw table.error(
+      table.header,
+      `the numbers in ${where} have no heading, and ${table.heading(empty[0])} has no numbers. ` +
+        `They may belong to ${quote(next.heading)}, with the headings shifted, or be something else. Put each heading over its numbers.`,
+    );
   }
   // Spreadsheets hold a heading that spans two rows in the upper one.
   const named = table.sheet.rows[table.sheet.rows.indexOf(table.header) - 1]?.cells[index];
   if (inside && !named) {
-    throw table.error(table.header, `the numbers in ${where} have no heading. They may be values that the table needs, `
-      + 'or something else. Give them a heading; one that is not known is passed over.');
+    throw table.error(
+      table.header,
+      `the numbers in ${where} have no heading. They may be values that the table needs, ` +
+        'or something else. Give them a heading; one that is not known is passed over.',
+    );
   }
 }

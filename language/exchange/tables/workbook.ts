@@ -100,8 +100,7 @@ function repacked(file: string, bytes: Buffer): Buffer {
 }
 
 /** A cell with a formula: its prefix, its attributes and its saved value. */
-const FORMULA_CELL =
-  /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b[^<>]*>(?:[^<]*<\/\1f>)?\s*(?:(?:<\1v\s*\/>|<\1v>([^<]*)<\/\1v>)\s*)?<\/\1c>/g;
+const FORMULA_CELL = /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b[^<>]*>(?:[^<]*<\/\1f>)?\s*(?:(?:<\1v\s*\/>|<\1v>([^<]*)<\/\1v>)\s*)?<\/\1c>/g;
 
 /** Scripts that write workbooks work out no formulas. They save no value, or 0 for each and mark the workbook as `stale`. */
 function markUnsaved(xml: string, stale: boolean): string {
@@ -137,7 +136,8 @@ function rowsOf(sheet: Pick<Sheet, 'file' | 'name'>, cells: WorkSheet): Row[] {
 function addMerges(sheet: Pick<Sheet, 'file' | 'name'>, rows: Map<number, Row>, ranges: Range[]): void {
   let visited = 0;
   for (const { s: start, e: end } of ranges) {
-    const value = rows.get(start.r)?.cells[start.c] ?? '', merge = { top: start.r + 1, left: start.c, right: end.c, value };
+    const value = rows.get(start.r)?.cells[start.c] ?? '',
+      merge = { top: start.r + 1, left: start.c, right: end.c, value };
     for (let r = start.r; value !== '' && r <= Math.min(end.r, FILE_LIMITS.rows - 1); r++) {
       checkExtent(sheet, r + 1, 1, ++visited);
       const row = rows.get(r);

@@ -47,7 +47,10 @@ function entries(file: string, bytes: Buffer): Entry[] {
     if (found.length === FILE_LIMITS.workbookParts) throw new FileError(file, `a workbook may have at most ${found.length} parts.`);
     const [nameLength, extraLength, commentLength] = [28, 30, 32].map(offset => bytes.readUInt16LE(at + offset));
     const extra = at + 46 + nameLength;
-    const [, size, header] = widened([24, 20, 42].map(offset => bytes.readUInt32LE(at + offset)), bytes.subarray(extra, extra + extraLength));
+    const [, size, header] = widened(
+      [24, 20, 42].map(offset => bytes.readUInt32LE(at + offset)),
+      bytes.subarray(extra, extra + extraLength),
+    );
     const start = header + 30 + bytes.readUInt16LE(header + 26) + bytes.readUInt16LE(header + 28);
     const name = bytes.toString('utf8', at + 46, extra).replaceAll('\\', '/');
     found.push({ name, deflated: bytes.readUInt16LE(at + 10) !== 0, data: bytes.subarray(start, start + size) });
@@ -62,7 +65,7 @@ function widened(values: number[], extra: Buffer): number[] {
   let at = 0;
   while (extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
   let next = 0;
-  return values.map(value => value === SEE_ZIP64 ? readUInt64(extra, at + 4 + 8 * next++) : value);
+  return values.map(value => (value === SEE_ZIP64 ? readUInt64(extra, at + 4 + 8 * next++) : value));
 }
 
 function readUInt64(bytes: Buffer, at: number): number {

@@ -77,25 +77,42 @@ export function exchange(a: usize, b: usize): void {
 /** target −= factor·source over `count` neighbours. */
 export function subtractMultiple(target: usize, source: usize, factor: v128, count: i32): void {
   const turned = timesI(factor);
-  for (let at: usize = 0, end = <usize>count << 4; at < end; at += 16) {
+  for (let at: usize = 0, end = (<usize>count) << 4; at < end; at += 16) {
     v128.store(target + at, f64x2.sub(v128.load(target + at), storedTimes(source + at, factor, turned)));
   }
 }
 
 /** Σ a·b over `count` neighbours, with neither conjugated. One shaft's rows hold 7 or 15, so seven are taken at a time. */
 export function sumOfProducts(a: usize, b: usize, count: i32): v128 {
-  let re = f64x2.splat(0), im = re;
+  let re = f64x2.splat(0),
+    im = re;
   for (; count >= 7; count -= 7, a += 112, b += 112) {
-    let v = v128.load(b, 0); re = fused(re, v128.load64_splat(a, 0), v); im = fused(im, v128.load64_splat(a, 8), v);
-    v = v128.load(b, 16); re = fused(re, v128.load64_splat(a, 16), v); im = fused(im, v128.load64_splat(a, 24), v);
-    v = v128.load(b, 32); re = fused(re, v128.load64_splat(a, 32), v); im = fused(im, v128.load64_splat(a, 40), v);
-    v = v128.load(b, 48); re = fused(re, v128.load64_splat(a, 48), v); im = fused(im, v128.load64_splat(a, 56), v);
-    v = v128.load(b, 64); re = fused(re, v128.load64_splat(a, 64), v); im = fused(im, v128.load64_splat(a, 72), v);
-    v = v128.load(b, 80); re = fused(re, v128.load64_splat(a, 80), v); im = fused(im, v128.load64_splat(a, 88), v);
-    v = v128.load(b, 96); re = fused(re, v128.load64_splat(a, 96), v); im = fused(im, v128.load64_splat(a, 104), v);
+    let v = v128.load(b, 0);
+    re = fused(re, v128.load64_splat(a, 0), v);
+    im = fused(im, v128.load64_splat(a, 8), v);
+    v = v128.load(b, 16);
+    re = fused(re, v128.load64_splat(a, 16), v);
+    im = fused(im, v128.load64_splat(a, 24), v);
+    v = v128.load(b, 32);
+    re = fused(re, v128.load64_splat(a, 32), v);
+    im = fused(im, v128.load64_splat(a, 40), v);
+    v = v128.load(b, 48);
+    re = fused(re, v128.load64_splat(a, 48), v);
+    im = fused(im, v128.load64_splat(a, 56), v);
+    v = v128.load(b, 64);
+    re = fused(re, v128.load64_splat(a, 64), v);
+    im = fused(im, v128.load64_splat(a, 72), v);
+    v = v128.load(b, 80);
+    re = fused(re, v128.load64_splat(a, 80), v);
+    im = fused(im, v128.load64_splat(a, 88), v);
+    v = v128.load(b, 96);
+    re = fused(re, v128.load64_splat(a, 96), v);
+    im = fused(im, v128.load64_splat(a, 104), v);
   }
   for (; count > 0; count--, a += 16, b += 16) {
-    const v = v128.load(b); re = fused(re, v128.load64_splat(a), v); im = fused(im, v128.load64_splat(a, 8), v);
+    const v = v128.load(b);
+    re = fused(re, v128.load64_splat(a), v);
+    im = fused(im, v128.load64_splat(a, 8), v);
   }
   return f64x2.add(re, timesI(im));
 }

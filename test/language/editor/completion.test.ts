@@ -12,7 +12,8 @@ const labels = (text, trigger) => items(text, trigger).map(item => item.label);
 
 /** The text after accepting a proposal, with each field of its snippet left as it is. */
 function accept(text, label) {
-  const { range, newText } = items(text).find(item => item.label === label).textEdit, file = atCursor(text)[0].sources.main;
+  const { range, newText } = items(text).find(item => item.label === label).textEdit,
+    file = atCursor(text)[0].sources.main;
   return applyEdits(file.text, [{ ...stretchOf(file, range), text: newText.replace(/\$\{\d+:([^}]*)\}/g, '$1').replace(/\$\d/g, '') }]);
 }
 
@@ -20,12 +21,16 @@ describe('completion', () => {
   it('offers the properties not yet given, required ones first', () => {
     assert.deepEqual(labels(`${ROTOR}disk at 0 { mass: 1 kg, ‸, It: 0 }`), ['Ip', 'od', 'id', 'width', 'material', 'like']);
     assert.deepEqual(labels('shaft { od: 1 m, segment { ‸ } }').slice(0, 3), ['length', 'material', 'od']);
-    assert.deepEqual(
-      labels('analysis critical_speeds {\n  speed: 0 to 1 Hz\n  ‸\n}'), ['max_damping', 'motion', 'harmonics', 'like', 'vary'],
-    );
+    assert.deepEqual(labels('analysis critical_speeds {\n  speed: 0 to 1 Hz\n  ‸\n}'), [
+      'max_damping',
+      'motion',
+      'harmonics',
+      'like',
+      'vary',
+    ]);
   });
 
-  it('offers only the dimensions of a bearing\'s own type', () => {
+  it("offers only the dimensions of a bearing's own type", () => {
     const offered = written =>
       labels(`${SHAFT}bearing at 0 { ${written} ‸ }`).filter(label => ['balls', 'viscosity', 'load'].includes(label));
     assert.deepEqual([offered(''), offered('type: ball,')], [[], ['balls', 'load']]);
@@ -36,7 +41,10 @@ describe('completion', () => {
 
   it('knows its place in a half-typed text', () => {
     for (const text of [
-      'disk at 0 {\n  wi‸\n}', 'disk at 0 {\n  wi‸', 'disk at 0 {\n  ‸\n\nseal at 0 {}', 'disk at 0 { mass:\n  wi‸ }',
+      'disk at 0 {\n  wi‸\n}',
+      'disk at 0 {\n  wi‸',
+      'disk at 0 {\n  ‸\n\nseal at 0 {}',
+      'disk at 0 { mass:\n  wi‸ }',
       'disk at {\n  od: (1\n  ‸wi: 1 }',
     ]) {
       assert.ok(labels(ROTOR + text).includes('width'), text);
@@ -63,8 +71,12 @@ describe('completion', () => {
 
   it('keeps a whole unit selected, so that Enter cannot turn m into mm', () => {
     for (const unit of ['m', 'cm']) {
-      assert.deepEqual(items(`disk at 1.5 ${unit}‸`).filter(item => item.preselect)
-        .map(item => [item.label, item.sortText]), [[unit, '00000']]);
+      assert.deepEqual(
+        items(`disk at 1.5 ${unit}‸`)
+          .filter(item => item.preselect)
+          .map(item => [item.label, item.sortText]),
+        [[unit, '00000']],
+      );
     }
   });
 
@@ -77,17 +89,32 @@ describe('completion', () => {
     assert.deepEqual(labels(`${text}analysis stability { level1_seals: [‸] }`), ['oil']);
     assert.deepEqual(labels(`${text}analysis modal { motion: t‸ }`), ['lateral', 'torsional', 'axial']);
     assert.deepEqual(labels(`${text}analysis modal { vary ‸ }`), ['w', 'k']);
-    assert.deepEqual([
-      labels(`${text}force at 0 { x: ‸ }`).includes('t'), labels(`${text}disk at 0 { mass: ‸ }`).includes('t'),
-    ], [true, false]);
+    assert.deepEqual(
+      [labels(`${text}force at 0 { x: ‸ }`).includes('t'), labels(`${text}disk at 0 { mass: ‸ }`).includes('t')],
+      [true, false],
+    );
   });
 
   it('offers locations', () => {
     assert.deepEqual(labels(`${ROTOR}disk d at ‸`), [
-      'main.start', 'main.mid', 'main.end', 'hub.start', 'hub.mid', 'hub.end', 'a', 'b', 'node',
+      'main.start',
+      'main.mid',
+      'main.end',
+      'hub.start',
+      'hub.mid',
+      'hub.end',
+      'a',
+      'b',
+      'node',
     ]);
     assert.deepEqual(labels(`${ROTOR}disk d at hub.‸ {}`), ['start', 'mid', 'end']);
-    assert.deepEqual(items(`${ROTOR}disk d at node ‸`).map(item => [item.label, item.detail]), [['0', 'z = 0 mm'], ['1', 'z = 1000 mm']]);
+    assert.deepEqual(
+      items(`${ROTOR}disk d at node ‸`).map(item => [item.label, item.detail]),
+      [
+        ['0', 'z = 0 mm'],
+        ['1', 'z = 1000 mm'],
+      ],
+    );
     assert.deepEqual(labels(`${ROTOR}shaft outer {}\ndisk d at 0 on ‸`), ['main', 'outer']);
     assert.deepEqual([labels(`${ROTOR}disk d ‸`), labels(`${ROTOR}disk fa‸`)], [['at'], []]);
   });
@@ -109,10 +136,15 @@ describe('completion', () => {
     const MACHINE = `${ROTOR}let m = 20 kg\ndisk fan at main.mid { mass: m }\n`;
 
     it('make a model that solves, from an empty file', () => {
-      const text = [
-        'shaft', 'disk', 'bearing', 'bearing', 'analysis campbell',
-      ].reduce((before, label) => `${accept(`${before}‸`, label)}\n`, '');
-      const { machine, analyses: [{ analysis }] } = model(text), { result, notices } = solve({ machine, analysis });
+      const text = ['shaft', 'disk', 'bearing', 'bearing', 'analysis campbell'].reduce(
+        (before, label) => `${accept(`${before}‸`, label)}\n`,
+        '',
+      );
+      const {
+          machine,
+          analyses: [{ analysis }],
+        } = model(text),
+        { result, notices } = solve({ machine, analysis });
       assert.deepEqual([atCursor(text)[0].problems, notices], [[], []]);
       assert.ok(result.criticalSpeeds.length > 0);
     });
@@ -123,7 +155,8 @@ describe('completion', () => {
 
     for (const [kind, { children }] of ANALYSIS_KINDS) {
       it(`give a ${kind} analysis that solves, twice over, and each block that it may hold`, () => {
-        const text = accept(`${MACHINE}‸`, `analysis ${kind}`), { machine, analyses } = model(accept(`${text}\nanalysis ‸`, kind));
+        const text = accept(`${MACHINE}‸`, `analysis ${kind}`),
+          { machine, analyses } = model(accept(`${text}\nanalysis ‸`, kind));
         assert.deepEqual([analyses.length, solve({ machine, analysis: analyses[0].analysis }).result?.kind], [2, kind]);
         for (const child of children.filter(each => each !== 'input')) model(accept(text.replace(/\}$/, '\n‸\n}'), child));
       });
@@ -136,7 +169,8 @@ describe('completion', () => {
 
     it('exist for every kind', () => {
       const offered = new Set([
-        ...TOP_LEVEL_KINDS, ...[...BLOCKS.values(), ...ANALYSIS_KINDS.values()].flatMap(spec => spec.children ?? []),
+        ...TOP_LEVEL_KINDS,
+        ...[...BLOCKS.values(), ...ANALYSIS_KINDS.values()].flatMap(spec => spec.children ?? []),
       ]);
       assert.deepEqual([...offered].sort(), [...BLOCKS.keys()].sort());
     });

@@ -22,7 +22,8 @@ describe('a file under several spellings', () => {
   it('has one identity before it exists, through a dangling link, and after a save that replaces it', () => {
     link('dangling.csv', 'linked/new/oil.csv');
     link('loop', 'loop');
-    const identities = () => ['dangling.csv', 'linked/new/oil.csv', 'parts/new/oil.csv'].map(name => identify(path(name))), before = identities();
+    const identities = () => ['dangling.csv', 'linked/new/oil.csv', 'parts/new/oil.csv'].map(name => identify(path(name))),
+      before = identities();
     write('parts/new/draft', '1');
     renameSync(path('parts/new/draft'), path('parts/new/oil.csv'));
     assert.equal(new Set([...before, ...identities()]).size, 1);
@@ -30,7 +31,10 @@ describe('a file under several spellings', () => {
   });
 
   it('is two files in another case or Unicode form exactly where the file system says so', () => {
-    for (const [one, other] of [['oil.csv', 'Oil.CSV'], ['\u00e9.csv', 'e\u0301.csv']]) {
+    for (const [one, other] of [
+      ['oil.csv', 'Oil.CSV'],
+      ['\u00e9.csv', 'e\u0301.csv'],
+    ]) {
       write(one, '');
       const same = existsSync(path(other));
       write(other, '');
@@ -46,7 +50,9 @@ describe('a file under several spellings', () => {
   });
 
   it('is read from the editor, which gets its diagnostics', async () => {
-    const { open, edit, diagnosed, uri } = await serve({ capabilities: { textDocument: { publishDiagnostics: { relatedInformation: true } } } });
+    const { open, edit, diagnosed, uri } = await serve({
+      capabilities: { textDocument: { publishDiagnostics: { relatedInformation: true } } },
+    });
     await open('a.rotor', 'import "alias.rotor"');
     await open('linked/base.rotor', ROTOR);
     await diagnosed('a.rotor', []);
@@ -65,12 +71,20 @@ describe('a file under several spellings', () => {
     await open('parts/base.rotor', ROTOR);
     const { changes } = await ask('rename', 'parts/base.rotor', { ...at(5, 8), newName: 'outboard' });
     assert.deepEqual(
-      Object.entries(changes).map(([file, edits]) => [basename(file), edits.length]).sort(), [['LOUD.ROTOR', 1], ['base.rotor', 1], ['near.rotor', 1]],
+      Object.entries(changes)
+        .map(([file, edits]) => [basename(file), edits.length])
+        .sort(),
+      [
+        ['LOUD.ROTOR', 1],
+        ['base.rotor', 1],
+        ['near.rotor', 1],
+      ],
     );
   });
 
-  it('gets its diagnostics under the client\'s own URI', async () => {
-    const { open, close, diagnosed, uri } = await serve(), own = uri('a.rotor').replace('a.rotor', '%61.rotor');
+  it("gets its diagnostics under the client's own URI", async () => {
+    const { open, close, diagnosed, uri } = await serve(),
+      own = uri('a.rotor').replace('a.rotor', '%61.rotor');
     await open(own, `${ROTOR}let`);
     await diagnosed(own, ['syntax']);
     await close(own);
@@ -80,7 +94,10 @@ describe('a file under several spellings', () => {
   it('has one base folder while it is untitled, in the server and in the preview', async () => {
     const { open, diagnosed } = await serve({ workspaceFolders: null, rootUri: URI.file(path('.')).toString() });
     const placed = URI.file(path('parts/new.rotor')).with({ scheme: 'untitled' });
-    for (const [uri, text] of [[placed, 'import "base.rotor"'], [URI.parse('untitled:Untitled-1'), 'import "parts/base.rotor"']]) {
+    for (const [uri, text] of [
+      [placed, 'import "base.rotor"'],
+      [URI.parse('untitled:Untitled-1'), 'import "parts/base.rotor"'],
+    ]) {
       const file = untitledPath(uri, [path('.')]);
       await open(uri.toString(), text);
       await diagnosed(uri.toString(), []);

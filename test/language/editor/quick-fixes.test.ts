@@ -5,11 +5,14 @@ import { applyEdits } from '../../../language/editor/rename';
 import { atCursor, model, ROTOR } from '../models';
 
 function actions(text) {
-  const [checked, offset] = atCursor(ROTOR + text), file = checked.sources.main;
+  const [checked, offset] = atCursor(ROTOR + text),
+    file = checked.sources.main;
   return quickFixes(checked, { start: offset, end: offset }, 'uri').map(({ isPreferred, edit }) => ({
     isPreferred,
-    text: applyEdits(file.text, edit.changes.uri.map(({ range, newText }) => ({ ...stretchOf(file, range), text: newText })))
-      .slice(ROTOR.length),
+    text: applyEdits(
+      file.text,
+      edit.changes.uri.map(({ range, newText }) => ({ ...stretchOf(file, range), text: newText })),
+    ).slice(ROTOR.length),
   }));
 }
 
@@ -20,7 +23,7 @@ describe('quick fixes', () => {
     'a unit with a space': ['disk at 0 { mass: 5 kg, It: 1 kg ‸m^2 }', 'disk at 0 { mass: 5 kg, It: 1 kg*m^2 }'],
     'a unit on a plain number': ['analysis modal { modes: ‸4 mm }', 'analysis modal { modes: 4 }'],
     'a misspelt property': ['disk at 0 { ‸mas: 5 kg }', 'disk at 0 { mass: 5 kg }'],
-    'another program\'s word': ['seal at 0 { ‸damping: 0 }', 'seal at 0 { cxx: 0 }'],
+    "another program's word": ['seal at 0 { ‸damping: 0 }', 'seal at 0 { cxx: 0 }'],
     'a misspelt name': ['probe at ‸hbu.mid {}', 'probe at hub.mid {}'],
     'a misspelt kind': ['analysis ‸modl {}', 'analysis modal {}'],
     'a decimal comma': ['probe at ‸0,5 m {}', 'probe at 0.5 m {}'],
@@ -30,7 +33,8 @@ describe('quick fixes', () => {
     'missing properties on a line': ['‸disk at 0 { od: 1 m /* a */ }', 'disk at 0 { od: 1 m, width: 70 mm, material: steel /* a */ }'],
     'missing properties in an empty block': ['‸analysis campbell {}', 'analysis campbell { speed: 0 rpm to 6000 rpm }'],
     'missing properties on lines of their own': [
-      '‸disk at 0 {\n\tod: 1 m // a\n}', 'disk at 0 {\n\tod: 1 m // a\n\twidth: 70 mm\n\tmaterial: steel\n}',
+      '‸disk at 0 {\n\tod: 1 m // a\n}',
+      'disk at 0 {\n\tod: 1 m // a\n\twidth: 70 mm\n\tmaterial: steel\n}',
     ],
     'a missing load': [
       '‸analysis unbalance_response { speed: 1 Hz }',
@@ -45,8 +49,10 @@ describe('quick fixes', () => {
   }
 
   it('offer a choice of units, and prefer none', () => {
-    assert.deepEqual(actions('probe at 0 { angle: ‸pi / 2 }'), ['deg', 'rad'].map(unit =>
-      ({ isPreferred: false, text: `probe at 0 { angle: (pi / 2) * 1 ${unit} }` })));
+    assert.deepEqual(
+      actions('probe at 0 { angle: ‸pi / 2 }'),
+      ['deg', 'rad'].map(unit => ({ isPreferred: false, text: `probe at 0 { angle: (pi / 2) * 1 ${unit} }` })),
+    );
     for (const text of ['disk at 0 { mass: ‸12 }', 'seal at 0 { kxx: ‸2 N*s/m }', 'probe at ‸1 {}', '‸disk at 0 {}']) {
       assert.ok(actions(text).length > 1 && actions(text).every(action => !action.isPreferred && model(ROTOR + action.text)), text);
     }

@@ -6,11 +6,12 @@ const CALLS = ['access', 'exists', 'lstat', 'open', 'opendir', 'readdir', 'readF
 
 /** Records the path of every call to the file system. Those that `exists` denies fail without reaching the system. */
 export function recordedFs(exists: (path: string) => boolean) {
-  const accesses = [], undo = [];
+  const accesses = [],
+    undo = [];
   const wrap = (owner, name) => {
     const original = owner[name];
     if (!original) return;
-    undo.push(() => owner[name] = original);
+    undo.push(() => (owner[name] = original));
     owner[name] = Object.assign((path, ...rest) => {
       if (typeof path !== 'string') return original(path, ...rest);
       accesses.push({ call: name, path: resolve(path) });
@@ -19,7 +20,13 @@ export function recordedFs(exists: (path: string) => boolean) {
     }, original);
   };
   wrap(fs.realpathSync, 'native');
-  for (const name of CALLS) for (const [owner, each] of [[fs, name], [fs, `${name}Sync`], [fs.promises, name]]) wrap(owner, each);
+  for (const name of CALLS)
+    for (const [owner, each] of [
+      [fs, name],
+      [fs, `${name}Sync`],
+      [fs.promises, name],
+    ])
+      wrap(owner, each);
   syncBuiltinESMExports();
   return {
     accesses,

@@ -11,8 +11,10 @@ import { until } from '../../until';
 export const at = (line, character) => ({ position: { line, character } });
 
 async function served(folder, parameters = {}) {
-  const [up, down] = [new PassThrough(), new PassThrough()], published = new Map(), requests = [];
-  const uri = name => /^(untitled|file):/.test(name) ? name : URI.file(resolve(folder, name)).toString();
+  const [up, down] = [new PassThrough(), new PassThrough()],
+    published = new Map(),
+    requests = [];
+  const uri = name => (/^(untitled|file):/.test(name) ? name : URI.file(resolve(folder, name)).toString());
   let version = 0;
   startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)));
   const client = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
@@ -20,21 +22,37 @@ async function served(folder, parameters = {}) {
   client.onRequest((method, params) => requests.push({ method, params }) && null);
   client.listen();
   const { capabilities } = await client.sendRequest<{ capabilities }>('initialize', {
-    processId: null, rootUri: null, capabilities: {}, workspaceFolders: [{ uri: uri('.'), name: 'models' }], ...parameters,
+    processId: null,
+    rootUri: null,
+    capabilities: {},
+    workspaceFolders: [{ uri: uri('.'), name: 'models' }],
+    ...parameters,
   });
   await client.sendNotification('initialized', {});
   return {
-    client, capabilities, published, uri,
+    client,
+    capabilities,
+    published,
+    uri,
     /** Those that the server has made. */
     requests,
     open: (name, text) =>
       client.sendNotification('textDocument/didOpen', { textDocument: { uri: uri(name), languageId: 'rotor', version: ++version, text } }),
     close: name => client.sendNotification('textDocument/didClose', { textDocument: { uri: uri(name) } }),
     edit: (name, text) =>
-      client.sendNotification('textDocument/didChange', { textDocument: { uri: uri(name), version: ++version }, contentChanges: [{ text }] }),
+      client.sendNotification('textDocument/didChange', {
+        textDocument: { uri: uri(name), version: ++version },
+        contentChanges: [{ text }],
+      }),
     ask: (method, name, params?) => client.sendRequest(`textDocument/${method}`, { textDocument: { uri: uri(name) }, ...params }),
     diagnosed: (name, codes) =>
-      until(() => published.get(uri(name))?.map(({ code }) => code).join() === codes.join() && published.get(uri(name))),
+      until(
+        () =>
+          published
+            .get(uri(name))
+            ?.map(({ code }) => code)
+            .join() === codes.join() && published.get(uri(name)),
+      ),
     async stop() {
       await client.sendRequest('shutdown');
       client.dispose();
@@ -62,6 +80,6 @@ export function scratchWorkspace() {
       writeFileSync(path(name), text);
     },
     link: (name, target) => symlinkSync(target, path(name)),
-    serve: async (parameters?) => server = await served(path('.'), parameters),
+    serve: async (parameters?) => (server = await served(path('.'), parameters)),
   };
 }

@@ -10,7 +10,9 @@ describe('the language server', () => {
 
   beforeEach(async () => {
     const textDocument = {
-      definition: { linkSupport: true }, publishDiagnostics: { relatedInformation: true }, codeAction: { codeActionLiteralSupport: {} },
+      definition: { linkSupport: true },
+      publishDiagnostics: { relatedInformation: true },
+      codeAction: { codeActionLiteralSupport: {} },
       documentSymbol: { hierarchicalDocumentSymbolSupport: true },
     };
     ({ client, capabilities, published, uri, open, close, edit, ask, diagnosed } = await serve({ capabilities: { textDocument } }));
@@ -19,9 +21,10 @@ describe('the language server', () => {
   it('follows the edits of a document, saved or not, and clears its diagnostics when it closes', async () => {
     for (const name of ['a.rotor', 'untitled:Untitled-1']) {
       await open(name, `${ROTOR}disk at 0 { mass: 12 }`);
-      assert.deepEqual(
-        (await diagnosed(name, ['missing-unit']))[0].range, { start: { line: 6, character: 18 }, end: { line: 6, character: 20 } },
-      );
+      assert.deepEqual((await diagnosed(name, ['missing-unit']))[0].range, {
+        start: { line: 6, character: 18 },
+        end: { line: 6, character: 20 },
+      });
       await edit(name, `${ROTOR}disk at 0 { mass: }`);
       await diagnosed(name, ['syntax']);
       await close(name);
@@ -37,9 +40,10 @@ describe('the language server', () => {
     await diagnosed('a.rotor', []);
     await open('base.rotor', ROTOR.replace('50 mm', '50'));
     const [{ message, range, relatedInformation }] = await diagnosed('a.rotor', ['missing-unit']);
-    assert.deepEqual([
-      message.split(':')[0], range.start.line, relatedInformation[0].location.uri,
-    ], ['base.rotor, line 3', 0, uri('base.rotor')]);
+    assert.deepEqual(
+      [message.split(':')[0], range.start.line, relatedInformation[0].location.uri],
+      ['base.rotor, line 3', 0, uri('base.rotor')],
+    );
     await close('base.rotor');
     await diagnosed('a.rotor', []);
   });
@@ -61,8 +65,16 @@ describe('the language server', () => {
     write('unrelated.rotor', `// import\n${ROTOR}`);
     await open('a.rotor', 'import "base.rotor"\nprobe at b {}');
     const { changes } = await ask('rename', 'a.rotor', { ...at(1, 9), newName: 'outboard' });
-    assert.deepEqual(Object.entries(changes).map(([file, edits]) => [basename(file), edits.map(({ range }) => range.start.line)]).sort(),
-      [['a.rotor', [1]], ['base.rotor', [5, 6]], ['closed.rotor', [1]]]);
+    assert.deepEqual(
+      Object.entries(changes)
+        .map(([file, edits]) => [basename(file), edits.map(({ range }) => range.start.line)])
+        .sort(),
+      [
+        ['a.rotor', [1]],
+        ['base.rotor', [5, 6]],
+        ['closed.rotor', [1]],
+      ],
+    );
     assert.equal((await ask('references', 'a.rotor', { ...at(1, 9), context: { includeDeclaration: false } })).length, 3);
     assert.equal((await ask('definition', 'a.rotor', at(1, 9)))[0].targetUri, uri('base.rotor'));
     await assert.rejects(ask('rename', 'a.rotor', { ...at(1, 9), newName: 'a' }), /already the name/);
@@ -77,12 +89,16 @@ describe('the language server', () => {
     assert.equal((await ask('codeAction', 'a.rotor', { range, context: { diagnostics: [] } }))[0].title, 'Add the unit kg');
     assert.match((await ask('inlayHint', 'a.rotor', { range }))[0].label, /node 0/);
     assert.equal((await ask('documentHighlight', 'a.rotor', at(0, 7))).length, 3);
-    assert.deepEqual(await ask('prepareRename', 'a.rotor', at(0, 7)), { start: { line: 0, character: 6 }, end: { line: 0, character: 10 } });
+    assert.deepEqual(await ask('prepareRename', 'a.rotor', at(0, 7)), {
+      start: { line: 0, character: 6 },
+      end: { line: 0, character: 10 },
+    });
     assert.equal((await ask('documentSymbol', 'a.rotor')).length, 4);
     assert.deepEqual(await ask('foldingRange', 'a.rotor'), [{ startLine: 0, endLine: 2 }]);
     assert.equal(capabilities.semanticTokensProvider.legend.tokenTypes[(await ask('semanticTokens/full', 'a.rotor')).data[3]], 'macro');
     assert.equal(
-      (await ask('formatting', 'a.rotor', { options: { tabSize: 2, insertSpaces: true } }))[0].newText, `${ROTOR}disk at 0 { mass: 12 }\n`,
+      (await ask('formatting', 'a.rotor', { options: { tabSize: 2, insertSpaces: true } }))[0].newText,
+      `${ROTOR}disk at 0 { mass: 12 }\n`,
     );
   });
 });

@@ -18,13 +18,25 @@ describe('an untrusted workspace', () => {
   const { path, write, link, serve } = scratchWorkspace();
   const within = (folder, file) => (file + sep).startsWith(path(folder) + sep);
   const ways = () => [
-    '//made-up.invalid/share', '\\\\made-up.invalid\\share', '/made-up', path('../outside'), '../outside', '../models-2', 'away', 'chain', 'Back',
+    '//made-up.invalid/share',
+    '\\\\made-up.invalid\\share',
+    '/made-up',
+    path('../outside'),
+    '../outside',
+    '../models-2',
+    'away',
+    'chain',
+    'Back',
   ];
   let recorder;
 
   /** A link may be looked at, but nothing through it. */
-  const strays = () => recorder.accesses.filter(({ call, path: file }) => !within('.', file)
-    || ['away', 'chain', 'Back', 'linked.rotor'].some(name => within(name, file) && !(file === path(name) && call === 'readlinkSync')));
+  const strays = () =>
+    recorder.accesses.filter(
+      ({ call, path: file }) =>
+        !within('.', file) ||
+        ['away', 'chain', 'Back', 'linked.rotor'].some(name => within(name, file) && !(file === path(name) && call === 'readlinkSync')),
+    );
 
   beforeEach(() => {
     for (const folder of ['../outside', '../models-2', 'parts']) {
@@ -44,7 +56,8 @@ describe('an untrusted workspace', () => {
   it('has the server read, poll, list and offer nothing outside its folders, and say why', async () => {
     const { open, ask, diagnosed } = await serve(UNTRUSTED);
     for (const [i, way] of ways().entries()) {
-      const name = `${i}.rotor`, text = `import "${way}/base.rotor"\n${SHAFT}bearing at 0 { coefficients: "${way}/oil.csv" }`;
+      const name = `${i}.rotor`,
+        text = `import "${way}/base.rotor"\n${SHAFT}bearing at 0 { coefficients: "${way}/oil.csv" }`;
       await open(name, text);
       for (const { message } of await diagnosed(name, ['import-failed', 'table-file'])) assert.match(message, /workspace is not trusted/);
       assert.deepEqual((await ask('completion', name, at(0, way.length + 9))).items, []);
@@ -59,7 +72,10 @@ describe('an untrusted workspace', () => {
     for (const way of ways()) {
       const text = `import "${way}/base.rotor"\n${SHAFT}bearing at 0 { coefficients: "${way}/oil.csv" }`;
       const { diagnostics, folders, model } = snapshot(path('a.rotor'), new Map([[path('a.rotor'), text]]), [path('.')]);
-      assert.deepEqual([diagnostics.map(({ message }) => /not trusted/.test(message)), folders, model], [[true, true], [path('.')], undefined]);
+      assert.deepEqual(
+        [diagnostics.map(({ message }) => /not trusted/.test(message)), folders, model],
+        [[true, true], [path('.')], undefined],
+      );
     }
     assert.match(snapshot(path('linked.rotor'), new Map(), [path('.')]).diagnostics[0].message, /not trusted/);
     assert.deepEqual(strays(), []);
@@ -67,7 +83,10 @@ describe('an untrusted workspace', () => {
 
   it('reads what is inside, by any way that stays inside', async () => {
     const { open, diagnosed } = await serve(UNTRUSTED);
-    await open('a.rotor', 'import "near/base.rotor"\nimport "../models/parts/base.rotor"\nbearing at 0.5 m { coefficients: "parts/oil.csv" }');
+    await open(
+      'a.rotor',
+      'import "near/base.rotor"\nimport "../models/parts/base.rotor"\nbearing at 0.5 m { coefficients: "parts/oil.csv" }',
+    );
     await diagnosed('a.rotor', []);
     assert.deepEqual(strays(), []);
   });
@@ -87,14 +106,21 @@ describe('an untrusted workspace', () => {
 
   it('allows only what the system finds inside, also where the folder is itself a link', () => {
     link('../alias', 'models');
-    const names = fc.array(fc.constantFrom('..', 'models', 'alias', 'outside', 'away', 'chain', 'Back', 'near', 'loop', 'parts', 'oil.csv'), { maxLength: 4 });
+    const names = fc.array(
+      fc.constantFrom('..', 'models', 'alias', 'outside', 'away', 'chain', 'Back', 'near', 'loop', 'parts', 'oil.csv'),
+      { maxLength: 4 },
+    );
     for (const folder of ['.', '../alias']) {
       const disk = new Disk([path(folder)]);
       assert.ok(disk.allows(path(`${folder}/near/oil.csv`)));
-      fc.assert(fc.property(names, parts => {
-        const file = path([folder, ...parts].join('/')), real = attempt(() => realpathSync.native(file));
-        return !disk.allows(file) || real === undefined || within('.', real);
-      }), { seed: 1, numRuns: 500 });
+      fc.assert(
+        fc.property(names, parts => {
+          const file = path([folder, ...parts].join('/')),
+            real = attempt(() => realpathSync.native(file));
+          return !disk.allows(file) || real === undefined || within('.', real);
+        }),
+        { seed: 1, numRuns: 500 },
+      );
     }
   });
 });

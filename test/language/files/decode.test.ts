@@ -68,7 +68,10 @@ describe('code pages', () => {
     };
     const { model, diagnostics } = loadFile('a.rotor', { readFile: path => files[path] });
     assert.equal(model.machine.disks[0].name, 'вал');
-    assert.deepEqual(diagnostics.map(({ severity, code }) => `${severity} ${code}`), Array(2).fill('warning encoding-in-doubt'));
+    assert.deepEqual(
+      diagnostics.map(({ severity, code }) => `${severity} ${code}`),
+      Array(2).fill('warning encoding-in-doubt'),
+    );
     assert.match(readCoefficientTable(within('', 'd6e1b3d0', '\nrpm,kxx (N/m)\n1,2'), 'b.csv').warnings[0], /Chinese .* "轴承"/);
   });
 });

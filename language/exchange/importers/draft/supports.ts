@@ -9,8 +9,9 @@ const GROUND = -1;
 /** A support for each point mass off the shafts. `springs` are those with neither side on a shaft. */
 export function buildSupports(masses: MassPart[], springs: SpringPart[], notes: Notes): Map<number, DraftSupport> {
   const atNode = groupBy(masses, mass => mass.node);
-  const supports = new Map([...atNode].map(([node, [{ origin, tag }]]): [number, DraftSupport] =>
-    [node, { origin, tag, mass: 0, coefficients: { values: {} } }]));
+  const supports = new Map(
+    [...atNode].map(([node, [{ origin, tag }]]): [number, DraftSupport] => [node, { origin, tag, mass: 0, coefficients: { values: {} } }]),
+  );
   const below = stack([...supports.keys()], springs);
   for (const spring of springs) {
     const sides = [spring.node, spring.link ?? GROUND];
@@ -27,9 +28,13 @@ export function buildSupports(masses: MassPart[], springs: SpringPart[], notes: 
 
 /** What each support stands on: its neighbour on the shortest way to the ground. */
 function stack(nodes: number[], springs: SpringPart[]): Map<number, number> {
-  const pairs = springs.flatMap(({ node, link = GROUND }) => [[node, link], [link, node]]);
+  const pairs = springs.flatMap(({ node, link = GROUND }) => [
+    [node, link],
+    [link, node],
+  ]);
   const neighbours = groupBy(pairs, ([from]) => from);
-  const below = new Map<number, number>(), seen = new Set<number>();
+  const below = new Map<number, number>(),
+    seen = new Set<number>();
   for (const root of [GROUND, ...nodes.toReversed()]) {
     const queue = seen.has(root) ? [] : [root];
     seen.add(root);
@@ -48,7 +53,8 @@ function stack(nodes: number[], springs: SpringPart[]): Map<number, number> {
 /** Springs side by side. Absent when their tables have different speeds. */
 function added(a: Coefficients, b: Coefficients): Coefficients | undefined {
   if (a.table && b.table && JSON.stringify(a.table) !== JSON.stringify(b.table)) return undefined;
-  const table = a.table ?? b.table, values: Coefficients['values'] = {};
+  const table = a.table ?? b.table,
+    values: Coefficients['values'] = {};
   for (const name of COEFFICIENT_NAMES) {
     const terms = [a.values[name] ?? 0, b.values[name] ?? 0];
     const at = (i: number): number => terms.reduce<number>((sum, term) => sum + (typeof term === 'number' ? term : term[i]), 0);

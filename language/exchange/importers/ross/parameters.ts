@@ -19,8 +19,11 @@ export function applyParameters(entry: Entry, parts: Parts, notes: Notes): void 
 /** ROSS 2.3 saves only a rotor's speeds among its parameters, so a damped rotor's file is that of an undamped one. */
 export function noteUnsavedDamping(entry: Entry, notes: Notes): void {
   if (Object.keys(entry.values).some(key => /^(alpha|beta)$|damping/.test(key))) return;
-  notes.add({ file: entry.origin.file }, 'ROSS 2.3 does not save rotor-level damping (alpha, beta) or modal damping, and this file has '
-    + 'none. If the rotor had alpha and beta, add them under "parameters" and import it again.');
+  notes.add(
+    { file: entry.origin.file },
+    'ROSS 2.3 does not save rotor-level damping (alpha, beta) or modal damping, and this file has ' +
+      'none. If the rotor had alpha and beta, add them under "parameters" and import it again.',
+  );
 }
 
 /** C = α·M + β·K of the rotor without its bearings. It replaces the elements' own damping, and takes in the disks. */

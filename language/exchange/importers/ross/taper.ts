@@ -16,6 +16,8 @@ export function taperNote(elements: Layer[][]): string | undefined {
   const tapered = elements.filter(layers => layers.some(({ od, id }) => od[0] !== od[1] || id[0] !== id[1]));
   if (tapered.length === 0) return undefined;
   const percent = 100 * tapered.reduce((most, layers) => Math.max(most, excess(layers) || 0), 0);
-  return 'ROSS gives a tapered element the mean of its two end sections in torsion and stretch, where Rotor follows the taper. Torsional '
-    + `and axial results differ: ROSS's elements are up to ${Number(percent.toPrecision(2))} % stiffer in torsion.`;
+  return (
+    'ROSS gives a tapered element the mean of its two end sections in torsion and stretch, where Rotor follows the taper. Torsional ' +
+    `and axial results differ: ROSS's elements are up to ${Number(percent.toPrecision(2))} % stiffer in torsion.`
+  );
 }

@@ -77,7 +77,8 @@ function labelledRows(table: BearingTable, keys: PlaceKey[]): BearingRows[] {
   return table.rows.map(row => {
     const [name, type] = ([nameKey, 'kind'] as const).map(key => (isBlank(table, row, key) ? '' : table.text(row, key)));
     const inherited = table.has('speed') && (name === '' || name === above?.name) ? above?.place : undefined;
-    const own = placeOf(table, row, keys), repeats = keys.every(key => own?.[key] === undefined || own[key] === inherited?.[key]);
+    const own = placeOf(table, row, keys),
+      repeats = keys.every(key => own?.[key] === undefined || own[key] === inherited?.[key]);
     const place = keys.length > 0 ? ((repeats ? inherited : undefined) ?? requiredPlace(table, row, keys)) : undefined;
     above = { place, name: name || (place === above?.place ? (above?.name ?? '') : '') };
     return { table, rows: [row], place, name, type, titles: titlesAt.get(row.number) ?? titles };
@@ -86,10 +87,14 @@ function labelledRows(table: BearingTable, keys: PlaceKey[]): BearingRows[] {
 
 /** A name or type stands on a bearing's first row, or, where it is the only one at its place, on any. */
 function fillDown(rows: BearingRows[]): void {
-  const [{ table }] = rows, names = [...new Set(rows.map(({ name }) => name).filter(Boolean))];
+  const [{ table }] = rows,
+    names = [...new Set(rows.map(({ name }) => name).filter(Boolean))];
   if (names.length > 1 && rows[0].name === '') {
-    throw table.error(rows[0].rows[0], `the row has no name. It may belong to ${quote(names[0])}, or be a bearing of its own beside it. `
-      + 'Write each name on its first row.');
+    throw table.error(
+      rows[0].rows[0],
+      `the row has no name. It may belong to ${quote(names[0])}, or be a bearing of its own beside it. ` +
+        'Write each name on its first row.',
+    );
   }
   let name = names[0] ?? '';
   for (const row of rows) name = row.name ||= name;

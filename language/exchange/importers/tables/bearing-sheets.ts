@@ -39,7 +39,8 @@ export function isPlaced(table: BearingTable): boolean {
 export function readBearings(sources: BearingSource[], nodes: number[], gathering: Gathering): void {
   const { parts, places, notes } = gathering;
   const blocks = sources.flatMap(source =>
-    'table' in source ? bearingRows(source.table, notes).map(withCoefficients) : bearingsOn(source.sheet, notes));
+    'table' in source ? bearingRows(source.table, notes).map(withCoefficients) : bearingsOn(source.sheet, notes),
+  );
   const bearings = joined(blocks, notes);
   const add = (spring: Omit<SpringPart, 'node'>, at: Location): void => {
     if ('z' in at) parts.springsByPosition.push({ ...spring, ...at });
@@ -47,7 +48,9 @@ export function readBearings(sources: BearingSource[], nodes: number[], gatherin
   };
   const firstAt = new Map<string, Origin>();
   for (const bearing of bearings.filter(({ place }) => place)) {
-    const spring = springOf(bearing, notes), key = JSON.stringify([spring.kind, bearing.place]), first = firstAt.get(key);
+    const spring = springOf(bearing, notes),
+      key = JSON.stringify([spring.kind, bearing.place]),
+      first = firstAt.get(key);
     if (first) notes.add(spring.origin, `this ${spring.kind} is at the place of the one in ${first.place}. The two act side by side.`);
     else firstAt.set(key, spring.origin);
     places.add(spring.origin, bearing.place!, at => add(spring, at));
@@ -56,7 +59,8 @@ export function readBearings(sources: BearingSource[], nodes: number[], gatherin
   if (unplaced.length === 0) return;
   checkNodes(unplaced, nodes);
   nodes.forEach((node, i) => {
-    const bearing = unplaced[unplaced.length > 1 ? i : 0], { origin } = bearing;
+    const bearing = unplaced[unplaced.length > 1 ? i : 0],
+      { origin } = bearing;
     add(springOf(bearing, notes), { node });
     if (unplaced.length > 1) notes.add(origin, `${labelOf(bearing)} is put at node ${node}.`);
     places.addGiven(origin.file);
@@ -87,16 +91,21 @@ function springOf({ sheet, heading, origin, name, type, titles, place, coefficie
 }
 
 function bearingsOn(sheet: Sheet, notes: Notes): Bearing[] {
-  const blocks = blocksOf(sheet), sets = setsOf(blocks), labels = labelsOf(sets);
+  const blocks = blocksOf(sheet),
+    sets = setsOf(blocks),
+    labels = labelsOf(sets);
   const bearingOf = ({ table, rows, labels: titles }: Run): Bearing => {
-    const { speeds, values } = coefficientsOf(table, rows), origin = originOf(table, rows[0]);
+    const { speeds, values } = coefficientsOf(table, rows),
+      origin = originOf(table, rows[0]);
     return { sheet, origin, name: '', type: '', titles: titles.toReversed(), speeds, coefficients: overSpeed(speeds, values) };
   };
-  const join = (more: typeof moreSpeeds) => (a: Bearing, b: Bearing): Bearing => {
-    const whole = more(a, b);
-    if (!whole) throw errorAt(b.origin, `these speeds overlap those in ${a.origin.place}. Give each bearing a title of its own.`);
-    return { ...a, ...whole };
-  };
+  const join =
+    (more: typeof moreSpeeds) =>
+    (a: Bearing, b: Bearing): Bearing => {
+      const whole = more(a, b);
+      if (!whole) throw errorAt(b.origin, `these speeds overlap those in ${a.origin.place}. Give each bearing a title of its own.`);
+      return { ...a, ...whole };
+    };
   const bearings = sets.map((set, i) => ({
     ...set.map(strand => strand.map(bearingOf).reduce(join(moreSpeeds))).reduce(join(moreColumns)),
     name: sets.length > 1 && labels[i] !== String(i + 1) ? labels[i] : '',
@@ -106,7 +115,8 @@ function bearingsOn(sheet: Sheet, notes: Notes): Bearing[] {
 }
 
 function withCoefficients({ table, rows, ...labels }: BearingRows): Bearing {
-  const bearing = { ...labels, heading: kindHeading(table), sheet: table.sheet }, origin = originOf(table, rows[0]);
+  const bearing = { ...labels, heading: kindHeading(table), sheet: table.sheet },
+    origin = originOf(table, rows[0]);
   if (table.has('speed')) {
     const { speeds, values } = coefficientsOf(table, rows);
     return { ...bearing, origin, speeds, coefficients: overSpeed(speeds, values) };
@@ -123,14 +133,25 @@ function overSpeed(speeds: number[], values: Coefficients['values']): Coefficien
 
 /** Blocks that nothing tells apart are one bearing, if they hold different coefficients or if one's speeds go on from the other's. */
 function joined(blocks: Bearing[], notes: Notes): Bearing[] {
-  const bearings: Bearing[] = [], latest = new Map<string, Bearing>();
-  const subject = (text = ''): string => text.toLowerCase().replace(BLOCK_WORDS, '').replace(/[^\p{L}\d]+/gu, '');
+  const bearings: Bearing[] = [],
+    latest = new Map<string, Bearing>();
+  const subject = (text = ''): string =>
+    text
+      .toLowerCase()
+      .replace(BLOCK_WORDS, '')
+      .replace(/[^\p{L}\d]+/gu, '');
   const titleOf = ({ titles, place }: Bearing): string => subject(titles.find(kindIn) ?? (place ? '' : titles.at(0)));
   for (const block of blocks) {
-    const { name = '' } = block.sheet, sheet = block.place ? kindIn(name) : subject(name), title = titleOf(block);
-    const key = JSON.stringify([block.place, block.name, sheet]), earlier = latest.get(key);
-    const alike = earlier && earlier.sheet !== block.sheet && (title === '' || titleOf(earlier) === title)
-      && (block.type === '' || block.type === earlier.type);
+    const { name = '' } = block.sheet,
+      sheet = block.place ? kindIn(name) : subject(name),
+      title = titleOf(block);
+    const key = JSON.stringify([block.place, block.name, sheet]),
+      earlier = latest.get(key);
+    const alike =
+      earlier &&
+      earlier.sheet !== block.sheet &&
+      (title === '' || titleOf(earlier) === title) &&
+      (block.type === '' || block.type === earlier.type);
     const whole = alike ? (moreColumns(earlier, block) ?? moreSpeeds(earlier, block)) : undefined;
     if (earlier && whole) {
       Object.assign(earlier, whole);
@@ -149,8 +170,11 @@ function moreColumns(a: Bearing, b: Bearing): Partial<Bearing> | undefined {
     return { coefficients: { ...a.coefficients, values: { ...a.coefficients.values, ...b.coefficients.values } } };
   }
   if (b.place) return undefined;
-  throw errorAt(b.origin, `this block may be a part of the bearing in ${a.origin.place}, or a bearing of its own. Give the two the same `
-    + 'speeds if they are one, and different titles if not.');
+  throw errorAt(
+    b.origin,
+    `this block may be a part of the bearing in ${a.origin.place}, or a bearing of its own. Give the two the same ` +
+      'speeds if they are one, and different titles if not.',
+  );
 }
 
 function moreSpeeds(a: Bearing, b: Bearing): Partial<Bearing> | undefined {

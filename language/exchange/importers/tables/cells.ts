@@ -54,7 +54,8 @@ export function materialOf<Key extends string>(
   row: Row,
   { materials, notes }: Gathering,
 ): Material {
-  const name = table.text(row, 'material'), filled = (key: keyof typeof MATERIAL_FIELDS): boolean => table.text(row, key) !== '';
+  const name = table.text(row, 'material'),
+    filled = (key: keyof typeof MATERIAL_FIELDS): boolean => table.text(row, key) !== '';
   const own = (['density', 'E', 'G'] as const).some(filled);
   if (filled('poisson') && (filled('G') || !own)) {
     notes.add(originOf(table, row), `${table.heading('poisson')} is not read: ${own ? 'it follows from E and G' : 'the row has no E'}.`);

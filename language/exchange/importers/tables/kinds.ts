@@ -18,27 +18,41 @@ const CALLED: Record<Kind, RegExp> = {
 
 /** Designs and places. A seal's come first: a "pocket damper" is a seal, and any other damper a bearing. */
 const DESIGNS: Record<Kind, RegExp> = {
-  seal: words('laby|labyrinth|honey ?comb|hole ?pattern|pocket damper|bushing|bush|brush|annular|(?:wear|neck|floating|oil) ?ring|'
-    + 'balanc(?:e|ing) ?(?:piston|drum)|inter ?stage|eye|division wall|throttle|swirl brake|gland|packing|aero|aerodynamic|alford'),
-  bearing: words('journal|tilt(?:ing)? ?pad|tpjb?|pad|sleeve|plain|cylindrical|elliptical|lemon|(?:multi ?)?lobe|pressure dam|ball|roller|'
-    + 'rolling|angular contact|thrust|magnetic|amb|foil|hydrostatic|hydrodynamic|squeeze film|sfd|damper'),
+  seal: words(
+    'laby|labyrinth|honey ?comb|hole ?pattern|pocket damper|bushing|bush|brush|annular|(?:wear|neck|floating|oil) ?ring|' +
+      'balanc(?:e|ing) ?(?:piston|drum)|inter ?stage|eye|division wall|throttle|swirl brake|gland|packing|aero|aerodynamic|alford',
+  ),
+  bearing: words(
+    'journal|tilt(?:ing)? ?pad|tpjb?|pad|sleeve|plain|cylindrical|elliptical|lemon|(?:multi ?)?lobe|pressure dam|ball|roller|' +
+      'rolling|angular contact|thrust|magnetic|amb|foil|hydrostatic|hydrodynamic|squeeze film|sfd|damper',
+  ),
 };
 
 /** Undefined also for a text that names both, such as "Bearings and seals". */
 export function kindIn(text: string): Kind | undefined {
-  const plain = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase().replace(/[^\p{L}]+/gu, ' ');
-  const kinds = ['seal', 'bearing'] as const, called = kinds.filter(kind => CALLED[kind].test(plain));
+  const plain = text
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}]+/gu, ' ');
+  const kinds = ['seal', 'bearing'] as const,
+    called = kinds.filter(kind => CALLED[kind].test(plain));
   if (called.length > 0) return called.length === 1 ? called[0] : undefined;
   return kinds.find(kind => DESIGNS[kind].test(plain));
 }
 
 const SOURCES: Record<keyof Clues, string> = {
-  type: 'its type', heading: 'the heading', name: 'its name', title: 'the title', sheet: 'the sheet\'s name', file: 'the file\'s name',
+  type: 'its type',
+  heading: 'the heading',
+  name: 'its name',
+  title: 'the title',
+  sheet: "the sheet's name",
+  file: "the file's name",
 };
 
 export function kindOf(clues: Clues, origin: Origin, notes: Notes): Kind {
   const found = (Object.keys(SOURCES) as (keyof Clues)[]).flatMap(source => {
-    const text = clues[source] ?? '', kind = kindIn(text);
+    const text = clues[source] ?? '',
+      kind = kindIn(text);
     return kind ? [{ source, text, kind }] : [];
   });
   // Seals are often listed under the heading "bearing", but no bearing under "seal".
@@ -48,7 +62,8 @@ export function kindOf(clues: Clues, origin: Origin, notes: Notes): Kind {
     notes.add(origin, `${fault} whether this is a seal. If it is, change "bearing" to "seal", so that it carries no weight.`);
     return 'bearing';
   }
-  const { source, text, kind } = best, other = kind === 'seal' ? 'bearing' : 'seal';
+  const { source, text, kind } = best,
+    other = kind === 'seal' ? 'bearing' : 'seal';
   const stated = (source === 'type' || source === 'heading') && CALLED[kind].test(text.toLowerCase());
   const unknownType = !!clues.type && source !== 'type';
   if (unknownType || (!stated && (kind === 'seal' || found.some(clue => clue.kind === other)))) {

@@ -74,7 +74,10 @@ export class Places {
   private readonly entries: Entry[] = [];
   private readonly given = new Set<string>();
 
-  constructor(private readonly parts: Parts, private readonly notes: Notes) {}
+  constructor(
+    private readonly parts: Parts,
+    private readonly notes: Notes,
+  ) {}
 
   /** `put` is called by `settle`. */
   add(origin: Origin, place: Place, put: Entry['put']): void {
@@ -91,14 +94,18 @@ export class Places {
     for (const file of own === 0 ? [] : this.given) {
       this.notes.add({ file }, `the nodes given for this file count from 0, though the shaft's table counts from ${own}.`);
     }
-    const z = this.nodePositions(), start = this.start();
+    const z = this.nodePositions(),
+      start = this.start();
     const first = { node: this.firstOf('node', z, start), station: this.firstOf('station', z, start) };
     const severalShafts = z.size > this.spans().size + 1;
     for (const { origin, place, put } of this.entries) {
       const [node, other] = (['node', 'station'] as const).flatMap(word => (place[word] === undefined ? [] : place[word] - first[word]));
       if (other !== undefined && other !== node) {
-        throw errorAt(origin, `node ${place.node} and station ${place.station} are different places, with nodes from ${first.node} `
-          + `and stations from ${first.station}. Keep one of the two columns.`);
+        throw errorAt(
+          origin,
+          `node ${place.node} and station ${place.station} are different places, with nodes from ${first.node} ` +
+            `and stations from ${first.station}. Keep one of the two columns.`,
+        );
       }
       if (place.position !== undefined && node !== undefined) this.checkPosition(origin, place.position - start, z, node);
       if (node === undefined && severalShafts) this.notes.add(origin, 'a position is taken to be on the first shaft.');
@@ -108,12 +115,14 @@ export class Places {
 
   /** The position of the shaft's left end in the tables. */
   private start(): number {
-    const entry = this.entries.find(({ place }) => place.position !== undefined), starts = this.shaft?.starts ?? [0];
+    const entry = this.entries.find(({ place }) => place.position !== undefined),
+      starts = this.shaft?.starts ?? [0];
     if (!entry || starts.includes(0)) return 0;
     if (starts.length !== 1) {
-      const reason = starts.length === 0
-        ? 'the positions in the shaft\'s table do not fit its lengths'
-        : `the shaft may begin at ${starts.map(start => this.length(start)).join(' or at ')}, as its table gives left or right ends`;
+      const reason =
+        starts.length === 0
+          ? "the positions in the shaft's table do not fit its lengths"
+          : `the shaft may begin at ${starts.map(start => this.length(start)).join(' or at ')}, as its table gives left or right ends`;
       throw errorAt(entry.origin, `${reason}. Count all positions from the shaft's left end.`);
     }
     this.notes.add({ file: entry.origin.file }, `the shaft begins at ${this.length(starts[0])} in the tables, and at 0 in the model.`);
@@ -124,9 +133,14 @@ export class Places {
   private firstOf(word: Word, z: Map<number, number>, start: number): number {
     const entries = this.entries.filter(({ place }) => place[word] !== undefined);
     if (entries.length === 0) return CUSTOMARY_FIRST[word];
-    const onShaft = (first: number) => ({ place }: Entry): boolean => z.has(place[word]! - first);
-    const agrees = (first: number) => ({ place }: Entry): boolean =>
-      place.position === undefined || isNearest(place.position - start, z, place[word]! - first);
+    const onShaft =
+      (first: number) =>
+      ({ place }: Entry): boolean =>
+        z.has(place[word]! - first);
+    const agrees =
+      (first: number) =>
+      ({ place }: Entry): boolean =>
+        place.position === undefined || isNearest(place.position - start, z, place[word]! - first);
     const { candidates, customary } = this.candidates(word);
     const possible = candidates.filter(first => entries.every(onShaft(first)));
     if (possible.length === 0 && this.shaft) throw offShaft(word, entries, candidates, z.size - 1);
@@ -135,14 +149,17 @@ export class Places {
     const [{ origin, place }] = entries;
     const reading = (from: number): string => `${this.length(z.get(place[word]! - from)!)} from the shaft's left end`;
     if (rival !== undefined && !customary) {
-      throw errorAt(origin, `${word} ${place[word]} is ${reading(first)} if the ${word}s count from ${first}, and ${reading(rival)} if `
-        + `from ${rival}. The tables do not settle it. Give the shaft's table a column "${word}", with the number at each row's left end.`);
+      throw errorAt(
+        origin,
+        `${word} ${place[word]} is ${reading(first)} if the ${word}s count from ${first}, and ${reading(rival)} if ` +
+          `from ${rival}. The tables do not settle it. Give the shaft's table a column "${word}", with the number at each row's left end.`,
+      );
     }
     const evident = rival === undefined && first === CUSTOMARY_FIRST[word] && (candidates.length > 1 || first === 0);
     if (evident || possible.length === 0) return first;
     const remedy = rival === undefined ? '' : ` If they count from ${rival}, give the shaft's table a column "${word}" that does.`;
     for (const file of new Set(entries.map(entry => entry.origin.file))) {
-      const model = first === 0 ? '' : ' The model\'s nodes count from 0.';
+      const model = first === 0 ? '' : " The model's nodes count from 0.";
       const reason = `the ${word}s are taken to count from ${first}, so ${word} ${place[word]} is ${reading(first)}.`;
       this.notes.add({ file }, reason + model + remedy);
     }
@@ -151,9 +168,11 @@ export class Places {
 
   /** The likeliest comes first. `customary`: nothing in the shaft's table speaks against it. */
   private candidates(word: Word): { candidates: number[]; customary: boolean } {
-    const usual = CUSTOMARY_FIRST[word], own = this.shaft ? this.shaft.first[word] : usual;
+    const usual = CUSTOMARY_FIRST[word],
+      own = this.shaft ? this.shaft.first[word] : usual;
     if (own !== undefined) return { candidates: [own], customary: true };
-    const { node, station, element } = this.shaft!.first, other = node ?? station ?? element;
+    const { node, station, element } = this.shaft!.first,
+      other = node ?? station ?? element;
     return {
       candidates: [...new Set(other === undefined || other <= 1 ? [usual, 1 - usual] : [other, usual])],
       customary: other === undefined || other === usual || (word === 'station' && other === 0 && node === undefined),
@@ -164,22 +183,32 @@ export class Places {
     const own = z.get(node);
     if (own === undefined || Math.abs(own - position) < 1e-9) return;
     if (!isNearest(position, z, node)) {
-      throw errorAt(origin, `its number puts it ${this.length(own)} from the shaft's left end, and its position ${this.length(position)}. `
-        + 'Mend one, or keep one of the two columns.');
+      throw errorAt(
+        origin,
+        `its number puts it ${this.length(own)} from the shaft's left end, and its position ${this.length(position)}. ` +
+          'Mend one, or keep one of the two columns.',
+      );
     }
     this.notes.add(origin, `it is put at its node, ${this.length(own)} from the shaft's left end, and not at ${this.length(position)}.`);
   }
 
   private spans(): Map<number, Parts['elements']> {
-    return groupBy(this.parts.elements.toSorted((a, b) => a.node - b.node), element => element.node);
+    return groupBy(
+      this.parts.elements.toSorted((a, b) => a.node - b.node),
+      element => element.node,
+    );
   }
 
   /** Of each node, from the left end of its own shaft. */
   private nodePositions(): Map<number, number> {
     const z = new Map<number, number>();
     for (const [node, elements] of this.spans()) {
-      const steps = [...groupBy(elements, element => element.step).values()], from = z.get(node) ?? 0;
-      z.set(node, from).set(node + 1, steps.reduce((sum, [{ length }]) => sum + length, from));
+      const steps = [...groupBy(elements, element => element.step).values()],
+        from = z.get(node) ?? 0;
+      z.set(node, from).set(
+        node + 1,
+        steps.reduce((sum, [{ length }]) => sum + length, from),
+      );
     }
     return z;
   }

@@ -52,9 +52,12 @@ export const DISK_DIMENSIONS_FORM: TableForm<Common | keyof typeof DIMENSIONS> =
 };
 
 export function readDiskTable(weighed: WeighedTable<InertiaKey>, gathering: Gathering): void {
-  const { table } = weighed, { notes } = gathering, polar = polarColumn(table, notes);
+  const { table } = weighed,
+    { notes } = gathering,
+    polar = polarColumn(table, notes);
   addDisks(table, gathering, row => {
-    const Ip = weighed.optional(row, polar), It = weighed.optional(row, 'It');
+    const Ip = weighed.optional(row, polar),
+      It = weighed.optional(row, 'It');
     if (Ip && It === undefined) notes.add(originOf(table, row), 'the disk has a polar inertia but no transverse one, so It is 0.');
     if (It && Ip === undefined) notes.add(originOf(table, row), 'the disk has a transverse inertia but no polar one, so Ip is 0.');
     return { mass: weighed.number(row, 'mass'), Ip: POLAR[polar] * (Ip ?? 0), It: It ?? 0 };
@@ -79,7 +82,8 @@ export function readDiskDimensions(table: Table<Common | keyof typeof DIMENSIONS
 }
 
 function addDisks<Key extends string>(table: Table<Key | Common>, gathering: Gathering, bodyOf: (row: Row) => DiskBody): void {
-  const { parts, places, notes } = gathering, keys = placeKeys(table, notes);
+  const { parts, places, notes } = gathering,
+    keys = placeKeys(table, notes);
   if (keys.length === 0) {
     throw table.error(table.header, 'no column says where the disks are. Name one "node", "station" or "position", with its unit.');
   }

@@ -58,10 +58,13 @@ export const SHAFT_FORM: TableForm<Key> = { fields: FIELDS, recognise: has => ha
 /** One element a row, from left to right. Rows with the same number are layers. A node or station is that at the row's left end. */
 export function readShaftTable(table: Table<Key>, gathering: Gathering): void {
   const { parts, notes, places } = gathering;
-  const columns = COUNTS.filter(key => table.has(key)), rows = withoutEndRow(table, notes);
+  const columns = COUNTS.filter(key => table.has(key)),
+    rows = withoutEndRow(table, notes);
   const counts = columns.map(key => rows.map(row => wholeNumber(table, row, key, 0)));
   const firsts = counts.map(count => count.reduce((a, b) => Math.min(a, b)));
-  const numbers = counts[0] ?? rows.map((_, i) => i), first = firsts[0] ?? 0, present = new Set(numbers);
+  const numbers = counts[0] ?? rows.map((_, i) => i),
+    first = firsts[0] ?? 0,
+    present = new Set(numbers);
   // A count that does not keep step with the first, such as one that numbers each layer, says nothing of the nodes.
   const inStep = counts.map((count, c) => count.every((number, i) => number - firsts[c] === numbers[i] - first));
   for (const key of columns.filter((_, c) => !inStep[c])) {
@@ -102,13 +105,14 @@ export function readShaftTable(table: Table<Key>, gathering: Gathering): void {
 function withoutEndRow(table: Table<Key>, notes: Notes): Row[] {
   const last = table.rows.at(-1)!;
   if (table.rows.length < 2 || !(table.has('node') || table.has('station')) || table.optional(last, 'length')) return table.rows;
-  notes.add(originOf(table, last), 'the last row has no length, so it only marks the shaft\'s end. Its other cells are not read.');
+  notes.add(originOf(table, last), "the last row has no length, so it only marks the shaft's end. Its other cells are not read.");
   return table.rows.slice(0, -1);
 }
 
 /** Where the shaft begins if the column of positions gives the elements' left ends, and if their right ends. Only those that fit. */
 function startsOf(table: Table<Key>, rows: Row[], elements: ElementPart[], notes: Notes): number[] {
-  const lengths = new Map(elements.map(({ node, length }) => [node, length])), z = [0];
+  const lengths = new Map(elements.map(({ node, length }) => [node, length])),
+    z = [0];
   for (let node = 0; lengths.has(node); node++) z.push(z[node] + lengths.get(node)!);
   const tolerance = POSITION_ROUNDING * z.at(-1)!;
   const starts = [0, 1].flatMap(side => {

@@ -37,8 +37,10 @@ export class PlainTables {
   readMaterials(gathering: Gathering): void {
     for (const table of this.open(MATERIAL_FORM)) {
       for (const row of table.rows) {
-        const material = materialOf(table, row, gathering), origin = originOf(table, row);
-        const key = material.name.toLowerCase(), earlier = gathering.materials.get(key);
+        const material = materialOf(table, row, gathering),
+          origin = originOf(table, row);
+        const key = material.name.toLowerCase(),
+          earlier = gathering.materials.get(key);
         if (earlier && (['density', 'E', 'G'] as const).some(figure => earlier.material[figure] !== material[figure])) {
           const { file, place } = earlier.origin;
           throw errorAt(origin, `the material ${quote(material.name)} has other figures in ${file}, ${place}. Keep one.`);
@@ -76,7 +78,8 @@ export class PlainTables {
     const sources: BearingSource[] = [];
     this.sections.forEach(({ form, header, sheet }, i) => {
       if (form !== BEARING_FORM) return;
-      const last = sources.at(-1), follows = this.sections[i - 1]?.form === form && this.sections[i - 1].sheet.name === sheet.name;
+      const last = sources.at(-1),
+        follows = this.sections[i - 1]?.form === form && this.sections[i - 1].sheet.name === sheet.name;
       if (hasLabels(header)) sources.push({ table: this.admit(findTable(sheet, BEARING_FORM)!) });
       else if (follows && last && 'sheet' in last) last.sheet.rows = last.sheet.rows.concat(sheet.rows);
       else sources.push({ sheet: { ...sheet } });

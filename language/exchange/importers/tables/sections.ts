@@ -20,7 +20,8 @@ export function sections(whole: Sheet, forms: TableForm<string>[], strict = true
   const found: Section[] = [];
   let rows: Row[] = [];
   for (const row of whole.rows.map(withPlainSquares)) {
-    const form = forms.find(each => isHeader(row, each, strict)), current = found.at(-1);
+    const form = forms.find(each => isHeader(row, each, strict)),
+      current = found.at(-1);
     const end = form && current ? rows.findLastIndex((each, i) => each === current.header || holdsData(each, rows[i - 1])) + 1 : 0;
     if (form && (row.cells.join() !== current?.header.cells.join() || rows.slice(end).some(each => kindIn(titleIn(each) ?? '')))) {
       rows = rows.splice(end);

@@ -8,8 +8,14 @@ import { readTableUnit } from '../../tables/table-units';
 
 /** Each unit of force with a unit of mass, and the number of those that it weighs. */
 const MASSES: Record<string, [unit: string, factor: number]> = {
-  lbf: ['lbm', 1], kgf: ['kg', 1], kp: ['kg', 1], n: ['kg', 1 / GRAVITY], newton: ['kg', 1 / GRAVITY], newtons: ['kg', 1 / GRAVITY],
-  dan: ['kg', 10 / GRAVITY], kn: ['kg', 1000 / GRAVITY],
+  lbf: ['lbm', 1],
+  kgf: ['kg', 1],
+  kp: ['kg', 1],
+  n: ['kg', 1 / GRAVITY],
+  newton: ['kg', 1 / GRAVITY],
+  newtons: ['kg', 1 / GRAVITY],
+  dan: ['kg', 10 / GRAVITY],
+  kn: ['kg', 1000 / GRAVITY],
 };
 const FORCE = new RegExp(`(?<!\\p{L})(${Object.keys(MASSES).join('|')})(mm|cm|m|in|ft)?(?!\\p{L})`, 'iu');
 /** With seconds, as in lbf·s²/in, a unit of force is part of a true unit of mass. */
@@ -23,13 +29,21 @@ export class WeighedTable<Key extends string> {
 
   /** `header` is the sheet's row of names. */
   constructor(sheet: Sheet, header: Row, form: TableForm<Key>) {
-    const keys = new Map([...matchHeader(header.cells, form.fields)]
-      .filter(([key]) => ['mass', 'moment of inertia'].includes(form.fields[key].quantity ?? ''))
-      .flatMap(([key, columns]) => columns.map(({ index }) => [index, key] as const)));
-    const rows = sheet.rows.map(row => row.number < header.number ? row : {
-      ...row,
-      cells: row.cells.map((cell, index) => keys.has(index) ? this.asMass(cell, keys.get(index)!, row, row.number <= header.number) : cell),
-    });
+    const keys = new Map(
+      [...matchHeader(header.cells, form.fields)]
+        .filter(([key]) => ['mass', 'moment of inertia'].includes(form.fields[key].quantity ?? ''))
+        .flatMap(([key, columns]) => columns.map(({ index }) => [index, key] as const)),
+    );
+    const rows = sheet.rows.map(row =>
+      row.number < header.number
+        ? row
+        : {
+            ...row,
+            cells: row.cells.map((cell, index) =>
+              keys.has(index) ? this.asMass(cell, keys.get(index)!, row, row.number <= header.number) : cell,
+            ),
+          },
+    );
     this.table = findTable({ ...sheet, rows }, form)!;
     // Messages quote the headings as they are written.
     for (const column of this.table.columns.values()) column.heading = String(header.cells[column.index]);
@@ -47,7 +61,8 @@ export class WeighedTable<Key extends string> {
 
   private asMass(cell: Cell, key: Key, row: Row, inHeader: boolean): Cell {
     if (typeof cell === 'number') return cell;
-    const match = SECONDS.test(cell) ? null : FORCE.exec(cell), [unit, factor] = MASSES[match?.[1].toLowerCase() ?? ''] ?? ['', 1];
+    const match = SECONDS.test(cell) ? null : FORCE.exec(cell),
+      [unit, factor] = MASSES[match?.[1].toLowerCase() ?? ''] ?? ['', 1];
     const hasOwnUnit = !inHeader && !!readNumber(cell)?.rest && isUnitOrHeading(readNumber(cell)!.rest, false);
     if (hasOwnUnit) this.factors.set(`${key} ${row.number}`, factor);
     else if (match && isUnitOrHeading(cell, inHeader)) this.factors.set(key, factor);

@@ -94,7 +94,8 @@ function noteUnread({ sheet, header, rows }: Pick<Table<string>, 'sheet' | 'head
   const known = new Set(KNOWN_FIELDS.flatMap(fields => [...matchHeader(header.cells, fields).values()].flat().map(({ index }) => index)));
   for (const row of rows) {
     row.cells.forEach((cell, index) => {
-      const heading = header.cells[index] ?? '', readings = known.has(index) ? undefined : readNumber(cell);
+      const heading = header.cells[index] ?? '',
+        readings = known.has(index) ? undefined : readNumber(cell);
       const value = readings?.['.'] ?? readings?.[','];
       if (!value || (heading === 'wh_sp' && value === 1)) return;
       const what = heading === '' ? 'a number under no heading' : `the column ${quote(heading)}`;

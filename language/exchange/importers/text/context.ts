@@ -25,7 +25,7 @@ export class Context {
 
   /** The comments that stand above a block. */
   remarks(block: Tagged & { remark?: string }): Line[] {
-    return [...tagRemark(block.tag, this.nameOf(block)), ...block.remark ? [block.remark] : []].flatMap(text => comment(text));
+    return [...tagRemark(block.tag, this.nameOf(block)), ...(block.remark ? [block.remark] : [])].flatMap(text => comment(text));
   }
 
   quantity(value: number | number[], measure: Measure): string {

@@ -24,7 +24,8 @@ const UNITS: Record<Exclude<Measure, 'speed'>, Record<System, string[]>> = {
 
 /** Ten digits keep every figure that was measured, and drop the noise of earlier unit conversions. */
 export function numberText(value: number): string {
-  const rounded = Number(value.toPrecision(10)), size = Math.abs(rounded);
+  const rounded = Number(value.toPrecision(10)),
+    size = Math.abs(rounded);
   return size !== 0 && (size < 1e-4 || size >= 1e9) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
 }
 
@@ -38,7 +39,7 @@ export function quantityText(value: number | number[], measure: Measure, system:
     return `${typeof value === 'number' ? numbers : `[${numbers}]`} ${unit}`;
   };
   // The unit in which speeds are shortest is the one that they were chosen in.
-  if (measure === 'speed') return ['rpm', 'rad/s', 'Hz'].map(inUnit).reduce((best, text) => text.length < best.length - 4 ? text : best);
+  if (measure === 'speed') return ['rpm', 'rad/s', 'Hz'].map(inUnit).reduce((best, text) => (text.length < best.length - 4 ? text : best));
   // Engineers write 0.025 kg·m², never 25000 kg·mm².
   const largest = Math.max(...values.map(Math.abs)) * (measure === 'moment of inertia' ? 1e4 : 1 + 1e-10);
   const units = UNITS[measure][system];

@@ -19,12 +19,15 @@ describe('what differs between ROSS and Rotor', () => {
     it(`includes the torsion of a taper of 1 to ${r}, at import and at export`, () => {
       const percent = Number((100 * (((1 + r ** 4) * (1 + r + r * r)) / (6 * r ** 3) - 1)).toPrecision(2));
       for (const { notes } of [imported(rossFile(elements([0], { odr: 0.05 * r }))), exported(shaft(`50 mm to ${50 * r} mm`))]) {
-        assert.deepEqual(notes.map(note => note.includes(`up to ${percent} % stiffer in torsion`)), [true]);
+        assert.deepEqual(
+          notes.map(note => note.includes(`up to ${percent} % stiffer in torsion`)),
+          [true],
+        );
       }
     });
   }
 
-  it('is not mentioned for a plain shaft, whose export begins with Rotor\'s mark', () => {
+  it("is not mentioned for a plain shaft, whose export begins with Rotor's mark", () => {
     const { text, notes } = exported(shaft());
     assert.deepEqual([notes, text.split('\n')[0]], [[], '# Exported by Rotor, in SI units. Load it with ross.Rotor.load.']);
   });
@@ -35,7 +38,9 @@ describe('what differs between ROSS and Rotor', () => {
       bearing b at main.end { kxx: 2 MN/m, elevation: 0.1 mm }
       probe p at main.start { relative_to: housing }`);
     assert.deepEqual(parse(text).BearingElement_a.kxy, [-1e6]);
-    assert.deepEqual(notes.map(note => /^(\w+): ROSS has no `(\w+)`/.exec(note).slice(1).join()),
-      ['a,mirrored', 'b,elevation', 'housing,relative_to']);
+    assert.deepEqual(
+      notes.map(note => /^(\w+): ROSS has no `(\w+)`/.exec(note).slice(1).join()),
+      ['a,mirrored', 'b,elevation', 'housing,relative_to'],
+    );
   });
 });

@@ -17,14 +17,28 @@ describe('the count of nodes in plain tables', () => {
   for (const word of ['node', 'station']) {
     for (const first of [0, 1, 101]) {
       it(`follows a shaft whose ${word}s begin at ${first}, in one file, in several, and over sheets`, () => {
-        const tables = [numbered(word, first),
-          `${word},mass (kg)\n${first + 2},12\n`, `${word},kxx (MN/m)\n${first},20\n${first + 3},20\n`];
-        const sheets = Object.fromEntries(tables.map((table, i) => [`S${i}`, table.trim().split('\n').map(row => row.split(','))]));
+        const tables = [
+          numbered(word, first),
+          `${word},mass (kg)\n${first + 2},12\n`,
+          `${word},kxx (MN/m)\n${first},20\n${first + 3},20\n`,
+        ];
+        const sheets = Object.fromEntries(
+          tables.map((table, i) => [
+            `S${i}`,
+            table
+              .trim()
+              .split('\n')
+              .map(row => row.split(',')),
+          ]),
+        );
         const several = tables.map((table, i) => file(`${i}.csv`, table)).reverse();
         for (const files of [[csv(...tables)], several, [file('m.xlsx', workbook(sheets))]]) {
           const { machine, notes } = imported(...files);
           assert.deepEqual([mm(machine.bearings), mm(machine.disks)], [[0, 600], [300]]);
-          assert.equal(notes.some(note => note.includes(`taken to count from ${first},`)), word === 'station' || first > 0);
+          assert.equal(
+            notes.some(note => note.includes(`taken to count from ${first},`)),
+            word === 'station' || first > 0,
+          );
         }
       });
     }
@@ -75,7 +89,7 @@ describe('places by position', () => {
     assert.match(result.notes.join(), /"Position" has no unit of length, and is not read/);
   });
 
-  it('share the datum of the positions in the shaft\'s table', () => {
+  it("share the datum of the positions in the shaft's table", () => {
     const shaft = (a, b) => `z (mm),length (mm),od (mm)\n${a},100,50\n${b},${b - a === 100 ? 200 : 300},50\n`;
     assert.deepEqual(mm(imported(csv(shaft(1000, 1100), 'z (mm),mass (kg)\n1050,5')).machine.disks), [50]);
     assert.deepEqual(mm(imported(csv(shaft(100, 400), 'z (mm),mass (kg)\n50,5')).machine.disks), [50]);
@@ -90,9 +104,12 @@ describe('places by position', () => {
 });
 
 describe('several bearings in a table', () => {
-  const TWO = [['DE', 0, [1e6, 2e6, 3e6]], ['NDE', 600, [5e6, 6e6, 7e6]]];
+  const TWO = [
+    ['DE', 0, [1e6, 2e6, 3e6]],
+    ['NDE', 600, [5e6, 6e6, 7e6]],
+  ];
   const table = labels =>
-    `name,node,speed (rpm),kxx (MN/m)\n${labels.map((label, i) => `${label},${1000 * (i % 3 + 1)},${i < 3 ? i + 1 : i + 2}\n`).join('')}`;
+    `name,node,speed (rpm),kxx (MN/m)\n${labels.map((label, i) => `${label},${1000 * ((i % 3) + 1)},${i < 3 ? i + 1 : i + 2}\n`).join('')}`;
   const layouts = {
     'a name on its first row only': ['DE,0', ',0', ',0', 'NDE,3', ',3', ',3'],
     'a name and a node on the first row only': ['DE,0', ',', ',', 'NDE,3', ',', ','],
@@ -106,11 +123,14 @@ describe('several bearings in a table', () => {
 
   it('may share a node, with a note', () => {
     const { machine, notes } = imported(csv(SHAFT, table(['a,0', ',', ',', 'b,0', ',', ','])));
-    assert.deepEqual(machine.bearings.map(({ coefficients }) => coefficients.values.kxx), TWO.map(each => each[2]));
+    assert.deepEqual(
+      machine.bearings.map(({ coefficients }) => coefficients.values.kxx),
+      TWO.map(each => each[2]),
+    );
     assert.match(notes.join(), /side by side/);
   });
 
-  it('are refused where a row\'s bearing is in doubt', () => {
+  it("are refused where a row's bearing is in doubt", () => {
     refuses(csv(SHAFT, table([',0', 'a,0', ',0', ',0', 'b,0', ',0'])), /may belong to "a", or be a bearing of its own/);
     refuses(csv(SHAFT, table(['a,0', ',', ',', 'b,', ',', ','])), /the cell under "node" is empty/);
   });
@@ -120,7 +140,10 @@ describe('several bearings in a table', () => {
 
   it('may stand one under the other, and take a node each', () => {
     const blocks = [block('Bearing 1', 'Kxx (N/m)', '1000,1', '3000,2'), block('Bearing 2', 'Kxx (N/m)', '4000,3', '5000,4')];
-    assert.deepEqual(summary(imported(...sheet([0, 3], ...blocks))), [['bearing_1', 0, [1, 2]], ['bearing_2', 600, [3, 4]]]);
+    assert.deepEqual(summary(imported(...sheet([0, 3], ...blocks))), [
+      ['bearing_1', 0, [1, 2]],
+      ['bearing_2', 600, [3, 4]],
+    ]);
     refuses(sheet([0], ...blocks), /2 bearings, "Bearing 1", "Bearing 2": give one node for each/);
   });
 
@@ -130,11 +153,20 @@ describe('several bearings in a table', () => {
       'Speed,Kxx\nrpm,N/m\nDE\n1000,1\n3000,2\nNDE\n1000,3\n3000,4',
       'DE\nSpeed (rpm),1000,3000\nKxx (N/m),1,2\n\nNDE\nSpeed (rpm),1000,3000\nKxx (N/m),3,4',
     ];
-    for (const form of forms) assert.deepEqual(summary(imported(...sheet([0, 3], form))), [['DE', 0, [1, 2]], ['NDE', 600, [3, 4]]], form);
+    for (const form of forms)
+      assert.deepEqual(
+        summary(imported(...sheet([0, 3], form))),
+        [
+          ['DE', 0, [1, 2]],
+          ['NDE', 600, [3, 4]],
+        ],
+        form,
+      );
   });
 
   it('may have their names and nodes in merged cells', () => {
-    const book = utils.book_new(), rows = table(layouts['a name and a node on the first row only']).trim().split('\n');
+    const book = utils.book_new(),
+      rows = table(layouts['a name and a node on the first row only']).trim().split('\n');
     const merges = ['A2:A4', 'B2:B4', 'A5:A7', 'B5:B7'].map(utils.decode_range);
     const cells = utils.aoa_to_sheet(rows.map(row => row.split(',').map(cell => cell || null)));
     utils.book_append_sheet(book, { ...cells, '!merges': merges }, 'B');
@@ -149,10 +181,25 @@ describe('several bearings in a table', () => {
 
   it('are not mistaken for the pages of one, or for its stiffness and its damping', () => {
     const pages = sheet([0, 3], block('Page 1', 'Kxx (N/m)', '1000,1', '2000,2'), block('Page 2', 'Kxx (N/m)', '3000,3'));
-    assert.deepEqual(summary(imported(...pages)).map(each => each[2]), [[1, 2, 3], [1, 2, 3]]);
+    assert.deepEqual(
+      summary(imported(...pages)).map(each => each[2]),
+      [
+        [1, 2, 3],
+        [1, 2, 3],
+      ],
+    );
     const blocks = sheet([0, 3], block('Stiffness', 'Kxx (N/m)', '1000,1', '2000,2'), block('Damping', 'Cxx (N*s/m)', '1000,3', '2000,4'));
     const both = imported(...blocks).machine.bearings.map(({ coefficients: { values } }) => [values.kxx, values.cxx]);
-    assert.deepEqual(both, [[[1, 2], [3, 4]], [[1, 2], [3, 4]]]);
+    assert.deepEqual(both, [
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      [
+        [1, 2],
+        [3, 4],
+      ],
+    ]);
   });
 });
 
@@ -160,10 +207,18 @@ describe('seals in tables', () => {
   const kinds = ({ machine }) => Object.fromEntries(machine.bearings.map(({ name, kind }) => [name, kind]));
 
   it('are known by their type and by the heading of their names', () => {
-    const result = imported(csv(SHAFT, 'name,node,type,kxx (MN/m)\nde,0,tilting pad,20\nnde,3,tilting pad,20\nbalance,2,labyrinth,1\n',
-      'seal,node,kxx (MN/m),kxy (MN/m)\neye,1,1,0.5\n'));
+    const result = imported(
+      csv(
+        SHAFT,
+        'name,node,type,kxx (MN/m)\nde,0,tilting pad,20\nnde,3,tilting pad,20\nbalance,2,labyrinth,1\n',
+        'seal,node,kxx (MN/m),kxy (MN/m)\neye,1,1,0.5\n',
+      ),
+    );
     assert.deepEqual(kinds(result), { de: 'bearing', nde: 'bearing', balance: 'seal', eye: 'seal' });
-    assert.deepEqual(result.notes.map(note => /taken for a seal, by its type "labyrinth"/.test(note)), [true]);
+    assert.deepEqual(
+      result.notes.map(note => /taken for a seal, by its type "labyrinth"/.test(note)),
+      [true],
+    );
   });
 
   const types = {
@@ -173,8 +228,20 @@ describe('seals in tables', () => {
   for (const [kind, words] of Object.entries(types)) {
     it(`tell the words for a ${kind}, as a type, a name, a title or a sheet's name`, () => {
       for (const word of words) {
-        const sources = [csv(`type,node,kxx (N/m)\n${word},0,1`), csv(`name,node,kxx (N/m)\n${word},0,1`),
-          csv(`${word}\nnode,kxx (N/m)\n0,1`), file('t.xlsx', workbook({ [word]: [['node', 'kxx (N/m)'], [0, 1]] }))];
+        const sources = [
+          csv(`type,node,kxx (N/m)\n${word},0,1`),
+          csv(`name,node,kxx (N/m)\n${word},0,1`),
+          csv(`${word}\nnode,kxx (N/m)\n0,1`),
+          file(
+            't.xlsx',
+            workbook({
+              [word]: [
+                ['node', 'kxx (N/m)'],
+                [0, 1],
+              ],
+            }),
+          ),
+        ];
         for (const source of sources) {
           const { machine, notes } = imported(file('s.csv', SHAFT), source);
           assert.deepEqual([machine.bearings[0].kind, notes.some(note => /does not say/.test(note))], [kind, false], word);
@@ -201,7 +268,11 @@ describe('seals in tables', () => {
 
 describe('disks by their weight', () => {
   const disk = table => {
-    const { machine: { disks: [{ mass, Ip, It }] } } = imported(csv(SHAFT, table));
+    const {
+      machine: {
+        disks: [{ mass, Ip, It }],
+      },
+    } = imported(csv(SHAFT, table));
     return [mass, Ip, It];
   };
   const US = [50 * POUND, 400 * POUND * INCH ** 2, 220 * POUND * INCH ** 2];
@@ -235,8 +306,10 @@ describe('numbers that a model does not use', () => {
     sheets.More[2].push('addecc');
     sheets.More[3].push(0.002);
     sheets.Model[11][9] = 1;
-    assert.deepEqual(imported(file('m.xlsx', workbook(sheets))).notes.map(note => /material 2|"addecc"/.exec(note)[0]),
-      ['material 2', '"addecc"']);
+    assert.deepEqual(
+      imported(file('m.xlsx', workbook(sheets))).notes.map(note => /material 2|"addecc"/.exec(note)[0]),
+      ['material 2', '"addecc"'],
+    );
     const { notes } = imported(rossFile({ ...elements([0]), ...bearing('b', 0, { Kxy: [5], scale_factor: 2 }) }));
     assert.deepEqual(notes, ['r.toml, "BearingElement_b": these are not read: "Kxy".']);
   });
@@ -249,35 +322,55 @@ describe('numbers that a model does not use', () => {
 
   it('do not exist: changing any number changes the machine or is refused, or a note names its row or column', () => {
     const shapes = fc.record({
-      first: fc.constantFrom(0, 1, 7), word: fc.constantFrom('node', 'station'), sparse: fc.boolean(), extra: fc.boolean(),
-      byPosition: fc.boolean(), poisson: fc.boolean(), order: fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }), pick: fc.nat(),
+      first: fc.constantFrom(0, 1, 7),
+      word: fc.constantFrom('node', 'station'),
+      sparse: fc.boolean(),
+      extra: fc.boolean(),
+      byPosition: fc.boolean(),
+      poisson: fc.boolean(),
+      order: fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }),
+      pick: fc.nat(),
     });
-    fc.assert(fc.property(shapes, ({ first, word, sparse, extra, byPosition, poisson, order, pick }) => {
-      const place = byPosition ? 'z (mm)' : word, at = node => (byPosition ? 100 * node : first + node);
-      const tables = [
-        [['material', 'density (kg/m3)', 'E (GPa)', 'G (GPa)', ...(poisson ? ['poisson'] : [])],
-          ['alloy', 7800, 200, 80, ...(poisson ? [0.25] : [])], ['spare', 2700, 70, 26, ...(poisson ? [0.33] : [])]],
-        [[word, 'length (mm)', 'od (mm)', 'material'], ...[0, 1, 2, 3].map(i => [first + i, 100, 50 + i, 'alloy'])],
-        [[place, 'weight (N)', 'WR2 (kg*m^2)', 'It (kg*m^2)'], [at(2), 500, 3, 2]],
-        [['name', place, 'speed (rpm)', 'kxx (MN/m)', 'cxx (N*s/m)'], ...[0, 3].flatMap(node => [0, 1].map(i =>
-          [sparse && i ? '' : `b${node}`, sparse && i ? '' : at(node), 1000 + 2000 * i, 10 + node + i, 500 + i]))],
-      ].map(rows => rows.map((row, i) => (extra ? [...row, i === 0 ? 'cost' : 40 + i] : row)));
-      const rows = order.flatMap(i => [...tables[i], []]);
-      const read = () => imported(csv(rows.map(row => row.join()).join('\n')));
-      const before = read();
-      const numbers = rows.flatMap((row, r) => row.flatMap((cell, c) => (typeof cell === 'number' ? [[r, c]] : [])));
-      const [r, c] = numbers[pick % numbers.length];
-      const heading = tables.find(table => table.includes(rows[r]))[0][c];
-      const unused = before.notes.filter(note => /not read|left out/.test(note));
-      if (unused.some(note => note.includes(`"${heading}"`) || note.includes(`row ${r + 1}:`))) return;
-      rows[r][c] += 1;
-      let after;
-      try {
-        after = read();
-      } catch (error) {
-        return assert.equal(error.name, 'FileError');
-      }
-      assert.notDeepEqual(after.machine, before.machine, `row ${r + 1}, ${heading}`);
-    }), { seed: 11, numRuns: 120 });
+    fc.assert(
+      fc.property(shapes, ({ first, word, sparse, extra, byPosition, poisson, order, pick }) => {
+        const place = byPosition ? 'z (mm)' : word,
+          at = node => (byPosition ? 100 * node : first + node);
+        const tables = [
+          [
+            ['material', 'density (kg/m3)', 'E (GPa)', 'G (GPa)', ...(poisson ? ['poisson'] : [])],
+            ['alloy', 7800, 200, 80, ...(poisson ? [0.25] : [])],
+            ['spare', 2700, 70, 26, ...(poisson ? [0.33] : [])],
+          ],
+          [[word, 'length (mm)', 'od (mm)', 'material'], ...[0, 1, 2, 3].map(i => [first + i, 100, 50 + i, 'alloy'])],
+          [
+            [place, 'weight (N)', 'WR2 (kg*m^2)', 'It (kg*m^2)'],
+            [at(2), 500, 3, 2],
+          ],
+          [
+            ['name', place, 'speed (rpm)', 'kxx (MN/m)', 'cxx (N*s/m)'],
+            ...[0, 3].flatMap(node =>
+              [0, 1].map(i => [sparse && i ? '' : `b${node}`, sparse && i ? '' : at(node), 1000 + 2000 * i, 10 + node + i, 500 + i]),
+            ),
+          ],
+        ].map(rows => rows.map((row, i) => (extra ? [...row, i === 0 ? 'cost' : 40 + i] : row)));
+        const rows = order.flatMap(i => [...tables[i], []]);
+        const read = () => imported(csv(rows.map(row => row.join()).join('\n')));
+        const before = read();
+        const numbers = rows.flatMap((row, r) => row.flatMap((cell, c) => (typeof cell === 'number' ? [[r, c]] : [])));
+        const [r, c] = numbers[pick % numbers.length];
+        const heading = tables.find(table => table.includes(rows[r]))[0][c];
+        const unused = before.notes.filter(note => /not read|left out/.test(note));
+        if (unused.some(note => note.includes(`"${heading}"`) || note.includes(`row ${r + 1}:`))) return;
+        rows[r][c] += 1;
+        let after;
+        try {
+          after = read();
+        } catch (error) {
+          return assert.equal(error.name, 'FileError');
+        }
+        assert.notDeepEqual(after.machine, before.machine, `row ${r + 1}, ${heading}`);
+      }),
+      { seed: 11, numRuns: 120 },
+    );
   });
 });

@@ -15,7 +15,8 @@ const US = { kxx: [1.2e6 * LB_PER_IN, 1.3e6 * LB_PER_IN], cxx: [1500 * LB_PER_IN
 
 /** The table is at 1000 and 3000 rpm, and has just these values and warnings. */
 function gives(content, values, warnings = [], name?) {
-  const table = read(content, name), each = all => Object.fromEntries(Object.entries(all).map(([key, list]) => [key, rounded(list)]));
+  const table = read(content, name),
+    each = all => Object.fromEntries(Object.entries(all).map(([key, list]) => [key, rounded(list)]));
   assert.deepEqual(rounded(table.speeds), rounded([1000, 3000].map(rpm => (rpm * Math.PI) / 30)));
   assert.deepEqual(each(table.values), each(values));
   assert.equal(table.warnings.length, warnings.length, table.warnings.join('\n'));
@@ -26,8 +27,11 @@ const merged = (rows, ranges, type = 'xlsx') =>
   workbook({ Data: Object.assign(utils.aoa_to_sheet(rows), { '!merges': ranges.split(' ').map(utils.decode_range) }) }, type);
 
 describe('tables as vendors print them', () => {
-  const HEAD = 'Speed (rpm),Kxx (lb/in),Cxx (lb-s/in)', FULL = '1000,1.2e6,1500\n3000,1.3e6,1400', SCALED = '1000,1.2,1.5\n3000,1.3,1.4';
-  const K = 'Speed (rpm),Kxx (lb/in)\n1000,1.2e6\n3000,1.3e6', C = 'Speed (rpm),Cxx (lb-s/in)\n1000,1500\n3000,1400';
+  const HEAD = 'Speed (rpm),Kxx (lb/in),Cxx (lb-s/in)',
+    FULL = '1000,1.2e6,1500\n3000,1.3e6,1400',
+    SCALED = '1000,1.2,1.5\n3000,1.3,1.4';
+  const K = 'Speed (rpm),Kxx (lb/in)\n1000,1.2e6\n3000,1.3e6',
+    C = 'Speed (rpm),Cxx (lb-s/in)\n1000,1500\n3000,1400';
   const LAYOUTS = {
     'scales above the header': `,x10^6,x10^3\n${HEAD}\n${SCALED}`,
     'scales under the header': `${HEAD}\n,×10⁶,×10³\n${SCALED}`,
@@ -44,7 +48,7 @@ describe('tables as vendors print them', () => {
     'a title with another unit': `Stiffness (N/m)\n${HEAD}\n${FULL}`,
     'units that begin with a number': 'Speed,Kxx,Cxx\n1000 rpm,1e6 lb/in,1000 lb-s/in\n1,1.2,1.5\n3,1.3,1.4',
     'cells that look like units': 'Speed,Kxx,Cxx\n1000 rpm,1.2e6 lb/in,1500 lb-s/in\n3000 rpm,1.3e6 lb/in,1400 lb-s/in',
-    'rules': `=======\n${HEAD}\n-----,-----,-----\n${FULL}\n_______`,
+    rules: `=======\n${HEAD}\n-----,-----,-----\n${FULL}\n_______`,
     'a Markdown table': `| Speed (rpm) | Kxx (lb/in) | Cxx (lb-s/in) |\n|---|--:|--:|\n| 1000 | 1.2e6 | 1500 |\n| 3000 | 1.3e6 | 1400 |`,
     'fixed width': [
       '   Speed        Kxx          Cxx',
@@ -112,15 +116,35 @@ describe('tables as vendors print them', () => {
   describe('in a workbook', () => {
     for (const type of ['xlsx', 'xls']) {
       it(`reads merged cells in .${type}`, () => {
-        const rows = [['Speed (rpm)', 'Stiffness (MN/m)', null, 'Cxx (N s/m)'], [null, 'Kxx', 'Kyy'], [1000, 1, 2, 5], [3000, 3]];
+        const rows = [
+          ['Speed (rpm)', 'Stiffness (MN/m)', null, 'Cxx (N s/m)'],
+          [null, 'Kxx', 'Kyy'],
+          [1000, 1, 2, 5],
+          [3000, 3],
+        ];
         gives(merged(rows, 'A1:A2 B1:C1 D1:D2 B4:C4 D3:D4', type), { kxx: [1e6, 3e6], kyy: [2e6, 3e6], cxx: [5, 5] });
-        const scaled = [[null, 'x10^6'], ['Speed', 'Kxx', 'Kyy'], ['rpm', 'N/m'], [1000, 1, 2], [3000, 3, 4]];
+        const scaled = [
+          [null, 'x10^6'],
+          ['Speed', 'Kxx', 'Kyy'],
+          ['rpm', 'N/m'],
+          [1000, 1, 2],
+          [3000, 3, 4],
+        ];
         gives(merged(scaled, 'B1:C1 B3:C3', type), { kxx: [1e6, 3e6], kyy: [2e6, 4e6] });
       });
     }
 
     const withFormulas = (cell, calculation = '') => {
-      const archive = CFB.read(workbook({ Data: [['rpm', 'kxx (N/m)', 'kyy (N/m)'], [1000, 1, 7], [3000, 1, 7]] }), { type: 'buffer' });
+      const archive = CFB.read(
+        workbook({
+          Data: [
+            ['rpm', 'kxx (N/m)', 'kyy (N/m)'],
+            [1000, 1, 7],
+            [3000, 1, 7],
+          ],
+        }),
+        { type: 'buffer' },
+      );
       const change = (path, from, to) =>
         CFB.utils.cfb_add(archive, path, Buffer.from(Buffer.from(CFB.find(archive, path).content).toString().replaceAll(from, to)));
       change('/xl/worksheets/sheet1.xml', '<v>7</v>', cell);
@@ -145,7 +169,8 @@ describe('tables as vendors print them', () => {
   });
 
   describe('with several bearings', () => {
-    const OTHER = '1000,5,6\n3000,7,8', rows = (name, text) => text.replace(/^/gm, `${name},`);
+    const OTHER = '1000,5,6\n3000,7,8',
+      rows = (name, text) => text.replace(/^/gm, `${name},`);
     const SHEETS = {
       'titles and repeated headers': [`Bearing 1\n${HEAD}\n${OTHER}\n\nBearing 2\n${HEAD}\n${FULL}`, 'Bearing 2'],
       'titles under one header': [`${HEAD}\nDrive end\n${OTHER}\nFree end\n${FULL}`, 'Free end'],
@@ -158,9 +183,7 @@ describe('tables as vendors print them', () => {
       'titles over speeds that go on': [`Bearing A\n${HEAD}\n100,5,6\n300,7,8\nBearing B\n${HEAD}\n${FULL}`, 'Bearing B'],
       'two blocks each': [['Left', K.replace('1.2e6', '5'), 'Right', K, 'Right', C, 'Left', C.replace('1500', '6')].join('\n'), 'Right'],
       'columns beside each other': [`,Left,,Right\n${HEAD},Kxx (lb/in),Cxx (lb-s/in)\n1000,5,6,1.2e6,1500\n3000,7,8,1.3e6,1400`, 'Right'],
-      'speeds across': [
-        'One\nrpm,1000,3000\nKxx (N/m),1,2\nTwo\nrpm,1000,3000\nKxx (lb/in),1.2e6,1.3e6\nCxx (lb-s/in),1500,1400', 'Two',
-      ],
+      'speeds across': ['One\nrpm,1000,3000\nKxx (N/m),1,2\nTwo\nrpm,1000,3000\nKxx (lb/in),1.2e6,1.3e6\nCxx (lb-s/in),1500,1400', 'Two'],
     };
     for (const [layout, [content, name]] of Object.entries(SHEETS)) {
       it(`counts them and picks one, by ${layout}`, () => {
@@ -175,7 +198,10 @@ describe('tables as vendors print them', () => {
     it('takes `table` from a model', () => {
       const files = { 'b.csv': `DE\nrpm,kxx (MN/m)\n1000,1\nNDE\nrpm,kxx (MN/m)\n1000,2` };
       const text = `${SHAFT}bearing a at 0 { coefficients: "b.csv", table: "DE" }\nbearing b at 1 m { like: a, table: "NDE" }`;
-      assert.deepEqual(model(text, files).machine.bearings.map(({ coefficients }) => coefficients.values.kxx), [1e6, 2e6]);
+      assert.deepEqual(
+        model(text, files).machine.bearings.map(({ coefficients }) => coefficients.values.kxx),
+        [1e6, 2e6],
+      );
       assert.deepEqual(marks(`${ROTOR}seal at 0 { kxx: 1 N/m, table: "DE" }`), ['ignored: table']);
     });
   });
@@ -224,7 +250,8 @@ describe('tables as vendors print them', () => {
 
     it('warns of numbers above and below the table', () => {
       gives(`Load,500,lbf\nClearance = 0.004 in\n${HEAD}\n${FULL}\n\nPeak temperature,85`, US, [
-        /row 1: .* "Load 500 lbf", "Clearance = 0\.004 in" \(row 2\)/, /row 7: the row "Peak temperature 85"/,
+        /row 1: .* "Load 500 lbf", "Clearance = 0\.004 in" \(row 2\)/,
+        /row 7: the row "Peak temperature 85"/,
       ]);
     });
   });
@@ -240,40 +267,59 @@ describe('tables as vendors print them', () => {
       count: fc.integer({ min: 2, max: 4 }),
     });
     let accepted = 0;
-    fc.assert(fc.property(options, ({ delimiter, layout, headings, extras, count }) => {
-      // Each number is unique. One in a column counts as named if the column's heading or first number is.
-      const numbers = [], has = extra => extras.includes(extra), speeds = [10, 20, 30, 40].slice(0, count);
-      const fresh = (...names) => numbers[numbers.push({ value: 7001 + numbers.length, names }) - 1].value;
-      const block = (names, at) => {
-        const first = numbers.length + 7001, rows = at.map(speed => [speed, ...names.map((name, i) => fresh(name || first + i))]);
-        return [['Speed (rad/s)', ...names, ...has('empty') ? ['Mxx (kg)'] : []], ...has('rule') ? [['-----', '-----']] : [], ...rows];
-      };
-      const body = {
-        plain: () => block(headings, speeds),
-        across: () => block(headings, speeds).filter(([cell]) => cell !== '-----')
-          .reduce((turned, row) => turned.map((cells, i) => [...cells, row[i] ?? '']), ['', ...headings].map(() => [])),
-        blocks: () => [...block(headings.slice(0, 1), speeds), [], ...block(headings.slice(1), speeds)],
-        pages: () => [...block(headings, speeds.slice(0, 1)), ...block(headings, speeds.slice(1))],
-        twice: () => [...block(headings, speeds), ...block(headings, speeds)],
-      }[layout]();
-      const rows = [
-        ...has('title') ? [['Pump bearing']] : [], ...has('preamble') ? [['Clearance', fresh()]] : [], ...body,
-        ...has('side') ? [[...body.at(-1).map(() => ''), '', fresh()]] : [], ...has('footer') ? [[], ['Flow', fresh()]] : [],
-      ];
-      const line = row => (delimiter === ' ' ? row.map(cell => String(cell).padStart(16)).join('') : row.join(delimiter));
-      let table;
-      try {
-        table = read(delimiter === 'xlsx' ? workbook({ Data: rows }) : rows.map(line).join('\n'));
-      } catch (error) {
-        return assert.equal(error.name, 'FileError', error.stack);
-      }
-      accepted++;
-      const used = Object.values(table.values).flat(), said = table.warnings.join('\n');
-      for (const { value, names } of numbers) {
-        const named = [value, ...names].some(name => said.includes(name));
-        assert.ok(used.includes(value) || named, `${value} in\n${rows.map(line).join('\n')}\n${said}`);
-      }
-    }), { seed: 11, numRuns: 500 });
+    fc.assert(
+      fc.property(options, ({ delimiter, layout, headings, extras, count }) => {
+        // Each number is unique. One in a column counts as named if the column's heading or first number is.
+        const numbers = [],
+          has = extra => extras.includes(extra),
+          speeds = [10, 20, 30, 40].slice(0, count);
+        const fresh = (...names) => numbers[numbers.push({ value: 7001 + numbers.length, names }) - 1].value;
+        const block = (names, at) => {
+          const first = numbers.length + 7001,
+            rows = at.map(speed => [speed, ...names.map((name, i) => fresh(name || first + i))]);
+          return [
+            ['Speed (rad/s)', ...names, ...(has('empty') ? ['Mxx (kg)'] : [])],
+            ...(has('rule') ? [['-----', '-----']] : []),
+            ...rows,
+          ];
+        };
+        const body = {
+          plain: () => block(headings, speeds),
+          across: () =>
+            block(headings, speeds)
+              .filter(([cell]) => cell !== '-----')
+              .reduce(
+                (turned, row) => turned.map((cells, i) => [...cells, row[i] ?? '']),
+                ['', ...headings].map(() => []),
+              ),
+          blocks: () => [...block(headings.slice(0, 1), speeds), [], ...block(headings.slice(1), speeds)],
+          pages: () => [...block(headings, speeds.slice(0, 1)), ...block(headings, speeds.slice(1))],
+          twice: () => [...block(headings, speeds), ...block(headings, speeds)],
+        }[layout]();
+        const rows = [
+          ...(has('title') ? [['Pump bearing']] : []),
+          ...(has('preamble') ? [['Clearance', fresh()]] : []),
+          ...body,
+          ...(has('side') ? [[...body.at(-1).map(() => ''), '', fresh()]] : []),
+          ...(has('footer') ? [[], ['Flow', fresh()]] : []),
+        ];
+        const line = row => (delimiter === ' ' ? row.map(cell => String(cell).padStart(16)).join('') : row.join(delimiter));
+        let table;
+        try {
+          table = read(delimiter === 'xlsx' ? workbook({ Data: rows }) : rows.map(line).join('\n'));
+        } catch (error) {
+          return assert.equal(error.name, 'FileError', error.stack);
+        }
+        accepted++;
+        const used = Object.values(table.values).flat(),
+          said = table.warnings.join('\n');
+        for (const { value, names } of numbers) {
+          const named = [value, ...names].some(name => said.includes(name));
+          assert.ok(used.includes(value) || named, `${value} in\n${rows.map(line).join('\n')}\n${said}`);
+        }
+      }),
+      { seed: 11, numRuns: 500 },
+    );
     assert.ok(accepted > 150, `only ${accepted} were read`);
   });
 });
