@@ -60,7 +60,7 @@ export const BUNDLES: Record<string, BuildOptions> = {
   library: forNode({ library: 'extension/library.ts' }),
   extension: forNode({ extension: 'extension/host/extension.ts' }),
   server: forNode({ server: 'extension/server.ts' }),
-  workers: forNode({ 'solver-worker': 'extension/worker/solver.ts', 'language-worker': 'extension/worker/language.ts' }),
+  workers: forNode({ 'solver-worker': 'extension/node/solver-worker.ts', 'language-worker': 'extension/node/language-worker.ts' }),
   workbook: forNode({ workbook: WORKBOOK_READER }, { plugins: [] }),
   webview: {
     ...common,

@@ -31,7 +31,8 @@ export async function solveFile(loaded: Loaded, { analysis, timing }: Arguments[
   async function solveAll(jobs: Job[], onProgress?: (fraction: number) => void): Promise<Outcome[]> {
     if (jobs.length === 1) return [solveHere(jobs[0], onProgress)];
     const { solveInWorkers, solverPool } = await import('../run/solve-in-workers');
-    return solveInWorkers((pool ??= solverPool(terminal.home)), jobs, { onProgress });
+    const { nodeSpawn } = await import('../worker/node-spawn');
+    return solveInWorkers((pool ??= solverPool(nodeSpawn(terminal.home))), jobs, { onProgress });
   }
 
   try {

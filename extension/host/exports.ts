@@ -11,10 +11,11 @@ import { openFile } from '../run/open-file';
 import { amongInputs, worthAsking } from '../run/replacing';
 import type { Session } from '../run/session';
 import { parseSpeed } from '../run/speed';
-import { withLanguageWorker } from '../worker/language-calls';
+import { withLanguageWorker } from '../run/language-worker';
 import { disk } from './documents';
 import { plain, showNotes } from './messages';
 import { runWithProgress, showObstacle } from './running';
+import { nodeSpawn } from '../worker/node-spawn';
 
 interface Saved {
   path: string;
@@ -109,7 +110,7 @@ export async function exportModel(home: string, session: Session, format: Export
   const { file, snapshot, document } = session;
   if (!snapshot?.model) return showObstacle('Nothing was exported.', document.diagnostics.filter(isError));
   const input = { home, file, model: snapshot.model, sources: snapshot.sources, document, speed };
-  const { files, notes } = await withLanguageWorker(home, worker => worker.call('exportFiles', format, input));
+  const { files, notes } = await withLanguageWorker(nodeSpawn(home), worker => worker.call('exportFiles', format, input));
   const saved = await (extension ? saveFile(session, files[0].name, files[0].text) : saveFolder(session, { ...input, format, files }));
   if (!saved) return;
   const { path } = saved;

@@ -5,9 +5,10 @@ import { readBytes } from '../../language/files/read';
 import { writeWhole } from '../../language/files/write';
 import { parseNodes } from '../run/nodes';
 import { amongInputs } from '../run/replacing';
-import { withLanguageWorker, type LanguageWorker } from '../worker/language-calls';
+import { withLanguageWorker, type LanguageWorker } from '../run/language-worker';
 import { defaultFolder } from './documents';
 import { showNotes } from './messages';
+import { nodeSpawn } from '../worker/node-spawn';
 
 async function askFiles(): Promise<vscode.Uri[]> {
   return (
@@ -50,7 +51,7 @@ export async function importModel(home: string, selected: vscode.Uri[]): Promise
   const paths = (selected.length > 0 ? selected : await askFiles()).map(uri => uri.fsPath);
   if (paths.length === 0) return undefined;
   const imported = await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: 'Importing' }, () =>
-    withLanguageWorker(home, worker => convert(worker, paths)),
+    withLanguageWorker(nodeSpawn(home), worker => convert(worker, paths)),
   );
   if (!imported) return undefined;
   const { dir, name } = parse(paths[0]);

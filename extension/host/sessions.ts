@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import type { ToPanel } from '../protocol';
 import { Session, type SessionServices } from '../run/session';
 import { solveInWorkers, solverPool, type SolverPool } from '../run/solve-in-workers';
-import { LanguageWorker } from '../worker/language-calls';
+import { LanguageWorker } from '../run/language-worker';
 import { confinement, disk, fileOf, openTexts } from './documents';
+import { nodeSpawn } from '../worker/node-spawn';
 
 const DEBOUNCE_MS = 15;
 const SLOW_MS = 3000;
@@ -26,8 +27,8 @@ export class Sessions implements vscode.Disposable {
   readonly onChange = this.changes.event;
 
   constructor(home: string) {
-    this.compiler = new LanguageWorker(home);
-    this.solvers = solverPool(home);
+    this.compiler = new LanguageWorker(nodeSpawn(home));
+    this.solvers = solverPool(nodeSpawn(home));
     this.services = {
       snapshot: file => this.compiler.call('snapshot', file, openTexts(file), confinement()),
       identify: path => disk().identify(path),

@@ -1,9 +1,8 @@
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import type { Job } from '../../solver/model/analyses';
 import type { Outcome } from '../../solver/results';
 import { WorkerPool } from '../worker/pool';
-import type { TaskOptions, WorkerLimits } from '../worker/thread';
+import type { Spawn, WorkerLimits } from '../worker/spawn';
+import type { TaskOptions } from '../worker/thread';
 import { messageOf } from './diagnostics';
 import { failure } from './outcomes';
 
@@ -11,9 +10,9 @@ export type SolverPool = WorkerPool<Job, Outcome>;
 
 const MAX_WORKERS = 8;
 
-/** `home` is the folder of the bundles. Two workers at least, so that a quick solve need not wait for a long one. */
-export function solverPool(home: string, limits?: WorkerLimits): SolverPool {
-  return new WorkerPool(join(home, 'solver-worker.cjs'), Math.max(2, Math.min(availableParallelism(), MAX_WORKERS)), limits);
+/** Two workers at least, so that a quick solve need not wait for a long one. */
+export function solverPool(spawn: Spawn, limits?: WorkerLimits): SolverPool {
+  return new WorkerPool(spawn, 'solver-worker', Math.max(2, Math.min(spawn.cores, MAX_WORKERS)), limits);
 }
 
 async function solveOne(pool: SolverPool, job: Job, options: TaskOptions): Promise<Outcome> {

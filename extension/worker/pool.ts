@@ -1,4 +1,5 @@
-import { Thread, type TaskOptions, type WorkerLimits } from './thread';
+import type { Spawn, WorkerLimits } from './spawn';
+import { Thread, type TaskOptions } from './thread';
 
 /** After this long without work, a pool keeps one warm worker and ends the rest. */
 const IDLE_MS = 30_000;
@@ -8,11 +9,12 @@ export class WorkerPool<Request, Reply> {
   private idle: Thread<Request, Reply>[] = [];
   private readonly busy = new Set<Thread<Request, Reply>>();
   private readonly waiting = new Set<() => void>();
-  private shrinking?: NodeJS.Timeout;
+  private shrinking?: ReturnType<typeof setTimeout>;
   private disposed = false;
 
   constructor(
-    private readonly script: string,
+    private readonly spawn: Spawn,
+    private readonly bundle: string,
     readonly size: number,
     private readonly limits: WorkerLimits = {},
   ) {}
@@ -23,7 +25,7 @@ export class WorkerPool<Request, Reply> {
 
   /** Starts a worker ahead of its first task. */
   warmUp(): void {
-    if (this.workers === 0) this.idle.push(new Thread(this.script, this.limits));
+    if (this.workers === 0) this.idle.push(this.start());
   }
 
   async run(request: Request, options: TaskOptions = {}): Promise<Reply> {
@@ -31,8 +33,10 @@ export class WorkerPool<Request, Reply> {
     options.signal?.throwIfAborted();
     if (this.disposed) throw new Error('the workers have been shut down');
     this.idle = this.idle.filter(thread => thread.alive);
-    const thread = this.idle.pop() ?? new Thread<Request, Reply>(this.script, this.limits);
+    const thread = this.idle.pop() ?? this.start();
     this.busy.add(thread);
+    // Cancelling may cost this worker, so its replacement loads meanwhile. The spare is taken last: a used worker is faster.
+    if (options.signal && !thread.hasCancelFlag && this.idle.length === 0) this.idle.push(this.start());
     try {
       return await thread.run(request, options);
     } finally {
@@ -44,6 +48,10 @@ export class WorkerPool<Request, Reply> {
     this.disposed = true;
     clearTimeout(this.shrinking);
     for (const thread of [...this.idle.splice(0), ...this.busy]) thread.terminate();
+  }
+
+  private start(): Thread<Request, Reply> {
+    return new Thread(this.spawn, this.bundle, this.limits);
   }
 
   private nextRelease(signal?: AbortSignal): Promise<void> {
@@ -63,6 +71,7 @@ export class WorkerPool<Request, Reply> {
     if (thread.alive) this.idle.push(thread);
     for (const wake of [...this.waiting]) wake();
     clearTimeout(this.shrinking);
-    this.shrinking = setTimeout(() => this.idle.splice(0, this.idle.length - 1).forEach(spare => spare.terminate()), IDLE_MS).unref();
+    if (this.disposed) return;
+    this.shrinking = setTimeout(() => this.idle.splice(0, this.idle.length - 1).forEach(spare => spare.terminate()), IDLE_MS);
   }
 }

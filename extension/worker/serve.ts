@@ -1,5 +1,5 @@
 /** The worker's side of a pool: it answers one request at a time. */
-import { parentPort, workerData } from 'node:worker_threads';
+import type { Port } from './spawn';
 
 export type WorkerMessage<Reply> =
   { type: 'progress'; fraction: number } | { type: 'reply'; reply: Reply } | { type: 'failed'; error: Error };
@@ -7,24 +7,27 @@ export type WorkerMessage<Reply> =
 const PROGRESS_INTERVAL_MS = 100;
 
 /** The `monitor` handed to `answer` reports progress, and throws once the pool has raised the shared cancel flag. */
-export function serve<Request, Reply>(answer: (request: Request, monitor: (fraction: number) => void) => Reply | Promise<Reply>): void {
-  const cancelFlag = workerData as Int32Array;
-  const post = (message: WorkerMessage<Reply>): void => parentPort?.postMessage(message);
+export function serve<Request, Reply>(
+  port: Port,
+  answer: (request: Request, monitor: (fraction: number) => void) => Reply | Promise<Reply>,
+): void {
+  const { cancelFlag } = port;
+  const post = (message: WorkerMessage<Reply>): void => port.post(message);
   let reportedAt = 0;
 
   function monitor(fraction: number): void {
-    if (Atomics.load(cancelFlag, 0) !== 0) throw new Error('Cancelled');
+    if (cancelFlag && Atomics.load(cancelFlag, 0) !== 0) throw new Error('Cancelled');
     const now = performance.now();
     if (now - reportedAt < PROGRESS_INTERVAL_MS) return;
     reportedAt = now;
     post({ type: 'progress', fraction });
   }
 
-  parentPort?.on('message', async (request: Request) => {
+  port.listen(async request => {
     try {
       reportedAt = -Infinity;
       monitor(0);
-      const reply = await answer(request, monitor);
+      const reply = await answer(request as Request, monitor);
       monitor(1);
       post({ type: 'reply', reply });
     } catch (error) {

@@ -1,5 +1,5 @@
-import { Worker } from 'node:worker_threads';
 import type { WorkerMessage } from './serve';
+import type { Spawn, Spawned, WorkerLimits } from './spawn';
 
 export interface TaskOptions {
   signal?: AbortSignal;
@@ -7,39 +7,40 @@ export interface TaskOptions {
   onProgress?: (fraction: number) => void;
 }
 
-export interface WorkerLimits {
-  /** Past this heap a worker ends with an error, where the whole process would otherwise crash. */
-  heapMegabytes?: number;
-  /** A worker that has not noticed the cancel flag within these milliseconds is terminated. */
-  cancelGrace?: number;
-}
+const CANCEL_GRACE_MS = 100;
 
 /** One worker thread, which takes one task at a time. */
 export class Thread<Request, Reply> {
   alive = true;
-  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
   private readonly cancelGrace: number;
-  private readonly worker: Worker;
+  private readonly worker: Spawned;
   private task?: { receive(message: WorkerMessage<Reply>): void; fail(error: unknown): void };
 
-  constructor(script: string, { heapMegabytes = 3072, cancelGrace = 100 }: WorkerLimits) {
-    this.cancelGrace = cancelGrace;
-    this.worker = new Worker(script, { workerData: this.cancelFlag, resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
-    this.worker.on('message', message => this.task?.receive(message));
-    this.worker.on('error', error => this.ended(error));
-    this.worker.on('exit', code => this.ended(new Error(`its thread ended with status ${code}`)));
+  constructor(spawn: Spawn, bundle: string, limits: WorkerLimits) {
+    this.cancelGrace = limits.cancelGrace ?? CANCEL_GRACE_MS;
+    this.worker = spawn.start(
+      bundle,
+      { message: message => this.task?.receive(message as WorkerMessage<Reply>), ended: error => this.ended(error) },
+      limits,
+    );
+  }
+
+  /** Without a flag, a cancelled task that does not end by itself within the grace costs its worker. */
+  get hasCancelFlag(): boolean {
+    return this.worker.cancelFlag !== undefined;
   }
 
   /** Rejects when the task throws or the worker dies, and once a cancelled task has stopped. */
   async run(request: Request, { signal, onProgress }: TaskOptions): Promise<Reply> {
-    let grace: NodeJS.Timeout | undefined;
+    const { cancelFlag } = this.worker;
+    let grace: ReturnType<typeof setTimeout> | undefined;
     let started = false;
-    // A worker that is still loading is spared: it reads the flag before it starts.
+    // A worker that is still loading is spared if it has a flag, which it reads before it starts.
     const cancel = (): void => {
-      Atomics.store(this.cancelFlag, 0, 1);
-      if (started) grace ??= setTimeout(() => this.terminate(), this.cancelGrace);
+      if (cancelFlag) Atomics.store(cancelFlag, 0, 1);
+      if (started || !cancelFlag) grace ??= setTimeout(() => this.terminate(), this.cancelGrace);
     };
-    Atomics.store(this.cancelFlag, 0, 0);
+    if (cancelFlag) Atomics.store(cancelFlag, 0, 0);
     signal?.addEventListener('abort', cancel);
     try {
       return await new Promise<Reply>((resolve, fail) => {
@@ -51,7 +52,7 @@ export class Thread<Request, Reply> {
           else onProgress?.(message.fraction);
         };
         this.task = { receive, fail };
-        this.worker.postMessage(request);
+        this.worker.post(request);
       });
     } finally {
       this.task = undefined;
@@ -62,7 +63,7 @@ export class Thread<Request, Reply> {
 
   terminate(): void {
     this.alive = false;
-    void this.worker.terminate();
+    this.worker.terminate();
   }
 
   private ended(error: unknown): void {

@@ -7,6 +7,7 @@ import { solveInWorkers, solverPool } from '../../extension/run/solve-in-workers
 import { compile } from '../../language/compile';
 import { LONG_SOLVE } from '../jeffcott';
 import { printLatency } from './figures';
+import { nodeSpawn } from '../../extension/worker/node-spawn';
 
 const MODEL = `${LONG_SOLVE}let spin = 0 rpm
 unbalance at main.mid { magnitude: 1 kg*mm }
@@ -25,7 +26,7 @@ export async function cancelBenchmark() {
     diagnostics.filter(({ severity }) => severity === 'error'),
     [],
   );
-  const pool = solverPool(OUT);
+  const pool = solverPool(nodeSpawn(OUT));
   try {
     // Every worker is started first, as in an editor that has solved before.
     await solveInWorkers(pool, Array(pool.size).fill({ machine: model.machine, analysis: { kind: 'static', name: 'static' } }));

@@ -5,9 +5,10 @@ import { runInNewContext } from 'node:vm';
 import { OUT } from '../../extension/build/paths';
 import { Session } from '../../extension/run/session';
 import { solveInWorkers, solverPool } from '../../extension/run/solve-in-workers';
-import { LanguageWorker } from '../../extension/worker/language-calls';
+import { LanguageWorker } from '../../extension/run/language-worker';
 import { assertClose, JEFFCOTT, naturalFrequency } from '../jeffcott';
 import { until } from '../until';
+import { nodeSpawn } from '../../extension/worker/node-spawn';
 
 /** One compiled edit each second for an hour. */
 const EDITS = 3600;
@@ -24,8 +25,8 @@ describe('an hour of edits, on the built workers', () => {
     this.timeout(900_000);
     // A worker ends at this heap, so one that kept its syntax trees or results would die on the way.
     const limits = { heapMegabytes: 32 };
-    const compiler = new LanguageWorker(OUT, limits),
-      solvers = solverPool(OUT, limits);
+    const compiler = new LanguageWorker(nodeSpawn(OUT), limits),
+      solvers = solverPool(nodeSpawn(OUT), limits);
     const padding = `// ${'Twenty kilobytes of remarks. '.repeat(700)}\n`;
     let text = JEFFCOTT,
       heapAtStart = 0,

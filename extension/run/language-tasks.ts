@@ -1,14 +1,13 @@
-/** The entry of out/language-worker.cjs, which keeps compiling, importing and exporting off the extension host's thread. */
+/** What the language worker does: it keeps compiling, importing and exporting off the extension host's thread. */
 import type { ExportFormat } from '../protocol';
-import type { ExportInput } from '../run/exports';
-import { snapshot } from '../run/snapshot';
-import { serve } from './serve';
+import type { ExportInput } from './exports';
+import { snapshot } from './snapshot';
 
 type Importer = typeof import('../../language/exchange/importers/import');
 
 const TASKS = {
   snapshot,
-  exportFiles: async (format: ExportFormat, input: ExportInput) => (await import('../run/exports')).exportFiles(format, input),
+  exportFiles: async (format: ExportFormat, input: ExportInput) => (await import('./exports')).exportFiles(format, input),
   needsNodes: async (...args: Parameters<Importer['needsNodes']>) =>
     (await import('../../language/exchange/importers/import')).needsNodes(...args),
   importFiles: async (...args: Parameters<Importer['importFiles']>) =>
@@ -22,4 +21,6 @@ export interface LanguageRequest {
   args: unknown[];
 }
 
-serve(({ task, args }: LanguageRequest) => Reflect.apply(TASKS[task], undefined, args));
+export function answer({ task, args }: LanguageRequest): unknown {
+  return Reflect.apply(TASKS[task], undefined, args);
+}
