@@ -5,7 +5,8 @@ import type { Layout } from './assembly/layout';
 import { System } from './assembly/system';
 import { withScratch } from './kernels/heap';
 import type { Machine } from './model/machine';
-import { lowest, Spectrum } from './modes/spectrum';
+import { OSCILLATING } from './modes/instability';
+import { layoutForModes } from './modes/mode-mesh';
 import { Run } from './run';
 
 export interface MatrixEntry {
@@ -43,12 +44,8 @@ function publicOrder(layout: Layout): { dofs: string[]; rows: [index: number, si
 /** An automatic mesh is the one that six modes need. Throws a `SolveError` if the bearings have no coefficients at the speed. */
 export function systemMatrices(machine: Machine, speed: number): SystemMatrices {
   return withScratch(() => {
-    const run = new Run();
-    const assembler = new Assembler(machine, 'lateral', run);
-    const search = { count: 6, radius: 0, maxDamping: 0.7 };
-    const layout = assembler.forModes(search.count, trial =>
-      lowest(new Spectrum(assembler.system(trial), run).at(speed, search).roots, search.count, search.maxDamping).map(mode => mode.wn),
-    );
+    const assembler = new Assembler(machine, 'lateral', new Run());
+    const layout = layoutForModes(assembler, [{ speed, count: 6 }], OSCILLATING);
     const system = new System(layout, machineJoints(layout, assembler.laws), true);
     const { dofs, rows } = publicOrder(layout);
     const entries = (band: Float64Array): MatrixEntry[] =>

@@ -1,4 +1,5 @@
 import { allocate, kernels, reserve } from '../kernels/heap';
+import { SolveError } from '../run';
 import { addScaled, bandIndex, dot, lineIndex, multiply, newBand, type BandShape, type Pencil } from './band';
 
 /** A solution this many times smaller than the band's own has lost digits by cancellation, and is refined. */
@@ -8,6 +9,13 @@ function largest(x: Float64Array, length: number): number {
   let most = 0;
   for (let i = 0; i < length; i++) most = Math.max(most, Math.abs(x[i]));
   return most;
+}
+
+export function singularError(): SolveError {
+  return new SolveError(
+    'singular',
+    'The equations of motion have no unique solution: part of the machine has neither stiffness nor inertia.',
+  );
 }
 
 /** The LU factors of Q(s), for one s at a time. */

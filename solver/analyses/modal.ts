@@ -5,7 +5,7 @@ import type { ModalAnalysis } from '../model/analyses';
 import type { Machine } from '../model/machine';
 import { describeMode, describeRoot } from '../modes/describe';
 import { EXTRA_MODES, fastest, OSCILLATING, searchedUpTo, searchWidely, unstableRoots, warnUnstable } from '../modes/instability';
-import { layoutForModes } from '../modes/mode-mesh';
+import { layoutForModes, stabilityFloor } from '../modes/mode-mesh';
 import { lowest, Spectrum, type Eigenmode } from '../modes/spectrum';
 import type { ModalResult, Mode } from '../results';
 import { speedText, type Run } from '../run';
@@ -22,7 +22,7 @@ function describe(spectrum: Spectrum, mode: Eigenmode, all: Eigenmode[]): Mode {
 export function modal(machine: Machine, { speed, modes: count, maxDamping, motion }: ModalAnalysis, run: Run): ModalResult {
   const assembler = new Assembler(machine, motion, run);
   checkTables(assembler, speed, speed);
-  const system = assembler.system(layoutForModes(assembler, speed, count, maxDamping));
+  const system = assembler.system(layoutForModes(assembler, [{ speed, count }], maxDamping, stabilityFloor(assembler, [speed])));
   const spectrum = new Spectrum(system, run, count);
   const { roots, radius, complete } = spectrum.at(speed, { count, radius: 0, maxDamping, thorough: true });
   const modes = lowest(roots, count, maxDamping);

@@ -6,12 +6,12 @@ import type { Layout } from '../assembly/layout';
 import { describeStations } from '../assembly/stations';
 import type { CriticalSpeedsAnalysis } from '../model/analyses';
 import type { Machine } from '../model/machine';
-import { isAutomatic } from '../model/mesh';
 import type { CriticalSpeed, Crossings } from '../results';
 import { speedText, type Run } from '../run';
 import { followCurves, type Curves } from './curves';
 import { describeMode, describeRoot } from './describe';
-import { describeGrowth, fastest, speedReach, unstableRoots, warnUnstable } from './instability';
+import { describeGrowth, fastest, unstableRoots, warnUnstable } from './instability';
+import { layoutForModes, stabilityFloor, type MeshCheck } from './mode-mesh';
 import { lowest, Spectrum, type Eigenmode } from './spectrum';
 import { Sweep, withTableSpeeds, type Sample } from './sweep';
 import { SweepSearch } from './sweep-search';
@@ -59,12 +59,6 @@ export interface SpeedSweep {
 /** Picks a diagram's speeds from those that a sweep has visited. */
 type Diagram = (visited: number[]) => number[];
 
-/** The lowest `count` modes at a speed, which the mesh must resolve. */
-interface MeshCheck {
-  speed: number;
-  count: number;
-}
-
 /** A mesh that is confirmed for a frequency serves this much above it. */
 const MESH_SLACK = 1.1;
 
@@ -105,20 +99,8 @@ export function sweepSpeeds(
   const drawn = (sample: Sample): Eigenmode[] => lowest(sample.modes, count, maxDamping);
   checkTables(assembler, from, to);
 
-  const rough = isAutomatic(machine) ? assembler.system(assembler.layout(0)) : undefined;
-  const canGrow = rough && !(rough.isPassive(from) && rough.isPassive(to));
-  const floor = Math.max(1.1 * steepest * to, canGrow ? speedReach(machine, to) : 0);
-  const meshFor = (most: number, checks: MeshCheck[]): Layout =>
-    assembler.forModes(
-      most,
-      layout => {
-        const trial = new Spectrum(assembler.system(layout), run);
-        return checks
-          .flatMap(check => lowest(trial.at(check.speed, { count: check.count, radius: 0, maxDamping }).roots, check.count, maxDamping))
-          .map(mode => mode.wn);
-      },
-      floor,
-    );
+  const floor = Math.max(1.1 * steepest * to, stabilityFloor(assembler, [from, to]));
+  const meshFor = (checks: MeshCheck[]): Layout => layoutForModes(assembler, checks, maxDamping, floor);
   const sweepOn = (layout: Layout, stage: Run): { search: SweepSearch; sweep: Sweep; curves?: Curves } => {
     const system = assembler.system(layout);
     const search = new SweepSearch(new Spectrum(system, run, count), { count, maxDamping, radius }, run);
@@ -136,14 +118,11 @@ export function sweepSpeeds(
     return { search, sweep, curves };
   };
 
-  const layout = meshFor(
-    count,
-    [from, to].map(speed => ({ speed, count: Math.max(count, 2) })),
-  );
+  const layout = meshFor([from, to].map(speed => ({ speed, count: Math.max(count, 2) })));
   const first = sweepOn(layout, run.part(0, diagram ? 0.7 : 0.95));
   // Only a sweep shows how far its curves rise, and so how fine a mesh they need.
   const checks = first.curves ? curveChecks(first.curves, count, maxDamping) : [];
-  const finer = checks.length > 0 ? meshFor(Math.max(...checks.map(check => check.count)), checks) : layout;
+  const finer = checks.length > 0 ? meshFor(checks) : layout;
   const { search, sweep, curves } = finer.size > layout.size ? sweepOn(finer, run.part(0.7, 0.95)) : first;
   const { spectrum } = search;
   const shown = curves?.modes.flat() ?? drawn(sweep.first);

@@ -1,10 +1,9 @@
 import { EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
 import type { Complex } from '../algebra/complex';
 import { addScaled, multiply, type Pencil } from '../algebra/band';
-import { Factors } from '../algebra/factors';
+import { Factors, singularError } from '../algebra/factors';
 import type { System } from '../assembly/system';
 import { allocate, kernels } from '../kernels/heap';
-import { SolveError } from '../run';
 
 /** Where a step's three stages lie, as shares of it. */
 export const STAGES = [(4 - Math.sqrt(6)) / 10, (4 + Math.sqrt(6)) / 10, 1];
@@ -140,10 +139,7 @@ export class Radau {
     if (kept < 0) {
       entry.step = step;
       if (!PARTS.every(({ value }, k) => entry.factors[k].factor(this.pencils[2], value.re / step, value.im / step))) {
-        throw new SolveError(
-          'singular',
-          'The equations of motion have no unique solution: part of the machine has neither stiffness nor inertia.',
-        );
+        throw singularError();
       }
     }
     this.step = entry.step;
