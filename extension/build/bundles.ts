@@ -1,12 +1,12 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { OUT, ROOT } from './paths';
 
-const WORKBOOK_READER = '@e965/xlsx';
+const WORKBOOK_READER = 'language/exchange/tables/workbook-library.ts';
 
 /** The workbook reader is as large as all the rest, so the bundles share one file of it, which few runs ever load. */
 const sharedWorkbookReader: Plugin = {
   name: 'shared-workbook-reader',
-  setup: bundler => bundler.onResolve({ filter: new RegExp(`^${WORKBOOK_READER}$`) }, () => ({ path: './workbook.cjs', external: true })),
+  setup: bundler => bundler.onResolve({ filter: /\/workbook-library$/ }, () => ({ path: './workbook.cjs', external: true })),
 };
 
 /**

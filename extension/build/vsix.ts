@@ -7,7 +7,7 @@ import { OUT, ROOT } from './paths';
 
 const BUNDLES = ['extension.cjs', 'server.cjs', 'solver-worker.cjs', 'language-worker.cjs', 'workbook.cjs', 'webview.js', 'webview.css'];
 const RESOURCES = ['syntaxes', 'language-configuration.json', 'extension/media'];
-const NPM_ONLY = ['bin', 'types', 'exports', 'files', 'scripts', 'devDependencies', 'overrides'];
+const NPM_ONLY = ['bin', 'types', 'exports', 'imports', 'files', 'scripts', 'devDependencies', 'overrides'];
 
 /** From VS Code 1.103 an extension's page shows images from the web alone, and ours are not hosted (microsoft/vscode-vsce#1196). */
 function marketplacePage(): string {

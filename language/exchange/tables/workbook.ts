@@ -1,14 +1,14 @@
-import { runInNewContext } from 'node:vm';
 import type { CellObject, Range, WorkBook, WorkSheet } from '@e965/xlsx';
+import { withinSeconds, workbookLibrary } from '#workbook-platform';
+import { fromLatin1, toLatin1, viewOf } from './bytes';
 import { readStream } from './compound-file';
 import { FileError } from '../../files/file-error';
 import { FILE_LIMITS } from '../../files/limits';
 import { checkExtent, cleanCell, UNSAVED_FORMULA, type Cell, type Row, type Sheet } from './sheet';
-import { workbookLibrary } from './workbook-library.cjs';
-import { unzip } from './zip';
+import { xmlParts } from './xml-parts';
 
-const ZIP = Buffer.from('PK\x03\x04');
-const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
+const ZIP = 'PK\x03\x04';
+const COMPOUND_FILE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
 
 /** The records of an .xls file that its cells need, as [MS-XLS] names them. */
 const RECORDS = {
@@ -46,21 +46,20 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 /** The sheets of an .xls or .xlsx file, or only those that are `wanted`, with the names of all. */
 export function readWorkbook(file: string, bytes: Uint8Array, wanted: (name: string) => boolean): { sheets: Sheet[]; names: string[] } {
-  const { SheetNames: names, Sheets } = parse(file, Buffer.from(bytes));
+  const { SheetNames: names, Sheets } = parse(file, bytes);
   return { names, sheets: names.filter(wanted).map(name => ({ file, name, rows: rowsOf({ file, name }, Sheets[name] ?? {}) })) };
 }
 
-function startsWith(bytes: Uint8Array, signature: Buffer): boolean {
-  return signature.equals(bytes.subarray(0, signature.length));
+function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return toLatin1(bytes.subarray(0, signature.length)) === signature;
 }
 
-function parse(file: string, bytes: Buffer): WorkBook {
+function parse(file: string, bytes: Uint8Array): WorkBook {
   const options = { cellFormula: false, cellHTML: false, cellText: false, cellNF: true };
   const { read } = workbookLibrary();
   const run = (): WorkBook => read(startsWith(bytes, ZIP) ? repacked(file, bytes) : workbookStream(bytes), options);
   try {
-    // A context's timeout is the only way to stop synchronous code.
-    return runInNewContext('run()', { run }, { timeout: FILE_LIMITS.workbookSeconds * 1000 }) as WorkBook;
+    return withinSeconds(FILE_LIMITS.workbookSeconds, run);
   } catch (error) {
     if (error instanceof FileError) throw error;
     if (/password|encrypt/i.test(String(error))) throw new FileError(file, 'the workbook has a password. Save a copy without it.');
@@ -69,32 +68,33 @@ function parse(file: string, bytes: Buffer): WorkBook {
 }
 
 /** Each record has a type and a length. All others become padding: the library would visit each cell in a link's range, for one. */
-function workbookStream(bytes: Buffer): Buffer {
+function workbookStream(bytes: Uint8Array): Uint8Array {
   const { name, content } = readStream(bytes, ['workbook', 'book', 'encryptedpackage']) ?? {};
   if (name === 'encryptedpackage') throw new Error('encrypted');
-  if (content?.readUInt16LE(0) !== RECORDS.BOF) throw new Error('no workbook');
+  if (!content || viewOf(content).getUint16(0, true) !== RECORDS.BOF) throw new Error('no workbook');
+  const view = viewOf(content);
   let depth = 0;
-  for (let at = 0; at + 4 <= content.length; at += 4 + content.readUInt16LE(at + 2)) {
-    const type = content.readUInt16LE(at);
+  for (let at = 0; at + 4 <= content.length; at += 4 + view.getUint16(at + 2, true)) {
+    const type = view.getUint16(at, true);
     depth += Number(type === RECORDS.BOF) - Number(type === RECORDS.EOF);
-    if (!CELL_RECORDS.has(type)) content.writeUInt16LE(PADDING, at);
+    if (!CELL_RECORDS.has(type)) view.setUint16(at, PADDING, true);
   }
   if (depth !== 0) throw new Error('a sheet has no end');
   return content;
 }
 
 /** The library sees only parts that were unpacked within the limit, and no hyperlinks: it would make a cell for each in their range. */
-function repacked(file: string, bytes: Buffer): Buffer {
+function repacked(file: string, bytes: Uint8Array): Uint8Array {
   const { CFB } = workbookLibrary();
-  const parts = unzip(file, bytes, name => CELL_PARTS.test(name));
+  const parts = xmlParts(file, bytes, name => CELL_PARTS.test(name));
   if (!parts.has('xl/workbook.xml')) {
     throw new FileError(file, 'this kind of workbook or archive cannot be read. Save it as .xlsx, .xls or CSV.');
   }
   const archive: unknown = CFB.utils.cfb_new();
-  const stale = /fullCalcOnLoad="(1|true)"/.test(parts.get('xl/workbook.xml')!.toString('latin1'));
+  const stale = /fullCalcOnLoad="(1|true)"/.test(parts.get('xl/workbook.xml')!);
   for (const [name, content] of parts) {
-    const unlinked = content.toString('latin1').replace(/<(?:\w+:)?hyperlink\s/g, '<link ');
-    CFB.utils.cfb_add(archive, name, Buffer.from(markUnsaved(unlinked, stale), 'latin1'), { unsafe: true });
+    const unlinked = content.replace(/<(?:\w+:)?hyperlink\s/g, '<link ');
+    CFB.utils.cfb_add(archive, name, fromLatin1(markUnsaved(unlinked, stale)), { unsafe: true });
   }
   return CFB.write(archive, { fileType: 'zip', type: 'buffer' });
 }

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { constants, deflateRawSync } from 'node:zlib';
 import { CFB } from '@e965/xlsx';
+import { unzipSync, zipSync } from 'fflate';
+import { withinSeconds } from '#workbook-platform';
 import { FILE_LIMITS } from '../../../../language/files/limits';
 import { workbook } from './forms';
 
@@ -37,6 +39,16 @@ function zipThatLies() {
   const local = Buffer.concat([record('PK\x03\x04', 30, { 8: 8, 18: data.length, 22: 100, 26: name.length }), name, data]);
   const directory = Buffer.concat([record('PK\x01\x02', 46, { 10: 8, 20: data.length, 24: 100, 28: name.length }), name]);
   return Buffer.concat([local, directory, record('PK\x05\x06', 22, { 8: 0x10001, 12: directory.length, 16: local.length })]);
+}
+
+const withParts = parts => zipSync({ ...unzipSync(workbook({ Data: ROWS })), ...parts });
+
+/** The directory says that the sheet ends after its first row of numbers. */
+function sheetCutShort() {
+  const bytes = Buffer.from(withParts({})),
+    name = SHEET.slice(1);
+  bytes.writeUInt32LE(Buffer.from(unzipSync(bytes)[name]).indexOf('<row r="3"'), bytes.lastIndexOf(name) - 46 + 24);
+  return bytes;
 }
 
 /** An .xls file whose allocation table leads from every sector back to itself. */
@@ -78,6 +90,22 @@ describe('the limits of a table', () => {
     ['an endless row', () => HEADER + '1,'.repeat(8e6), /row 2: a row may have at most/],
     ['a million empty rows at the end', () => `${HEADER}1,2\n${',\r\n'.repeat(1e6)}`, /^1 speeds$/],
     ['a workbook that lies about its unpacked size', zipThatLies, /unpacks to more than the limit of 20 MB/],
+    ['a sheet that is longer than it declares', sheetCutShort, /the workbook is damaged/],
+    [
+      'a workbook that unpacks to too much',
+      () => withParts({ 'xl/a.xml': new Uint8Array(FILE_LIMITS.unpackedBytes) }),
+      /the workbook unpacks to more than the limit of 20 MB/,
+    ],
+    [
+      'a large picture, which does not count',
+      () => withParts({ 'xl/media/a.bmp': new Uint8Array(FILE_LIMITS.unpackedBytes) }),
+      /^2 speeds$/,
+    ],
+    [
+      'too many parts',
+      () => withParts(Object.fromEntries(Array.from({ length: FILE_LIMITS.workbookParts }, (_, i) => [i, new Uint8Array()]))),
+      /at most 2000 parts/,
+    ],
     ['an .xls file whose sectors go round in a circle', xlsThatLoops, /the workbook is damaged/],
     [
       "a cell in a sheet's far corner",
@@ -101,6 +129,16 @@ describe('the limits of a table', () => {
   cases.forEach(([name, , outcome], i) => it(`meet ${name}`, () => assert.match(run.outcomes[i], outcome)));
 
   it('keep the memory outside the heap small too', () => assert.ok(run.megabytes < 500, `${run.megabytes} MB`));
+
+  it('stop a reader that goes round in circles, on Node', () => {
+    assert.throws(
+      () =>
+        withinSeconds(0.01, () => {
+          for (;;);
+        }),
+      /timed out/,
+    );
+  });
 
   it('load the workbook library for a workbook only', () => {
     assert.equal(run.workbookLibrary, true);

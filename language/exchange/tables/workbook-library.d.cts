@@ -1,1 +1,0 @@
-export function workbookLibrary(): typeof import('@e965/xlsx');
