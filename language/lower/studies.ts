@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Job, Study } from '../../solver/model/analyses';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import { describeExcess, resultCharacters } from '../../solver/model/result-size';
@@ -94,6 +93,12 @@ export function readVariation(vary: Reading, lowering: Lowering): Variation | un
   return problems.report(isPlain(odd) ? 'missing-unit' : 'wrong-dimension', vary.valueSpan('values'), message);
 }
 
+function sameData(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Object.is(a, b);
+  const entries = Object.entries(a);
+  return entries.length === Object.keys(b).length && entries.every(([key, value]) => key in b && sameData(value, Reflect.get(b, key)));
+}
+
 /** Lowers the whole model once for each value. */
 export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowering): Study | undefined {
   const { declaration, block } = vary.parent!,
@@ -117,7 +122,7 @@ export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowe
     const message = `The results of these ${values.length} runs would take ${describeExcess(characters)}. Ask for fewer values, points or probes.`;
     return base.problems.report('too-large', vary.valueSpan('values'), message);
   }
-  if (new Set(values.map(({ value }) => value)).size > 1 && jobs.every(job => isDeepStrictEqual(job, jobs[0]))) {
+  if (new Set(values.map(({ value }) => value)).size > 1 && jobs.every(job => sameData(job, jobs[0]))) {
     const message = `Nothing in this analysis or in the machine depends on \`${varied.name}\`, so all runs are the same.`;
     base.problems.report('ignored', nameSpan(vary.block), message);
   }

@@ -2,7 +2,7 @@ import { distinct, findZero, logGrid } from '../algebra/scalar';
 import { bearingLaws, type BearingLaw } from '../assembly/bearing-law';
 import { coefficientCurves, tableRange } from '../assembly/bearing-report';
 import { Assembler } from '../assembly/build';
-import { staticReactions } from '../assembly/statics';
+import { staticReactions, withoutTorque } from '../assembly/statics';
 import { describeStations } from '../assembly/stations';
 import type { UcsAnalysis } from '../model/analyses';
 import { carriesRotor, isPlaceholder, marksSupport, resistsTilt, tiltStiffness, type Direction } from '../model/carrying';
@@ -118,8 +118,7 @@ export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsMapResu
   if (!bearings.some(marksSupport))
     throw new SolveError('not-supported', 'A critical speed map needs bearings with a radial stiffness, and this rotor has none.');
   const marks = [...whole.marks, ...whole.bearings.map(({ at }) => at)];
-  const shafts = whole.shafts.map(shaft => ({ ...shaft, segments: shaft.segments.map(segment => ({ ...segment, torque: 0 })) }));
-  const machine = { ...whole, shafts, marks, supports: [], bearings: bearings.map(bearing => ({ ...bearing, mount: undefined })) };
+  const machine = { ...withoutTorque(whole), marks, supports: [], bearings: bearings.map(bearing => ({ ...bearing, mount: undefined })) };
   const planes: Direction[] = bearings.some(tiltsUnequally) ? ['y', 'x'] : ['y'];
   const assembler = new Assembler(machine, 'lateral', run);
   const layout = assembler.forModes(2 * analysis.modes, trial =>

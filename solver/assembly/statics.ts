@@ -167,10 +167,15 @@ function cannotStand(sideways: boolean): SolveError {
   );
 }
 
+/** A steady torque couples the two planes, which a solve of one plane cannot hold. */
+export function withoutTorque(machine: Machine): Machine {
+  const shafts = machine.shafts.map(shaft => ({ ...shaft, segments: shaft.segments.map(segment => ({ ...segment, torque: 0 })) }));
+  return { ...machine, shafts };
+}
+
 /** The rotor under its weight and some forces. Under rigid bearings the supports count as the ground. Torque is left out. */
 export function solveStatics(whole: Machine, { rigid, speed, forces }: StaticCase): StaticState {
-  const shafts = whole.shafts.map(shaft => ({ ...shaft, segments: shaft.segments.map(segment => ({ ...segment, torque: 0 })) }));
-  const machine = { ...whole, shafts, supports: rigid ? [] : loadedSupports(whole) };
+  const machine = { ...withoutTorque(whole), supports: rigid ? [] : loadedSupports(whole) };
   const layout = new Layout(machine, meshMachine(machine, 0, { tolerance: 2e-5, marks: forces.map(({ at }) => at) }), 'lateral');
   const bare = new System(layout, []);
   const springs = [...(rigid ? pins(bare, rigid) : flexibleSprings(layout, speed)), ...tiltSprings(layout, speed)];

@@ -16,7 +16,7 @@ const sourceOf = folder =>
 
 describe('the manual', () => {
   for (const page of GENERATED_PAGES) {
-    it(`has ${page} up to date`, () => assert.ok(read(page) === refreshed(read(page)), 'Run: npx tsx language/manual/write.ts'));
+    it(`has ${page} up to date`, () => assert.ok(read(page) === refreshed(read(page)), 'Run: npx tsx extension/build/write-manual.ts'));
   }
 
   it('shows only formatted models that have no problems', () => {

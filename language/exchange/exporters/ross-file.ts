@@ -1,4 +1,5 @@
 import { stringify } from 'smol-toml';
+import { EXPORT_MARK } from '../importers/ross/export-mark';
 
 /** A machine that ROSS cannot hold at all. The message says why, in plain words. */
 export class RossExportError extends Error {
@@ -6,9 +7,6 @@ export class RossExportError extends Error {
 }
 
 type Section = Record<string, unknown>;
-
-/** The first line of every export is a comment that begins so. It tells our files from those of ROSS. */
-export const EXPORT_MARK = 'Exported by Rotor';
 
 /** The release whose format is written. */
 const ROSS_VERSION = '2.3.0';

@@ -1,5 +1,5 @@
 /** Models and single elements as ROSS (petrobras/ross) saves them: one section `Class_tag` for each element, in SI units. */
-import { EXPORT_MARK } from '../../exporters/ross-file';
+import { EXPORT_MARK } from './export-mark';
 import { FileError, quote } from '../../../files/file-error';
 import { groupBy } from '../group-by';
 import type { Notes } from '../notes';
