@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename } from '../files/paths';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import type { Checked } from '../check';
 import type { Problem } from '../diagnostics/problems';

@@ -30,7 +30,7 @@ const SYSTEM_REASONS: Record<string, string> = {
 };
 
 export function errorCode(error: unknown): string {
-  return String((error as NodeJS.ErrnoException | undefined)?.code);
+  return String((error as { code?: unknown } | undefined)?.code);
 }
 
 /** A failed system call in plain words. */

@@ -1,3 +1,5 @@
+import { FileError } from './file-error';
+
 /** The most that a file may hold. Each is well above real use, and keeps time and memory bounded. */
 export const FILE_LIMITS = {
   fileBytes: 20 * 2 ** 20,
@@ -18,4 +20,8 @@ export const FILE_LIMITS = {
 
 export function megabytes(bytes: number): string {
   return `${bytes / 2 ** 20} MB`;
+}
+
+export function checkSize(file: string, bytes: number): void {
+  if (bytes > FILE_LIMITS.fileBytes) throw new FileError(file, `the file is larger than the limit of ${megabytes(FILE_LIMITS.fileBytes)}.`);
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { FileError, systemError } from './file-error';
-import { FILE_LIMITS, megabytes } from './limits';
+import { checkSize } from './limits';
 
 /** A regular file's content. Pipes and devices are refused, as reading them may never end. Throws `FileError`. */
 export function readBytes(path: string): Uint8Array {
@@ -13,8 +13,4 @@ export function readBytes(path: string): Uint8Array {
   } catch (error) {
     throw systemError(path, 'read', error);
   }
-}
-
-export function checkSize(file: string, bytes: number): void {
-  if (bytes > FILE_LIMITS.fileBytes) throw new FileError(file, `the file is larger than the limit of ${megabytes(FILE_LIMITS.fileBytes)}.`);
 }

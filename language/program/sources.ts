@@ -1,7 +1,7 @@
-import { basename, dirname, isAbsolute, join, normalize } from 'node:path';
 import { replacement, type Problems } from '../diagnostics/problems';
 import { decode } from '../files/decode';
 import { FileError, systemError } from '../files/file-error';
+import { basename, dirname, within } from '../files/paths';
 import type { Entry, Import } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
 import { fileOf, spanOf, type SourceFile, type Span } from '../syntax/source-file';
@@ -18,8 +18,7 @@ export interface FileAccess {
 
 /** A path as a file writes it, taken from that file's folder. A backslash parts folders on every system, so that models travel. */
 export function pathFrom(file: SourceFile, written: string): string {
-  const path = written.replaceAll('\\', '/');
-  return isAbsolute(path) ? normalize(path) : join(dirname(file.path), path);
+  return within(dirname(file.path), written.replaceAll('\\', '/'));
 }
 
 /** A file and all that it imports. */

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename } from '../files/paths';
 import type { Problems } from '../diagnostics/problems';
 import type { Block, Entry, Let } from '../generated/ast';
 import { fileOf, sourceSpan } from '../syntax/source-file';

@@ -1,7 +1,7 @@
 import { compile } from '../../compile';
 import { decode, decodeText } from '../../files/decode';
 import { FileError, quote } from '../../files/file-error';
-import { checkSize } from '../../files/read';
+import { checkSize } from '../../files/limits';
 import { readSheets } from '../tables/sheets';
 import { isWorkbook } from '../tables/workbook';
 import { formatText } from '../../formatting/format-text';

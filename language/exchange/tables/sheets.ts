@@ -1,7 +1,7 @@
 import { decode } from '../../files/decode';
 import { readDelimited } from './delimited';
 import { FileError, quote } from '../../files/file-error';
-import { checkSize } from '../../files/read';
+import { checkSize } from '../../files/limits';
 import { cleanCell, isRule, rowText, type Sheet } from './sheet';
 import { isWorkbook, readWorkbook } from './workbook';
 
