@@ -2,15 +2,18 @@
 import type { Motion } from '../../solver/model/analyses';
 import { marksSupport } from '../../solver/model/carrying';
 import type { CoefficientName, Machine } from '../../solver/model/machine';
+import type { PropertyName } from '../catalogue';
+import { keysOf } from '../catalogue/records';
 import { listed } from '../diagnostics/problems';
 import { addProperties } from '../lower/add-properties';
 import type { Lowering } from '../lower/lowering';
+import { sprungParts } from '../lower/machine';
 import { capitalised, headSpan, title } from '../syntax/tree';
 import { asksFor, usesCoefficients } from './demands';
 
 const DIRECT: CoefficientName[] = ['kxx', 'kyy', 'cxx', 'cyy'];
 
-const COUPLING_STIFFNESSES: Record<Motion, string[]> = {
+const COUPLING_STIFFNESSES: Record<Motion, PropertyName<'coupling'>[]> = {
   lateral: ['radial_stiffness', 'angular_stiffness'],
   torsional: ['torsional_stiffness'],
   axial: ['axial_stiffness'],
@@ -65,19 +68,14 @@ function checkCoefficients(lowering: Lowering): void {
     ...machine.bearings.map(({ mount }) => mount && 'support' in mount && mount.support),
     ...machine.supports.map(({ mount }) => mount),
   ]);
-  for (const [
-    reading,
-    {
-      coefficients: { values },
-      name,
-    },
-  ] of [...parts.bearings, ...parts.supports]) {
+  for (const [reading, { coefficients, name }] of sprungParts(parts)) {
     const { block } = reading,
+      { values } = coefficients,
       subject = capitalised(title(block));
     if (block.kind === 'support' && !mounts.has(name)) {
       problems.report('ignored', headSpan(block), `Nothing stands on ${title(block)}: give a bearing \`mount: ${name}\`.`);
     } else if (needed && Object.keys(values).length === 0 && !reading.has('type')) {
-      const fix = addProperties(block, [`kxx: ${reading.declaration.spec.properties.kxx.example}`], 'Add kxx');
+      const fix = addProperties(block, [reading.example('kxx')], 'Add kxx');
       problems.report('no-stiffness', headSpan(block), `${subject} has no coefficients, so it holds nothing.`, [fix]);
     } else if (lateral && block.kind !== 'seal' && !reading.has('type')) {
       // A seal's direct stiffness can well be negative.
@@ -99,8 +97,8 @@ function checkElevations({ parts, problems }: Lowering): void {
 
 function checkCouplings(lowering: Lowering): void {
   for (const reading of lowering.parts.couplings.keys()) {
-    const missing = Object.entries(COUPLING_STIFFNESSES).flatMap(([motion, names]) =>
-      asksFor(motion as Motion, lowering) ? names.filter(name => !reading.has(name)) : [],
+    const missing = keysOf(COUPLING_STIFFNESSES).flatMap(motion =>
+      asksFor(motion, lowering) ? COUPLING_STIFFNESSES[motion].filter(name => !reading.has(name)) : [],
     );
     if (missing.length === 0) continue;
     const message =
@@ -108,7 +106,7 @@ function checkCouplings(lowering: Lowering): void {
       `so it passes nothing on in that direction. Write 0 if that is meant.`;
     const fix = addProperties(
       reading.block,
-      missing.map(name => `${name}: ${reading.declaration.spec.properties[name].example}`),
+      missing.map(name => reading.example(name)),
       `Add ${missing.join(', ')}`,
     );
     lowering.problems.report('no-stiffness', headSpan(reading.block), message, [fix]);

@@ -1,5 +1,6 @@
-import { COEFFICIENT_NAMES } from '../../solver/model/machine';
+import { COEFFICIENT_NAMES, type CouplingHub } from '../../solver/model/machine';
 import { addProperties } from '../lower/add-properties';
+import { blockNamed } from '../lower/context';
 import type { Lowering } from '../lower/lowering';
 import type { Reading } from '../lower/reading';
 import { formatQuantity } from '../units/quantities';
@@ -21,7 +22,10 @@ export function adviseOnParts(lowering: Lowering): void {
 function checkInertias(lowering: Lowering): void {
   const { parts, problems } = lowering,
     lateral = asksFor('lateral', lowering, ({ kind }) => kind !== 'static');
-  const bodies = [...parts.disks, ...[...parts.couplings].flatMap(([reading, { hubs }]) => hubs.map(hub => [reading, hub] as const))];
+  const bodies: (readonly [Reading<'disk' | 'coupling'>, CouplingHub])[] = [
+    ...parts.disks,
+    ...[...parts.couplings].flatMap(([reading, { hubs }]) => hubs.map(hub => [reading, hub] as const)),
+  ];
   for (const [reading, { Ip, It }] of bodies) {
     // A torsional model has no use for It.
     if (Ip <= 2 * It * INERTIA_SLACK || (!reading.has('It') && !lateral)) continue;
@@ -38,7 +42,7 @@ function checkInertias(lowering: Lowering): void {
     );
   }
   for (const reading of parts.disks.keys()) {
-    const original = reading.isOwn('mass') && !reading.has('Ip') ? lowering.readings.get(reading.find('like')!) : undefined;
+    const original = reading.isOwn('mass') && !reading.has('Ip') ? blockNamed(reading.find('like'), lowering) : undefined;
     if (original?.has('width')) {
       const message = 'With its own `mass`, this disk takes no dimensions from the other, and has no inertias.';
       problems.report('ignored', reading.valueSpan('like'), message);
@@ -46,7 +50,7 @@ function checkInertias(lowering: Lowering): void {
   }
 }
 
-function checkLayers(segment: Reading, { problems }: Lowering): void {
+function checkLayers(segment: Reading<'segment'>, { problems }: Lowering): void {
   segment.children.forEach((layer, i) => {
     if (layer.has('id')) return;
     const beneath = `id: ${textOf((segment.children[i - 1] ?? segment).valueSpan('od'))}`;
@@ -57,12 +61,13 @@ function checkLayers(segment: Reading, { problems }: Lowering): void {
   });
 }
 
-function checkTableOptions(reading: Reading, { problems }: Lowering): void {
+function checkTableOptions(reading: Reading<'bearing' | 'seal' | 'support'>, { problems }: Lowering): void {
   const hasFile = reading.has('coefficients'),
     hasList = COEFFICIENT_NAMES.some(name => Array.isArray(reading.find(name)));
-  const idle = [...(hasFile ? [] : ['sheet', 'table']), ...(hasFile || hasList ? [] : ['speed', 'interpolation', 'extrapolation'])].find(
-    name => reading.isOwn(name),
-  );
+  const idle = [
+    ...(hasFile ? [] : (['sheet', 'table'] as const)),
+    ...(hasFile || hasList ? [] : (['speed', 'interpolation', 'extrapolation'] as const)),
+  ].find(name => reading.isOwn(name));
   const reason = idle === 'sheet' || idle === 'table' ? 'without `coefficients`' : 'while no coefficient is a list';
   if (idle) problems.report('ignored', nameSpan(reading.setting(idle)!.node), `\`${idle}\` has no effect ${reason}.`);
 }

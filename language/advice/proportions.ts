@@ -40,7 +40,7 @@ export function adviseOnProportions(lowering: Lowering): void {
 }
 
 /** The property of a segment that seems 1000 times off, and the factor that would mend it. */
-function segmentSlip(segment: Segment, shaft: Build): [name: string, factor: number] | undefined {
+function segmentSlip(segment: Segment, shaft: Build): [name: 'od' | 'length', factor: number] | undefined {
   const od = diameterOf(segment),
     slenderness = segment.length / od,
     others = shaft.length - segment.length;
@@ -52,7 +52,7 @@ function segmentSlip(segment: Segment, shaft: Build): [name: string, factor: num
   return od > 10 * shaft.length ? ['length', 1e3] : undefined;
 }
 
-function checkShaft({ children }: Reading, { segments }: Shaft, build: Build, { problems }: Lowering): boolean {
+function checkShaft({ children }: Reading<'shaft'>, { segments }: Shaft, build: Build, { problems }: Lowering): boolean {
   const slips = segments.map(segment => segmentSlip(segment, build));
   slips.forEach((slip, i) => {
     if (slip) {
@@ -91,7 +91,7 @@ function checkBearings(builds: Map<string, Build>, { parts, problems }: Lowering
         reportSlip(reading, 'kxx', 1e3, `This bearing would sink by about ${length(sag)} under the rotor's weight.`, problems);
       }
     }
-    const share = geometry?.type === 'short_journal' ? geometry.radialClearance / geometry.diameter : undefined;
+    const share = geometry && 'radialClearance' in geometry ? geometry.radialClearance / geometry.diameter : undefined;
     if (share !== undefined && (share > 0.05 || share < 2e-5)) {
       const reason = `The radial clearance is ${formatNumber(share, 2)} of the diameter; about 0.001 is usual.`;
       reportSlip(reading, 'radial_clearance', share > 0.05 ? 1e-3 : 1e3, reason, problems);

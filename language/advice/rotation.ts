@@ -1,5 +1,6 @@
 /** Whether written cross-coupling suits the sense in which its shaft turns. */
 import type { Analysis } from '../../solver/model/analyses';
+import { closedForm } from '../../solver/model/bearings/closed-forms';
 import type { Bearing, CoefficientName, Machine } from '../../solver/model/machine';
 import { motionsOf, speedEnds } from '../../solver/model/motions';
 import { CROSS_COUPLED } from '../catalogue/bearings';
@@ -38,13 +39,23 @@ function turningSense({ shafts }: Machine, { at, mount }: Bearing): number {
   return own * mean > 0 ? Math.sign(own) : 0;
 }
 
-function setMirrored(reading: Reading, value: boolean, fixTitle: string): Fix {
+/** Beside a film's own cross-coupling, the written terms say nothing of the sum. */
+function mayHaveFilm({ geometry }: Bearing): boolean {
+  const model = geometry && closedForm(geometry);
+  return model ? model.film !== undefined : geometry !== undefined;
+}
+
+function setMirrored(reading: Reading<'bearing' | 'seal'>, value: boolean, fixTitle: string): Fix {
   return reading.isOwn('mirrored')
     ? replacement(reading.valueSpan('mirrored'), String(value), fixTitle)
     : addProperties(reading.block, [`mirrored: ${value}`], fixTitle);
 }
 
-function checkMirrorActs(reading: Reading, { mirrored, geometry, coefficients: { values } }: Bearing, { problems }: Lowering): void {
+function checkMirrorActs(
+  reading: Reading<'bearing' | 'seal'>,
+  { mirrored, geometry, coefficients: { values } }: Bearing,
+  { problems }: Lowering,
+): void {
   if (!mirrored || !reading.isOwn('mirrored') || !geometry || CROSS_COUPLED.some(name => values[name] !== undefined)) return;
   const message = "`mirrored` has no effect: the coefficients from a `type` already follow the shaft's rotation.";
   problems.report('ignored', nameSpan(reading.setting('mirrored')!.node), message);
@@ -62,7 +73,7 @@ export function adviseOnRotation(lowering: Lowering): void {
     const sense = machineSense * turningSense(machine, bearing),
       driven = drivenSense(bearing),
       mirrored = bearing.mirrored === true;
-    if (sense * driven === 0 || bearing.geometry?.type === 'short_journal') continue;
+    if (sense * driven === 0 || mayHaveFilm(bearing)) continue;
     const span = headSpan(reading.block);
     const fault = `The cross-coupling of ${title(reading.block)} drives whirl against the rotation of shaft \`${bearing.at.shaft}\``;
     // A `mirrored` that is written, and suits the rotation, says that the signs are meant.

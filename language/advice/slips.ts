@@ -1,3 +1,4 @@
+import type { Kind, PropertyName } from '../catalogue';
 import { replacement, type Problems } from '../diagnostics/problems';
 import { dimensionName } from '../units/dimensions';
 import type { Reading } from '../lower/reading';
@@ -8,7 +9,13 @@ import { parseUnit } from '../units/symbols';
 const NEIGHBOURS = ['kg*mm', 'g*m^2', 'g/cm^3', 'MN*s/m', 'kPa', 'tonne', 'm/s'];
 
 /** Warns of a property whose value would be likely if it were `factor` times as large, and offers the unit that makes it so. */
-export function reportSlip(reading: Reading, name: string, factor: number, reason: string, problems: Problems): void {
+export function reportSlip<Of extends Kind>(
+  reading: Reading<Of>,
+  name: PropertyName<NoInfer<Of>>,
+  factor: number,
+  reason: string,
+  problems: Problems,
+): void {
   const literal = literalIn(reading.setting(name)?.node.value),
     written = literal?.unit === undefined ? undefined : parseUnit(literal.unit);
   const dimension = written && dimensionName(written.dimension);

@@ -5,6 +5,7 @@ import { motionsOf } from '../../solver/model/motions';
 import { listed } from '../diagnostics/problems';
 import { tableSpan } from '../lower/coefficients';
 import type { Lowering } from '../lower/lowering';
+import { sprungParts } from '../lower/machine';
 import { formatIn } from '../units/quantities';
 import { title, unitsIn } from '../syntax/tree';
 import { speedsOf } from './demands';
@@ -31,7 +32,7 @@ function readsTable(analysis: Analysis, part: Bearing | Support): boolean {
 export function adviseOnTables({ parts, machine, analyses, problems }: Lowering): void {
   const ratios = new Map(machine.shafts.map(shaft => [shaft.name, Math.abs(shaft.speedRatio)])),
     warned = new Set<string>();
-  for (const [reading, part] of [...parts.bearings, ...parts.supports]) {
+  for (const [reading, part] of sprungParts(parts)) {
     const { table } = part.coefficients,
       ratio = 'at' in part ? ratios.get(part.at.shaft)! : 1;
     const key = JSON.stringify([table?.source, ratio]);

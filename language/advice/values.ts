@@ -14,11 +14,11 @@ const MASS_ONLY_MODULUS = 1e7;
 export function adviseOnValues({ readings, parts, problems, evaluator }: Lowering): void {
   for (const declared of evaluator.symbols.lets.values()) checkCommas(declared.value, problems);
   for (const reading of readings.values()) {
-    for (const [name, { value }] of reading.declaration.properties) {
-      checkCommas(value, problems);
-      const spec = reading.declaration.spec.properties[name],
+    for (const name of reading.ownNames) {
+      checkCommas(reading.setting(name)?.node.value, problems);
+      const spec = reading.spec(name),
         number = spec?.typical && reading.find(name);
-      if (!spec?.typical || number === undefined) continue;
+      if (!spec?.typical || typeof number !== 'number') continue;
       const [low, high] = spec.typical,
         factor = [1e3, 1e-3].find(each => number * each >= low && number * each <= high);
       const [found, from, to] = [number, low, high].map(each => formatQuantity(each, spec.dimension!));

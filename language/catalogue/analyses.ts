@@ -2,11 +2,13 @@ import type { AnalysisKind, Dof, Motion } from '../../solver/model/analyses';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import { RULES } from '../../solver/model/rules';
 import { formatQuantity } from '../units/quantities';
-import { choice, count, flag, POSITIVE, quantity, REQUIRED_POSITIVE, type BlockSpec, type PropertySpec } from './spec';
+import { keysOf, recordOf } from './records';
+import { choice, count, flag, POSITIVE, quantity, REQUIRED_POSITIVE, type BlockSpec, type Quantity, type Shape } from './spec';
 
 const SPIN = 'Positive speed turns x toward y.';
 
-const modes = (byDefault: number, help: string): PropertySpec => count(byDefault, 1, SOLVER_LIMITS.modes, help, { default: byDefault });
+const modes = (byDefault: number, help: string): Quantity<{ default: number }> =>
+  count(byDefault, 1, SOLVER_LIMITS.modes, help, { default: byDefault });
 
 const max_damping = quantity('number', '0.7', 'Roots with a larger damping ratio are reported apart; 1 lists them with the rest.', {
   default: 0.7,
@@ -28,14 +30,14 @@ const harmonics = quantity('number', '[1, 2]', 'The multiples of the speed that 
 
 const sweep = quantity('speed', '0 rpm to 6000 rpm', "The range of the machine's speed.", { required: true, min: 0, shapes: ['range'] });
 
-const grid = (example: string, help: string): PropertySpec =>
+const grid = (example: string, help: string): Quantity<{ required: true; shapes: Shape[] }> =>
   quantity('speed', example, help, { required: true, min: 0, shapes: ['range', 'list', 'one'] });
 
 const responsePoints = count(200, 2, SOLVER_LIMITS.responsePoints, 'Evenly spaced points of the range, both ends included.', {
   otherwise: "the solver's own, gathered at resonances",
 });
 
-export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
+export const ANALYSES = {
   static: {
     help:
       "The rotor under its weight and this analysis's own constant `force` blocks: reactions, deflection, shear and bending moment. " +
@@ -181,7 +183,7 @@ export const ANALYSES: Record<AnalysisKind, BlockSpec> = {
     children: ['probe', 'clearance', 'rules'],
     starter: ['speed', 'probe'],
   },
-};
+} as const satisfies Record<AnalysisKind, BlockSpec>;
 
 /** The first of each motion is the default. */
 export const DOFS: Record<Motion, Dof[]> = { lateral: ['x', 'y', 'alpha', 'beta'], torsional: ['theta'], axial: ['z'] };
@@ -199,30 +201,33 @@ const dof = choice(
   { otherwise: '`x`, `theta` or `z`, by the motion' },
 );
 
-const input: BlockSpec = {
+const input = {
   help: 'Where the unit load of a frequency response acts.',
   at: 'place',
   single: true,
   properties: { dof },
   starter: ['dof'],
-};
+} as const satisfies BlockSpec;
 
-const output: BlockSpec = { help: 'Where a frequency response is read.', at: 'place', properties: { dof }, starter: ['dof'] };
+const output = {
+  help: 'Where a frequency response is read.',
+  at: 'place',
+  properties: { dof },
+  starter: ['dof'],
+} as const satisfies BlockSpec;
 
-const rules: BlockSpec = {
+const rules = {
   help: 'Overrides constants of the acceptance checks. Confirm them against your edition of the standard.',
   name: 'none',
   single: true,
-  properties: Object.fromEntries(
-    Object.entries(RULES).map(([name, { value, dimension, help }]) => [
-      name,
-      quantity(dimension, formatQuantity(value, dimension), help, { default: value, min: 0 }),
-    ]),
-  ),
+  properties: recordOf(keysOf(RULES), (name): Quantity<{ default: number }> => {
+    const { value, dimension, help } = RULES[name];
+    return quantity(dimension, formatQuantity(value, dimension), help, { default: value, min: 0 });
+  }),
   starter: ['min_log_decrement'],
-};
+} as const satisfies BlockSpec;
 
-const vary: BlockSpec = {
+const vary = {
   help: 'Repeats the analysis over values of the `let` that it names.',
   name: 'required',
   single: true,
@@ -236,6 +241,6 @@ const vary: BlockSpec = {
     points: count(5, 2, SOLVER_LIMITS.studyRuns, 'Evenly spaced values of a range, both ends included.'),
   },
   starter: ['values'],
-};
+} as const satisfies BlockSpec;
 
 export const ANALYSIS_PARTS = { input, output, rules, vary };

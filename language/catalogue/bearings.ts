@@ -1,6 +1,8 @@
-import { COEFFICIENT_NAMES, type BearingGeometry, type CoefficientName } from '../../solver/model/machine';
+import { COEFFICIENT_NAMES, type CoefficientName } from '../../solver/model/machine';
 import type { DimensionName } from '../units/dimensions';
-import { choice, count, flag, POSITIVE, quantity, type BlockSpec, type PropertySpec } from './spec';
+import { PROPERTIES_BY_TYPE, TYPE_PROPERTIES } from './bearing-types';
+import { recordOf } from './records';
+import { choice, flag, quantity, type BlockSpec, type Entry, type PropertySpec, type Quantity } from './spec';
 
 /** The coefficient that each one copies when it is not written. */
 export const MIRRORED: Partial<Record<CoefficientName, CoefficientName>> = {
@@ -14,7 +16,7 @@ export const MIRRORED: Partial<Record<CoefficientName, CoefficientName>> = {
 /** The terms whose sign changes with the sense of rotation. */
 export const CROSS_COUPLED = COEFFICIENT_NAMES.filter(name => /xy|yx/.test(name));
 
-export const isTranslational = (name: CoefficientName): boolean => !name.includes('_');
+export const isTranslational = (name: CoefficientName): name is Exclude<CoefficientName, `${string}_${string}`> => !name.includes('_');
 
 const TERMS: Record<string, [dimension: DimensionName, example: string, noun: string, motion: string]> = {
   k: ['stiffness', '10 MN/m', 'stiffness', 'displacement'],
@@ -26,7 +28,7 @@ const TERMS: Record<string, [dimension: DimensionName, example: string, noun: st
 
 const ROTATIONS: Record<string, string> = { alpha: 'tilt about x', beta: 'tilt about y', twist: 'twist about z' };
 
-function coefficient(name: CoefficientName): PropertySpec {
+function coefficient(name: CoefficientName): Quantity<{ shapes: ['one', 'list'] }> {
   const [dimension, example, noun, motion] = TERMS[isTranslational(name) ? name[0] : name.slice(0, 2)];
   const [force, moved] = name.slice(1),
     mirrored = MIRRORED[name];
@@ -42,10 +44,7 @@ function coefficient(name: CoefficientName): PropertySpec {
   });
 }
 
-const coefficients = (names: readonly CoefficientName[]): Record<string, PropertySpec> =>
-  Object.fromEntries(names.map(name => [name, coefficient(name)]));
-
-const TABLE: Record<string, PropertySpec> = {
+const TABLE = {
   speed: quantity('speed', '[2000, 4000, 8000] rpm', 'The rising speeds of a table. A coefficient may then be a list of as many values.', {
     shapes: ['list'],
     min: 0,
@@ -82,43 +81,9 @@ const TABLE: Record<string, PropertySpec> = {
     'How a table is read beyond its speeds. That always gives a warning.',
     { default: 'hold' },
   ),
-};
+} satisfies Record<string, PropertySpec>;
 
-/** The properties of each `type`; those without a default are required. */
-export const GEOMETRY_PROPERTIES: Record<BearingGeometry['type'], string[]> = {
-  short_journal: ['diameter', 'length', 'radial_clearance', 'viscosity'],
-  ball: ['balls', 'ball_diameter', 'contact_angle'],
-  roller: ['rollers', 'roller_length', 'contact_angle'],
-};
-
-const GEOMETRY: Record<string, PropertySpec> = {
-  type: choice(
-    {
-      short_journal: 'A plain oil-film bearing, by short-bearing theory: `diameter`, `length`, `radial_clearance`, `viscosity`.',
-      ball: 'A ball bearing: `balls`, `ball_diameter`, `contact_angle`.',
-      roller: 'A roller bearing: `rollers`, `roller_length`, `contact_angle`.',
-    },
-    'Computes the coefficients from the geometry. Written coefficients add to them.',
-  ),
-  diameter: quantity('length', '100 mm', "The journal's diameter.", POSITIVE),
-  length: quantity('length', '30 mm', 'The length of the oil film.', POSITIVE),
-  radial_clearance: quantity('length', '0.1 mm', "Half the difference between the bore and the journal's diameter.", POSITIVE),
-  viscosity: quantity('viscosity', '30 mPa*s', "The oil's dynamic viscosity, at its running temperature.", {
-    ...POSITIVE,
-    typical: [0.003, 0.2],
-  }),
-  balls: count(8, 3, 1000, 'The number of balls.', { limited: false }),
-  ball_diameter: quantity('length', '12 mm', 'The diameter of a ball.', POSITIVE),
-  rollers: count(12, 3, 1000, 'The number of rollers.', { limited: false }),
-  roller_length: quantity('length', '15 mm', 'The length of a roller.', POSITIVE),
-  contact_angle: quantity('angle', '15 deg', 'The contact angle, from the radial plane.', { default: 0, min: 0, below: Math.PI / 2 }),
-  load: quantity('force', '500 N', 'The steady vertical load on a bearing with a `type`.', {
-    ...POSITIVE,
-    otherwise: 'its static reaction',
-  }),
-};
-
-const mount = (help: string): PropertySpec => ({
+const mount = (help: string): Entry<'mount', { default: string; words: { ground: string } }> => ({
   type: 'mount',
   example: 'ground',
   default: 'ground',
@@ -127,17 +92,17 @@ const mount = (help: string): PropertySpec => ({
 });
 
 const BEARING_PROPERTIES = {
-  ...coefficients(COEFFICIENT_NAMES),
+  ...recordOf(COEFFICIENT_NAMES, coefficient),
   mount: mount('What it stands on: the ground, a support, or another shaft at the same z.'),
   mirrored: flag(
     false,
     'Changes the sign of the written xy and yx terms, for the other sense of rotation. Those from a `type` follow the shaft anyway.',
   ),
   ...TABLE,
-  ...GEOMETRY,
+  ...TYPE_PROPERTIES,
 };
 
-const bearing: BlockSpec = {
+const bearing = {
   help:
     'A linear bearing, given by constant coefficients, by a table over speed, or by its geometry. ' +
     'It carries the rotor only if it has a direct radial stiffness.',
@@ -149,26 +114,28 @@ const bearing: BlockSpec = {
       sign: 'Positive upward.',
     }),
   },
+  types: PROPERTIES_BY_TYPE,
   starter: ['kxx', 'cxx'],
-};
+} as const satisfies BlockSpec;
 
-const seal: BlockSpec = {
+const seal = {
   help: 'A seal. It has the coefficients of a bearing, but carries no weight and is left out of a critical speed map.',
   at: 'shaft',
   properties: BEARING_PROPERTIES,
+  types: PROPERTIES_BY_TYPE,
   starter: ['kxx: 0.2 MN/m', 'kxy: 0.1 MN/m', 'kyx: -0.1 MN/m', 'cxx: 200 N*s/m'],
-};
+} as const satisfies BlockSpec;
 
-const support: BlockSpec = {
+const support = {
   help: "A housing that bearings mount on. It moves in x, y and z, and has no location. Its table is read at the machine's speed.",
   name: 'required',
   properties: {
     mass: quantity('mass', '50 kg', 'The mass that moves with the housing.', { min: 0, required: true }),
-    ...coefficients(COEFFICIENT_NAMES.filter(isTranslational)),
+    ...recordOf(COEFFICIENT_NAMES.filter(isTranslational), coefficient),
     mount: mount('What it stands on: the ground, or another support.'),
     ...TABLE,
   },
   starter: ['mass', 'kxx: 100 MN/m', 'cxx'],
-};
+} as const satisfies BlockSpec;
 
 export const BEARINGS = { bearing, seal, support };

@@ -1,11 +1,12 @@
 import type { DimensionName } from '../units/dimensions';
-import { POSITIVE, quantity, REQUIRED_POSITIVE, type BlockSpec, type PropertySpec } from './spec';
+import { POSITIVE, quantity, REQUIRED_POSITIVE, type BlockSpec, type Entry, type PropertySpec, type Quantity } from './spec';
 
 const FROM_X = '0 is +x, and 90 deg is +y.';
 
-const phase = (what: string): PropertySpec => quantity('angle', '90 deg', `The direction ${what} at time 0.`, { default: 0, sign: FROM_X });
+const phase = (what: string): Quantity<{ default: number }> =>
+  quantity('angle', '90 deg', `The direction ${what} at time 0.`, { default: 0, sign: FROM_X });
 
-const unbalance: BlockSpec = {
+const unbalance = {
   help: 'An unbalance that turns with its shaft, given by its `magnitude`, or by an ISO 21940 `grade` and a `speed`.',
   at: 'shaft',
   properties: {
@@ -22,9 +23,9 @@ const unbalance: BlockSpec = {
     }),
   },
   starter: ['magnitude'],
-};
+} as const satisfies BlockSpec;
 
-const bow: BlockSpec = {
+const bow = {
   help: "A point of a shaft's bent, unloaded axis. A spline joins such points and the outermost bearings, where the bow is zero.",
   at: 'shaft',
   properties: {
@@ -32,9 +33,9 @@ const bow: BlockSpec = {
     phase: phase('of the offset'),
   },
   starter: ['offset'],
-};
+} as const satisfies BlockSpec;
 
-const skew: BlockSpec = {
+const skew = {
   help: "A disk that sits askew on its shaft. Its location is the disk's name.",
   at: 'disk',
   properties: {
@@ -46,12 +47,12 @@ const skew: BlockSpec = {
     phase: phase("in which the disk's axis leans"),
   },
   starter: ['angle'],
-};
+} as const satisfies BlockSpec;
 
-const timed = (dimension: DimensionName, example: string, what: string, sign: string): PropertySpec =>
+const timed = (dimension: DimensionName, example: string, what: string, sign: string): Quantity<{ timed: true }> =>
   quantity(dimension, example, `${what}, as an expression in the time \`t\`.`, { timed: true, otherwise: '0', sign });
 
-const force: BlockSpec = {
+const force = {
   help: 'A load in a time response or, with constant `x` and `y`, inside a `static` analysis. Its directions are fixed in space.',
   at: 'shaft',
   properties: {
@@ -61,9 +62,9 @@ const force: BlockSpec = {
     torque: timed('torque', '50 N*m * step(t)', 'The torque', 'Positive turns x toward y.'),
   },
   starter: ['x'],
-};
+} as const satisfies BlockSpec;
 
-const relativeTo = (help: string, otherwise: string): PropertySpec => ({
+const relativeTo = (help: string, otherwise: string): Entry<'mount', Pick<PropertySpec, 'words' | 'otherwise'>> => ({
   type: 'mount',
   example: 'ground',
   words: { ground: 'A fixed frame: the motion is absolute.' },
@@ -71,7 +72,7 @@ const relativeTo = (help: string, otherwise: string): PropertySpec => ({
   help: `${help}: the ground, a support, or another shaft at the same z.`,
 });
 
-const probe: BlockSpec = {
+const probe = {
   help: 'Where a response is read. With no probe at all, the disks and bearings are probed.',
   at: 'place',
   properties: {
@@ -83,9 +84,9 @@ const probe: BlockSpec = {
     relative_to: relativeTo('What the motion is read against', '`ground`, or in `api617` the mount of the nearest bearing'),
   },
   starter: ['angle'],
-};
+} as const satisfies BlockSpec;
 
-const impeller: BlockSpec = {
+const impeller = {
   help: "An impeller's data, from which a stability analysis finds the anticipated cross-coupling. Its mass is given by a `disk`.",
   at: 'shaft',
   properties: {
@@ -95,9 +96,9 @@ const impeller: BlockSpec = {
     density_ratio: quantity('number', '1.27', 'The gas density at discharge over that at suction.', REQUIRED_POSITIVE),
   },
   starter: ['power', 'diameter', 'width', 'density_ratio'],
-};
+} as const satisfies BlockSpec;
 
-const clearance: BlockSpec = {
+const clearance = {
   help: "A close clearance, such as a labyrinth's, that an `api617` analysis checks the orbit against.",
   at: 'shaft',
   properties: {
@@ -105,7 +106,7 @@ const clearance: BlockSpec = {
     relative_to: relativeTo('What carries the other side of the gap', '`ground`'),
   },
   starter: ['diametral'],
-};
+} as const satisfies BlockSpec;
 
 /** These stand at the top level or inside an analysis. An analysis that has any of a kind uses only its own of that kind. */
 export const SCOPED = { unbalance, bow, skew, force, probe, impeller, clearance };

@@ -1,15 +1,26 @@
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { DimensionName } from '../units/dimensions';
-import { count, flag, POSITIVE, quantity, REQUIRED_POSITIVE, ZERO_OR_MORE, type BlockSpec, type PropertySpec } from './spec';
+import { keysOf } from './records';
+import {
+  count,
+  flag,
+  optional,
+  POSITIVE,
+  quantity,
+  REQUIRED_POSITIVE,
+  ZERO_OR_MORE,
+  type BlockSpec,
+  type Entry,
+  type Quantity,
+} from './spec';
 
-const materialOf = (part: string, options: Partial<PropertySpec> = {}): PropertySpec => ({
+const materialOf = (part: string): Entry<'material'> => ({
   type: 'material',
   example: 'steel',
   help: `The ${part}'s material: a \`material\` block, or a built-in one.`,
-  ...options,
 });
 
-const material: BlockSpec = {
+const material = {
   help: 'An isotropic material, given by its density and two of `E`, `G` and `poisson`. It wins over a built-in one of the same name.',
   name: 'required',
   properties: {
@@ -23,16 +34,16 @@ const material: BlockSpec = {
     poisson: quantity('number', '0.3', "Poisson's ratio.", { above: -1, otherwise: 'E / (2·G) − 1' }),
   },
   starter: ['density', 'E', 'poisson'],
-};
+} as const satisfies BlockSpec;
 
-const SEGMENT_PROPERTIES: Record<string, PropertySpec> = {
+const SEGMENT_PROPERTIES = {
   length: quantity('length', '500 mm', 'Length along the shaft.', REQUIRED_POSITIVE),
   od: quantity('length', '50 mm', 'Outer diameter; a range, left to right, makes a taper.', {
     ...REQUIRED_POSITIVE,
     shapes: ['one', 'range'],
   }),
   id: quantity('length', '20 mm', 'Inner diameter; a range makes a tapered bore.', { ...ZERO_OR_MORE, shapes: ['one', 'range'] }),
-  material: materialOf('segment', { required: true }),
+  material: { ...materialOf('segment'), required: true } as const,
   elements: count(4, 1, SOLVER_LIMITS.elements, 'The number of equal Timoshenko elements.', {
     otherwise: 'enough for 0.1 % in the modes asked for',
   }),
@@ -67,15 +78,15 @@ const SEGMENT_PROPERTIES: Record<string, PropertySpec> = {
   ),
 };
 
-const segment: BlockSpec = {
+const segment = {
   help: 'A stretch of a shaft. Segments run left to right, and take what they do not give from their shaft.',
   properties: SEGMENT_PROPERTIES,
   children: ['layer'],
-  inherits: Object.keys(SEGMENT_PROPERTIES),
+  inherits: keysOf(SEGMENT_PROPERTIES),
   starter: ['length', 'od'],
-};
+} as const satisfies BlockSpec;
 
-const shaft: BlockSpec = {
+const shaft = {
   help: 'A rotating shaft, made of `segment` blocks. Any property of a segment, written here, is the default for its segments.',
   properties: {
     start: quantity('length', '0 mm', "The z of the shaft's left end.", { default: 0 }),
@@ -83,24 +94,24 @@ const shaft: BlockSpec = {
       default: 1,
       sign: 'A negative ratio turns the other way.',
     }),
-    ...Object.fromEntries(Object.entries(SEGMENT_PROPERTIES).map(([name, spec]) => [name, { ...spec, required: false }])),
+    ...optional(SEGMENT_PROPERTIES),
   },
   children: ['segment'],
   starter: ['material', 'segment { length: 1.5 m, od: 50 mm }'],
-};
+} as const satisfies BlockSpec;
 
-const layer: BlockSpec = {
+const layer = {
   help: 'A concentric sleeve on a segment, which adds its own mass and stiffness.',
   properties: {
     od: { ...SEGMENT_PROPERTIES.od, example: '80 mm', required: false, otherwise: "the segment's" },
     id: { ...SEGMENT_PROPERTIES.id, example: '50 mm', help: 'Inner diameter; for a sleeve, the outer diameter of what it sits on.' },
-    material: materialOf('layer', { otherwise: "the segment's" }),
+    material: { ...materialOf('layer'), otherwise: "the segment's" },
   },
   inherits: ['od', 'material'],
   starter: ['od', 'id'],
-};
+} as const satisfies BlockSpec;
 
-const disk: BlockSpec = {
+const disk = {
   help: 'A rigid disk, given either by `mass`, `Ip` and `It`, or by `od`, `id`, `width` and `material`.',
   at: 'shaft',
   properties: {
@@ -113,15 +124,15 @@ const disk: BlockSpec = {
     material: materialOf('disk'),
   },
   starter: ['mass', 'Ip', 'It'],
-};
+} as const satisfies BlockSpec;
 
-const ofHubs = (dimension: DimensionName, example: string, what: string): PropertySpec =>
+const ofHubs = (dimension: DimensionName, example: string, what: string): Quantity<{ default: number; shapes: ['one', 'list'] }> =>
   quantity(dimension, example, `${what}: a total that is split evenly, or a list of two for the hubs.`, {
     ...ZERO_OR_MORE,
     shapes: ['one', 'list'],
   });
 
-const coupling: BlockSpec = {
+const coupling = {
   help: 'A flexible coupling between two shafts of one speed. Its springs act midway between its hubs.',
   at: 'shaft',
   properties: {
@@ -139,6 +150,6 @@ const coupling: BlockSpec = {
     torsional_damping: quantity('angularDamping', '10 N*m*s/rad', 'Beside the torsional stiffness.', ZERO_OR_MORE),
   },
   starter: ['joins', 'mass', 'Ip', 'It', 'radial_stiffness', 'angular_stiffness', 'axial_stiffness', 'torsional_stiffness'],
-};
+} as const satisfies BlockSpec;
 
 export const ROTATING_PARTS = { material, shaft, segment, layer, disk, coupling };

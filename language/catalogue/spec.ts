@@ -1,4 +1,6 @@
+import type { Range, TimeExpression } from '../../solver/model/analyses';
 import type { DimensionName } from '../units/dimensions';
+import { keysOf, recordOf } from './records';
 
 export type Shape = 'one' | 'list' | 'range';
 
@@ -38,6 +40,8 @@ export interface BlockSpec {
   at?: 'shaft' | 'place' | 'disk';
   name?: 'required' | 'none';
   properties: Record<string, PropertySpec>;
+  /** For each word of its `type`, the properties that belong to that type, as the type declares them. */
+  types?: Record<string, Record<string, PropertySpec>>;
   children?: string[];
   /** The properties that it takes from its parent when they are not written. */
   inherits?: string[];
@@ -47,22 +51,73 @@ export interface BlockSpec {
   starter: string[];
 }
 
+interface Shapes {
+  one: number;
+  list: number[];
+  range: Range;
+}
+
+type Words<Spec> = Spec extends { words: infer Meanings } ? keyof Meanings : never;
+
+/** The type of a property's value, where that names no other block. */
+export type PlainValue<Spec> = Spec extends { type: 'quantity' }
+  ? | (Spec extends { shapes: Shape[] } ? Shapes[Spec['shapes'][number]] : Spec extends { timed: true } ? TimeExpression : number)
+    | Words<Spec>
+  : Spec extends { type: 'boolean' }
+    ? boolean
+    : Spec extends { type: 'text' }
+      ? string
+      : Words<Spec>;
+
+/** `undefined`, unless the property has a default or is required. */
+export type Absent<Spec> = Spec extends { default: unknown } | { required: true } ? never : undefined;
+
 type Options = Partial<PropertySpec>;
 
-export function quantity(dimension: DimensionName, example: string, help: string, options: Options = {}): PropertySpec {
-  return { type: 'quantity', dimension, example, help, ...options };
+/** Refuses a misspelt option, which inference would take in. */
+type Known<Given> = Given & Record<Exclude<keyof Given, keyof Options>, never>;
+
+/** An entry that keeps the types of its options, from which the type of its value follows. */
+export type Entry<Type extends PropertySpec['type'], Given = object> = { type: Type; example: string; help: string } & NoInfer<Given>;
+
+export type Quantity<Given = object> = Entry<'quantity', Given & { dimension: DimensionName }>;
+
+export function quantity<const Given extends Options = object>(
+  dimension: DimensionName,
+  example: string,
+  help: string,
+  options?: Known<Given>,
+): Quantity<Given> {
+  return { type: 'quantity', dimension, example, help, ...options! };
 }
 
-export function count(example: number, min: number, max: number, help: string, options: Options = {}): PropertySpec {
-  return quantity('number', String(example), help, { integer: true, min, max, limited: true, ...options });
+export function count<const Given extends Options = object>(
+  example: number,
+  min: number,
+  max: number,
+  help: string,
+  options?: Known<Given>,
+): Quantity<Given> {
+  return { ...quantity('number', String(example), help, { integer: true, min, max, limited: true }), ...options! };
 }
 
-export function choice(words: Record<string, string>, help: string, options: Options = {}): PropertySpec {
-  return { type: 'word', words, example: Object.keys(words)[0], help, ...options };
+export function choice<Word extends string, const Given extends Options & { default?: Word } = object>(
+  words: Record<Word, string>,
+  help: string,
+  options?: Known<Given>,
+): Entry<'word', Given & { words: Record<Word, string> }> {
+  return { type: 'word', words, example: Object.keys(words)[0], help, ...options! };
 }
 
-export function flag(byDefault: boolean, help: string): PropertySpec {
+export function flag(byDefault: boolean, help: string): Entry<'boolean', { default: boolean }> {
   return { type: 'boolean', default: byDefault, example: String(!byDefault), help };
+}
+
+/** The same properties, none of them required. */
+export function optional<Specs extends Record<string, PropertySpec>>(
+  specs: Specs,
+): { [Name in keyof Specs]: Omit<Specs[Name], 'required'> } {
+  return recordOf(keysOf(specs), name => ({ ...specs[name], required: false })) as Specs;
 }
 
 export const POSITIVE = { above: 0 } as const;

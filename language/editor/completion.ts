@@ -1,7 +1,15 @@
 import { CompletionItemKind, InsertTextFormat, MarkupKind, type CompletionItem, type CompletionList } from 'vscode-languageserver';
-import { ANALYSIS_KINDS, BLOCKS, propertyNames, propertySpec, specOf, TOP_LEVEL_KINDS, type BlockSpec } from '../catalogue';
+import {
+  ANALYSIS_KINDS,
+  BLOCKS,
+  propertyNames,
+  propertySpec,
+  specOf,
+  TOP_LEVEL_KINDS,
+  type BlockSpec,
+  type PropertyName,
+} from '../catalogue';
 import { describeProperty } from '../catalogue/describe';
-import { GEOMETRY_PROPERTIES } from '../catalogue/bearings';
 import type { Checked } from '../check';
 import type { Block } from '../generated/ast';
 import type { Reading } from '../lower/reading';
@@ -33,9 +41,11 @@ const snippet = (label: string, spec: BlockSpec, insertText: string): Proposal =
 
 /** The dimensions of other bearing types than the block's own. */
 function foreignProperties(reading: Reading | undefined): string[] {
-  if (!reading?.declaration.spec.properties.type) return [];
-  const own = GEOMETRY_PROPERTIES[reading.find<keyof typeof GEOMETRY_PROPERTIES>('type')!] as string[] | undefined;
-  return [...Object.values(GEOMETRY_PROPERTIES).flat(), ...(own ? [] : ['load'])].filter(name => !own?.includes(name));
+  const types = reading?.declaration.spec.types ?? {},
+    own = (reading?.type && types[reading.type]) || {};
+  return Object.values(types)
+    .flatMap(Object.keys)
+    .filter(name => !(name in own));
 }
 
 function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Checked): Proposal[] {
@@ -43,12 +53,12 @@ function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Check
     current = written.find(property => word.end > word.start && spanOf(property).start === word.start);
   const reading = readingOf(checked, block);
   const excluded = new Set([...written.filter(property => property !== current).map(({ name }) => name), ...foreignProperties(reading)]);
-  const lacking = (name: string): number => Number(!!propertySpec(spec, name)!.required && !reading?.has(name));
+  const lacking = (name: PropertyName): number => Number(!!propertySpec(spec, name)!.required && !reading?.has(name));
   return propertyNames(spec)
     .filter(name => !excluded.has(name))
     .sort((a, b) => lacking(b) - lacking(a))
     .map(name => {
-      const property = propertySpec(spec, name)!,
+      const property = propertySpec(spec, name, reading?.type)!,
         value = valueSnippet(name, property, checked);
       const proposal = {
         label: name,
@@ -96,7 +106,7 @@ function withinEntry({ entry, block, word }: Cursor, checked: Checked): Proposal
   if (first.type === 'let') return after('=') > 0 ? valueProposals({ tokens: entry.slice(after('=')), typed }, checked) : [];
   if (first.type === 'KEY') {
     const owner = block && specOf(block),
-      spec = owner && propertySpec(owner, first.text);
+      spec = owner && propertySpec(owner, first.text, readingOf(checked, block)?.type);
     return valueProposals({ spec, owner: readingOf(checked, block), tokens: entry.slice(2), typed }, checked);
   }
   const head = enclosingBlock(nodeAt(file, first.start));

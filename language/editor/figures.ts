@@ -1,5 +1,5 @@
 /** The derived figures that a hover shows for a block. */
-import { geometryCoefficients, journalPosition } from '../../solver/model/bearing-geometry';
+import { closedForm } from '../../solver/model/bearings/closed-forms';
 import { COEFFICIENT_NAMES, type BearingGeometry, type Coefficients, type Material } from '../../solver/model/machine';
 import { massProperties, sliceMass } from '../../solver/model/mass';
 import { speedsOf } from '../advice/demands';
@@ -107,11 +107,11 @@ function coefficientFigures({ values, table }: Coefficients, { units }: Checked)
 function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Checked): Figure[] {
   const { load } = geometry;
   const speed = ratio * [...checked.analyses.values()].reduce((top, analysis) => Math.max(top, speedsOf(analysis)?.to ?? 0), 0);
-  const journal = geometry.type === 'short_journal' ? geometry : undefined;
-  const proportions: Figure[] = journal ? [['L/D', formatNumber(journal.length / journal.diameter, 3)]] : [];
+  const model = closedForm(geometry);
+  const proportions: Figure[] = 'length' in geometry ? [['L/D', formatNumber(geometry.length / geometry.diameter, 3)]] : [];
   if (load === undefined) return [...proportions, ['Coefficients', 'from the static reaction, when an analysis runs']];
-  if (journal && speed === 0) return proportions;
-  const position = journal && journalPosition(journal, load, speed);
+  if (!model || (model.film && speed === 0)) return proportions;
+  const position = model.film?.position(load, speed);
   return [
     ...proportions,
     ...listing(
@@ -120,7 +120,7 @@ function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Chec
       ['Eccentricity ratio', position?.eccentricity, 'number'],
       ['Attitude angle', position?.attitudeAngle, 'angle'],
     ),
-    ...coefficientFigures({ values: geometryCoefficients(geometry, load, speed) }, checked),
+    ...coefficientFigures({ values: model.coefficients(load, speed) }, checked),
   ];
 }
 

@@ -44,9 +44,10 @@ export function documentation(node: Block | Let | Property): string | undefined 
     .replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }
 
-function specOfProperty(property: Property): PropertySpec | undefined {
-  const spec = property.$container.$type === 'Block' ? specOf(property.$container) : undefined;
-  return spec && propertySpec(spec, property.name);
+function specOfProperty(property: Property, checked: Checked): PropertySpec | undefined {
+  const block = property.$container.$type === 'Block' ? property.$container : undefined,
+    spec = block && specOf(block);
+  return spec && propertySpec(spec, property.name, readingOf(checked, block)?.type);
 }
 
 function aboutBlock(block: Block, checked: Checked, withHelp: boolean): Paragraphs {
@@ -68,7 +69,7 @@ function aboutLet(declared: Let, checked: Checked): Paragraphs {
 }
 
 function aboutProperty(property: Property, checked: Checked): Paragraphs {
-  const spec = specOfProperty(property);
+  const spec = specOfProperty(property, checked);
   if (!spec) return [];
   const value = spec.dimension && equalities(valueOf(property.value, checked), spec);
   return [`**\`${property.name}\`**`, documentation(property), describeProperty(spec), value];
@@ -77,7 +78,7 @@ function aboutProperty(property: Property, checked: Checked): Paragraphs {
 function aboutName(name: Name, checked: Checked): Paragraphs {
   const target = targetOf(name, checked);
   if (target) return target.$type === 'Let' ? aboutLet(target, checked) : aboutBlock(target, checked, false);
-  const words = name.$container.$type === 'Property' ? specOfProperty(name.$container)?.words : undefined;
+  const words = name.$container.$type === 'Property' ? specOfProperty(name.$container, checked)?.words : undefined;
   const material = BUILT_IN_MATERIALS.get(name.name);
   if (words && Object.hasOwn(words, name.name)) return [words[name.name]];
   if (material) return [code(`material ${name.name} { … }`), `Built in. ${material.help}.`, table(materialFigures(material, checked))];

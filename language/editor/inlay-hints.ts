@@ -1,5 +1,4 @@
 import type { InlayHint } from 'vscode-languageserver';
-import { propertySpec } from '../catalogue';
 import type { Checked } from '../check';
 import type { Block, Expression, Let, Property } from '../generated/ast';
 import { positionAt, spanOf, type Stretch } from '../syntax/source-file';
@@ -31,8 +30,8 @@ const isComputed = (expression: Expression): boolean =>
 function valueHint(node: Let | Property, checked: Checked): Hint | undefined {
   if (!node.value || !isComputed(node.value)) return undefined;
   const owner = node.$type === 'Property' && node.$container.$type === 'Block' ? readingOf(checked, node.$container) : undefined;
-  const spec = owner && propertySpec(owner.declaration.spec, node.name),
-    isWord = typeof owner?.find(node.name) === 'string';
+  const spec = owner?.spec(node.name),
+    isWord = typeof owner?.settings.get(node.name)?.value === 'string';
   if (node.$type === 'Property' && (isWord || (spec?.type !== 'quantity' && spec?.type !== 'values'))) return undefined;
   const value = valueOf(node.value, checked),
     text = value && inModelUnits(value, checked.units, spec?.dimension);

@@ -1,5 +1,5 @@
 /** Blocks that work as they are inserted: their names are free, and their locations exist in the model at hand. */
-import { BLOCKS, type BlockSpec, type PropertySpec } from '../catalogue';
+import { BLOCKS, requiredNames, type BlockSpec, type PropertySpec } from '../catalogue';
 import type { Checked } from '../check';
 import type { Reading } from '../lower/reading';
 
@@ -48,9 +48,7 @@ function body(head: string, entries: string[]): string {
 function starterEntries(spec: BlockSpec, checked: Checked, parent?: Reading): string[] {
   // A static force is constant.
   if (spec === BLOCKS.get('force') && parent?.block.kind === 'static') return [`y: ${withFields('-1 kN')}`];
-  const lacking = Object.keys(spec.properties).filter(
-    name => spec.properties[name].required && spec.inherits && !parent?.has(name) && !spec.starter.includes(name),
-  );
+  const lacking = requiredNames(spec).filter(name => spec.inherits && !parent?.has(name) && !spec.starter.includes(name));
   return [...spec.starter, ...lacking].map(entry => {
     if (Object.hasOwn(spec.properties, entry)) return `${entry}: ${example(entry, spec.properties[entry], checked)}`;
     return BLOCKS.has(entry) ? block(entry, BLOCKS.get(entry)!, checked) : withFields(entry);

@@ -1,49 +1,42 @@
-import type {
-  Analysis,
-  AnalysisKind,
-  Api617Analysis,
-  Motion,
-  StabilityAnalysis,
-  StaticAnalysis,
-  TimeExpression,
-} from '../../solver/model/analyses';
+import type { Analysis, AnalysisKind, Api617Analysis, Motion, StabilityAnalysis, StaticAnalysis } from '../../solver/model/analyses';
+import type { Named } from '../../solver/model/machine';
 import { DEFAULT_RULES, type Rules } from '../../solver/model/rules';
-import type { Declaration } from '../program/structure-checks';
+import { keysOf, recordOf } from '../catalogue/records';
 import type { AnalysisScope } from './analysis-scope';
 import { present } from './context';
 import type { Reading } from './reading';
 import { frequencyResponse, timeResponse, unbalanceResponse, type Settings } from './responses';
 
-function rootChoice(reading: Reading): { maxDamping: number; motion: Motion } {
-  return { maxDamping: reading.get('max_damping'), motion: reading.get<Motion>('motion') };
+function rootChoice(reading: Reading<`analysis ${'modal' | 'campbell' | 'critical_speeds'}`>): { maxDamping: number; motion: Motion } {
+  return { maxDamping: reading.get('max_damping'), motion: reading.get('motion') };
 }
 
-function rules(scope: AnalysisScope): Rules {
+function rules(scope: AnalysisScope<'stability' | 'api617'>): Rules {
   const [written] = scope.reading.childrenOfKind('rules');
   if (written && !written.isSound()) scope.fail();
-  return { ...DEFAULT_RULES, ...Object.fromEntries([...(written?.settings.keys() ?? [])].map(name => [name, written.get(name)])) };
+  return recordOf(keysOf(DEFAULT_RULES), name => written?.find(name) ?? DEFAULT_RULES[name]);
 }
 
 /** Only its own forces: those of the top level are a time response's. */
-function staticAnalysis(scope: AnalysisScope): Settings<StaticAnalysis> {
+function staticAnalysis(scope: AnalysisScope<'static'>): Settings<StaticAnalysis> {
   const { reading } = scope,
     forces = reading.childrenOfKind('force');
   for (const force of forces) {
-    for (const name of ['x', 'y'].filter(each => typeof (force.find<TimeExpression>(each) ?? 0) !== 'number')) {
+    for (const name of (['x', 'y'] as const).filter(each => typeof (force.find(each) ?? 0) !== 'number')) {
       const message = `A static force is constant, but \`${name}\` depends on the time \`t\`. Give it one value, or use a \`time_response\`.`;
       scope.refuse('wrong-type', force.blame(name), message);
     }
-    for (const name of ['z', 'torque'].filter(each => force.find<TimeExpression>(each))) {
+    for (const name of (['z', 'torque'] as const).filter(each => force.find(each))) {
       const message =
         `A static analysis bends the shaft, so it takes \`x\` and \`y\` but no \`${name}\`. ` +
         (name === 'z' ? 'For a steady thrust, give the segments an `axial_force`.' : 'A `time_response` gives the twist.');
       scope.refuse('wrong-dof', force.blame(name), message);
     }
   }
-  return { bearings: reading.get<StaticAnalysis['bearings']>('bearings'), speed: reading.get('speed'), forces: scope.all('force', forces) };
+  return { bearings: reading.get('bearings'), speed: reading.get('speed'), forces: scope.all('force', forces) };
 }
 
-function stability(scope: AnalysisScope): Settings<StabilityAnalysis> {
+function stability(scope: AnalysisScope<'stability'>): Settings<StabilityAnalysis> {
   const { reading, context } = scope,
     at = context.locator.locationIn(reading, 'applied_at');
   if (reading.has('applied_at') && !at) scope.fail();
@@ -52,14 +45,14 @@ function stability(scope: AnalysisScope): Settings<StabilityAnalysis> {
     crossCoupling: reading.find('cross_coupling'),
     impellers: scope.all('impeller'),
     at,
-    region: reading.find<'A' | 'B'>('region'),
-    levelOneSeals: reading.find<Declaration[]>('level1_seals')?.map(seal => seal.block.name!) ?? [],
+    region: reading.find('region'),
+    levelOneSeals: reading.find('level1_seals')?.map(seal => seal.block.name!) ?? [],
     points: reading.get('points'),
     rules: rules(scope),
   };
 }
 
-function api617(scope: AnalysisScope): Settings<Api617Analysis> {
+function api617(scope: AnalysisScope<'api617'>): Settings<Api617Analysis> {
   const { reading } = scope,
     speed = scope.rising('speed', true),
     trip = reading.find('trip');
@@ -69,7 +62,9 @@ function api617(scope: AnalysisScope): Settings<Api617Analysis> {
   return { speed, trip, probes: scope.all('probe'), clearances: scope.all('clearance'), rules: rules(scope) };
 }
 
-const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Reading) => Settings<Extract<Analysis, { kind: Kind }>> } = {
+const LOWERINGS: {
+  [Kind in AnalysisKind]: (scope: AnalysisScope<Kind>, reading: Reading<`analysis ${Kind}`>) => Settings<Extract<Analysis, { kind: Kind }>>;
+} = {
   static: staticAnalysis,
   modal: (_, reading) => ({ speed: reading.get('speed'), modes: reading.get('modes'), ...rootChoice(reading) }),
   campbell: (scope, reading) => ({
@@ -86,15 +81,15 @@ const LOWERINGS: { [Kind in AnalysisKind]: (scope: AnalysisScope, reading: Readi
     stiffness: scope.rising('stiffness'),
     points: reading.get('points'),
     modes: reading.get('modes'),
-    synchronous: reading.get<boolean>('synchronous'),
+    synchronous: reading.get('synchronous'),
   }),
   stability,
   api617,
 };
 
-export function lowerAnalysis(scope: AnalysisScope): Analysis | undefined {
+export function lowerAnalysis<Kind extends AnalysisKind>(scope: AnalysisScope<Kind>): Analysis | undefined {
   const { reading } = scope,
-    kind = reading.block.kind as AnalysisKind,
+    kind = reading.block.kind as Kind,
     settings = LOWERINGS[kind](scope, reading);
-  return scope.failed ? undefined : (present({ ...reading.named, kind, ...settings }) as Analysis);
+  return scope.failed ? undefined : (present<Named>({ ...reading.named, kind, ...settings }) as Analysis);
 }

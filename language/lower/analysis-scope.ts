@@ -1,6 +1,7 @@
-import type { Grid, Range } from '../../solver/model/analyses';
+import type { AnalysisKind, Grid, Range } from '../../solver/model/analyses';
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { Machine } from '../../solver/model/machine';
+import type { PropertyName } from '../catalogue';
 import type { Code } from '../diagnostics/codes';
 import { replacement, type Fix } from '../diagnostics/problems';
 import { spanOf, textOf, type Span } from '../syntax/source-file';
@@ -8,17 +9,20 @@ import { tooMany } from '../syntax/tokens';
 import { nameSpan } from '../syntax/tree';
 import { checkRising } from './coefficients';
 import { ofKind, present, type Context } from './context';
-import type { Loads, ScopedKind } from './loads';
-import type { Reading } from './reading';
+import type { Loads, ScopedKind, ScopedTypes } from './loads';
+import type { Giving, Reading } from './reading';
 
-type Lowered<Kind extends ScopedKind> = Loads[Kind] extends Map<Reading, infer T> ? T : never;
+type SettingName = PropertyName<`analysis ${AnalysisKind}`>;
+
+/** An analysis whose property of this name has a value of this type. */
+type With<Name, T> = { reading: Giving<Name, T> } & AnalysisScope;
 
 /** One analysis with all that it can see. A method that meets an error still answers, and sets `failed`. */
-export class AnalysisScope {
+export class AnalysisScope<out Of extends AnalysisKind = AnalysisKind> {
   failed = false;
 
   constructor(
-    readonly reading: Reading,
+    readonly reading: Reading<`analysis ${Of}`>,
     readonly machine: Machine,
     private readonly loads: Loads,
     readonly context: Context,
@@ -35,26 +39,29 @@ export class AnalysisScope {
   }
 
   /** The analysis's own blocks of a kind; with none, those of the top level. */
-  blocks(kind: ScopedKind): Reading[] {
-    const own = this.reading.childrenOfKind(kind);
+  blocks<Kind extends ScopedKind>(kind: Kind): Reading<Kind>[] {
+    const own = ofKind(this.reading.children, kind);
     return own.length > 0 ? own : ofKind(this.context.blocks, kind);
   }
 
-  all<Kind extends ScopedKind>(kind: Kind, blocks = this.blocks(kind)): Lowered<Kind>[] {
-    const lowered = blocks.map(reading => this.loads[kind].get(reading) as Lowered<Kind> | undefined);
+  all<Kind extends ScopedKind>(kind: Kind, blocks = this.blocks(kind)): ScopedTypes[Kind][] {
+    const lowered = blocks.map(reading => this.loads[kind].get(reading));
     if (lowered.includes(undefined)) this.fail();
     return lowered.filter(each => each !== undefined);
   }
 
   /** One value is a range with equal ends. */
-  span(name: string): Range {
-    const value = this.reading.get<number | Range>(name);
+  span<Name extends SettingName>(this: With<NoInfer<Name>, number | Range>, name: Name): Range {
+    const value = this.reading.get(name);
     return typeof value === 'number' ? { from: value, to: value } : value;
   }
 
-  rising(name: string, mayBeEmpty = false): Range {
-    const range = this.span(name),
-      written = this.reading.setting(name)!.node.value;
+  rising<Name extends SettingName>(this: With<NoInfer<Name>, number | Range>, name: Name, mayBeEmpty = false): Range {
+    return this.checkRange(name, this.span(name), mayBeEmpty);
+  }
+
+  private checkRange(this: AnalysisScope, name: SettingName, range: Range, mayBeEmpty = false): Range {
+    const written = this.reading.setting(name)!.node.value;
     if (range.from < range.to || (mayBeEmpty && range.from === range.to)) return range;
     const swapped =
       written.$type === 'Interval' && range.from > range.to
@@ -66,20 +73,20 @@ export class AnalysisScope {
     return range;
   }
 
-  grid(name: string): Grid {
+  grid<Name extends SettingName>(this: With<NoInfer<Name>, number | number[] | Range>, name: Name): Grid {
     const { reading, context } = this,
-      value = reading.get<number | number[] | Range>(name);
-    if (typeof value === 'object' && 'from' in value) return present({ ...this.rising(name), points: reading.find('points') });
+      value = reading.get(name);
+    if (typeof value === 'object' && 'from' in value) return present({ ...this.checkRange(name, value), points: reading.find('points') });
     if (reading.isOwn('points')) {
       const message = `\`points\` has no effect, since \`${name}\` is not a range.`;
       context.problems.report('ignored', nameSpan(reading.setting('points')!.node), message);
     }
-    if (Array.isArray(value) && !checkRising(reading, name, context)) this.fail();
+    if (Array.isArray(value) && !checkRising(reading, name, value, context)) this.fail();
     return { values: [value].flat() };
   }
 
-  harmonics(): number[] {
-    const harmonics = [...new Set([this.reading.get<number | number[]>('harmonics')].flat())];
+  harmonics(this: AnalysisScope<'campbell' | 'critical_speeds'>): number[] {
+    const harmonics = [...new Set([this.reading.get('harmonics')].flat())];
     if (harmonics.length > SOLVER_LIMITS.harmonics) {
       this.refuse('limit', this.reading.valueSpan('harmonics'), tooMany('The number of harmonics', SOLVER_LIMITS.harmonics));
     }

@@ -1,33 +1,48 @@
+import { DEPENDS_ON_TYPE } from '../catalogue/bearing-types';
 import type { Declaration } from '../program/structure-checks';
 import { spanOf, textOf } from '../syntax/source-file';
 import type { Evaluator } from '../values/evaluator';
 import { describeCycle } from '../values/lets';
 import { propertyValue } from '../values/property-values';
 import type { References } from '../values/references';
+import { blockNamed } from './context';
 import { Reading } from './reading';
 
 /** Without a name, these are called after their location, which labels a curve better than a number does. */
 const NAMED_BY_PLACE = new Set(['probe', 'input', 'output', 'clearance', 'impeller']);
 
+/** Such a value is checked by the block's `type`, which may come through `like`. */
+const waitsForType = (reading: Reading, name: string): boolean => DEPENDS_ON_TYPE.has(name) && reading.declaration.spec.types !== undefined;
+
 /** Works out the values of every block, and applies `like`. */
 export function readBlocks(evaluator: Evaluator, references: References): Map<Declaration, Reading> {
   const readings = new Map<Declaration, Reading>();
   const read = (declarations: Declaration[], parent?: Reading): void => {
-    const names = namesOf(declarations);
+    const names = namesOf(declarations),
+      siblings: Reading[] = parent?.children ?? [];
     for (const declaration of declarations) {
       const reading = new Reading(declaration, names.get(declaration)!, parent, evaluator.problems),
         { block, spec } = declaration;
       for (const [name, node] of declaration.properties) {
-        reading.settings.set(name, { node, value: propertyValue(node, declaration, evaluator, references) });
+        reading.settings.set(name, {
+          node,
+          value: waitsForType(reading, name) ? undefined : propertyValue(node, declaration, evaluator, references),
+        });
       }
       if (spec.at && block.at) reading.anchor = references.anchor(block.at);
       readings.set(declaration, reading);
-      parent?.children.push(reading);
+      siblings.push(reading);
       if (declaration.children.length > 0) read(declaration.children, reading);
     }
   };
   read(evaluator.symbols.declarations);
   applyLikes(readings, evaluator);
+  for (const reading of readings.values()) {
+    for (const [name, { node }] of reading.settings) {
+      if (!waitsForType(reading, name)) continue;
+      reading.settings.set(name, { node, value: propertyValue(node, reading.declaration, evaluator, references, reading.type) });
+    }
+  }
   return readings;
 }
 
@@ -55,7 +70,7 @@ function namesOf(siblings: Declaration[]): Map<Declaration, string> {
 /** Follows each chain to its end and copies on the way back, with no recursion: a chain may be thousands long. */
 function applyLikes(readings: Map<Declaration, Reading>, { problems }: Evaluator): void {
   const done = new Set<Reading>();
-  const originalOf = (reading: Reading): Reading | undefined => readings.get(reading.settings.get('like')?.value as Declaration);
+  const originalOf = (reading: Reading): Reading | undefined => blockNamed(reading.find('like'), { readings });
   for (const start of readings.values()) {
     if (!start.settings.has('like')) continue;
     const chain = new Set<Reading>();

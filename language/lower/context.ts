@@ -1,3 +1,4 @@
+import type { Kind } from '../catalogue';
 import type { Problems } from '../diagnostics/problems';
 import type { TableFiles } from '../program/table-files';
 import type { Declaration } from '../program/structure-checks';
@@ -18,13 +19,24 @@ export interface Context {
   tables: TableFiles;
 }
 
-export function ofKind(readings: Reading[], ...kinds: string[]): Reading[] {
-  return readings.filter(({ block }) => !block.analysis && kinds.includes(block.kind));
+export function ofKind<Of extends Kind>(readings: Reading[], ...kinds: Of[]): Reading<Of>[] {
+  return readings.filter(reading => reading.is(...kinds));
 }
 
-/** The readings that could be lowered, each with what it became. */
-export function lowerEach<T>(readings: Reading[], lower: (reading: Reading) => T | undefined): Map<Reading, T> {
-  const lowered = new Map<Reading, T>();
+/** The block that a value names; undefined for a word, such as `ground`. */
+export function blockNamed(value: Declaration | string | undefined, { readings }: Pick<Context, 'readings'>): Reading | undefined {
+  return typeof value === 'object' ? readings.get(value) : undefined;
+}
+
+/** Blocks of a kind, each with what it became. A block of any kind may be looked up. */
+export interface Lowered<Of extends Kind, T> extends Map<Reading<Of>, T> {
+  get(reading: Reading): T | undefined;
+  has(reading: Reading): boolean;
+}
+
+/** Leaves out the readings that could not be lowered. */
+export function lowerEach<Of extends Kind, T>(readings: Reading<Of>[], lower: (reading: Reading<Of>) => T | undefined): Lowered<Of, T> {
+  const lowered = new Map<Reading<Of>, T>();
   for (const reading of readings) {
     const result = reading.isSound() ? lower(reading) : undefined;
     if (result !== undefined) lowered.set(reading, result);

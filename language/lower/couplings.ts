@@ -2,13 +2,13 @@ import type { Coupling, CouplingDirections, CouplingHub, Location } from '../../
 import type { Context } from './context';
 import type { Reading } from './reading';
 
-const INERTIAS = ['mass', 'Ip', 'It'],
-  DIRECTIONS = ['radial', 'angular', 'axial', 'torsional'];
+const INERTIAS = ['mass', 'Ip', 'It'] as const,
+  DIRECTIONS = ['radial', 'angular', 'axial', 'torsional'] as const;
 
-export function lowerCoupling(reading: Reading, { locator, problems }: Context): Coupling | undefined {
+export function lowerCoupling(reading: Reading<'coupling'>, { locator, problems }: Context): Coupling | undefined {
   const first = locator.location(reading),
     second = locator.locationIn(reading, 'joins');
-  const values = INERTIAS.map(name => reading.get<number | number[]>(name));
+  const values = INERTIAS.map(name => reading.get(name));
   const uneven = INERTIAS[values.findIndex(value => Array.isArray(value) && value.length !== 2)];
   if (uneven) {
     const message = `\`${uneven}\` takes a total, or a list of two values for the two hubs.`;
@@ -31,7 +31,7 @@ export function lowerCoupling(reading: Reading, { locator, problems }: Context):
     const [mass, Ip, It] = values.map(value => (Array.isArray(value) ? value[side] : value / 2));
     return { at, mass, Ip, It };
   };
-  const directions = (what: string): CouplingDirections => {
+  const directions = (what: 'stiffness' | 'damping'): CouplingDirections => {
     const [radial, angular, axial, torsional] = DIRECTIONS.map(direction => reading.get(`${direction}_${what}`));
     return { radial, angular, axial, torsional };
   };

@@ -1,15 +1,15 @@
 import type { Disk, Location, Material, Segment } from '../../solver/model/machine';
 import { along } from '../../solver/model/mass';
-import type { Context } from './context';
+import type { Context, Lowered } from './context';
 import { materialOf } from './materials';
 import type { Reading } from './reading';
 import { reportBore } from './shafts';
 
-const BY_INERTIA = ['mass', 'Ip', 'It'],
-  BY_SIZE = ['od', 'id', 'width', 'material'];
+const BY_INERTIA = ['mass', 'Ip', 'It'] as const,
+  BY_SIZE = ['od', 'id', 'width', 'material'] as const;
 
 /** The largest diameter at a point, sleeves included; at a node, of the segments on both sides. */
-function shaftDiameter({ shaft, z }: Location, segments: Map<Reading, Segment>, { locator }: Context): number | undefined {
+function shaftDiameter({ shaft, z }: Location, segments: Lowered<'segment', Segment>, { locator }: Context): number | undefined {
   const {
     nodes,
     shaft: { children },
@@ -25,9 +25,9 @@ function shaftDiameter({ shaft, z }: Location, segments: Map<Reading, Segment>, 
 }
 
 export function lowerDisk(
-  reading: Reading,
-  materials: Map<Reading, Material>,
-  segments: Map<Reading, Segment>,
+  reading: Reading<'disk'>,
+  materials: Lowered<'material', Material>,
+  segments: Lowered<'segment', Segment>,
   context: Context,
 ): Disk | undefined {
   const at = context.locator.location(reading);

@@ -1,12 +1,12 @@
-import type { Bow, Clearance, Force, Impeller, Probe, Skew, TimeExpression, Unbalance } from '../../solver/model/analyses';
+import type { Bow, Clearance, Force, Impeller, Probe, Skew, Unbalance } from '../../solver/model/analyses';
 import type { Location, Machine, Named } from '../../solver/model/machine';
 import { massProperties } from '../../solver/model/mass';
 import { spanOf } from '../syntax/source-file';
-import { lowerEach, ofKind, present, type Context } from './context';
+import { lowerEach, ofKind, present, type Context, type Lowered } from './context';
 import type { Reading } from './reading';
 import { lowerReference } from './relative-to';
 
-interface ScopedTypes {
+export interface ScopedTypes {
   unbalance: Unbalance;
   bow: Bow;
   skew: Skew;
@@ -19,19 +19,19 @@ interface ScopedTypes {
 export type ScopedKind = keyof ScopedTypes;
 
 /** The blocks that stand at the top level or in an analysis, and have no error. */
-export type Loads = { [Kind in ScopedKind]: Map<Reading, ScopedTypes[Kind]> };
+export type Loads = { [Kind in ScopedKind]: Lowered<Kind, ScopedTypes[Kind]> };
 
-const FORCE_DIRECTIONS = ['x', 'y', 'z', 'torque'];
+const FORCE_DIRECTIONS = ['x', 'y', 'z', 'torque'] as const;
 
 export function lowerLoads(machine: Machine, context: Context): Loads {
   const { locator } = context,
     all = [...context.readings.values()],
     masses = new Map<string, number>();
   const massOf = (shaft: string): number => masses.get(shaft) ?? masses.set(shaft, massProperties(machine, shaft).mass).get(shaft)!;
-  const onShaft = <T>(
-    kind: ScopedKind,
-    lower: (reading: Reading, at: Location) => T | undefined,
-  ): Map<Reading, T & Named & { at: Location }> =>
+  const onShaft = <Kind extends ScopedKind, T>(
+    kind: Kind,
+    lower: (reading: Reading<Kind>, at: Location) => T | undefined,
+  ): Lowered<Kind, T & Named & { at: Location }> =>
     lowerEach(ofKind(all, kind), reading => {
       const at = locator.location(reading),
         rest = at && lower(reading, at);
@@ -48,7 +48,7 @@ export function lowerLoads(machine: Machine, context: Context): Loads {
     probe: lowerEach(ofKind(all, 'probe'), reading => {
       const at = locator.place(reading),
         against = at && lowerReference(reading, at, context);
-      return against && present({ ...reading.named, at, angle: reading.find<Probe['angle']>('angle'), ...against });
+      return against && present({ ...reading.named, at, angle: reading.find('angle'), ...against });
     }),
     impeller: onShaft('impeller', reading => ({
       power: reading.get('power'),
@@ -64,8 +64,8 @@ export function lowerLoads(machine: Machine, context: Context): Loads {
 }
 
 /** ISO 21940-11: the permissible unbalance is G·m/Ω. */
-function unbalanceMagnitude(reading: Reading, rotorMass: () => number): number | undefined {
-  const byGrade = ['grade', 'speed', 'mass'];
+function unbalanceMagnitude(reading: Reading<'unbalance'>, rotorMass: () => number): number | undefined {
+  const byGrade = ['grade', 'speed', 'mass'] as const;
   if (!reading.separate(['magnitude'], byGrade)) return undefined;
   if (reading.has('magnitude')) return reading.get('magnitude');
   if (!byGrade.some(name => reading.has(name))) {
@@ -75,7 +75,7 @@ function unbalanceMagnitude(reading: Reading, rotorMass: () => number): number |
   return (reading.get('grade') * (reading.find('mass') ?? rotorMass())) / reading.get('speed');
 }
 
-function lowerSkew(reading: Reading, { problems }: Context): Skew | undefined {
+function lowerSkew(reading: Reading<'skew'>, { problems }: Context): Skew | undefined {
   const { anchor } = reading,
     disk = anchor?.target?.block;
   if (!anchor) return undefined;
@@ -85,9 +85,9 @@ function lowerSkew(reading: Reading, { problems }: Context): Skew | undefined {
   return { ...reading.named, disk: disk.name!, angle: reading.get('angle'), phase: reading.get('phase') };
 }
 
-function lowerForce(reading: Reading): Partial<Force> | undefined {
+function lowerForce(reading: Reading<'force'>): Partial<Force> | undefined {
   if (!FORCE_DIRECTIONS.some(name => reading.has(name))) {
     return reading.reportMissing('at least one of `x`, `y`, `z` and `torque`', [['x'], ['y']]);
   }
-  return present(Object.fromEntries(FORCE_DIRECTIONS.map(name => [name, reading.find<TimeExpression>(name)])));
+  return present(Object.fromEntries(FORCE_DIRECTIONS.map(name => [name, reading.find(name)])));
 }

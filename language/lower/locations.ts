@@ -1,5 +1,6 @@
 import { intervalOf } from '../../solver/model/interpolation';
 import type { Location, Place } from '../../solver/model/machine';
+import type { PropertyName } from '../catalogue';
 import { insertion, listed, type Problems } from '../diagnostics/problems';
 import type { Declaration } from '../program/structure-checks';
 import { formatIn, formatQuantity } from '../units/quantities';
@@ -7,11 +8,11 @@ import { isDamaged, spanOf, type Span } from '../syntax/source-file';
 import { capitalised, literalIn, title } from '../syntax/tree';
 import { describeCycle } from '../values/lets';
 import type { Anchor } from '../values/references';
-import type { Reading } from './reading';
+import type { Giving, Reading } from './reading';
 
 /** A shaft's nodes, as far as its lengths are known. */
 export interface Layout {
-  shaft: Reading;
+  shaft: Reading<'shaft'>;
   nodes: number[];
   complete: boolean;
 }
@@ -19,7 +20,7 @@ export interface Layout {
 /** Positions closer than this share of a shaft's length are one: sums of lengths round differently from a written z. */
 const SAME_POINT = 1e-9;
 
-function layoutOf(shaft: Reading): Layout {
+function layoutOf(shaft: Reading<'shaft'>): Layout {
   const start = shaft.orphaned ? undefined : shaft.find('start'),
     nodes = start === undefined ? [] : [start];
   for (const segment of nodes.length > 0 ? shaft.children : []) {
@@ -38,7 +39,7 @@ export class Locator {
   private readonly places = new Map<Reading, Place | undefined>();
 
   constructor(
-    shafts: Reading[],
+    shafts: Reading<'shaft'>[],
     private readonly readings: Map<Declaration, Reading>,
     private readonly problems: Problems,
   ) {
@@ -82,10 +83,15 @@ export class Locator {
   }
 
   /** The value of a property that holds a location. */
-  locationIn(reading: Reading, name: string): Location | undefined {
-    const anchor = reading.find<Anchor>(name),
+  locationIn<Name extends PropertyName>(reading: Giving<NoInfer<Name>, Anchor | undefined>, name: Name): Location | undefined {
+    const anchor = reading.get(name),
       place = anchor && this.resolve(anchor);
     return place && this.onShaft(place, anchor, `\`${name}\``);
+  }
+
+  /** Those of all such properties of a block. */
+  locationsIn(reading: Reading): (Location | undefined)[] {
+    return reading.locationNames.map(name => this.locationIn(reading, name));
   }
 
   /** The point of a shaft at z, moved onto a node that is only rounding away. */

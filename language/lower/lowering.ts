@@ -1,5 +1,6 @@
 import type { Analysis } from '../../solver/model/analyses';
 import type { Machine } from '../../solver/model/machine';
+import { ANALYSIS_BLOCKS } from '../catalogue';
 import type { Problem, Problems } from '../diagnostics/problems';
 import type { Block } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
@@ -48,7 +49,7 @@ export function lower(symbols: Symbols, tables: TableFiles, substitutes: Substit
   const parts = lowerParts(context),
     machine = assemble(parts, context),
     loads = lowerLoads(machine, context);
-  const wanted = blocks.filter(({ block }) => block.analysis && (!only || block === only)),
+  const wanted = ofKind(blocks, ...ANALYSIS_BLOCKS).filter(({ block }) => !only || block === only),
     excess = wanted.splice(LANGUAGE_LIMITS.analyses);
   if (excess.length > 0) {
     problems.report('limit', headSpan(excess[0].block), tooMany('From here on, the number of analyses', LANGUAGE_LIMITS.analyses));

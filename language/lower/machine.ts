@@ -3,7 +3,7 @@ import { insertion } from '../diagnostics/problems';
 import { spanOf } from '../syntax/source-file';
 import { headSpan } from '../syntax/tree';
 import { checkMountCycles, lowerBearing, lowerSupport } from './bearings';
-import { lowerEach, ofKind, type Context } from './context';
+import { lowerEach, ofKind, type Context, type Lowered } from './context';
 import { lowerCoupling } from './couplings';
 import { lowerDisk } from './disks';
 import { lowerMaterial } from './materials';
@@ -13,13 +13,18 @@ import { checkElementCount, lowerSegment, lowerShaft } from './shafts';
 
 /** The blocks that have no error, each with what it became. */
 export interface Parts {
-  materials: Map<Reading, Material>;
-  segments: Map<Reading, Segment>;
-  shafts: Map<Reading, Shaft>;
-  disks: Map<Reading, Disk>;
-  bearings: Map<Reading, Bearing>;
-  supports: Map<Reading, Support>;
-  couplings: Map<Reading, Coupling>;
+  materials: Lowered<'material', Material>;
+  segments: Lowered<'segment', Segment>;
+  shafts: Lowered<'shaft', Shaft>;
+  disks: Lowered<'disk', Disk>;
+  bearings: Lowered<'bearing' | 'seal', Bearing>;
+  supports: Lowered<'support', Support>;
+  couplings: Lowered<'coupling', Coupling>;
+}
+
+/** The bearings, seals and supports. */
+export function sprungParts({ bearings, supports }: Parts): [Reading<'bearing' | 'seal' | 'support'>, Bearing | Support][] {
+  return [...bearings, ...supports];
 }
 
 const FIRST_SHAFT = 'shaft main {\n  material: steel\n  segment { length: 1.5 m, od: 50 mm }\n}\n\n';
@@ -55,10 +60,8 @@ function marksOf(context: Context): Location[] {
   const { readings, locator } = context,
     marks = new Map<string, Location>();
   for (const reading of readings.values()) {
-    const { properties } = reading.declaration.spec;
-    const named = [...reading.settings.keys()].filter(name => properties[name]?.type === 'location');
     const own = reading.anchor && locator.place(reading);
-    for (const place of [own, own && facingPoint(reading, own, context), ...named.map(name => locator.locationIn(reading, name))]) {
+    for (const place of [own, own && facingPoint(reading, own, context), ...locator.locationsIn(reading)]) {
       if (place && 'shaft' in place) marks.set(`${place.z} ${place.shaft}`, place);
     }
   }

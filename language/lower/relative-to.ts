@@ -1,17 +1,12 @@
 /** What a probe or a clearance reads against. */
 import type { Probe } from '../../solver/model/analyses';
 import type { Location, Place } from '../../solver/model/machine';
-import type { Declaration } from '../program/structure-checks';
-import type { Context } from './context';
+import { blockNamed, type Context } from './context';
 import type { Reading } from './reading';
-
-function bodyOf(reading: Reading, { readings }: Context): Reading | undefined {
-  return readings.get(reading.find<Declaration>('relative_to')!);
-}
 
 /** The point of the other shaft that the block faces. Undefined if it names no shaft, or once the fault has been reported. */
 export function facingPoint(reading: Reading, at: Place, context: Context): Location | undefined {
-  const body = bodyOf(reading, context),
+  const body = blockNamed(reading.find('relative_to'), context),
     { locator, problems } = context,
     { kind } = reading.block;
   if (body?.block.kind !== 'shaft') return undefined;
@@ -27,9 +22,13 @@ export function facingPoint(reading: Reading, at: Place, context: Context): Loca
 }
 
 /** Empty where nothing is written, since each analysis has its own default. Undefined once a fault has been reported. */
-export function lowerReference(reading: Reading, at: Place, context: Context): Pick<Probe, 'relativeTo'> | undefined {
+export function lowerReference(
+  reading: Reading<'probe' | 'clearance'>,
+  at: Place,
+  context: Context,
+): Pick<Probe, 'relativeTo'> | undefined {
   if (!reading.has('relative_to')) return {};
-  const body = bodyOf(reading, context);
+  const body = blockNamed(reading.find('relative_to'), context);
   if (!body) return { relativeTo: 'ground' };
   if (body.block.kind === 'shaft') return facingPoint(reading, at, context) && { relativeTo: { shaft: body.name } };
   if (!('support' in at) || at.support !== body.name) return { relativeTo: { support: body.name } };

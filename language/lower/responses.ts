@@ -1,5 +1,4 @@
 import type {
-  Dof,
   FrequencyResponseAnalysis,
   Motion,
   Port,
@@ -17,11 +16,11 @@ import type { Reading } from './reading';
 
 export type Settings<T> = Omit<T, 'name' | 'source' | 'kind'>;
 
-function lowerPort(port: Reading, motion: Motion, scope: AnalysisScope): Port | undefined {
+function lowerPort(port: Reading<'input' | 'output'>, motion: Motion, scope: AnalysisScope<'frequency_response'>): Port | undefined {
   const { locator, problems } = scope.context,
     at = locator.place(port);
   if (!port.isSound() || !at) return undefined;
-  const dof = port.find<Dof>('dof') ?? DOFS[motion][0],
+  const dof = port.find('dof') ?? DOFS[motion][0],
     span = port.blame('dof');
   if (!DOFS[motion].includes(dof)) {
     const fitting = `motion: ${Object.entries(DOFS).find(([, dofs]) => dofs.includes(dof))![0]}`;
@@ -44,15 +43,17 @@ function lacks(scope: AnalysisScope, code: 'missing-block' | 'no-load', message:
   else scope.refuse(code, headSpan(block), message, [fix]);
 }
 
-export function frequencyResponse(scope: AnalysisScope): Settings<FrequencyResponseAnalysis> {
+export function frequencyResponse(scope: AnalysisScope<'frequency_response'>): Settings<FrequencyResponseAnalysis> {
   const { reading } = scope,
-    motion = reading.get<Motion>('motion');
-  const [inputs, outputs] = ['input', 'output'].map(kind => reading.childrenOfKind(kind).map(port => lowerPort(port, motion, scope)));
+    motion = reading.get('motion');
+  const [inputs, outputs] = (['input', 'output'] as const).map(kind =>
+    reading.childrenOfKind(kind).map(port => lowerPort(port, motion, scope)),
+  );
   if (inputs.length === 0) {
     lacks(scope, 'missing-block', 'A frequency response needs an `input`, where its load acts.', 'input', `dof: ${DOFS[motion][0]}`);
   }
   if ([...inputs, ...outputs].includes(undefined)) scope.fail();
-  const speed = reading.get<number | 'synchronous'>('speed');
+  const speed = reading.get('speed');
   return {
     frequency: scope.grid('frequency'),
     speed,
@@ -82,7 +83,7 @@ function orDefault(probes: Probe[], { machine, context }: AnalysisScope): Probe[
   }));
 }
 
-export function unbalanceResponse(scope: AnalysisScope): Settings<UnbalanceResponseAnalysis> {
+export function unbalanceResponse(scope: AnalysisScope<'unbalance_response'>): Settings<UnbalanceResponseAnalysis> {
   if (!hasRotatingLoad(scope)) {
     const message = 'Nothing excites the rotor: add an `unbalance`, a `bow` or a `skew`, here or at the top level.';
     lacks(scope, 'no-load', message, 'unbalance', 'magnitude: 500 g*mm');
@@ -96,7 +97,7 @@ function transientProbes(scope: AnalysisScope): Probe[] {
   return scope.all(
     'probe',
     scope.blocks('probe').filter(probe => {
-      const angle = probe.find<Probe['angle']>('angle');
+      const angle = probe.find('angle');
       if (typeof angle !== 'string') return true;
       const reason = `a time response has no steady orbit, and so no ${angle} axis`;
       if (probe.parent) scope.refuse('invalid-probe', probe.blame('angle'), `Give this probe an angle: ${reason}.`);
@@ -106,9 +107,9 @@ function transientProbes(scope: AnalysisScope): Probe[] {
   );
 }
 
-export function timeResponse(scope: AnalysisScope): Settings<TimeResponseAnalysis> {
+export function timeResponse(scope: AnalysisScope<'time_response'>): Settings<TimeResponseAnalysis> {
   const { reading } = scope,
-    gravity = reading.get<boolean>('gravity'),
+    gravity = reading.get('gravity'),
     forced = gravity || scope.blocks('force').length > 0;
   if (!forced && !hasRotatingLoad(scope)) {
     const message = 'Nothing excites the rotor: add a `force`, an `unbalance`, a `bow`, a `skew` or `gravity: true`.';

@@ -5,7 +5,7 @@ import { formatQuantity } from '../units/quantities';
 import { tooMany } from '../syntax/tokens';
 import { capitalised, headSpan, title } from '../syntax/tree';
 import { addProperties } from './add-properties';
-import type { Context } from './context';
+import type { Context, Lowered } from './context';
 import { materialOf } from './materials';
 import type { Reading } from './reading';
 
@@ -16,9 +16,14 @@ function taper(value: number | Range): Taper {
   return typeof value === 'number' ? [value, value] : [value.from, value.to];
 }
 
-function lowerLayer(reading: Reading, materials: Map<Reading, Material>, context: Context): Layer | undefined {
-  const od = taper(reading.get<number | Range>('od')),
-    id = taper(reading.get<number | Range>('id'));
+function lowerLayer(
+  reading: Reading<'segment' | 'layer'>,
+  segment: Reading<'segment'>,
+  materials: Lowered<'material', Material>,
+  context: Context,
+): Layer | undefined {
+  const od = taper(reading.get('od') ?? segment.get('od')),
+    id = taper(reading.get('id'));
   const walls = [od[0] - id[0], od[1] - id[1]],
     thinner = walls[0] <= walls[1] ? 0 : 1;
   // A sleeve may run out to nothing at one end.
@@ -28,16 +33,16 @@ function lowerLayer(reading: Reading, materials: Map<Reading, Material>, context
   return material && { od, id, material };
 }
 
-export function reportBore(reading: Reading, id: number, od: number, { problems }: Context): undefined {
+export function reportBore(reading: Reading<'segment' | 'layer' | 'disk'>, id: number, od: number, { problems }: Context): undefined {
   const bore = reading.has('id') ? 'The bore `id`' : "Without an `id` the bore is the shaft's diameter, which";
   const message =
     `${bore} is ${formatQuantity(id, 'length')}, but must be below the outer diameter \`od\`, ` + `${formatQuantity(od, 'length')}.`;
   return problems.report('bore-too-large', reading.blame('id', 'od'), message);
 }
 
-export function lowerSegment(reading: Reading, materials: Map<Reading, Material>, context: Context): Segment | undefined {
+export function lowerSegment(reading: Reading<'segment'>, materials: Lowered<'material', Material>, context: Context): Segment | undefined {
   const layers = [reading, ...reading.children].map(each =>
-    each === reading || each.isSound() ? lowerLayer(each, materials, context) : undefined,
+    each === reading || each.isSound() ? lowerLayer(each, reading, materials, context) : undefined,
   );
   if (!layers.every(layer => layer !== undefined)) return undefined;
   const segment: Segment = {
@@ -46,9 +51,9 @@ export function lowerSegment(reading: Reading, materials: Map<Reading, Material>
     layers,
     axialForce: reading.get('axial_force'),
     torque: reading.get('torque'),
-    shear: reading.get<Segment['shear']>('shear'),
-    rotaryInertia: reading.get<boolean>('rotary_inertia'),
-    gyroscopic: reading.get<boolean>('gyroscopic'),
+    shear: reading.get('shear'),
+    rotaryInertia: reading.get('rotary_inertia'),
+    gyroscopic: reading.get('gyroscopic'),
     massDamping: reading.get('mass_damping'),
     stiffnessDamping: reading.get('stiffness_damping'),
     internalDamping: reading.get('internal_damping'),
@@ -58,7 +63,7 @@ export function lowerSegment(reading: Reading, materials: Map<Reading, Material>
   return segment;
 }
 
-export function lowerShaft(reading: Reading, lowered: Map<Reading, Segment>, { problems }: Context): Shaft | undefined {
+export function lowerShaft(reading: Reading<'shaft'>, lowered: Lowered<'segment', Segment>, { problems }: Context): Shaft | undefined {
   const { block, declaration, children } = reading;
   if (children.length === 0 && !declaration.flawed) {
     const fix = addProperties(block, ['segment { length: 500 mm, od: 50 mm }'], 'Add a segment');
@@ -76,7 +81,7 @@ export function lowerShaft(reading: Reading, lowered: Map<Reading, Segment>, { p
   return { ...reading.named, start, speedRatio: reading.get('speed_ratio'), segments };
 }
 
-export function checkElementCount(segments: Reading[], { problems }: Context): void {
+export function checkElementCount(segments: Reading<'segment'>[], { problems }: Context): void {
   let count = 0;
   const past = segments.find(segment => (count += segment.find('elements') ?? 1) > SOLVER_LIMITS.elements);
   if (past) problems.report('limit', past.blame('elements'), tooMany('With this segment, the number of elements', SOLVER_LIMITS.elements));

@@ -11,20 +11,20 @@ import { tooMany } from '../syntax/tokens';
 import { headSpan, nameSpan, unitsIn } from '../syntax/tree';
 import { parseUnit } from '../units/symbols';
 import { reportMissingUnit } from '../values/unit-mistakes';
-import { describeValue, isBareZero, isPlain, type Scalar, type Value } from '../values/value';
+import { describeValue, isBareZero, isPlain, type Scalar } from '../values/value';
 import { firstErrors, lower, type Lowering } from './lowering';
 import type { Reading } from './reading';
 
 /** A `vary` block whose values suit its `let`. */
 export interface Variation {
-  vary: Reading;
+  vary: Reading<'vary'>;
   varied: Let;
   values: Scalar[];
   unit: string;
 }
 
-function listedValues(vary: Reading, { problems, evaluator }: Lowering): Scalar[] | undefined {
-  const value = vary.get<Value>('values'),
+function listedValues(vary: Reading<'vary'>, { problems, evaluator }: Lowering): Scalar[] | undefined {
+  const value = vary.get('values'),
     span = vary.valueSpan('values');
   if (value.kind === 'range') {
     if (!vary.require('points')) return undefined;
@@ -56,7 +56,7 @@ function unitOf(expressions: Expression[], dimension: Dimension, sample: number)
   return written.find(unit => parseUnit(unit) && sameDimension(parseUnit(unit)!.dimension, dimension)) ?? readableUnit(sample, dimension);
 }
 
-export function readVariation(vary: Reading, lowering: Lowering): Variation | undefined {
+export function readVariation(vary: Reading<'vary'>, lowering: Lowering): Variation | undefined {
   const {
       problems,
       evaluator: { symbols, lets },

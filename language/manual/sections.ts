@@ -2,6 +2,7 @@
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import { ANALYSIS_KINDS, BLOCKS, SCOPED_KINDS, type BlockSpec, type PropertySpec } from '../catalogue';
 import { ANALYSIS_PARTS } from '../catalogue/analyses';
+import { DEPENDS_ON_TYPE, typesWith } from '../catalogue/bearing-types';
 import { describeDefault, describeType } from '../catalogue/describe';
 import { FUNCTIONS } from '../catalogue/functions';
 import { BUILT_IN_MATERIALS } from '../catalogue/materials';
@@ -27,6 +28,17 @@ function propertyRow([name, spec]: [string, PropertySpec], sharedSign?: string):
   return [code(name), meaning, describeType(spec), describeDefault(spec) ?? '', code(spec.example)];
 }
 
+/** A property that types declare differently is listed once for each way. */
+function byType({ types }: BlockSpec, [name, spec]: [string, PropertySpec]): [string, PropertySpec][] {
+  if (!types || !DEPENDS_ON_TYPE.has(name)) return [[name, spec]];
+  const ways = typesWith(name).map(type => ({ type, own: types[type][name], key: JSON.stringify(types[type][name]) }));
+  return [...new Set(ways.map(({ key }) => key))].map(key => {
+    const alike = ways.filter(way => way.key === key),
+      users = alike.map(({ type }) => type);
+    return [name, { ...alike[0].own, help: `For ${listed(users, 'and')}. ${alike[0].own.help}` }];
+  });
+}
+
 const PLACES = {
   shaft: 'It stands `at` a location on a shaft.',
   place: 'It stands `at` a location on a shaft, or at a support.',
@@ -39,7 +51,7 @@ function blockSection(heading: string, spec: BlockSpec, properties = Object.entr
   const intro = [spec.help, spec.at && PLACES[spec.at], spec.children && `It may hold ${listed(spec.children, 'and')} blocks.`, sharedSign]
     .filter(Boolean)
     .join(' ');
-  const rows = properties.map(property => propertyRow(property, sharedSign));
+  const rows = properties.flatMap(property => byType(spec, property)).map(property => propertyRow(property, sharedSign));
   return [`### ${code(heading)}`, intro, rows.length > 0 && table(['Property', 'Meaning', 'Takes', 'Default', 'Example'], rows)]
     .filter(Boolean)
     .join('\n\n');

@@ -159,7 +159,7 @@ function addProperty(property: Property, owner: Declaration, problems: Problems)
 }
 
 function unknownProperty(property: Property, { block, spec, properties }: Declaration, problems: Problems): void {
-  const names = propertyNames(spec),
+  const names: string[] = propertyNames(spec),
     free = names.filter(name => !properties.has(name)),
     synonym = SYNONYMS.get(property.name);
   const near = synonym && free.includes(synonym) ? [synonym] : nearest(property.name, free),

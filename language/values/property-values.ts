@@ -17,8 +17,9 @@ export function propertyValue(
   owner: Declaration,
   evaluator: Evaluator,
   references: References,
+  type?: string,
 ): PropertyValue | undefined {
-  const spec = propertySpec(owner.spec, property.name)!,
+  const spec = propertySpec(owner.spec, property.name, type)!,
     expression = property.value;
   if (!expression) return undefined;
   switch (spec.type) {

@@ -105,10 +105,8 @@ function checkStanding({ system, springs }: StaticState): void {
 }
 
 function eccentricities({ springs }: StaticState): [string, number][] {
-  return springs.flatMap(({ part, offset, force }): [string, number][] =>
-    offset && 'at' in part && part.geometry?.type === 'short_journal'
-      ? [[part.name, Math.hypot(...offset(force)) / part.geometry.radialClearance]]
-      : [],
+  return springs.flatMap(({ part, offset, film, force }): [string, number][] =>
+    offset && film ? [[part.name, Math.hypot(...offset(force)) / film.clearance]] : [],
   );
 }
 

@@ -1,4 +1,5 @@
 import { linearGrid } from '../algebra/scalar';
+import { bearingModel } from '../assembly/bearing-models';
 import { describeStations } from '../assembly/stations';
 import type { TimeResponseAnalysis } from '../model/analyses';
 import { SOLVER_LIMITS } from '../model/limits';
@@ -35,7 +36,7 @@ export function timeResponse(machine: Machine, analysis: TimeResponseAnalysis, r
   const { speed, probes, gravity } = analysis;
   const motions = loadedMotions(machine, analysis);
   const simulations = new Map(motions.map(motion => [motion, new Simulation(machine, analysis, motion, run)]));
-  if (gravity && machine.bearings.some(({ geometry }) => geometry?.type === 'short_journal')) {
+  if (gravity && machine.bearings.some(({ geometry }) => geometry && bearingModel(geometry).film)) {
     run.report(
       'info',
       'linear-film',

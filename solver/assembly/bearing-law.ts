@@ -1,7 +1,8 @@
-import { geometryCoefficients } from '../model/bearing-geometry';
+import type { BearingModel } from '../model/bearings/bearing-model';
 import { coefficientsOver, type CoefficientValues } from '../model/coefficients';
 import { COEFFICIENT_NAMES, type Bearing, type Machine, type Support } from '../model/machine';
 import { SolveError } from '../run';
+import { bearingModel } from './bearing-models';
 
 /** A bearing, seal or support, with its coefficients as a function of the machine's speed. */
 export interface BearingLaw {
@@ -10,6 +11,7 @@ export interface BearingLaw {
   ratio: number;
   /** Of a bearing from geometry. */
   load?: number;
+  model?: BearingModel;
   at(speed: number): CoefficientValues;
 }
 
@@ -36,20 +38,21 @@ function geometryLaw(machine: Machine, bearing: Bearing, tabulated: BearingLaw, 
       source,
     );
   }
+  const model = bearingModel(geometry);
   const film = filmRatio(machine, bearing);
   const at = (speed: number): CoefficientValues => {
-    if (geometry.type === 'short_journal' && speed * film === 0) {
+    if (model.film && speed * film === 0) {
       throw new SolveError(
         'journal-at-rest',
         `Journal bearing ${name} has no oil film at zero speed. Give this analysis a speed above zero, or start its range there.`,
       );
     }
-    const values = geometryCoefficients(geometry, load, speed * film);
+    const values = model.coefficients(load, speed * film);
     const added = tabulated.at(speed);
     for (const key of COEFFICIENT_NAMES) values[key] += added[key];
     return values;
   };
-  return { ...tabulated, load, at };
+  return { ...tabulated, load, model, at };
 }
 
 /** Geometry gives lateral coefficients only, so without `reactions` it is left out. Those are asked for only if a load is missing. */

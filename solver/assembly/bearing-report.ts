@@ -1,5 +1,4 @@
 import { linearGrid } from '../algebra/scalar';
-import { journalPosition } from '../model/bearing-geometry';
 import { COEFFICIENT_NAMES, type CoefficientName, type Machine, type SpeedTable } from '../model/machine';
 import type { CoefficientCurves } from '../results';
 import { figure, speedText } from '../run';
@@ -23,9 +22,9 @@ export function coefficientCurves(machine: Machine, law: BearingLaw, speeds: num
   const curves: CoefficientCurves = { speeds, values: Object.fromEntries(names.map(name => [name, rows.map(row => row[name])])) };
   if (range) curves.tableRange = range;
   if (load === undefined || !('at' in part)) return curves;
-  const { geometry } = part;
-  if (geometry?.type !== 'short_journal') return { ...curves, load };
-  const positions = speeds.map(speed => journalPosition(geometry, load, speed * filmRatio(machine, part)));
+  const film = law.model?.film;
+  if (!film) return { ...curves, load };
+  const positions = speeds.map(speed => film.position(load, speed * filmRatio(machine, part)));
   return { ...curves, load, eccentricity: positions.map(at => at.eccentricity), attitudeAngle: positions.map(at => at.attitudeAngle) };
 }
 

@@ -35,9 +35,9 @@ export const ACTING = { lateral: [RADIAL, TILT], axial: [direct('kzz', 'czz')], 
 
 function partJoint(layout: Layout, law: BearingLaw, names: Names, offset: number): Joint[] {
   const { part } = law;
-  const geometry = names === RADIAL && 'at' in part ? part.geometry : undefined;
+  const model = names === RADIAL ? law.model : undefined;
   const lists = RADIAL.map((_, i) => [names[i] ? (part.coefficients.values[names[i]] ?? 0) : 0].flat());
-  if (!geometry && lists.every(list => list.every(value => value === 0))) return [];
+  if (!model && lists.every(list => list.every(value => value === 0))) return [];
   const equal = (a: number[], b: number[], sign: number): boolean =>
     Array.from({ length: Math.max(a.length, b.length) }).every((_, i) => (a[i] ?? a[0]) === sign * (b[i] ?? b[0]));
   const mount = mountOf(part);
@@ -47,8 +47,8 @@ function partJoint(layout: Layout, law: BearingLaw, names: Names, offset: number
     {
       bearing: offset === 0 && 'at' in part ? part.name : undefined,
       terms,
-      isotropic: !geometry && [0, 4, 8].every(i => equal(lists[i], lists[i + 3], 1) && equal(lists[i + 1], lists[i + 2], -1)),
-      constant: geometry?.type !== 'short_journal' && lists.every(list => list.length === 1),
+      isotropic: !model && [0, 4, 8].every(i => equal(lists[i], lists[i + 3], 1) && equal(lists[i + 1], lists[i + 2], -1)),
+      constant: !model?.film && lists.every(list => list.length === 1),
       at: speed => {
         const values = law.at(speed);
         return RADIAL.map((_, i) => (names[i] ? values[names[i]] : 0));

@@ -1,11 +1,12 @@
 /** What holds the rotor in a static solve, as springs that are each linear about their present force. */
 import { bandIndex } from '../algebra/band';
-import { steadyOffset, type Vector } from '../model/bearing-geometry';
+import type { Film, Vector } from '../model/bearings/bearing-model';
 import { carriesRotor, holdsAlong, isPlaceholder, resistsTilt, tiltStiffness } from '../model/carrying';
 import { coefficientsAt } from '../model/coefficients';
 import type { Bearing, BearingGeometry, Machine, Support } from '../model/machine';
 import { SolveError } from '../run';
 import { filmRatio, speedRatio } from './bearing-law';
+import { bearingModel } from './bearing-models';
 import type { Joint } from './joints';
 import { mountOf, placeOf, type Layout } from './layout';
 import type { System } from './system';
@@ -22,6 +23,7 @@ export interface Spring {
   preload: Vector;
   /** Of a bearing from geometry: where the journal sits, from its seat, when the bearing pushes with a force. */
   offset?: (force: Vector) => Vector;
+  film?: Film;
 }
 
 /** Each rigid bearing is a spring this many times stiffer than the shaft beside it, and its give is then iterated away. */
@@ -64,12 +66,13 @@ export function loadedSupports({ bearings, supports }: Machine): Support[] {
 }
 
 function geometrySpring(layout: Layout, bearing: Bearing, geometry: BearingGeometry, speed: number): Spring {
-  const film = speed * filmRatio(layout.machine, bearing);
-  if (geometry.type === 'short_journal' && film === 0) {
+  const model = bearingModel(geometry);
+  const spin = speed * filmRatio(layout.machine, bearing);
+  if (model.film && spin === 0) {
     const message = `Journal bearing ${bearing.name} has no oil film at zero speed. Give this analysis a \`speed\`, or take rigid bearings.`;
     throw new SolveError('journal-at-rest', message);
   }
-  return { ...spring(layout, bearing, 'radial', [0, 0, 0, 0]), offset: force => steadyOffset(geometry, force, film) };
+  return { ...spring(layout, bearing, 'radial', [0, 0, 0, 0]), offset: force => model.offset(force, spin), film: model.film };
 }
 
 /** The carrying bearings and the layout's supports, on their own stiffness at the machine's speed. */

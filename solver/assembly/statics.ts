@@ -2,7 +2,7 @@ import { multiply, type Pencil } from '../algebra/band';
 import { Factors } from '../algebra/factors';
 import { checkSolution } from '../algebra/residual';
 import { allocate, withScratch } from '../kernels/heap';
-import type { Vector } from '../model/bearing-geometry';
+import type { Vector } from '../model/bearings/bearing-model';
 import { carriesRotor, isPlaceholder, marksSupport } from '../model/carrying';
 import type { Bearing, Location, Machine } from '../model/machine';
 import { GRAVITY, massProperties } from '../model/mass';

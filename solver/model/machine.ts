@@ -123,6 +123,10 @@ export type BearingGeometry =
   | { type: 'ball'; balls: number; ballDiameter: number; contactAngle: number; load?: number }
   | { type: 'roller'; rollers: number; rollerLength: number; contactAngle: number; load?: number };
 
+export type BearingTypeName = BearingGeometry['type'];
+
+export type GeometryOf<Type extends BearingTypeName> = Extract<BearingGeometry, { type: Type }>;
+
 export interface Bearing extends Named {
   kind: 'bearing' | 'seal';
   at: Location;

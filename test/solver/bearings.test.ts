@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { geometryCoefficients, journalPosition } from '../../solver/model/bearing-geometry';
+import { bearingModel } from '../../solver/assembly/bearing-models';
 import { interpolate } from '../../solver/model/interpolation';
 import { jeffcott, near, noticeOf, resultOf } from './solving';
 
@@ -37,8 +37,8 @@ describe('bearings from geometry', () => {
 
   it('give a short journal the position and the eight derivatives of its oil film, in both directions of spin', () => {
     for (const speed of [157, -40]) {
-      const { eccentricity, attitudeAngle } = journalPosition(journal, 525, speed);
-      const got = geometryCoefficients(journal, 525, speed);
+      const { eccentricity, attitudeAngle } = bearingModel(journal).film.position(525, speed);
+      const got = bearingModel(journal).coefficients(525, speed);
       const state = [Math.sign(speed) * Math.sin(attitudeAngle), -Math.cos(attitudeAngle), 0, 0].map(part => 1e-4 * eccentricity * part);
       near(filmForce(state, speed), [0, 525], 1e-6, 525);
       ['kx', 'ky', 'cx', 'cy'].forEach(([kind, axis], j) => {
@@ -60,8 +60,8 @@ describe('bearings from geometry', () => {
   });
 
   it("give a ball and a roller bearing the figures in ROSS's documentation", () => {
-    const ball = geometryCoefficients({ type: 'ball', balls: 8, ballDiameter: 0.03, contactAngle: Math.PI / 6 }, 500, 0);
-    const roller = geometryCoefficients({ type: 'roller', rollers: 8, rollerLength: 0.03, contactAngle: Math.PI / 6 }, 500, 0);
+    const ball = bearingModel({ type: 'ball', balls: 8, ballDiameter: 0.03, contactAngle: Math.PI / 6 }).coefficients(500, 0);
+    const roller = bearingModel({ type: 'roller', rollers: 8, rollerLength: 0.03, contactAngle: Math.PI / 6 }).coefficients(500, 0);
     near([ball.kxx, ball.kyy, roller.kxx, roller.kyy], [4.64168838e7, 1.00906269e8, 2.72821927e8, 5.56779444e8], 1e-8);
   });
 

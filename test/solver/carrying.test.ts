@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { staticReactions } from '../../solver/assembly/statics';
-import { geometryCoefficients, steadyOffset } from '../../solver/model/bearing-geometry';
+import { bearingModel } from '../../solver/assembly/bearing-models';
 import { holds, machines, machineText } from './random-machine';
 import { jeffcott, jobOf, near, noticeOf, outcomeOf, resultOf } from './solving';
 
@@ -134,8 +134,8 @@ describe('static on flexible bearings', () => {
     const journal = { type: 'short_journal', diameter: 0.08, length: 0.032, radialClearance: 7e-5, viscosity: 0.015 } as const;
     const ball = { type: 'ball', balls: 9, ballDiameter: 0.01, contactAngle: 0.2 } as const;
     for (const geometry of [journal, ball, { type: 'roller', rollers: 12, rollerLength: 0.01, contactAngle: 0 } as const]) {
-      const { kxx, kxy, kyx, kyy } = geometryCoefficients(geometry, 1000, 300);
-      const [less, more] = [999.5, 1000.5].map(load => steadyOffset(geometry, [0, load], 300));
+      const { kxx, kxy, kyx, kyy } = bearingModel(geometry).coefficients(1000, 300);
+      const [less, more] = [999.5, 1000.5].map(load => bearingModel(geometry).offset([0, load], 300));
       const [x, y] = [0, 1].map(k => less[k] - more[k]);
       near([kxx * x + kxy * y, kyx * x + kyy * y], [0, 1], 1e-5, 1);
     }

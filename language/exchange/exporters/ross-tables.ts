@@ -1,8 +1,8 @@
 /** ROSS 2 reads every table by a not-a-knot spline that runs on past its ends. Other curves are sampled until that spline follows them. */
-import { geometryCoefficients } from '../../../solver/model/bearing-geometry';
+import type { BearingModel } from '../../../solver/model/bearings/bearing-model';
 import { coefficientsOver, type CoefficientValues } from '../../../solver/model/coefficients';
 import { interpolate } from '../../../solver/model/interpolation';
-import { COEFFICIENT_NAMES, type BearingGeometry, type Coefficients } from '../../../solver/model/machine';
+import { COEFFICIENT_NAMES, type Coefficients } from '../../../solver/model/machine';
 import { FILE_LIMITS } from '../../files/limits';
 import { ROSS_COEFFICIENTS, smoothedByRoss } from '../importers/ross/bearings';
 import type { RossFile } from './ross-file';
@@ -13,7 +13,7 @@ export interface Spring {
   name: string;
   coefficients: Coefficients;
   /** `spin` is the signed speed that drives its oil film, over the size of its own shaft's. */
-  computed?: { geometry: BearingGeometry; load: number; spin: number };
+  computed?: { model: BearingModel; load: number; spin: number };
 }
 
 /** Of the largest coefficient of the same kind at that speed. */
@@ -44,7 +44,7 @@ function curveOf({ coefficients, computed }: Spring): Curve {
   const written = coefficientsOver(coefficients);
   if (!computed) return written;
   return speed => {
-    const sum = geometryCoefficients(computed.geometry, computed.load, computed.spin * speed),
+    const sum = computed.model.coefficients(computed.load, computed.spin * speed),
       more = written(speed);
     for (const name of ROSS_COEFFICIENTS) sum[name] += more[name];
     return sum;
@@ -52,7 +52,7 @@ function curveOf({ coefficients, computed }: Spring): Curve {
 }
 
 function speedsOf(file: RossFile, { name, coefficients: { table }, computed }: Spring, curve: Curve): number[] | undefined {
-  const journal = computed?.geometry.type === 'short_journal';
+  const journal = computed?.model.film;
   if (computed) file.note(name, 'it is written as its computed coefficients, under its present load.');
   if (!journal && (!table || table.speeds.length < 2)) return undefined;
   if (!journal && table?.extrapolation === 'extend' && (table.interpolation === 'spline' || table.speeds.length === 2)) return table.speeds;

@@ -1,3 +1,4 @@
+import { closedForm } from '../../../solver/model/bearings/closed-forms';
 import { carriesRotor } from '../../../solver/model/carrying';
 import { SOLVER_LIMITS } from '../../../solver/model/limits';
 import type { Bearing, Machine, Support } from '../../../solver/model/machine';
@@ -74,16 +75,18 @@ function addSpring(file: RossFile, className: string, tag: string, node: number,
 function springOf(machine: Machine, bearing: Bearing, reactions: Record<string, number>): Spring {
   const { name, geometry } = bearing;
   if (!geometry) return bearing;
+  const model = closedForm(geometry);
+  if (!model) throw new RossExportError(`${name} is of type ${geometry.type}, whose coefficients cannot be exported.`);
   const load = geometry.load ?? (Object.hasOwn(reactions, name) ? reactions[name] : 0);
   if (load === 0) throw new RossExportError(`The coefficients of ${name} depend on its load, and it has none. Give it a "load".`);
   const ratio = (shaft: string): number => machine.shafts.find(each => each.name === shaft)!.speedRatio;
   const own = ratio(bearing.at.shaft),
     other = bearing.mount && 'shaft' in bearing.mount ? ratio(bearing.mount.shaft) : 0;
   const spin = own === 0 ? 1 : (own + other) / Math.abs(own);
-  if (spin === 0 && geometry.type === 'short_journal') {
+  if (spin === 0 && model.film) {
     throw new RossExportError(`${name} has no oil film, since its two shafts turn equally fast in opposite senses.`);
   }
-  return { ...bearing, computed: { geometry, load, spin } };
+  return { ...bearing, computed: { model, load, spin } };
 }
 
 /** ROSS finds a housing's place through the bearing above it, which must have the lower node number. */

@@ -1,12 +1,9 @@
-import { geometryCoefficients } from '../../../../solver/model/bearing-geometry';
+import { ball } from '../../../../solver/model/bearings/ball';
+import type { BearingModel } from '../../../../solver/model/bearings/bearing-model';
+import { roller } from '../../../../solver/model/bearings/roller';
+import { shortJournal } from '../../../../solver/model/bearings/short-journal';
 import { interpolate } from '../../../../solver/model/interpolation';
-import {
-  COEFFICIENT_NAMES,
-  type BearingGeometry,
-  type CoefficientName,
-  type Coefficients,
-  type SpeedTable,
-} from '../../../../solver/model/machine';
+import { COEFFICIENT_NAMES, type CoefficientName, type Coefficients, type SpeedTable } from '../../../../solver/model/machine';
 import { isTranslational } from '../../../catalogue/bearings';
 import { quote } from '../../../files/file-error';
 import { FILE_LIMITS } from '../../../files/limits';
@@ -15,7 +12,7 @@ import type { SpringPart } from '../parts';
 import type { Entry } from './entry';
 
 /** ROSS's signs are ours: the force on the shaft is −K·q − C·q̇ − M·q̈, and kxy is the x force per y. It has no tilting or twisting terms. */
-export const ROSS_COEFFICIENTS = COEFFICIENT_NAMES.filter(isTranslational);
+export const ROSS_COEFFICIENTS: CoefficientName[] = COEFFICIENT_NAMES.filter(isTranslational);
 
 const SYNCHRONOUS =
   "its table over whirl frequency cannot be carried over. The values for a whirl at the shaft's speed are written instead: " +
@@ -154,24 +151,24 @@ function fromGeometry(entry: Entry): Coefficients | undefined {
     );
     const speeds = axis(entry, 'speed');
     if (speeds.length === 0) throw entry.error('"speed" is missing.');
-    const rows = speeds.map(speed =>
-      geometryCoefficients({ type: 'short_journal', diameter, length, radialClearance, viscosity }, entry.number('weight'), speed),
-    );
+    const journal = shortJournal({ type: 'short_journal', diameter, length, radialClearance, viscosity });
+    const rows = speeds.map(speed => journal.coefficients(entry.number('weight'), speed));
     const values = Object.fromEntries(ROSS_COEFFICIENTS.map(name => [name, rows.map(row => row[name])]));
     return { values, table: { speeds, interpolation: 'spline', extrapolation: 'extend' } };
   }
-  const geometry = rollingGeometry(entry);
-  if (!geometry) return undefined;
-  const values = geometryCoefficients(geometry, entry.number('fs'), 0);
+  const model = rollingModel(entry);
+  if (!model) return undefined;
+  const values = model.coefficients(entry.number('fs'), 0);
   const damping = (name: 'cxx' | 'cyy'): number => (entry.has(name) ? entry.list(name)[0] : values[name]);
   return { values: { ...values, cxx: damping('cxx'), cyy: damping('cyy') } };
 }
 
-function rollingGeometry(entry: Entry): BearingGeometry | undefined {
+function rollingModel(entry: Entry): BearingModel | undefined {
   const contactAngle = entry.number('alpha', 0);
-  if (entry.has('n_balls')) return { type: 'ball', balls: entry.number('n_balls'), ballDiameter: entry.number('d_balls'), contactAngle };
+  if (entry.has('n_balls'))
+    return ball({ type: 'ball', balls: entry.number('n_balls'), ballDiameter: entry.number('d_balls'), contactAngle });
   if (entry.has('n_rollers')) {
-    return { type: 'roller', rollers: entry.number('n_rollers'), rollerLength: entry.number('l_rollers'), contactAngle };
+    return roller({ type: 'roller', rollers: entry.number('n_rollers'), rollerLength: entry.number('l_rollers'), contactAngle });
   }
   return undefined;
 }
