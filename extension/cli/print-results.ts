@@ -4,7 +4,7 @@ import type { MassProperties } from '../../solver/model/mass';
 import type { AnalysisResult, ResultDocument } from '../../solver/results';
 import { defaultDisplay, type Display } from '../present/display';
 import { quantityText } from '../present/scales';
-import { headline, keyFigures, resultTables } from '../present/summary';
+import { headline, keyFigures, resultTables } from '../results/summary';
 import { formatCell, isNumeric, type Table } from '../present/table';
 import { printable } from './print-diagnostics';
 

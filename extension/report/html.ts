@@ -3,15 +3,15 @@ import { createHash } from 'node:crypto';
 import type { Analysis } from '../../solver/model/analyses';
 import type { AnalysisResult, ResultDocument } from '../../solver/results';
 import { defaultDisplay, type Display } from '../present/display';
-import { inputTables, loadTables, machineFigures } from '../present/inputs';
-import { presenterOf } from '../present/presenters';
-import { headline, keyFigures, resultTables } from '../present/summary';
+import { inputTables, loadTables, machineFigures } from '../machine/tables';
+import { presenterOf } from '../analyses/presenters';
+import { headline, keyFigures, resultTables } from '../results/summary';
 import type { Table } from '../present/table';
 import type { ModelView } from '../protocol';
-import { html, type Markup } from '../webview/markup/html';
-import { keyFiguresMarkup } from '../webview/markup/key-figures';
-import { fileName, noticesMarkup } from '../webview/markup/notices';
-import { tableMarkup } from '../webview/markup/table';
+import { html, type Markup } from '../markup/html';
+import { keyFiguresMarkup } from '../markup/key-figures';
+import { fileName, noticesMarkup } from '../markup/notices';
+import { tableMarkup } from '../markup/table';
 import { REPORT_DATA_ID, type ReportData } from './data';
 
 export interface ReportInput {

@@ -1,5 +1,5 @@
 import { defaultDisplay } from '../present/display';
-import { headline } from '../present/summary';
+import { headline } from '../results/summary';
 import { isError } from './diagnostics';
 import type { Session } from './session';
 

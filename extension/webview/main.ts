@@ -1,6 +1,6 @@
 /** One bundle serves the panel and the report, so that Plotly is shipped once. */
 import type { FromPanel } from '../protocol';
-import { drawReport } from '../report/draw';
+import { drawReport } from './draw-report';
 import { REPORT_DATA_ID } from '../report/data';
 import { registerToolkit } from './toolkit';
 import { Panel } from './ui/panel';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { firstCritical } from '../../extension/present/first-critical';
 import { formatNumber } from '../../extension/present/numbers';
-import { headline, keyFigures } from '../../extension/present/summary';
+import { headline, keyFigures } from '../../extension/results/summary';
 import { jeffcott } from '../solver/solving';
 import { near, solved } from './solved';
 

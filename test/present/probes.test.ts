@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { csvFiles } from '../../extension/export/csv';
-import { presenterOf } from '../../extension/present/presenters';
-import { LIGHT } from '../../extension/webview/figures/theme';
-import { resultBlocks } from '../../extension/webview/views/result';
+import { presenterOf } from '../../extension/analyses/presenters';
+import { LIGHT } from '../../extension/plots/theme';
+import { resultBlocks } from '../../extension/results/view';
 import { near, solved } from './solved';
 
 const MACHINE = `shaft main { segment { length: 1 m, od: 50 mm, material: steel } }

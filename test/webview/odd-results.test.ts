@@ -1,12 +1,12 @@
 /** Legal models at the edges, whose results are empty, single or huge. */
 import assert from 'node:assert/strict';
-import { headline, keyFigures, resultTables } from '../../extension/present/summary';
-import { flatten } from '../../extension/webview/figures/flatten';
-import { LIGHT } from '../../extension/webview/figures/theme';
-import { DRAWN_POINTS } from '../../extension/webview/figures/thin';
-import { MOST_ROWS, tableMarkup } from '../../extension/webview/markup/table';
-import { machineBlocks } from '../../extension/webview/views/machine';
-import { resultBlocks } from '../../extension/webview/views/result';
+import { headline, keyFigures, resultTables } from '../../extension/results/summary';
+import { flatten } from '../../extension/plots/flatten';
+import { LIGHT } from '../../extension/plots/theme';
+import { DRAWN_POINTS } from '../../extension/plots/thin';
+import { MOST_ROWS, tableMarkup } from '../../extension/markup/table';
+import { machineBlocks } from '../../extension/machine/view';
+import { resultBlocks } from '../../extension/results/view';
 import { jeffcott, jeffcottText } from '../present/models';
 import { solved } from '../present/solved';
 

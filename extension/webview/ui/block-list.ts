@@ -1,5 +1,5 @@
 import type { Selection } from '../../present/table';
-import type { Block } from '../views/view';
+import type { Block } from '../../views/view';
 import { element, inView } from './dom';
 import { pickerBox } from './picker-box';
 import { PlotBox } from './plot-box';

@@ -1,4 +1,4 @@
-import type { Markup } from '../markup/html';
+import type { Markup } from '../../markup/html';
 
 /** Strings among the children become text, never markup. */
 export function element(tag: string, attributes: Record<string, string> = {}, ...children: (Node | string)[]): HTMLElement {

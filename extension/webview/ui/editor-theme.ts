@@ -1,4 +1,4 @@
-import { DARK, LIGHT, type Theme } from '../figures/theme';
+import { DARK, LIGHT, type Theme } from '../../plots/theme';
 
 /** The figures' colours, from the variables and classes that the editor sets on the page. */
 export function editorTheme(): Theme {

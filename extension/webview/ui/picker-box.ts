@@ -1,5 +1,5 @@
 import { dropdown } from '../toolkit';
-import type { Picker } from '../views/view';
+import type { Picker } from '../../views/view';
 import { element } from './dom';
 import type { Box, Services } from './services';
 

@@ -1,7 +1,7 @@
 import type { Config, Data, Layout, PlotlyHTMLElement, PlotMouseEvent } from 'plotly.js';
 import type { Selection } from '../../present/table';
-import { isSpatial, type Figure, type Region } from '../figures/figure';
-import { flatten } from '../figures/flatten';
+import { isSpatial, type Figure, type Region } from '../../plots/figure';
+import { flatten } from '../../plots/flatten';
 import { Plotly } from '../plotly';
 import { button } from '../toolkit';
 import { element, inView } from './dom';

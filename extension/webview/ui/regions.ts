@@ -1,5 +1,5 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
-import type { Region } from '../figures/figure';
+import type { Region } from '../../plots/figure';
 
 /** The part of the drawing under the pointer. Plotly finds only the nearest point, which may belong to a neighbour. */
 export function regionAt(plot: PlotlyHTMLElement, regions: Region[], { clientX, clientY }: MouseEvent): Region | undefined {

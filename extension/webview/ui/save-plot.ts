@@ -1,6 +1,6 @@
 import type { Data, Layout, ToImgopts } from 'plotly.js';
 import type { FromPanel } from '../../protocol';
-import { plain, type Figure } from '../figures/figure';
+import { plain, type Figure } from '../../plots/figure';
 import { Plotly } from '../plotly';
 
 const TITLE_HEIGHT = 30;

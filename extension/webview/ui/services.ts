@@ -1,6 +1,6 @@
 import type { Selection } from '../../present/table';
 import type { FromPanel } from '../../protocol';
-import type { Theme } from '../figures/theme';
+import type { Theme } from '../../plots/theme';
 import type { Store } from './store';
 
 /** What the parts of the panel may ask of it. */

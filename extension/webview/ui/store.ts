@@ -5,7 +5,7 @@ import type { AnalysisResult, Diagnostic, Result } from '../../../solver/results
 import { defaultDisplay, type Display } from '../../present/display';
 import type { Selection } from '../../present/table';
 import type { ModelView, ToPanel } from '../../protocol';
-import type { Cursor } from '../figures/rotor';
+import type { Cursor } from '../../machine/plot';
 import type { Zoom } from './zoom';
 
 export type TabState = 'fresh' | 'stale' | 'running' | 'failed' | 'empty';

@@ -1,7 +1,7 @@
 import { clipboardText, type RowMark, type Selection, type Table } from '../../present/table';
 import type { SourceSpan } from '../../../solver/model/machine';
-import { html } from '../markup/html';
-import { tableMarkup, type RowActions } from '../markup/table';
+import { html } from '../../markup/html';
+import { tableMarkup, type RowActions } from '../../markup/table';
 import { button } from '../toolkit';
 import { element, hit, setMarkup, stepTo } from './dom';
 import type { Box, Services } from './services';

@@ -1,5 +1,5 @@
-import { presenterOf } from '../../present/presenters';
-import { html } from '../markup/html';
+import { presenterOf } from '../../analyses/presenters';
+import { html } from '../../markup/html';
 import { element, hit, setMarkup, stepTo } from './dom';
 import type { Store } from './store';
 

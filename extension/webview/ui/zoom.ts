@@ -1,6 +1,6 @@
 /** The user's zoom and camera. Plotly's own `uirevision` forgets them when a figure's ranges change or its tab is left. */
 import type { Layout } from 'plotly.js';
-import type { Figure } from '../figures/figure';
+import type { Figure } from '../../plots/figure';
 
 export interface Zoom {
   /** The axes that the ranges are meant for: other units or a logarithmic axis void them. */

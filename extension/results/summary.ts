@@ -1,0 +1,23 @@
+/** A result in words and tables, for the lens, the command, the panel and the report. */
+import type { AnalysisResult } from '../../solver/results';
+import type { Display } from '../present/display';
+import { counted } from '../present/numbers';
+import type { KeyFigure } from '../present/presenter';
+import { presenterOf } from '../analyses/presenters';
+import { studyTables } from './study';
+import type { Table } from '../present/table';
+
+/** "first critical 6,066 rpm · stable" */
+export function headline(result: AnalysisResult, display: Display): string {
+  const text = presenterOf(result.kind).headline(result, display);
+  return result.study ? `${text} · ${counted(result.study.runs.length, 'run')} over ${result.study.parameter}` : text;
+}
+
+export function keyFigures(result: AnalysisResult, display: Display): KeyFigure[] {
+  return presenterOf(result.kind).keyFigures(result, display);
+}
+
+/** A table without rows says that there is none of its kind. */
+export function resultTables(result: AnalysisResult, display: Display): Table[] {
+  return [...presenterOf(result.kind).tables(result, display), ...(result.study ? studyTables(result, result.study, display) : [])];
+}

@@ -1,0 +1,103 @@
+import type { AnalysisKind } from '../../solver/model/analyses';
+import type { AnalysisResult, Result, StudyResult } from '../../solver/results';
+import { changesTable } from './changes';
+import { numberLike, placeOf, renamed, studyNumbers, type Numbering } from './mode-numbers';
+import { presenterOf } from '../analyses/presenters';
+import { studyTables } from './study';
+import type { Figure } from '../plots/figure';
+import { overPinned, studyOverlay } from './overlay-plots';
+import { pick, spread } from '../plots/thin';
+import { trendFigures } from './trend-plots';
+import { api617View } from '../analyses/api617/view';
+import { campbellView } from '../analyses/campbell/view';
+import { criticalSpeedsView } from '../analyses/critical-speeds/view';
+import { frequencyResponseView } from '../analyses/frequency-response/view';
+import { modalView } from '../analyses/modal/view';
+import { stabilityView } from '../analyses/stability/view';
+import { staticView } from '../analyses/static/view';
+import { timeResponseView } from '../analyses/time-response/view';
+import { ucsView } from '../analyses/ucs/view';
+import { unbalanceResponseView } from '../analyses/unbalance-response/view';
+import { tableBlock, TABLES, type Block, type Context, type View } from '../views/view';
+
+const VIEWS: { [Kind in AnalysisKind]: View<Extract<Result, { kind: Kind }>> } = {
+  static: staticView,
+  modal: modalView,
+  campbell: campbellView,
+  critical_speeds: criticalSpeedsView,
+  frequency_response: frequencyResponseView,
+  unbalance_response: unbalanceResponseView,
+  time_response: timeResponseView,
+  ucs: ucsView,
+  stability: stabilityView,
+  api617: api617View,
+};
+
+export function viewOf(kind: AnalysisKind): View<Result> {
+  return VIEWS[kind];
+}
+
+function comparableFigures(result: Result, context: Context): Figure[] {
+  return viewOf(result.kind)
+    .blocks(result, context)
+    .filter((block): block is Figure => block !== TABLES && block.type === 'figure' && block.comparable === true);
+}
+
+/**
+ * Another result's figures, to lay over the reference's, with its modes under the reference's numbers. Where the figures are of the mode
+ * that is picked, they are of the same mode, and there are none if the result lacks it.
+ */
+function figuresLike(reference: Result, other: Result, numbering: Numbering, context: Context): Figure[] {
+  let { selection } = context;
+  if (reference.kind === 'modal' && selection) {
+    const mode = placeOf(Math.min(selection.mode ?? 0, reference.modes.length - 1), numbering);
+    if (mode === undefined) return [];
+    selection = { ...selection, mode };
+  }
+  return comparableFigures(other, { ...context, selection }).map(figure => ({
+    ...figure,
+    data: figure.data.map(trace => (trace.name ? { ...trace, name: renamed(trace.name, numbering) } : trace)),
+  }));
+}
+
+/** The runs overlaid on the view's main figure, as many as there are colours; then the key figures against the parameter. */
+function studyBlocks(result: Result, study: StudyResult, context: Context): Block[] {
+  const picking = { ...context, selection: context.selection ?? {} };
+  const base = comparableFigures(result, picking).at(0);
+  const numberings = studyNumbers(result, study);
+  const solved = study.runs.flatMap((run, index) => (run ? [{ run, index }] : []));
+  const runs = pick(solved, spread(solved.length, context.theme.palette.length)).flatMap(({ run, index }) =>
+    figuresLike(result, run, numberings[index], picking)
+      .filter(({ id }) => id === base?.id)
+      .map(figure => ({ index, figure })),
+  );
+  return [
+    ...(base ? [studyOverlay(base, study, runs, context)] : []),
+    ...trendFigures(result, study, context),
+    ...studyTables(result, study, context.display).map(tableBlock),
+    { type: 'heading', id: 'as-written', text: 'The model as written' },
+  ];
+}
+
+/** Everything that a result's tab shows below its key figures. */
+export function resultBlocks(result: AnalysisResult, context: Context, pinned?: Result): Block[] {
+  const tables = presenterOf(result.kind).tables(result, context.display);
+  const earlier = pinned?.kind === result.kind ? pinned : undefined;
+  const ghosts = earlier ? figuresLike(result, earlier, numberLike(result, earlier), context) : [];
+  const blocks = viewOf(result.kind)
+    .blocks(result, context)
+    .flatMap((block): Block[] => {
+      if (block === TABLES) {
+        return [...(earlier ? [changesTable(earlier, result, context.display)] : []), ...tables.filter(table => !table.series)].map(
+          tableBlock,
+        );
+      }
+      const ghost = ghosts.find(({ id }) => id === block.id);
+      return [ghost && block.type === 'figure' ? overPinned(block, ghost, context) : block];
+    });
+  return [
+    ...(result.study ? studyBlocks(result, result.study, context) : []),
+    ...blocks,
+    ...tables.filter(table => table.series).map(tableBlock),
+  ];
+}
