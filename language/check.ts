@@ -5,7 +5,7 @@ import { LANGUAGE_LIMITS } from './limits';
 import { firstErrors, lower, type Lowering } from './lower/lowering';
 import { lowerStudy, readVariation, withinLimit } from './lower/studies';
 import { writtenUnits } from './lower/written-units';
-import { Overrides } from './program/overrides';
+import { Overrides } from './values/overrides';
 import { Sources, type FileAccess } from './program/sources';
 import { declare } from './program/structure-checks';
 import { Symbols } from './program/symbols';

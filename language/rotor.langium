@@ -49,15 +49,21 @@ Primary infers Expression:
 Name:
     name=ID ('.' part=ID)?;
 
-// A word is an ID, a KEY, a KIND, a FUNCTION or a UNIT by its neighbours and by line breaks, so syntax/lexer.ts makes the tokens.
-// It also drops a list's trailing comma. The patterns below only show each token's shape.
-terminal KEY: /\w+(?=\s*:)/;
-terminal FUNCTION: /\w+(?=\()/;
-terminal KIND: /\w+(?=[^\n]*\{)/;
-terminal NUMBER returns number: /(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?/;
-terminal ID: /\w+/;
-terminal UNIT: /\w+(\^-?\d+)?([*\/]\w+(\^-?\d+)?)*/;
+// Each terminal matches the pattern that it has here. syntax/token-builder.ts adds the conditions that are noted below, lets `−`, `×`,
+// `·`, `⋅` and `÷` stand for their signs, and takes common slips, such as `;` and `# note`, so that they can be reported by name.
+// Before the parser runs, syntax/lexer.ts repairs those slips, matches all brackets, and drops the trailing comma of a list or a call.
+
+/** Only before a `:` on its line, and not right after `let`. It may be spelt like a keyword. */
+terminal KEY: /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
+/** Only where an entry can start: after `{`, `}` or `,`, or first on a line that does not continue a value. */
+terminal KIND: /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
+/** Only before a `(` on its line. */
+terminal FUNCTION: /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
+terminal ID: /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
+/** Only after a number or a `]` on its line. Past its first symbol it runs on through known ones only: in `1 MN/m*k` it is `MN/m`. */
+terminal UNIT: /(1(?=\/))?([*\/·⋅∙.]?([\p{L}_][\p{L}\p{M}\p{Nd}_]*|[°%])(\^[-−+]?\d+(\.\d+)?|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)+/u;
+terminal NUMBER returns number: /(\d+\.?\d*|\.\d+)([eE][-+−]?\d+)?/;
 terminal TEXT: /"[^"\r\n]*"/;
 
-hidden terminal SPACE: /\s+/;
+hidden terminal SPACE: /[\s\u200b\u2060\u00ad\u200e\u200f]+/;
 hidden terminal COMMENT: /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//;

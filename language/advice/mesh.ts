@@ -3,7 +3,7 @@ import type { Machine, Segment } from '../../solver/model/machine';
 import { massPerLength } from '../../solver/model/mass';
 import { meshMachine, type ShaftMesh } from '../../solver/model/mesh';
 import { elementsNeeded } from '../../solver/model/resolution';
-import { replacement } from '../diagnostics/problems';
+import { replacement } from '../syntax/edits';
 import type { Lowering } from '../lower/lowering';
 import { spanOf } from '../syntax/source-file';
 import { motionOf, topFrequency } from './demands';

@@ -1,5 +1,6 @@
 import type { Kind, PropertyName } from '../catalogue';
-import { replacement, type Problems } from '../diagnostics/problems';
+import type { Problems } from '../diagnostics/problems';
+import { replacement } from '../syntax/edits';
 import { dimensionName } from '../units/dimensions';
 import type { Reading } from '../lower/reading';
 import { systemOf, usualUnits } from '../units/quantities';

@@ -1,18 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import type { SourceSpan } from '../../solver/model/machine';
 import { LANGUAGE_LIMITS } from '../limits';
-import { sourceSpan, type Span, type Stretch } from '../syntax/source-file';
+import { replacement, type Fix } from '../syntax/edits';
+import { sourceSpan, type Span } from '../syntax/source-file';
 import { CODES, type Code, type Severity } from './codes';
-
-export interface Edit extends Stretch {
-  text: string;
-}
-
-/** Its edits are in the file of its problem. */
-export interface Fix {
-  title: string;
-  edits: Edit[];
-}
 
 interface Finding {
   severity: Severity;
@@ -27,14 +18,6 @@ export interface Problem extends Finding {
 
 /** A problem as plain data. */
 export type Diagnostic = Finding & SourceSpan;
-
-export function replacement({ start, end }: Stretch, text: string, title = `Change to ${text}`): Fix {
-  return { title, edits: [{ start, end, text }] };
-}
-
-export function insertion(offset: number, text: string, title: string): Fix {
-  return replacement({ start: offset, end: offset }, text, title);
-}
 
 export function toDiagnostic({ severity, code, message, span }: Problem): Diagnostic {
   return { severity, code, message, ...sourceSpan(span) };

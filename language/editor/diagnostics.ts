@@ -4,7 +4,7 @@ import type { Checked } from '../check';
 import type { Problem } from '../diagnostics/problems';
 import type { Import } from '../generated/ast';
 import { sourceSpan, type Span } from '../syntax/source-file';
-import { tokenSpan } from '../syntax/tree';
+import { propertySpan } from '../syntax/tree';
 import { rangeOf } from './places';
 
 const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning, info: DiagnosticSeverity.Information };
@@ -28,7 +28,7 @@ export function diagnosticsOf({ problems, sources }: Checked, uriOf: (path: stri
       location: { uri: uriOf(span.file.path), range: rangeOf(span) },
       message: text,
     }));
-    return { ...toLspDiagnostic({ ...first, message }, tokenSpan(entry, 1)), relatedInformation };
+    return { ...toLspDiagnostic({ ...first, message }, propertySpan(entry, 'path')), relatedInformation };
   });
   return [
     ...summaries,

@@ -1,5 +1,5 @@
 import { check, type Checked } from '../check';
-import type { Edit } from '../diagnostics/problems';
+import type { Edit } from '../syntax/edits';
 import type { FileAccess } from '../program/sources';
 import type { SourceFile, Span } from '../syntax/source-file';
 import { NAME_PATTERN, RESERVED_WORDS } from '../syntax/tokens';

@@ -1,4 +1,4 @@
-import { insertion, replacement, type Fix } from '../diagnostics/problems';
+import { insertion, replacement, type Fix } from '../syntax/edits';
 import type { Block } from '../generated/ast';
 import { positionAt, spanOf } from '../syntax/source-file';
 import { indexAt } from '../syntax/tokens';

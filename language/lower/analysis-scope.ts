@@ -3,7 +3,7 @@ import { SOLVER_LIMITS } from '../../solver/model/limits';
 import type { Machine } from '../../solver/model/machine';
 import type { PropertyName } from '../catalogue';
 import type { Code } from '../diagnostics/codes';
-import { replacement, type Fix } from '../diagnostics/problems';
+import { replacement, type Fix } from '../syntax/edits';
 import { spanOf, textOf, type Span } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
 import { nameSpan } from '../syntax/tree';

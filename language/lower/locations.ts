@@ -1,7 +1,8 @@
 import { intervalOf } from '../../solver/model/interpolation';
 import type { Location, Place } from '../../solver/model/machine';
 import type { PropertyName } from '../catalogue';
-import { insertion, listed, type Problems } from '../diagnostics/problems';
+import { listed, type Problems } from '../diagnostics/problems';
+import { insertion } from '../syntax/edits';
 import type { Declaration } from '../program/structure-checks';
 import { formatIn, formatQuantity } from '../units/quantities';
 import { isDamaged, spanOf, type Span } from '../syntax/source-file';

@@ -1,5 +1,5 @@
 import type { Bearing, Coupling, Disk, Location, Machine, Material, Segment, Shaft, Support } from '../../solver/model/machine';
-import { insertion } from '../diagnostics/problems';
+import { insertion } from '../syntax/edits';
 import { spanOf } from '../syntax/source-file';
 import { headSpan } from '../syntax/tree';
 import { checkMountCycles, lowerBearing, lowerSupport } from './bearings';

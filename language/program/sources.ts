@@ -1,4 +1,5 @@
-import { replacement, type Problems } from '../diagnostics/problems';
+import type { Problems } from '../diagnostics/problems';
+import { replacement } from '../syntax/edits';
 import { decode } from '../files/decode';
 import { FileError, systemError } from '../files/file-error';
 import { basename, dirname, within } from '../files/paths';
@@ -6,7 +7,7 @@ import type { Entry, Import } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
 import { fileOf, spanOf, type SourceFile, type Span } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
-import { tokenSpan } from '../syntax/tree';
+import { propertySpan } from '../syntax/tree';
 
 export interface FileAccess {
   /** Throws when it cannot read. */
@@ -75,7 +76,7 @@ export class Sources {
     if (entry.path === undefined) return void (this.incomplete = true);
     const path = pathFrom(fileOf(entry), entry.path),
       key = this.identify(path),
-      span = tokenSpan(entry, 1);
+      span = propertySpan(entry, 'path');
     const loop = chain.findIndex(file => this.identify(file.path) === key);
     if (loop >= 0) {
       const names = [...chain.slice(loop), chain[loop]].map(file => basename(file.path)).join(' → ');

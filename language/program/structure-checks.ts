@@ -1,8 +1,9 @@
 import { ANALYSIS_KINDS, BLOCKS, propertyNames, propertySpec, SCOPED_KINDS, specOf, TOP_LEVEL_KINDS, type BlockSpec } from '../catalogue';
-import { insertion, joined, listed, nearest, replacement, type Problems } from '../diagnostics/problems';
+import { joined, listed, nearest, type Problems } from '../diagnostics/problems';
+import { insertion, replacement } from '../syntax/edits';
 import type { Block, Entry, Property } from '../generated/ast';
 import { positionAt, spanOf } from '../syntax/source-file';
-import { capitalised, headSpan, kindSpan, nameSpan, title, tokenSpan, withArticle } from '../syntax/tree';
+import { capitalised, headSpan, kindSpan, nameSpan, title, keywordSpan, withArticle } from '../syntax/tree';
 
 /** A block of a known kind in a place where it may stand, with its known properties. */
 export interface Declaration {
@@ -70,7 +71,7 @@ export function declare(entries: Entry[], problems: Problems, parent?: Declarati
         );
     } else if (parent) {
       const message = `\`${entry.$type.toLowerCase()}\` stands at the top level of a file, outside all blocks.`;
-      problems.report('misplaced', tokenSpan(entry, 0), message);
+      problems.report('misplaced', keywordSpan(entry), message);
     }
   }
   return declarations;

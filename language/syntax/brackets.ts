@@ -1,4 +1,4 @@
-import { insertion, replacement } from '../diagnostics/problems';
+import { insertion, replacement } from './edits';
 import { LANGUAGE_LIMITS } from '../limits';
 import { tooMany, VALUE_ENDS, type SyntaxProblem, type Token } from './tokens';
 

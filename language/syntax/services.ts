@@ -8,12 +8,17 @@ import {
   type PartialLangiumCoreServices,
 } from 'langium';
 import { RotorGeneratedModule, RotorGeneratedSharedModule } from '../generated/module';
-import { RotorLexer, VALUE_CONVERTER } from './lexer';
-import { createRotorParser } from './parser';
+import { RotorLexer } from './lexer';
+import { RotorTokenBuilder } from './token-builder';
+import { RotorValueConverter } from './value-converter';
 
 /** What the command and the language server share. */
 export const RotorSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
-  parser: { LangiumParser: createRotorParser, Lexer: services => new RotorLexer(services), ValueConverter: () => VALUE_CONVERTER },
+  parser: {
+    TokenBuilder: () => new RotorTokenBuilder(),
+    Lexer: services => new RotorLexer(services),
+    ValueConverter: () => new RotorValueConverter(),
+  },
 };
 
 let services: LangiumCoreServices | undefined;
@@ -26,3 +31,5 @@ export function coreServices(): LangiumCoreServices {
   }
   return services;
 }
+
+export const lexer = (): RotorLexer => coreServices().parser.Lexer as RotorLexer;

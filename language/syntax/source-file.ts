@@ -1,4 +1,4 @@
-import type { AstNode } from 'langium';
+import { AstUtils, type AstNode } from 'langium';
 import type { SourceSpan } from '../../solver/model/machine';
 import type { ModelFile } from '../generated/ast';
 import { indexAt, type Scan } from './tokens';
@@ -30,9 +30,7 @@ export function isDamaged({ file, start }: Span): boolean {
 }
 
 export function fileOf(node: AstNode): SourceFile {
-  let root = node;
-  while (root.$container) root = root.$container;
-  return filesByRoot.get(root)!;
+  return filesByRoot.get(AstUtils.findRootNode(node))!;
 }
 
 export function spanOf(node: AstNode): Span {

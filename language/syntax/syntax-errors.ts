@@ -1,5 +1,5 @@
 import type { ParseResult } from 'langium';
-import { insertion, replacement } from '../diagnostics/problems';
+import { insertion, replacement } from './edits';
 import type { Block, ModelFile } from '../generated/ast';
 import { isUnitSymbol } from '../units/symbols';
 import { indexAt, OPERATORS, RESERVED_WORDS, SEPARATORS, VALUE_ENDS, type SyntaxProblem, type Token } from './tokens';

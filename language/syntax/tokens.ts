@@ -1,5 +1,4 @@
-import type { Code } from '../diagnostics/codes';
-import type { Fix } from '../diagnostics/problems';
+import type { Fix } from './edits';
 import type { RotorTokenNames } from '../generated/ast';
 import type { Stretch } from './source-file';
 
@@ -12,12 +11,14 @@ export interface Token extends Stretch {
   type: RotorTokenNames;
   /** What the parser reads. It differs from the source for a pasted sign or a repaired slip. */
   text: string;
-  /** Counted from 0. A token that was put in to repair the text has no length. */
+  /** Counted from 0. */
   line: number;
+  /** Counted from 0. A token that was put in to repair the text has no column and no length. */
+  column?: number;
 }
 
 export interface SyntaxProblem extends Stretch {
-  code: Code;
+  code: 'syntax' | 'unclosed' | 'decimal-comma' | 'missing-comma' | 'limit';
   message: string;
   fixes?: Fix[];
 }

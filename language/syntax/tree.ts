@@ -1,7 +1,6 @@
-import type { AstNode } from 'langium';
-import type { Block, Expression, Let, ListLiteral, ModelFile, Name, NumberLiteral, Property } from '../generated/ast';
-import { spanOf, textOf, type Span } from './source-file';
-import { indexAt } from './tokens';
+import { GrammarUtils, type AstNode, type Properties } from 'langium';
+import type { Block, Expression, Import, Let, ListLiteral, ModelFile, Name, NumberLiteral, Property } from '../generated/ast';
+import { fileOf, spanOf, type Span } from './source-file';
 
 export function blocksIn(parent: ModelFile | Block): Block[] {
   return parent.entries.filter(entry => entry.$type === 'Block');
@@ -52,24 +51,25 @@ export function unitsIn(expression: Expression | undefined): string[] {
   return partsOf(expression).flatMap(part => ('unit' in part && part.unit ? [part.unit] : []));
 }
 
-/** The span of a node's n-th token; of its last for -1. */
-export function tokenSpan(node: AstNode, n: number): Span {
-  const { file, start, end } = spanOf(node);
-  let index = n < 0 ? indexAt(file.tokens, end - 1) : indexAt(file.tokens, start) + n;
-  index = Math.max(0, Math.min(index, file.tokens.length - 1));
-  return { file, start: file.tokens[index].start, end: file.tokens[index].end };
+/** Where a property of a node is written; the whole node if it is not. */
+export function propertySpan<N extends AstNode>(node: N, property: Properties<N>): Span {
+  const { offset, end } = GrammarUtils.findNodeForProperty(node.$cstNode, property) ?? node.$cstNode!;
+  return { file: fileOf(node), start: offset, end };
+}
+
+/** The `let` or `import` that an entry starts with; the name of a `let` whose keyword was left out. */
+export function keywordSpan(entry: Let | Import): Span {
+  const keyword = GrammarUtils.findNodeForKeyword(entry.$cstNode, entry.$type.toLowerCase());
+  return keyword ? { ...spanOf(entry), end: keyword.end } : propertySpan(entry as Let, 'name');
 }
 
 export function kindSpan(block: Block): Span {
-  return tokenSpan(block, block.analysis && block.kind ? 1 : 0);
+  return propertySpan(block, block.kind === undefined ? 'analysis' : 'kind');
 }
 
 /** Where a thing's name is written; for a block without one, its kind. */
 export function nameSpan(node: Block | Let | Property | Name): Span {
-  if (node.$type === 'Block') return node.name === undefined ? kindSpan(node) : tokenSpan(node, node.analysis ? 2 : 1);
-  // A `let` that was put in as a repair is no part of the node.
-  const first = tokenSpan(node, 0);
-  return node.$type === 'Let' && textOf(first) === 'let' ? tokenSpan(node, 1) : first;
+  return node.$type === 'Block' && node.name === undefined ? kindSpan(node) : propertySpan(node, 'name');
 }
 
 /** A block's kind and name. */
@@ -78,7 +78,7 @@ export function headSpan(block: Block): Span {
 }
 
 export function unitSpan(literal: NumberLiteral | ListLiteral): Span {
-  return tokenSpan(literal, -1);
+  return propertySpan(literal, 'unit');
 }
 
 /** A number or list as written, with or without a sign before it. */

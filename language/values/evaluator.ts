@@ -1,13 +1,14 @@
 import type { FunctionName } from '../../solver/model/analyses';
 import { FUNCTIONS } from '../catalogue/functions';
-import { insertion, listed, type Problems } from '../diagnostics/problems';
+import { listed, type Problems } from '../diagnostics/problems';
+import { insertion } from '../syntax/edits';
 import { DIMENSIONS, sameDimension, type DimensionName } from '../units/dimensions';
 import type { Binary, Call, Expression, Interval, Let, ListLiteral, Name, NodeNumber, NumberLiteral, OnShaft } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
 import type { Symbols } from '../program/symbols';
 import { spanOf } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
-import { literalIn, nameSpan, tokenSpan, withArticle } from '../syntax/tree';
+import { literalIn, nameSpan, propertySpan, withArticle } from '../syntax/tree';
 import { isUnitSymbol, parseUnit } from '../units/symbols';
 import { call, finite, operate, type Complain } from './arithmetic';
 import { reportBrokenUnit, reportUnknownUnit } from './unit-mistakes';
@@ -198,7 +199,7 @@ export class Evaluator {
       const names = [...FUNCTIONS.keys()];
       return this.problems.misspelt(
         'unknown-name',
-        tokenSpan(expression, 0),
+        propertySpan(expression, 'name'),
         `There is no function \`${name}\`.`,
         () => names,
         `There are ${listed(names, 'and')}.`,

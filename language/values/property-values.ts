@@ -1,5 +1,6 @@
 import { propertySpec, type PropertySpec } from '../catalogue';
-import { listed, replacement } from '../diagnostics/problems';
+import { listed } from '../diagnostics/problems';
+import { replacement } from '../syntax/edits';
 import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Property } from '../generated/ast';
 import type { Declaration } from '../program/structure-checks';

@@ -1,7 +1,8 @@
 import type { Range, TimeExpression } from '../../solver/model/analyses';
 import type { PropertySpec } from '../catalogue';
 import { describeBounds, SHAPE_WORDS } from '../catalogue/describe';
-import { joined, listed, replacement } from '../diagnostics/problems';
+import { joined, listed } from '../diagnostics/problems';
+import { replacement } from '../syntax/edits';
 import { DIMENSIONS, sameDimension, samePower, type DimensionName } from '../units/dimensions';
 import type { Expression } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';

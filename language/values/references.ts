@@ -1,10 +1,11 @@
 import { BUILT_IN_MATERIALS } from '../catalogue/materials';
-import { insertion, listed } from '../diagnostics/problems';
+import { listed } from '../diagnostics/problems';
+import { insertion } from '../syntax/edits';
 import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Expression, Name } from '../generated/ast';
 import type { Declaration } from '../program/structure-checks';
 import { spanOf } from '../syntax/source-file';
-import { nameSpan, tokenSpan, withArticle } from '../syntax/tree';
+import { nameSpan, propertySpan, withArticle } from '../syntax/tree';
 import type { Evaluator } from './evaluator';
 import { describeValue, isBareZero, type Position, type Value } from './value';
 
@@ -130,7 +131,7 @@ export class References {
     if (STRETCH_PARTS.includes(name.part)) return target;
     return problems.misspelt(
       'invalid-location',
-      tokenSpan(name, -1),
+      propertySpan(name, 'part'),
       `A ${kind} has ${listed(STRETCH_PARTS, 'and')}.`,
       () => STRETCH_PARTS,
     );

@@ -1,5 +1,6 @@
 /** Messages and fixes for a unit that is missing, unknown, broken up or of the wrong dimension. */
-import { insertion, listed, nearest, replacement, type Fix, type Problems } from '../diagnostics/problems';
+import { listed, nearest, type Problems } from '../diagnostics/problems';
+import { insertion, replacement, type Fix } from '../syntax/edits';
 import { DIMENSIONS, sameDimension, type Dimension, type DimensionName } from '../units/dimensions';
 import type { Expression, ListLiteral, Name, NumberLiteral } from '../generated/ast';
 import { describeDimension, QUANTITIES, siUnit, systemOf, usualUnits } from '../units/quantities';

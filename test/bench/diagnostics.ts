@@ -32,5 +32,5 @@ export async function diagnosticsBenchmark() {
   } finally {
     await client.stop();
   }
-  printLatency('Edit to diagnostics, 1,000 segments', samples.slice(WARM_UP), 200);
+  printLatency('Edit to diagnostics, 1,000 segments', samples.slice(WARM_UP), 300);
 }

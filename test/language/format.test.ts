@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { formatText } from '../../language/formatting/format-text';
-import { scan } from '../../language/syntax/scanner';
+import { lexer } from '../../language/syntax/services';
 import { EXAMPLE_MODELS, EXAMPLES, model, withoutSources } from './models';
 
 const format = text => formatText(text).text;
@@ -42,7 +42,10 @@ describe('the formatter', () => {
   it('keeps the comments and the model of any layout, and is idempotent', () => {
     const onLine = fc.constantFrom(' ', '   ', '\t', '\u00a0', ' /* a, } */ ', ' /** b */');
     const across = fc.constantFrom('\n', '\n\n\n  ', ' // c {\n', ' /* d\n * e\n f */ ', '\r\n');
-    const comments = text => scan(text).comments.map(comment => comment.text.replace(/\s+/g, ' ').trim());
+    const comments = text =>
+      lexer()
+        .scan(text)
+        .comments.map(comment => comment.text.replace(/\s+/g, ' ').trim());
     fc.assert(
       fc.property(
         fc.constantFrom(...EXAMPLE_MODELS),
@@ -50,7 +53,7 @@ describe('the formatter', () => {
         fc.infiniteStream(across),
         fc.infiniteStream(fc.nat(5)),
         (name, spaces, breaks, dice) => {
-          const { tokens } = scan(EXAMPLES[name]);
+          const { tokens } = lexer().scan(EXAMPLES[name]);
           const text = tokens
             .map((token, i) => {
               const previous = tokens[i - 1],

@@ -1,13 +1,14 @@
-import { insertion, replacement } from '../diagnostics/problems';
+import { insertion, replacement } from './edits';
 import { BracketMatcher } from './brackets';
-import { ENTRY_STARTS, OPERATORS, RESERVED_WORDS, SEPARATORS, VALUE_ENDS, type Scan, type SyntaxProblem, type Token } from './tokens';
+import { commaReadings } from './spellings';
+import { ENTRY_STARTS, OPERATORS, RESERVED_WORDS, VALUE_ENDS, type Scan, type SyntaxProblem, type Token } from './tokens';
 
-/** Gives each word its role, finds where entries start, and repairs the slips whose intent is plain, reporting each. */
-export function structure(text: string, scan: Scan): Scan {
-  return new Structurer(text, scan).run();
+/** Repairs the slips whose intent is plain, reporting each. */
+export function repair(text: string, scan: Scan): Scan {
+  return new Repairer(text, scan).run();
 }
 
-class Structurer {
+class Repairer {
   private readonly input: Token[];
   private readonly problems: SyntaxProblem[];
   private readonly output: BracketMatcher;
@@ -48,8 +49,8 @@ class Structurer {
 
   private take(token: Token): void {
     const firstOnLine = this.index === 0 || this.input[this.index - 1].line !== token.line;
-    if (firstOnLine) this.indent = this.columnOf(token);
-    if (token.type === 'ID' || RESERVED_WORDS.has(token.type)) token.type = this.roleOf(token, firstOnLine);
+    if (firstOnLine) this.indent = token.column!;
+    this.mendDefinition(token, firstOnLine);
     if (ENTRY_STARTS.has(token.type)) this.startEntry(token, firstOnLine);
     else if (token.type === 'NUMBER') this.joinCommaNumber(token);
     else if (token.type === ',') this.output.nextItem();
@@ -61,32 +62,13 @@ class Structurer {
     else this.output.tokens.push(token);
   }
 
-  private columnOf({ start }: Token): number {
-    let lineStart = start;
-    while (lineStart > 0 && this.text[lineStart - 1] !== '\n' && this.text[lineStart - 1] !== '\r') lineStart--;
-    return start - lineStart;
-  }
-
-  private roleOf(word: Token, firstOnLine: boolean): Token['type'] {
+  /** `let k: 5`, `mass = 5` and `k = 5` */
+  private mendDefinition(word: Token, firstOnLine: boolean): void {
     const next = this.ahead();
-    if (this.previous?.type === 'let' && !firstOnLine) {
-      if (next?.type === ':') this.mendSign(next, '=', `A \`let\` takes \`=\`: write \`let ${word.text} = …\`.`);
-      return word.type;
+    if (word.type === 'KIND' && next?.type === '=') word.type = this.mendAssignment(word, next);
+    else if (next?.type === ':' && this.previous?.type === 'let' && !firstOnLine && (word.type === 'ID' || RESERVED_WORDS.has(word.type))) {
+      this.mendSign(next, '=', `A \`let\` takes \`=\`: write \`let ${word.text} = …\`.`);
     }
-    if (next?.type === ':') return 'KEY';
-    if (word.type !== 'ID') return word.type;
-    if (!this.startsEntry(firstOnLine)) return next?.type === '(' ? 'FUNCTION' : 'ID';
-    return next?.type === '=' ? this.mendAssignment(word, next) : 'KIND';
-  }
-
-  private startsEntry(firstOnLine: boolean): boolean {
-    const previous = this.previous?.type,
-      next = this.ahead()?.type;
-    const looksLikeHeader = next === 'ID' || next === 'at' || (next === '{' && !this.inHeader);
-    if (this.output.inValueBrackets) return firstOnLine && looksLikeHeader;
-    if (previous === undefined || SEPARATORS.has(previous)) return true;
-    if (firstOnLine) return looksLikeHeader || VALUE_ENDS.has(previous) || previous === 'KIND';
-    return VALUE_ENDS.has(previous) && !this.inHeader && next === '{';
   }
 
   private startEntry(token: Token, firstOnLine: boolean): void {
@@ -136,12 +118,10 @@ class Structurer {
     }
     if (this.index === first) return;
     const written = this.text.slice(token.start, token.end),
-      readings = new Set<string>();
-    if (/^(\d+|\d{1,3}(\.\d{3})+),\d+([eE].*)?$/.test(written)) readings.add(written.replaceAll('.', '').replace(',', '.'));
-    if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(written)) readings.add(written.replaceAll(',', ''));
-    const offer = readings.size > 0 ? `: write ${[...readings].map(reading => `\`${reading}\``).join(' or ')}` : '';
+      readings = commaReadings(written);
+    const offer = readings.length > 0 ? `: write ${readings.map(reading => `\`${reading}\``).join(' or ')}` : '';
     const message = `A number takes a decimal point and no thousands separators${offer}.`;
-    this.problems.push({ ...token, code: 'decimal-comma', message, fixes: [...readings].map(reading => replacement(token, reading)) });
-    token.text = [...readings][0] ?? token.text;
+    this.problems.push({ ...token, code: 'decimal-comma', message, fixes: readings.map(reading => replacement(token, reading)) });
+    token.text = readings[0] ?? token.text;
   }
 }

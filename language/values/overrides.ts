@@ -4,9 +4,9 @@ import type { Expression, Let } from '../generated/ast';
 import { parseFile } from '../syntax/parse';
 import type { SourceFile } from '../syntax/source-file';
 import { nameSpan } from '../syntax/tree';
-import { Evaluator } from '../values/evaluator';
-import { describeValue, isBareZero, isPlain, type Value } from '../values/value';
-import type { Symbols } from './symbols';
+import { Evaluator } from './evaluator';
+import { describeValue, isBareZero, isPlain, type Value } from './value';
+import type { Symbols } from '../program/symbols';
 
 /** The values of `--set`. Each is parsed as a `let` of its own, and its faults are shown at the `let` that it replaces. */
 export class Overrides {
