@@ -1,5 +1,6 @@
 import type { Model, WrittenUnits } from '../solver/model/analyses';
-import { advise } from './advice';
+import { ADVICE_CHECKS } from './advice';
+import { checkEntries, checkNode, type NodeChecks } from './diagnostics/node-checks';
 import { Problems, type Problem } from './diagnostics/problems';
 import { LANGUAGE_LIMITS } from './limits';
 import { firstErrors, lower, type Lowering } from './lower/lowering';
@@ -7,37 +8,77 @@ import { lowerStudy, readVariation, withinLimit } from './lower/studies';
 import { writtenUnits } from './lower/written-units';
 import { Overrides } from './values/overrides';
 import { Sources, type FileAccess } from './program/sources';
-import { declare } from './program/structure-checks';
+import { Declarations } from './program/declarations';
+import { STRUCTURE_CHECKS } from './program/structure-checks';
 import { Symbols } from './program/symbols';
 import { TableFiles } from './program/table-files';
 import { isDamaged, type SourceFile } from './syntax/source-file';
 
+/** The steps from a text to a model. Each meets errors that cannot be found without doing its work. */
+type Step = 'syntax' | 'names' | 'values' | 'studies';
+
 /** All that is known of a file and what it imports, errors or not. */
 export interface Checked extends Omit<Lowering, 'problems'> {
   sources: Sources;
+  declarations: Declarations;
   symbols: Symbols;
   units: WrittenUnits;
+  /** What is shown, in its order. */
   problems: Problem[];
+  metIn: Record<Step, Problem[]>;
   /** Absent when the machine has errors. */
   model?: Model;
 }
 
+export type CheckContext = Omit<Checked, 'problems'> & { problems: Problems };
+
+const reportsOf = (step: Step): NodeChecks<CheckContext> => ({
+  ModelFile(_, { metIn, problems }) {
+    for (const { code, span, message, fixes, severity } of metIn[step]) problems.report(code, span, message, fixes, severity);
+  },
+});
+
+/** Every check, by topic. The language server registers them with Langium, whose validator is asynchronous; `check` runs them at once. */
+export const CHECKS: Record<string, NodeChecks<CheckContext>> = {
+  syntax: reportsOf('syntax'),
+  structure: STRUCTURE_CHECKS,
+  names: reportsOf('names'),
+  values: reportsOf('values'),
+  studies: reportsOf('studies'),
+  ...ADVICE_CHECKS,
+};
+
 export function check(main: SourceFile, access: FileAccess, given: Record<string, string> = {}): Checked {
   const problems = new Problems(),
-    sources = new Sources(main, access, problems),
-    readingProblems = problems.all.length;
-  const symbols = new Symbols(sources.entries, declare(sources.entries, problems), problems);
-  const overrides = new Overrides(given, main, symbols, problems);
-  const lowering = lower(symbols, new TableFiles(sources), overrides.expressions, problems);
-  const units = writtenUnits(sources.files, lowering.blocks);
-  overrides.checkDimensions(lowering.evaluator);
-  const model = completeModel(lowering, units, sources);
-  advise(lowering, model);
+    metIn: Checked['metIn'] = { syntax: [], names: [], values: [], studies: [] };
+  const step = <T>(name: Step, work: () => T): T => {
+    const known = problems.all.length,
+      result = work();
+    metIn[name] = metIn[name].concat(problems.all.slice(known));
+    return result;
+  };
+  const sources = step('syntax', () => new Sources(main, access, problems)),
+    declarations = new Declarations(sources.entries);
+  // An error of structure keeps its analysis, or the machine, out of the model, so these checks come before it is made.
+  checkEntries(STRUCTURE_CHECKS, sources.entries, { declarations, problems });
+  const symbols = step('names', () => new Symbols(sources.entries, declarations.topLevel, problems));
+  const overrides = step('values', () => new Overrides(given, main, symbols, problems));
+  const lowering = step('values', () => lower(symbols, new TableFiles(sources), overrides.expressions, problems));
+  step('values', () => overrides.checkDimensions(lowering.evaluator));
+  const units = writtenUnits(sources.files, lowering.blocks),
+    model = step('studies', () => completeModel(lowering, units, sources));
+  const context = { ...lowering, sources, declarations, symbols, units, model, metIn };
+  for (const checks of Object.values(CHECKS).filter(checks => checks !== STRUCTURE_CHECKS)) {
+    checkNode(checks, main.root, context);
+    checkEntries(checks, sources.entries, context);
+  }
   // After a syntax error or a failed import, what else seems wrong nearby may only follow from it.
   const follows = ({ code, span }: Problem): boolean =>
     isDamaged(span) || (sources.incomplete && ['unknown-name', 'no-shaft', 'no-load'].includes(code));
-  const shown = problems.all.filter((problem, i) => i < readingProblems || !follows(problem)).map(problem => overrides.relocate(problem));
-  return { ...lowering, sources, symbols, units, model, problems: inOrder(shown, sources.files) };
+  const shown = problems.all
+    .filter((problem, i) => i < metIn.syntax.length || !follows(problem))
+    .map(problem => overrides.relocate(problem));
+  return { ...context, problems: inOrder(shown, sources.files) };
 }
 
 function completeModel(lowering: Lowering, units: WrittenUnits, { files, tokens }: Sources): Model | undefined {

@@ -1,5 +1,6 @@
 /** Warnings that a senior engineer would give. A good model must get none, so each rule errs toward silence. */
 import type { Model } from '../../solver/model/analyses';
+import type { NodeChecks } from '../diagnostics/node-checks';
 import type { Lowering } from '../lower/lowering';
 import { adviseOnHolding } from './holding';
 import { adviseOnMesh } from './mesh';
@@ -10,15 +11,25 @@ import { adviseOnSize } from './size';
 import { adviseOnTables } from './tables';
 import { adviseOnValues } from './values';
 
-/** Without a model, only the rules that look at one block at a time. */
-export function advise(lowering: Lowering, model?: Model): void {
-  adviseOnValues(lowering);
-  adviseOnParts(lowering);
-  if (!model) return;
-  adviseOnProportions(lowering);
-  adviseOnHolding(lowering);
-  adviseOnRotation(lowering);
-  adviseOnMesh(lowering);
-  adviseOnSize(lowering);
-  adviseOnTables(lowering);
+export interface AdviceContext extends Lowering {
+  /** Absent when the machine has errors. */
+  model?: Model;
 }
+
+const always = (advise: (lowering: Lowering) => void): NodeChecks<AdviceContext> => ({ ModelFile: (_, context) => advise(context) });
+
+/** For rules that compare blocks, and would mislead while one is left out for an error. */
+const onSoundModel = (advise: (lowering: Lowering) => void): NodeChecks<AdviceContext> => ({
+  ModelFile: (_, context) => context.model && advise(context),
+});
+
+export const ADVICE_CHECKS = {
+  typicalValues: always(adviseOnValues),
+  parts: always(adviseOnParts),
+  proportions: onSoundModel(adviseOnProportions),
+  holding: onSoundModel(adviseOnHolding),
+  rotation: onSoundModel(adviseOnRotation),
+  mesh: onSoundModel(adviseOnMesh),
+  size: onSoundModel(adviseOnSize),
+  tables: onSoundModel(adviseOnTables),
+};

@@ -14,7 +14,7 @@ export function toLspDiagnostic({ code, severity, message }: Problem, span: Span
 }
 
 /** The problems of an imported file are shown at its import, as one diagnostic that links to each. */
-export function diagnosticsOf({ problems, sources }: Checked, uriOf: (path: string) => string): Diagnostic[] {
+export function diagnosticsOf(problems: Problem[], { sources }: Checked, uriOf: (path: string) => string): Diagnostic[] {
   const imported = new Map<Import, Problem[]>();
   for (const problem of problems) {
     const entry = sources.broughtBy.get(problem.span.file);

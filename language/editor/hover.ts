@@ -5,8 +5,8 @@ import { FUNCTIONS } from '../catalogue/functions';
 import { BUILT_IN_MATERIALS } from '../catalogue/materials';
 import type { Checked } from '../check';
 import type { Block, Expression, Let, Name, Property } from '../generated/ast';
-import { spanOf } from '../syntax/source-file';
-import { indexAt, type Token } from '../syntax/tokens';
+import { coreServices } from '../syntax/services';
+import type { Token } from '../syntax/tokens';
 import type { Value } from '../values/value';
 import { figuresOf, locationFigures, materialFigures, type Figure } from './figures';
 import { isTime, targetOf } from './occurrences';
@@ -31,10 +31,9 @@ const equalities = (value: Value | undefined, spec?: PropertySpec): string =>
 
 /** The documentation comment right before a node. It is the user's text, so none of it is read as Markdown or HTML. */
 export function documentation(node: Block | Let | Property): string | undefined {
-  const { file, start } = spanOf(node),
-    comment = file.comments[indexAt(file.comments, start)] as Token | undefined;
-  if (!comment?.text.startsWith('/**') || comment.text === '/**/' || file.text.slice(comment.end, start).trim() !== '') return undefined;
-  const lines = comment.text
+  const comment = coreServices().documentation.CommentProvider.getComment(node);
+  if (!comment?.startsWith('/**') || comment === '/**/') return undefined;
+  const lines = comment
     .slice(3, -2)
     .split(/\r\n?|\n/)
     .map(line => line.replace(/^\s*\*(?=\s|$)/, '').trim());

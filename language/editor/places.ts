@@ -1,11 +1,10 @@
-import type { AstNode } from 'langium';
+import { AstUtils, type AstNode } from 'langium';
 import type { Position, Range } from 'vscode-languageserver';
 import type { Checked } from '../check';
-import type { Block, Entry, Expression } from '../generated/ast';
+import { isBlock, type Block, type Entry, type Expression } from '../generated/ast';
 import type { Reading } from '../lower/reading';
 import { positionAt, type SourceFile, type Span, type Stretch } from '../syntax/source-file';
 import { indexAt, type Token } from '../syntax/tokens';
-import { operandsOf } from '../syntax/tree';
 
 export function rangeOf({ file, start, end }: Span): Range {
   return { start: positionAt(file, start), end: positionAt(file, end) };
@@ -29,38 +28,21 @@ export function tokenAt({ tokens }: SourceFile, offset: number): Token | undefin
 
 export type SyntaxNode = Entry | Expression;
 
-function childrenOf(node: SyntaxNode): SyntaxNode[] {
-  switch (node.$type) {
-    case 'Block':
-      return node.at ? [node.at, ...node.entries] : node.entries;
-    case 'Let':
-    case 'Property':
-      return node.value ? [node.value] : [];
-    case 'Import':
-      return [];
-    default:
-      return operandsOf(node);
-  }
-}
-
 export function walk(nodes: SyntaxNode[], visit: (node: SyntaxNode) => void): void {
-  for (const node of nodes) {
-    visit(node);
-    walk(childrenOf(node), visit);
-  }
+  for (const node of nodes) AstUtils.streamAst(node).forEach(each => visit(each as SyntaxNode));
 }
 
-/** The innermost node that holds the character at an offset. */
+/** The innermost node that holds the character at an offset, even one that the parser skipped and that has no leaf. */
 export function nodeAt(file: SourceFile, offset: number): SyntaxNode | undefined {
-  const holder = (nodes: SyntaxNode[]): SyntaxNode | undefined =>
-    nodes.find(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
+  const holder = (parent: AstNode): AstNode | undefined =>
+    AstUtils.streamContents(parent).find(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
   let found: SyntaxNode | undefined;
-  for (let node = holder(file.root.entries); node; node = holder(childrenOf(node))) found = node;
+  for (let node = holder(file.root); node; node = holder(node)) found = node as SyntaxNode;
   return found;
 }
 
 export function enclosingBlock(node: AstNode | undefined): Block | undefined {
-  return node && (node.$type === 'Block' ? (node as Block) : enclosingBlock(node.$container));
+  return AstUtils.getContainerOfType(node, isBlock);
 }
 
 const readingsByBlock = new WeakMap<Checked, Map<Block, Reading>>();

@@ -17,6 +17,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Checked } from '../check';
+import type { Problem } from '../diagnostics/problems';
 import { print } from '../formatting/print';
 import type { Span } from '../syntax/source-file';
 import type { Client } from './client';
@@ -32,6 +33,7 @@ import { offsetAt, rangeOf, stretchOf } from './places';
 import { quickFixes } from './quick-fixes';
 import { rename } from './rename';
 import { LEGEND, semanticTokens } from './semantic-tokens';
+import { RotorDocumentValidator, RotorValidationRegistry } from './validator';
 import type { Workspace } from './workspace';
 
 function formatting({ sources: { main: file } }: Checked): TextEdit[] {
@@ -72,11 +74,14 @@ export function providers(workspace: Workspace, client: Client): Module<LangiumS
     offsetAt(model(document).sources.main, position),
   ];
   const locationOf = (span: Span, checked: Checked): Location => ({ uri: workspace.uriOf(span.file.path, checked), range: rangeOf(span) });
-  const diagnostics = (checked: Checked): Diagnostic[] =>
-    client.diagnostics(diagnosticsOf(checked, path => workspace.uriOf(path, checked)));
+  const present = (problems: Problem[], checked: Checked): Diagnostic[] =>
+    client.diagnostics(diagnosticsOf(problems, checked, path => workspace.uriOf(path, checked)));
   const colours = (document: LangiumDocument): SemanticTokens => semanticTokens(model(document));
   return {
-    validation: { DocumentValidator: () => ({ validateDocument: async document => diagnostics(model(document)) }) },
+    validation: {
+      ValidationRegistry: services => new RotorValidationRegistry(services),
+      DocumentValidator: services => new RotorDocumentValidator(services, { modelOf: model, present }),
+    },
     lsp: {
       HoverProvider: () => ({ getHoverContent: (document, params) => client.hover(hoverAt(...at(document, params))) }),
       CompletionProvider: () => ({

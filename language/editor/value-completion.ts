@@ -5,7 +5,7 @@ import { BUILT_IN_MATERIALS } from '../catalogue/materials';
 import type { Checked } from '../check';
 import { DIMENSIONS, sameDimension, type DimensionName } from '../units/dimensions';
 import type { Reading } from '../lower/reading';
-import type { Declaration } from '../program/structure-checks';
+import type { Declaration } from '../program/declarations';
 import { QUANTITIES, usualUnits } from '../units/quantities';
 import { OPERATORS, VALUE_ENDS, type Token } from '../syntax/tokens';
 import { parseUnit } from '../units/symbols';

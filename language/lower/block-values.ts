@@ -1,5 +1,5 @@
 import { DEPENDS_ON_TYPE } from '../catalogue/bearing-types';
-import type { Declaration } from '../program/structure-checks';
+import type { Declaration } from '../program/declarations';
 import { spanOf, textOf } from '../syntax/source-file';
 import type { Evaluator } from '../values/evaluator';
 import { describeCycle } from '../values/lets';

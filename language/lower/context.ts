@@ -1,7 +1,7 @@
 import type { Kind } from '../catalogue';
 import type { Problems } from '../diagnostics/problems';
 import type { TableFiles } from '../program/table-files';
-import type { Declaration } from '../program/structure-checks';
+import type { Declaration } from '../program/declarations';
 import type { Evaluator } from '../values/evaluator';
 import type { References } from '../values/references';
 import type { Locator } from './locations';

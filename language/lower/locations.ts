@@ -3,7 +3,7 @@ import type { Location, Place } from '../../solver/model/machine';
 import type { PropertyName } from '../catalogue';
 import { listed, type Problems } from '../diagnostics/problems';
 import { insertion } from '../syntax/edits';
-import type { Declaration } from '../program/structure-checks';
+import type { Declaration } from '../program/declarations';
 import { formatIn, formatQuantity } from '../units/quantities';
 import { isDamaged, spanOf, type Span } from '../syntax/source-file';
 import { capitalised, literalIn, title } from '../syntax/tree';

@@ -11,7 +11,7 @@ import {
 import type { Absent, PlainValue } from '../catalogue/spec';
 import { listed, type Problems } from '../diagnostics/problems';
 import type { Block, Property } from '../generated/ast';
-import type { Declaration } from '../program/structure-checks';
+import type { Declaration } from '../program/declarations';
 import { sourceSpan, spanOf, type Span } from '../syntax/source-file';
 import { capitalised, headSpan, nameSpan, title } from '../syntax/tree';
 import type { PropertyValue } from '../values/property-values';

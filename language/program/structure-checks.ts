@@ -1,19 +1,15 @@
-import { ANALYSIS_KINDS, BLOCKS, propertyNames, propertySpec, SCOPED_KINDS, specOf, TOP_LEVEL_KINDS, type BlockSpec } from '../catalogue';
+import { ANALYSIS_KINDS, BLOCKS, propertyNames, specOf, TOP_LEVEL_KINDS, type BlockSpec } from '../catalogue';
 import { joined, listed, nearest, type Problems } from '../diagnostics/problems';
 import { insertion, replacement } from '../syntax/edits';
-import type { Block, Entry, Property } from '../generated/ast';
-import { positionAt, spanOf } from '../syntax/source-file';
+import type { NodeChecks } from '../diagnostics/node-checks';
+import type { Block, Entry, Import, Let, Property } from '../generated/ast';
+import { sourceSpan, spanOf } from '../syntax/source-file';
 import { capitalised, headSpan, kindSpan, nameSpan, title, keywordSpan, withArticle } from '../syntax/tree';
+import { kindsIn, type Declaration, type Declarations } from './declarations';
 
-/** A block of a known kind in a place where it may stand, with its known properties. */
-export interface Declaration {
-  block: Block;
-  spec: BlockSpec;
-  parent?: Declaration;
-  children: Declaration[];
-  properties: Map<string, Property>;
-  /** It holds an entry that is not understood, which may be what seems to be missing. */
-  flawed: boolean;
+export interface StructureContext {
+  declarations: Declarations;
+  problems: Problems;
 }
 
 /** What other programs and everyday speech call a property. */
@@ -50,50 +46,48 @@ const SYNONYMS = new Map(
   }),
 );
 
-/** Checks kinds, places and property names against the catalogue. */
-export function declare(entries: Entry[], problems: Problems, parent?: Declaration): Declaration[] {
-  const declarations: Declaration[] = [];
-  for (const entry of entries) {
-    if (entry.$type === 'Block') {
-      const declaration = declareBlock(entry, problems, parent);
-      const repeated = declaration?.spec.single && declarations.some(other => other.spec === declaration.spec);
-      if (repeated)
-        problems.report('repeated-block', headSpan(entry), `An analysis takes one \`${entry.kind}\` block, and this is its second.`);
-      else if (declaration) declarations.push(declaration);
-      else if (parent) parent.flawed = true;
-    } else if (entry.$type === 'Property') {
-      if (parent) addProperty(entry, parent, problems);
-      else
-        problems.report(
-          'misplaced',
-          nameSpan(entry),
-          `A property stands inside a block. To name a value, write \`let ${entry.name} = …\`.`,
-        );
-    } else if (parent) {
-      const message = `\`${entry.$type.toLowerCase()}\` stands at the top level of a file, outside all blocks.`;
-      problems.report('misplaced', keywordSpan(entry), message);
-    }
-  }
-  return declarations;
+/** Kinds, places and property names, against the catalogue. */
+export const STRUCTURE_CHECKS: NodeChecks<StructureContext> = {
+  Block: inKnownPlace(checkBlock),
+  Property: inKnownPlace(checkProperty),
+  Let: inKnownPlace(checkAtTopLevel),
+  Import: inKnownPlace(checkAtTopLevel),
+};
+
+/** Gives a check the block around its entry. What stands in an unknown or misplaced block is not checked. */
+function inKnownPlace<N extends Entry>(check: (entry: N, parent: Declaration | undefined, context: StructureContext) => void) {
+  return (entry: N, context: StructureContext): void => {
+    const container = entry.$container,
+      parent = container.$type === 'Block' ? context.declarations.byBlock.get(container) : undefined;
+    if (parent || container.$type !== 'Block') check(entry, parent, context);
+  };
 }
 
-function declareBlock(block: Block, problems: Problems, parent?: Declaration): Declaration | undefined {
-  if (block.kind === undefined) return undefined;
-  const spec = specOf(block),
-    allowed = parent ? (parent.spec.children ?? []) : TOP_LEVEL_KINDS;
-  if (!spec) return unknownKind(block, allowed, problems);
-  if (block.analysis ? parent : !allowed.includes(block.kind)) {
-    if (block.analysis || !parent?.block.analysis || !SCOPED_KINDS.includes(block.kind)) return misplaced(block, problems);
+function checkAtTopLevel(entry: Let | Import, parent: Declaration | undefined, { problems }: StructureContext): void {
+  if (!parent) return;
+  problems.report(
+    'misplaced',
+    keywordSpan(entry),
+    `\`${entry.$type.toLowerCase()}\` stands at the top level of a file, outside all blocks.`,
+  );
+}
+
+function checkBlock(block: Block, parent: Declaration | undefined, { declarations, problems }: StructureContext): void {
+  if (block.kind === undefined) return;
+  const spec = specOf(block);
+  if (!spec) return unknownKind(block, kindsIn(parent), problems);
+  if (!declarations.byBlock.has(block)) return misplaced(block, problems);
+  if (parent && !kindsIn(parent).includes(block.kind)) {
     const message = `${capitalised(withArticle(`\`${parent.block.kind}\``))} analysis makes no use of ${withArticle(block.kind)}.`;
     problems.report('ignored', headSpan(block), message);
   }
   checkHead(block, spec, problems);
-  const declaration: Declaration = { block, spec, parent, children: [], properties: new Map(), flawed: false };
-  declaration.children = declare(block.entries, problems, declaration);
-  return declaration;
+  if (declarations.repeated.has(block)) {
+    problems.report('repeated-block', headSpan(block), `An analysis takes one \`${block.kind}\` block, and this is its second.`);
+  }
 }
 
-function unknownKind(block: Block, allowed: string[], problems: Problems): undefined {
+function unknownKind(block: Block, allowed: readonly string[], problems: Problems): undefined {
   const span = kindSpan(block),
     kinds = block.analysis ? [...ANALYSIS_KINDS.keys()] : allowed;
   if (!block.analysis && ANALYSIS_KINDS.has(block.kind)) {
@@ -145,23 +139,20 @@ function checkHead(block: Block, spec: BlockSpec, problems: Problems): void {
   }
 }
 
-function addProperty(property: Property, owner: Declaration, problems: Problems): void {
-  const earlier = owner.properties.get(property.name);
-  if (earlier) {
-    const { file, start } = spanOf(earlier);
-    const message = `\`${property.name}\` is already given, on line ${positionAt(file, start).line + 1}.`;
-    problems.report('repeated-property', nameSpan(property), message);
-  } else if (propertySpec(owner.spec, property.name)) {
-    owner.properties.set(property.name, property);
-  } else {
-    owner.flawed = true;
-    unknownProperty(property, owner, problems);
+function checkProperty(property: Property, owner: Declaration | undefined, { problems }: StructureContext): void {
+  const { name } = property,
+    first = owner?.properties.get(name);
+  if (!owner)
+    problems.report('misplaced', nameSpan(property), `A property stands inside a block. To name a value, write \`let ${name} = …\`.`);
+  else if (!first) unknownProperty(property, owner, problems);
+  else if (first !== property) {
+    problems.report('repeated-property', nameSpan(property), `\`${name}\` is already given, on line ${sourceSpan(spanOf(first)).line}.`);
   }
 }
 
 function unknownProperty(property: Property, { block, spec, properties }: Declaration, problems: Problems): void {
   const names: string[] = propertyNames(spec),
-    free = names.filter(name => !properties.has(name)),
+    free = names.filter(name => (properties.get(name)?.$containerIndex ?? Infinity) > property.$containerIndex!),
     synonym = SYNONYMS.get(property.name);
   const near = synonym && free.includes(synonym) ? [synonym] : nearest(property.name, free),
     span = nameSpan(property);

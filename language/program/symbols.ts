@@ -3,7 +3,7 @@ import type { Problems } from '../diagnostics/problems';
 import type { Block, Entry, Let } from '../generated/ast';
 import { fileOf, sourceSpan } from '../syntax/source-file';
 import { nameSpan, withArticle } from '../syntax/tree';
-import type { Declaration } from './structure-checks';
+import type { Declaration } from './declarations';
 
 /** Results are keyed by the names of these, so they share a namespace. */
 const PART_KINDS = new Set(['shaft', 'disk', 'bearing', 'seal', 'support', 'coupling']);

@@ -3,7 +3,7 @@ import { listed } from '../diagnostics/problems';
 import { replacement } from '../syntax/edits';
 import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Property } from '../generated/ast';
-import type { Declaration } from '../program/structure-checks';
+import type { Declaration } from '../program/declarations';
 import { spanOf, textOf } from '../syntax/source-file';
 import type { Evaluator } from './evaluator';
 import { QuantityCheck, type Numbers } from './quantity-checks';

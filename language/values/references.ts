@@ -3,7 +3,7 @@ import { listed } from '../diagnostics/problems';
 import { insertion } from '../syntax/edits';
 import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Expression, Name } from '../generated/ast';
-import type { Declaration } from '../program/structure-checks';
+import type { Declaration } from '../program/declarations';
 import { spanOf } from '../syntax/source-file';
 import { nameSpan, propertySpan, withArticle } from '../syntax/tree';
 import type { Evaluator } from './evaluator';

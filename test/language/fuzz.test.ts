@@ -137,7 +137,7 @@ describe('mutations of the examples', function () {
         whole = { start: 0, end: text.length };
       const answers = [
         analysisBlocks(text),
-        diagnosticsOf(model, path => path),
+        diagnosticsOf(model.problems, model, path => path),
         quickFixes(model, whole, 'uri'),
         inlayHints(model, whole),
         outlineOf(file.root.entries),
