@@ -1,6 +1,7 @@
 /** Rotor as a library: a model's text in, the document of `rotor run --json` out. */
 import type { Diagnostic, ResultDocument } from '../solver/results';
-import { loadText, type Loaded } from './run/load';
+import type { Compilation } from '../language/compile';
+import { loadText } from './node/load';
 import { gather, jobsOf, resultDocument, type Solved } from './run/outcomes';
 import { selectAnalyses } from './run/select';
 import { solveHere } from './run/solve-here';
@@ -21,7 +22,7 @@ export interface RunOptions extends CheckOptions {
   analyses?: string[];
 }
 
-function load(text: string, { file = 'model.rotor', set, readFile }: CheckOptions): Loaded {
+function load(text: string, { file = 'model.rotor', set, readFile }: CheckOptions): Compilation {
   if (typeof text !== 'string') throw new TypeError('The model must be given as a string that holds its text.');
   const overrides = set && Object.fromEntries(Object.entries(set).map(([name, value]) => [name, String(value)]));
   return loadText(file, text, { overrides, readFile });

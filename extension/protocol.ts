@@ -13,6 +13,15 @@ export interface ModelView {
 
 export type ExportFormat = 'report' | 'csv' | 'json' | 'matrices' | 'ross';
 
+/** A format is one file with an `extension`, or else a folder of files. */
+export const EXPORT_FORMATS: Record<ExportFormat, { title: string; needsResults: boolean; extension?: string }> = {
+  report: { title: 'HTML report', needsResults: true, extension: 'html' },
+  csv: { title: 'CSV files', needsResults: true },
+  json: { title: 'JSON results', needsResults: true, extension: 'json' },
+  matrices: { title: 'Matrix Market files', needsResults: false },
+  ross: { title: 'ROSS model', needsResults: false, extension: 'toml' },
+};
+
 /** Each is posted as JSON text: the editor copies a message several times on its way, and a text is the cheapest to copy. */
 export type ToPanel =
   /** After each edit. With errors in the text `model` is absent: the last one and its results stay, marked stale. Another `file` clears the panel. */

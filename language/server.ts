@@ -1,4 +1,4 @@
-import { DefaultWorkspaceManager, inject, type Module } from 'langium';
+import { DefaultWorkspaceManager, EmptyFileSystem, inject, type Module } from 'langium';
 import {
   createDefaultModule,
   createDefaultSharedModule,
@@ -7,13 +7,14 @@ import {
   type LangiumSharedServices,
   type PartialLangiumSharedServices,
 } from 'langium/lsp';
-import { NodeFileSystem } from 'langium/node';
 import type { Connection, InitializeParams, InitializeResult, WorkspaceEdit } from 'vscode-languageserver';
 import { APPLY_FIX, Client } from './editor/client';
+import { hostFiles } from './editor/host-files';
 import { RotorLinkingModule } from './editor/linking';
 import { providers } from './editor/providers';
 import { UpdateHandler } from './editor/updates';
 import { Workspace } from './editor/workspace';
+import type { ReadableFiles } from './files/files';
 import { RotorGeneratedModule, RotorGeneratedSharedModule } from './generated/module';
 import { RotorSyntaxModule } from './syntax/services';
 
@@ -58,8 +59,20 @@ function keepSpellings(connection: Connection, workspace: Workspace): void {
   connection.sendDiagnostics = params => sendDiagnostics({ ...params, uri: workspace.asClientSpells(params.uri) });
 }
 
-export function startServer(connection: Connection): void {
-  const workspace = new Workspace(),
+/** These requests look at files that no open model reads, and so may have to wait for them. */
+function awaitFiles(connection: Connection, { disk }: Workspace): void {
+  type Register = (handler: (...args: unknown[]) => unknown) => unknown;
+  for (const name of ['onCompletion', 'onReferences', 'onRenameRequest'] as const) {
+    const register = connection[name] as Register;
+    const patient: Register = handler => register((...args) => disk.settled(() => handler(...args)));
+    Object.assign(connection, { [name]: patient });
+  }
+}
+
+/** Without a `disk`, as in a browser, all files come through the host. */
+export function startServer(connection: Connection, disk?: ReadableFiles): void {
+  const throughHost = hostFiles(connection);
+  const workspace = new Workspace(disk ?? throughHost, throughHost),
     client = new Client();
   const sharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
     workspace: { WorkspaceManager: services => new LazyWorkspaceManager(services) },
@@ -69,10 +82,11 @@ export function startServer(connection: Connection): void {
     },
   };
   keepSpellings(connection, workspace);
+  awaitFiles(connection, workspace);
   connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
     if (command === APPLY_FIX && edit) await connection.workspace.applyEdit(edit as WorkspaceEdit);
   });
-  const shared = inject(createDefaultSharedModule({ connection, ...NodeFileSystem }), RotorGeneratedSharedModule, sharedModule);
+  const shared = inject(createDefaultSharedModule({ connection, ...EmptyFileSystem }), RotorGeneratedSharedModule, sharedModule);
   shared.ServiceRegistry.register(
     inject(createDefaultModule({ shared }), RotorGeneratedModule, RotorSyntaxModule, RotorLinkingModule, providers(workspace, client)),
   );

@@ -58,7 +58,7 @@ function forNode(entryPoints: Record<string, string>, options: BuildOptions = {}
 export const BUNDLES: Record<string, BuildOptions> = {
   cli: forNode({ cli: 'extension/cli/launch.ts', commands: 'extension/cli/main.ts' }, { plugins: [sharedWorkbookReader, slimProtocol] }),
   library: forNode({ library: 'extension/library.ts' }),
-  extension: forNode({ extension: 'extension/host/extension.ts' }),
+  extension: forNode({ extension: 'extension/node/extension.ts' }),
   server: forNode({ server: 'extension/server.ts' }),
   workers: forNode({ 'solver-worker': 'extension/node/solver-worker.ts', 'language-worker': 'extension/node/language-worker.ts' }),
   workbook: forNode({ workbook: WORKBOOK_READER }, { plugins: [] }),

@@ -1,5 +1,5 @@
 import { mergeDiagnostics } from '../run/diagnostics';
-import { loadFile } from '../run/load';
+import { loadFile } from '../node/load';
 import { resultDocument } from '../run/outcomes';
 import { exitStatus, overridesFrom, someFiles, type Arguments, type Terminal } from './command';
 import { diagnosticsText, jsonLine } from './print-diagnostics';

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import type { Diagnostic } from '../../solver/results';
 import { CHECK_FAILED, isError } from '../run/diagnostics';
-import { UNREADABLE_FILE } from '../run/load';
+import { UNREADABLE_FILE } from '../../language/compile';
 import { UNKNOWN_ANALYSIS } from '../run/select';
 
 export interface Terminal {

@@ -1,15 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import schema from '../../docs/result.schema.json';
-import { writeWhole } from '../../language/files/write';
+import { writeWhole } from '../node/write';
 import { analysisBlocks } from '../../language/syntax/analysis-blocks';
-import type { ExportFormat } from '../protocol';
+import { EXPORT_FORMATS, type ExportFormat } from '../protocol';
 import { planFolder, writeFolder, type FolderExport } from '../run/export-folder';
-import { EXPORT_FORMATS } from '../run/export-formats';
 import { exportFiles } from '../run/exports';
-import { loadFile } from '../run/load';
+import { loadFile } from '../node/load';
 import { resultDocument } from '../run/outcomes';
 import { parseSpeed } from '../run/speed';
 import { EXIT, exitStatus, oneFile, overridesFrom, UsageError, type Arguments, type Terminal } from './command';
-import { clearToWrite, tell, uninterrupted } from './output';
+import { clearToWrite, disk, tell, uninterrupted } from './output';
 import { diagnosticsText, notesText } from './print-diagnostics';
 import { solveFile } from './solve-file';
 
@@ -24,13 +25,13 @@ async function writeOrPrint(output: string | undefined, text: string, terminal: 
 }
 
 async function fillFolder(folder: string, exported: FolderExport, force: boolean | undefined, terminal: Terminal): Promise<void> {
-  const plan = planFolder(folder, exported);
+  const plan = await planFolder(disk, folder, exported);
   await clearToWrite(
     plan.writes.map(({ path }) => path),
     { inputs: [exported.file, ...exported.inputs], force },
     terminal,
   );
-  await uninterrupted(() => writeFolder(plan, (action, path) => tell(terminal, action, path)));
+  await uninterrupted(() => writeFolder(disk, plan, (action, path) => tell(terminal, action, path)));
   terminal.err(notesText(plan.notes));
   if (plan.writes.length === 0) throw new Error('There are no results to write.');
 }
@@ -55,7 +56,9 @@ async function exportModel(format: ExportFormat, file: string, values: Arguments
 
   // A reader of the model's text must also see what overrode it.
   const overridden = values.set ? [{ file: 'Overridden with --set', text: values.set.join('\n') }] : [];
-  const input = { home: terminal.home, file, model: loaded.model, sources: [...loaded.sources, ...overridden], document, speed };
+  const asset = (name: string): string => readFileSync(join(terminal.home, name), 'utf8');
+  const page = format === 'report' ? { script: asset('webview.js'), style: asset('webview.css') } : undefined;
+  const input = { page, file, model: loaded.model, sources: [...loaded.sources, ...overridden], document, speed };
   const { files, notes } = exportFiles(format, input);
   terminal.err(notesText(notes));
   if (values.output === undefined || extension) {

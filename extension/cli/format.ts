@@ -1,9 +1,10 @@
+import { UNREADABLE_FILE } from '../../language/compile';
+import { readText } from '../../language/files/decode';
 import { encodeLike } from '../../language/files/encode';
-import { readBytes } from '../../language/files/read';
-import { writeWhole } from '../../language/files/write';
+import { readBytes } from '../node/read';
+import { writeWhole } from '../node/write';
 import { formatText } from '../../language/formatting/format-text';
 import { errorIn, isError } from '../run/diagnostics';
-import { readSource } from '../run/load';
 import { EXIT, exitStatus, someFiles, type Arguments, type Terminal } from './command';
 import { tell, uninterrupted } from './output';
 import { diagnosticsText, printableLine } from './print-diagnostics';
@@ -13,7 +14,8 @@ const WOULD_GARBLE = 'The file is left as it is, since formatting would change l
 
 async function formatFile(file: string, checkOnly: boolean, terminal: Terminal): Promise<number> {
   let original: Uint8Array = new Uint8Array();
-  const text = readSource(file, path => (original = readBytes(path)));
+  const read = readText(file, path => (original = readBytes(path))),
+    text = read instanceof Error ? errorIn(file, UNREADABLE_FILE, read.reason) : read.text;
   const formatted = typeof text === 'string' ? formatText(text) : { text: '', diagnostics: [text] };
   const errors = formatted.diagnostics.filter(isError).map(diagnostic => ({ ...diagnostic, file }));
   if (errors.length > 0) {

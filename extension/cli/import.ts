@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { readBytes } from '../../language/files/read';
-import { writeWhole } from '../../language/files/write';
+import { readBytes } from '../node/read';
+import { writeWhole } from '../node/write';
 import { importFiles, needsNodes } from '../../language/exchange/importers/import';
 import { messageOf } from '../run/diagnostics';
-import { loadText } from '../run/load';
+import { loadText } from '../node/load';
 import { parseNodes } from '../run/nodes';
 import { worthAsking } from '../run/replacing';
 import { exitStatus, someFiles, UsageError, type Arguments, type Terminal } from './command';
-import { clearToWrite, tell, uninterrupted } from './output';
+import { clearToWrite, disk, tell, uninterrupted } from './output';
 import { diagnosticsText, notesText } from './print-diagnostics';
 import { expandWildcards } from './wildcards';
 
@@ -46,7 +46,8 @@ function placeSheets(inputs: Input[], options: string[]): void {
 }
 
 /** An imported model is there to be edited, so an import replaces nothing unasked, not even an earlier import. */
-const describe = (path: string): string | undefined => (existsSync(path) ? (worthAsking(path) ?? 'a file that would be lost') : undefined);
+const describe = async (path: string): Promise<string | undefined> =>
+  existsSync(path) ? ((await worthAsking(disk, path)) ?? 'a file that would be lost') : undefined;
 
 export async function importModel({ positionals, values: { output, force, nodes = [] } }: Arguments, terminal: Terminal): Promise<number> {
   const paths = expandWildcards(someFiles(positionals)),

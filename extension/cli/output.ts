@@ -1,8 +1,11 @@
 /** Writing files from the command: with the user's consent where it is needed, and safely under Ctrl-C. */
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Disk } from '../node/disk';
 import { amongInputs, worthAsking } from '../run/replacing';
 import { UsageError, type Terminal } from './command';
 import { printableLine } from './print-diagnostics';
+
+export const disk = new Disk();
 
 const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -10,16 +13,16 @@ interface Replacing {
   inputs: string[];
   force?: boolean;
   /** What a file is, if it needs consent. */
-  describe?: (path: string) => string | undefined;
+  describe?: (path: string) => Promise<string | undefined>;
 }
 
 /** Throws unless every one of the paths may be written. */
 export async function clearToWrite(paths: string[], replacing: Replacing, terminal: Terminal): Promise<void> {
-  const { inputs, force, describe = worthAsking } = replacing;
-  const input = paths.find(amongInputs(inputs));
+  const { inputs, force, describe = (path: string) => worthAsking(disk, path) } = replacing;
+  const [input] = await amongInputs(disk, paths, inputs);
   if (input !== undefined) throw new UsageError(`${input} is one of the inputs. Write to another file.`);
   for (const path of force ? [] : paths) {
-    const what = describe(path);
+    const what = await describe(path);
     if (what === undefined) continue;
     const answer = await terminal.ask?.(printableLine(`${path} exists, and is ${what}. Replace it? [y/N] `));
     if (/^\s*y(es)?\s*$/i.test(answer ?? '')) continue;
@@ -28,12 +31,12 @@ export async function clearToWrite(paths: string[], replacing: Replacing, termin
 }
 
 /** Holds Ctrl-C back until `write` is done, since a process that ended in the middle would leave its temporary file. */
-export async function uninterrupted(write: () => void): Promise<void> {
+export async function uninterrupted(write: () => void | Promise<void>): Promise<void> {
   let held: NodeJS.Signals | undefined;
   const hold = (signal: NodeJS.Signals): void => void (held ??= signal);
   for (const signal of STOPPING_SIGNALS) process.on(signal, hold);
   try {
-    write();
+    await write();
   } finally {
     // A signal is delivered when the event loop polls, which it is sure to do between two turns.
     await nextTurn();

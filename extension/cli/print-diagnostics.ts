@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../solver/results';
 import { inertJson } from '../export/json';
-import type { Source } from '../run/load';
+import type { Source } from '../../language/compile';
 
 /** The most of a source line that is shown, and how much of that comes before the diagnostic's column. */
 const LINE_WIDTH = 140,

@@ -1,4 +1,4 @@
-import { loadFile } from '../run/load';
+import { loadFile } from '../node/load';
 import { EXIT, exitStatus, oneFile, overridesFrom, type Arguments, type Terminal } from './command';
 import { diagnosticsText, jsonLine } from './print-diagnostics';
 import { solveFile } from './solve-file';

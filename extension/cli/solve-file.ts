@@ -1,6 +1,6 @@
 import type { Job } from '../../solver/model/analyses';
 import type { Outcome, ResultDocument } from '../../solver/results';
-import type { Loaded } from '../run/load';
+import type { Compilation } from '../../language/compile';
 import { gather, jobsOf, resultDocument, type Solved } from '../run/outcomes';
 import { selectAnalyses } from '../run/select';
 import { solveHere } from '../run/solve-here';
@@ -21,7 +21,11 @@ function progressLine(name: string, terminal: Terminal): (fraction: number) => v
 }
 
 /** Solves the chosen analyses one after another. Only a study starts worker threads. */
-export async function solveFile(loaded: Loaded, { analysis, timing }: Arguments['values'], terminal: Terminal): Promise<ResultDocument> {
+export async function solveFile(
+  loaded: Compilation,
+  { analysis, timing }: Arguments['values'],
+  terminal: Terminal,
+): Promise<ResultDocument> {
   const { file, model } = loaded;
   if (!model) return resultDocument(loaded);
   const { entries, diagnostics } = selectAnalyses(loaded, analysis);

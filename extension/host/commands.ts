@@ -1,19 +1,18 @@
 import * as vscode from 'vscode';
 import { analysisBlocks } from '../../language/syntax/analysis-blocks';
-import { EXPORT_FORMATS } from '../run/export-formats';
-import type { ExportFormat } from '../protocol';
+import { EXPORT_FORMATS, type ExportFormat } from '../protocol';
 import { fileOf, isModel, uriOf } from './documents';
 import { exportModel } from './exports';
 import { importModel } from './import';
 import { reportingErrors } from './messages';
 import { newModel } from './new-model';
 import type { Panel } from './panel';
+import type { Host } from './platform';
 import { runAnalyses } from './running';
 import type { Sessions } from './sessions';
 
 interface Parts {
-  home: string;
-  templates: string;
+  host: Host;
   sessions: Sessions;
   panel: Panel;
 }
@@ -44,7 +43,7 @@ async function askFormat(): Promise<ExportFormat | undefined> {
   return (await vscode.window.showQuickPick(items, { title: 'Export' }))?.format;
 }
 
-export function registerCommands({ home, templates, sessions, panel }: Parts): vscode.Disposable[] {
+export function registerCommands({ host, sessions, panel }: Parts): vscode.Disposable[] {
   // Menus pass their own second argument, so only a string names an analysis.
   const named = (name: unknown): string | undefined => (typeof name === 'string' ? name : undefined);
   const preview = (editor?: vscode.TextEditor): unknown => editor && commands.preview(editor.document.uri);
@@ -70,13 +69,13 @@ export function registerCommands({ home, templates, sessions, panel }: Parts): v
     async export(uri?: unknown) {
       const { file } = await modelFor(uri, panel);
       const format = await askFormat();
-      if (format) await exportModel(home, panel.show(file), format);
+      if (format) await exportModel(host, panel.show(file), format);
     },
-    newModel: async () => preview(await newModel(templates)),
+    newModel: async () => preview(await newModel(host.root)),
     /** The explorer passes the clicked file, then all that are selected. */
     async import(clicked?: unknown, selected?: unknown) {
       const uris = (Array.isArray(selected) ? selected : [clicked]).filter(uri => uri instanceof vscode.Uri);
-      await preview(await importModel(home, uris));
+      await preview(await importModel(host, uris));
     },
   };
 

@@ -1,26 +1,27 @@
 /** The editor knows documents by URI, the compiler by path. */
 import * as vscode from 'vscode';
-import { Disk } from '../../language/editor/disk';
-import { baseFolder, untitledPath } from '../../language/editor/host-contract';
+import { filePath, untitledPath, type HostDocument } from '../../language/editor/host-contract';
 import type { SourceSpan } from '../../solver/model/machine';
+import { defaultFolder, readable } from './files';
+import { editorUri } from './workspace-files';
 
-export const MODELS: { language: string; scheme: string }[] = ['file', 'untitled'].map(scheme => ({ language: 'rotor', scheme }));
+/** Of any scheme, since a file system may be registered at any time. */
+export const MODELS = [{ language: 'rotor' }];
 
-export const isModel = (document: vscode.TextDocument): boolean => vscode.languages.match(MODELS, document) > 0;
+export const isModel = ({ languageId, uri }: vscode.TextDocument): boolean => languageId === 'rotor' && fileOf(uri) !== undefined;
 
-const folders = (): string[] =>
-  vscode.workspace.workspaceFolders?.filter(({ uri }) => uri.scheme === 'file').map(({ uri }) => uri.fsPath) ?? [];
+const hasFileSystem = (scheme: string): boolean => scheme === 'file' || vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;
 
-export const defaultFolder = (): string => baseFolder(folders());
-
-/** The only folders that may be read, while the workspace is not trusted. */
-export const confinement = (): string[] | undefined => (vscode.workspace.isTrusted ? undefined : folders());
-
-export const disk = (): Disk => new Disk(confinement());
-
+/** Undefined for a document that is no file and will be none, such as an old revision. */
 export function fileOf(uri: vscode.Uri): string | undefined {
-  if (uri.scheme === 'untitled') return untitledPath(uri, folders());
-  return uri.scheme === 'file' ? uri.fsPath : undefined;
+  if (uri.scheme === 'untitled') return untitledPath(uri, defaultFolder());
+  return hasFileSystem(uri.scheme) ? filePath(uri) : undefined;
+}
+
+/** Where a file dialog starts. */
+export function dialogUri(path: string): vscode.Uri | undefined {
+  const uri = editorUri(path);
+  return hasFileSystem(uri.scheme) ? uri : undefined;
 }
 
 /** Tabs count too: after a reload, a tab in the background has no document yet. */
@@ -34,24 +35,23 @@ export function openUriOf(file: string): vscode.Uri | undefined {
   const open = openUris().filter(fileOf),
     exact = open.find(uri => fileOf(uri) === file);
   if (exact) return exact;
-  const { identify } = disk(),
+  const { identify } = readable(),
     identity = identify(file);
   return open.find(uri => identify(fileOf(uri)!) === identity);
 }
 
-export const uriOf = (file: string): vscode.Uri => openUriOf(file) ?? vscode.Uri.file(file);
+export const uriOf = (file: string): vscode.Uri => openUriOf(file) ?? editorUri(file);
 
-/**
- * The text of a model, and all that are unsaved. Any other file is read from the disk, in whatever encoding it has: the editor may
- * hold an old copy of it.
- */
-export function openTexts(model: string): Map<string, string> {
-  const texts = new Map<string, string>();
-  for (const document of vscode.workspace.textDocuments) {
-    const file = fileOf(document.uri);
-    if (file && (file === model || document.isDirty || document.isUntitled)) texts.set(file, document.getText());
-  }
-  return texts;
+/** What the server must know of the open documents to check a model as the editor shows it. */
+export function hostDocuments(model: string): HostDocument[] {
+  return vscode.workspace.textDocuments.flatMap((document): HostDocument[] => {
+    const { uri, version, isDirty, isUntitled } = document;
+    const path = fileOf(uri),
+      saved = !isDirty && !isUntitled;
+    if (path === undefined) return [];
+    if (isModel(document)) return [{ uri: uri.toString(), version, saved }];
+    return path === model || !saved ? [{ path, text: document.getText() }] : [];
+  });
 }
 
 export function rangeOf({ line, column, endLine, endColumn }: SourceSpan): vscode.Range {

@@ -1,21 +1,21 @@
 /** Saving from the panel. Every file is written whole or not at all. */
-import { existsSync } from 'node:fs';
-import { basename, dirname, extname, join, parse } from 'node:path';
 import * as vscode from 'vscode';
-import { writeWhole } from '../../language/files/write';
-import type { ExportFormat } from '../protocol';
+import type { Files } from '../../language/files/files';
+import { basename, dirname, extname, isVirtual, join, pathOfUri, stem } from '../../language/files/paths';
+import { EXPORT_FORMATS, type ExportFormat } from '../protocol';
 import { isError } from '../run/diagnostics';
 import { planFolder, writeFolder, type FolderExport } from '../run/export-folder';
-import { EXPORT_FORMATS } from '../run/export-formats';
-import { openFile } from '../run/open-file';
+import type { ExportInput } from '../run/exports';
+import { withLanguageWorker } from '../run/language-worker';
 import { amongInputs, worthAsking } from '../run/replacing';
 import type { Session } from '../run/session';
 import { parseSpeed } from '../run/speed';
-import { withLanguageWorker } from '../run/language-worker';
-import { disk } from './documents';
+import { readAsset } from './assets';
+import { dialogUri } from './documents';
+import { filesAt, readable } from './files';
 import { plain, showNotes } from './messages';
+import type { Host } from './platform';
 import { runWithProgress, showObstacle } from './running';
-import { nodeSpawn } from '../worker/node-spawn';
 
 interface Saved {
   path: string;
@@ -23,18 +23,18 @@ interface Saved {
   notes: string[];
 }
 
-const inputsOf = ({ file, snapshot }: Session): string[] => [file, ...(snapshot?.files ?? []).filter(disk().allows)];
+const inputsOf = ({ file, snapshot }: Session): string[] => [file, ...(snapshot?.files ?? []).filter(readable().allows)];
 
 async function confirm(question: string): Promise<boolean> {
   return (await vscode.window.showWarningMessage(plain(question), { modal: true }, 'Replace')) !== undefined;
 }
 
 /** False if the user would rather keep one of them. */
-async function clearToWrite(session: Session, paths: string[]): Promise<boolean> {
-  const input = paths.find(amongInputs(inputsOf(session)));
+async function clearToWrite(session: Session, files: Files, paths: string[]): Promise<boolean> {
+  const [input] = await amongInputs(files, paths, inputsOf(session));
   if (input !== undefined) throw new Error(`${basename(input)} is part of the model. Save to another file.`);
   for (const path of paths) {
-    const what = worthAsking(path);
+    const what = await worthAsking(files, path);
     if (what !== undefined && !(await confirm(`${basename(path)} is ${what}. Replace it?`))) return false;
   }
   return true;
@@ -45,16 +45,17 @@ async function saveFile(session: Session, name: string, content: string | Uint8A
   const extension = extname(name).slice(1);
   const uri = await vscode.window.showSaveDialog({
     title: `Save as ${extension.toUpperCase()}`,
-    defaultUri: vscode.Uri.file(join(dirname(session.file), basename(name))),
+    defaultUri: dialogUri(join(dirname(session.file), basename(name))),
     filters: { [extension.toUpperCase()]: [extension] },
   });
-  if (!uri || !(await clearToWrite(session, [uri.fsPath]))) return undefined;
-  writeWhole(uri.fsPath, content, { overwrite: true });
-  return { path: uri.fsPath, notes: [] };
+  const path = uri && pathOfUri(uri);
+  if (!path || !(await clearToWrite(session, filesAt(path), [path]))) return undefined;
+  await filesAt(path).write(path, content);
+  return { path, notes: [] };
 }
 
 /** A plot or a table as the panel has drawn it. */
-export async function saveShown(session: Session, name: string, content: Uint8Array): Promise<void> {
+export async function saveShown(session: Session, name: string, content: string | Uint8Array): Promise<void> {
   if (await session.refresh()) throw new Error('Nothing was saved: a file of the model has changed since this was drawn.');
   await saveFile(session, name, content);
 }
@@ -64,19 +65,20 @@ async function saveFolder(session: Session, exported: Omit<FolderExport, 'inputs
   const [parent] =
     (await vscode.window.showOpenDialog({
       title: `Where to put the folder of ${EXPORT_FORMATS[exported.format].title}`,
-      defaultUri: vscode.Uri.file(dirname(session.file)),
+      defaultUri: dialogUri(dirname(session.file)),
       canSelectFiles: false,
       canSelectFolders: true,
       openLabel: 'Export',
     })) ?? [];
   if (!parent) return undefined;
-  const folder = join(parent.fsPath, `${parse(session.file).name}-${exported.format}`);
-  const plan = planFolder(folder, { ...exported, inputs: inputsOf(session) }),
+  const folder = join(pathOfUri(parent), `${stem(session.file)}-${exported.format}`),
+    files = filesAt(folder);
+  const plan = await planFolder(files, folder, { ...exported, inputs: inputsOf(session) }),
     paths = plan.writes.map(({ path }) => path);
-  const taken = plan.stale.length > 0 || paths.some(path => existsSync(path));
-  if (!(await clearToWrite(session, paths)) || (taken && !(await confirm(`Replace the files of an earlier export in ${folder}?`))))
+  const taken = plan.stale.length > 0 || (await Promise.all(paths.map(async path => files.status(path)))).some(Boolean);
+  if (!(await clearToWrite(session, files, paths)) || (taken && !(await confirm(`Replace the files of an earlier export in ${folder}?`))))
     return undefined;
-  writeFolder(plan);
+  await writeFolder(files, plan);
   return { path: folder, notes: plan.notes };
 }
 
@@ -99,7 +101,12 @@ async function completeResults(session: Session): Promise<boolean> {
   return missing().length === 0;
 }
 
-export async function exportModel(home: string, session: Session, format: ExportFormat): Promise<void> {
+async function reportPage(root: vscode.Uri): Promise<ExportInput['page']> {
+  const [script, style] = await Promise.all(['out/webview.js', 'out/webview.css'].map(path => readAsset(root, path)));
+  return { script, style };
+}
+
+export async function exportModel({ root, spawn, openOutside }: Host, session: Session, format: ExportFormat): Promise<void> {
   const { title, needsResults, extension } = EXPORT_FORMATS[format];
   const speed = format === 'matrices' ? await askSpeed() : 0;
   if (speed === undefined) return;
@@ -109,16 +116,17 @@ export async function exportModel(home: string, session: Session, format: Export
   }
   const { file, snapshot, document } = session;
   if (!snapshot?.model) return showObstacle('Nothing was exported.', document.diagnostics.filter(isError));
-  const input = { home, file, model: snapshot.model, sources: snapshot.sources, document, speed };
-  const { files, notes } = await withLanguageWorker(nodeSpawn(home), worker => worker.call('exportFiles', format, input));
+  const page = format === 'report' ? await reportPage(root) : undefined;
+  const input = { page, file, model: snapshot.model, sources: snapshot.sources, document, speed };
+  const { files, notes } = await withLanguageWorker(spawn, worker => worker.call('exportFiles', format, input));
   const saved = await (extension ? saveFile(session, files[0].name, files[0].text) : saveFolder(session, { ...input, format, files }));
   if (!saved) return;
   const { path } = saved;
   const unsolved = needsResults ? snapshot.written.filter(name => !Object.hasOwn(document.analyses, name)) : [];
   const remarks = [...unsolved.map(name => `The analysis ${name} has an error, and so no result.`), ...notes, ...saved.notes];
   if (remarks.length > 0) return showNotes(`Wrote the ${title} to ${basename(path)}.`, remarks);
-  const actions = format === 'report' && !vscode.env.remoteName ? ['Open'] : [];
+  const actions = format === 'report' && openOutside && !isVirtual(path) ? ['Open'] : [];
   if (await vscode.window.showInformationMessage(plain(`Wrote the ${title} to ${path}.`), ...actions)) {
-    await openFile(path, () => vscode.env.openExternal(vscode.Uri.file(path)));
+    await openOutside?.(path);
   }
 }

@@ -1,33 +1,35 @@
-/** The entry of out/extension.cjs. */
+/** The extension on any platform. */
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
-import { languageClient } from './client';
+import { LanguageServer } from './client';
 import { registerCommands } from './commands';
 import { SolverDiagnostics } from './diagnostics';
 import { MODELS } from './documents';
+import { useDisk } from './files';
 import { lensProvider } from './lenses';
 import { Panel } from './panel';
+import type { Host, Platform } from './platform';
 import { Sessions } from './sessions';
 
-let client: LanguageClient | undefined;
+let server: LanguageServer | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
-  const home = context.asAbsolutePath('out');
-  const sessions = new Sessions(home);
-  const panel = new Panel(home, sessions);
+export function activateWith(context: vscode.ExtensionContext, platform: Platform): void {
+  const host: Host = { ...platform, root: context.extensionUri };
+  useDisk(platform.disk);
+  server = new LanguageServer(platform, (...report) => diagnostics.filter(...report));
+  const sessions = new Sessions(platform.spawn, server);
+  const panel = new Panel(host, sessions);
   const diagnostics = new SolverDiagnostics(sessions);
   context.subscriptions.push(
+    server,
     sessions,
     panel,
     diagnostics,
     vscode.languages.registerCodeLensProvider(MODELS, lensProvider(sessions)),
-    ...registerCommands({ home, templates: context.asAbsolutePath('extension/media/templates'), sessions, panel }),
+    ...registerCommands({ host, sessions, panel }),
   );
-  client = languageClient(home, diagnostics, context.subscriptions);
-  // The client shows its own message if the server fails to start. Running does not need the server.
-  client.start().catch(() => (client = undefined));
+  server.start();
 }
 
 export function deactivate(): Promise<void> | undefined {
-  return client?.isRunning() ? client.stop() : undefined;
+  return server?.stop();
 }

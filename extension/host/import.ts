@@ -1,21 +1,20 @@
 /** Rotor: Import. */
-import { basename, join, parse } from 'node:path';
 import * as vscode from 'vscode';
-import { readBytes } from '../../language/files/read';
-import { writeWhole } from '../../language/files/write';
+import { basename, dirname, join, pathOfUri, stem } from '../../language/files/paths';
+import { withLanguageWorker, type LanguageWorker } from '../run/language-worker';
 import { parseNodes } from '../run/nodes';
 import { amongInputs } from '../run/replacing';
-import { withLanguageWorker, type LanguageWorker } from '../run/language-worker';
-import { defaultFolder } from './documents';
+import { dialogUri } from './documents';
+import { defaultFolder, filesAt } from './files';
 import { showNotes } from './messages';
-import { nodeSpawn } from '../worker/node-spawn';
+import type { Platform } from './platform';
 
 async function askFiles(): Promise<vscode.Uri[]> {
   return (
     (await vscode.window.showOpenDialog({
       title: 'Import a ROSS model, or shaft and bearing sheets',
       openLabel: 'Import',
-      defaultUri: vscode.Uri.file(defaultFolder()),
+      defaultUri: dialogUri(defaultFolder()),
       canSelectMany: true,
       filters: { 'Models and tables': ['toml', 'json', 'xls', 'xlsx', 'csv', 'tsv', 'txt'], 'All files': ['*'] },
     })) ?? []
@@ -37,7 +36,7 @@ async function askNodes(name: string): Promise<number[] | undefined> {
 async function convert(worker: LanguageWorker, paths: string[]): Promise<{ text: string; notes: string[] } | undefined> {
   const inputs = [];
   for (const path of paths) {
-    const input = { name: basename(path), bytes: readBytes(path) };
+    const input = { name: basename(path), bytes: await filesAt(path).read(path) };
     const isBearingSheet = await worker.call('needsNodes', input);
     const nodes = isBearingSheet ? await askNodes(input.name) : undefined;
     if (isBearingSheet && !nodes) return undefined;
@@ -47,24 +46,25 @@ async function convert(worker: LanguageWorker, paths: string[]): Promise<{ text:
 }
 
 /** Returns the new model's editor. The save dialog asks before it replaces a file. */
-export async function importModel(home: string, selected: vscode.Uri[]): Promise<vscode.TextEditor | undefined> {
-  const paths = (selected.length > 0 ? selected : await askFiles()).map(uri => uri.fsPath);
+export async function importModel({ spawn }: Platform, selected: vscode.Uri[]): Promise<vscode.TextEditor | undefined> {
+  const paths = (selected.length > 0 ? selected : await askFiles()).map(pathOfUri);
   if (paths.length === 0) return undefined;
   const imported = await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: 'Importing' }, () =>
-    withLanguageWorker(nodeSpawn(home), worker => convert(worker, paths)),
+    withLanguageWorker(spawn, worker => convert(worker, paths)),
   );
   if (!imported) return undefined;
-  const { dir, name } = parse(paths[0]);
   const target = await vscode.window.showSaveDialog({
     title: 'Save the imported model',
-    defaultUri: vscode.Uri.file(join(dir, `${name}.rotor`)),
+    defaultUri: dialogUri(join(dirname(paths[0]), `${stem(paths[0])}.rotor`)),
     filters: { 'Rotor model': ['rotor'] },
   });
   if (!target) return undefined;
-  if (amongInputs(paths)(target.fsPath)) {
-    throw new Error(`${basename(target.fsPath)} is one of the imported files. Save to another file.`);
+  const file = pathOfUri(target),
+    files = filesAt(file);
+  if ((await amongInputs(files, [file], paths)).length > 0) {
+    throw new Error(`${basename(file)} is one of the imported files. Save to another file.`);
   }
-  writeWhole(target.fsPath, imported.text, { overwrite: true });
+  await files.write(file, imported.text);
   void showNotes(`Imported ${paths.map(path => basename(path)).join(', ')}.`, imported.notes);
   return vscode.window.showTextDocument(target, { preview: false, viewColumn: vscode.ViewColumn.One });
 }

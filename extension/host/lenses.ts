@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { analysisBlocks } from '../../language/syntax/analysis-blocks';
 import { resultTitle } from '../run/lens-titles';
+import { isModel } from './documents';
 import type { Sessions } from './sessions';
 
 /** The editor drops a plain space after a lens's icon. */
@@ -10,6 +11,7 @@ export function lensProvider(sessions: Sessions): vscode.CodeLensProvider {
   return {
     onDidChangeCodeLenses: sessions.onChange,
     provideCodeLenses(document) {
+      if (!isModel(document)) return [];
       const { uri } = document;
       const session = sessions.find(uri);
       const lens = (line: number, title: string, command: string, tooltip: string, name?: string): vscode.CodeLens =>

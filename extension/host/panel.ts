@@ -1,13 +1,16 @@
-import { randomUUID } from 'node:crypto';
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
+import { fromBase64 } from '../../language/files/bytes';
+import { basename } from '../../language/files/paths';
 import type { FromPanel, ToPanel } from '../protocol';
 import type { Session } from '../run/session';
-import { disk, fileOf, isModel, openUriOf, reveal, uriOf } from './documents';
+import { fileOf, isModel, openUriOf, reveal, uriOf } from './documents';
 import { exportModel, saveShown } from './exports';
+import { readable } from './files';
 import { reportingErrors } from './messages';
 import { pageHtml } from './page';
+import type { Host } from './platform';
 import { runAnalyses } from './running';
+import { SaveAs } from './save-as';
 import type { Sessions } from './sessions';
 
 const VIEW_TYPE = 'rotor.panel';
@@ -24,16 +27,21 @@ export class Panel implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable[];
 
   constructor(
-    private readonly home: string,
+    private readonly host: Host,
     private readonly sessions: Sessions,
   ) {
+    const saveAs = new SaveAs((source, target) => this.shows(source) && this.moveTo(target));
     this.subscriptions = [
+      saveAs,
       sessions.onMessage(({ session, message }) => session === this.session && this.post(message)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.postCursor(textEditor)),
       vscode.workspace.onDidChangeConfiguration(change => change.affectsConfiguration('rotor') && this.watch()),
-      vscode.workspace.onDidSaveTextDocument(document => this.followSaveAs(document)),
       vscode.workspace.onDidRenameFiles(({ files }) => this.moveTo(files.find(({ oldUri }) => this.shows(oldUri))?.newUri)),
-      vscode.workspace.onDidCloseTextDocument(({ uri }) => uri.scheme === 'untitled' && this.shows(uri) && this.view?.dispose()),
+      vscode.workspace.onDidCloseTextDocument(async ({ uri }) => {
+        if (uri.scheme !== 'untitled' || !this.shows(uri)) return;
+        await saveAs.settled;
+        if (this.shows(uri) && !openUriOf(fileOf(uri)!)) this.view?.dispose();
+      }),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel: (view, state) => this.restore(view, state) }),
     ];
   }
@@ -78,12 +86,6 @@ export class Panel implements vscode.Disposable {
     return this.session !== undefined && fileOf(uri) === this.session.file;
   }
 
-  /** The editor does not announce a Save As: it shows as another file saved with the same text, formatting aside. */
-  private followSaveAs(document: vscode.TextDocument): void {
-    const [saved, shown] = [document.getText(), this.session?.snapshot?.sources[0]?.text].map(text => text?.replace(/\s/g, ''));
-    if (saved === shown && !this.shows(document.uri)) this.moveTo(document.uri);
-  }
-
   /** The same model under a new name. */
   private moveTo(uri: vscode.Uri | undefined): void {
     const file = uri && fileOf(uri);
@@ -100,11 +102,11 @@ export class Panel implements vscode.Disposable {
 
   private attach(view: vscode.WebviewPanel): void {
     const { webview } = (this.view = view);
-    const home = vscode.Uri.file(this.home);
+    const home = vscode.Uri.joinPath(this.host.root, 'out');
     const [script, style] = ['webview.js', 'webview.css'].map(name => webview.asWebviewUri(vscode.Uri.joinPath(home, name)).toString());
     view.iconPath = vscode.Uri.joinPath(home, '../extension/media/file-icon.svg');
     webview.options = { enableScripts: true, localResourceRoots: [home] };
-    webview.html = pageHtml({ script, style, cspSource: webview.cspSource, nonce: randomUUID() });
+    webview.html = pageHtml({ script, style, cspSource: webview.cspSource, nonce: crypto.randomUUID() });
     webview.onDidReceiveMessage((message: FromPanel) => reportingErrors(() => this.receive(message)));
     view.onDidChangeViewState(() => this.watch());
     view.onDidDispose(() => {
@@ -119,7 +121,7 @@ export class Panel implements vscode.Disposable {
     // An untitled model has no text but its document's.
     const found =
       file !== undefined &&
-      (openUriOf(file) !== undefined || disk().allows(file)) &&
+      (openUriOf(file) !== undefined || readable().allows(file)) &&
       (await vscode.workspace.openTextDocument(uriOf(file)).then(
         () => true,
         () => false,
@@ -149,9 +151,9 @@ export class Panel implements vscode.Disposable {
       case 'copy':
         return vscode.env.clipboard.writeText(message.text);
       case 'save':
-        return saveShown(session, message.name, Buffer.from(message.content, message.encoding));
+        return saveShown(session, message.name, message.encoding === 'base64' ? fromBase64(message.content) : message.content);
       case 'export':
-        return exportModel(this.home, session, message.format);
+        return exportModel(this.host, session, message.format);
     }
   }
 

@@ -2,20 +2,19 @@ import * as vscode from 'vscode';
 import type { ToPanel } from '../protocol';
 import { Session, type SessionServices } from '../run/session';
 import { solveInWorkers, solverPool, type SolverPool } from '../run/solve-in-workers';
-import { LanguageWorker } from '../run/language-worker';
-import { confinement, disk, fileOf, openTexts } from './documents';
-import { nodeSpawn } from '../worker/node-spawn';
+import type { Spawn } from '../worker/spawn';
+import type { LanguageServer } from './client';
+import { fileOf } from './documents';
+import { readable } from './files';
 
 const DEBOUNCE_MS = 15;
 const SLOW_MS = 3000;
 
-/** The models that have been run or previewed, fed with the editor's changes and the disk's. */
+/** The models that have been run or previewed, fed with the editor's changes and those that the server reports. */
 export class Sessions implements vscode.Disposable {
   private readonly sessions = new Map<string, Session>();
-  private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly messages = new vscode.EventEmitter<{ session: Session; message: ToPanel }>();
   private readonly changes = new vscode.EventEmitter<void>();
-  private readonly compiler: LanguageWorker;
   private readonly solvers: SolverPool;
   private readonly services: SessionServices;
   private readonly subscriptions: vscode.Disposable[];
@@ -26,12 +25,14 @@ export class Sessions implements vscode.Disposable {
   /** Results, their diagnostics or what is running may have changed. */
   readonly onChange = this.changes.event;
 
-  constructor(home: string) {
-    this.compiler = new LanguageWorker(nodeSpawn(home));
-    this.solvers = solverPool(nodeSpawn(home));
+  constructor(
+    spawn: Spawn,
+    private readonly server: LanguageServer,
+  ) {
+    this.solvers = solverPool(spawn);
     this.services = {
-      snapshot: file => this.compiler.call('snapshot', file, openTexts(file), confinement()),
-      identify: path => disk().identify(path),
+      snapshot: (file, afresh) => server.snapshot(file, afresh),
+      identify: path => readable().identify(path),
       solve: (jobs, options) => solveInWorkers(this.solvers, jobs, options),
       solvesLive: () => vscode.workspace.getConfiguration('rotor').get('solveWhileTyping', true),
       debounce: DEBOUNCE_MS,
@@ -40,11 +41,9 @@ export class Sessions implements vscode.Disposable {
     this.subscriptions = [
       this.messages,
       this.changes,
-      this.compiler,
       this.solvers,
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.edited(document.uri)),
-      vscode.workspace.onDidGrantWorkspaceTrust(() => this.all.forEach(session => session.edited())),
-      vscode.workspace.onDidChangeWorkspaceFolders(() => this.all.forEach(session => session.edited())),
+      server.onChange(file => this.all.forEach(session => (file ?? session.file) === session.file && session.edited())),
       vscode.workspace.onDidOpenTextDocument(({ uri }) => this.edited(uri)),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => {
         this.dropUnused();
@@ -78,7 +77,7 @@ export class Sessions implements vscode.Disposable {
   }
 
   dispose(): void {
-    for (const part of [...this.all, ...this.watchers.values(), ...this.subscriptions]) part.dispose();
+    for (const part of [...this.all, ...this.subscriptions]) part.dispose();
   }
 
   private edited(uri: vscode.Uri): void {
@@ -88,7 +87,6 @@ export class Sessions implements vscode.Disposable {
 
   private heard(session: Session, message: ToPanel): void {
     this.messages.fire({ session, message });
-    if (message.type === 'model') this.watchFolders();
     if (message.type !== 'progress' || message.fraction === 0) this.announce();
   }
 
@@ -96,7 +94,7 @@ export class Sessions implements vscode.Disposable {
   private announce(): void {
     if (this.announcing) return;
     this.announcing = true;
-    setImmediate(() => {
+    setTimeout(() => {
       this.announcing = false;
       this.changes.fire();
     });
@@ -107,23 +105,8 @@ export class Sessions implements vscode.Disposable {
     for (const session of this.all.filter(session => session !== this.shown && !open.has(session.file))) {
       session.dispose();
       this.sessions.delete(session.file);
+      this.server.release(session.file);
       this.announce();
-    }
-    this.watchFolders();
-  }
-
-  /** Imports and tables may lie outside the workspace, or not exist yet, so it is their folders that are watched. */
-  private watchFolders(): void {
-    const folders = new Set(this.all.flatMap(({ snapshot }) => snapshot?.folders ?? []));
-    for (const [folder, watcher] of this.watchers) {
-      if (folders.delete(folder)) continue;
-      watcher.dispose();
-      this.watchers.delete(folder);
-    }
-    for (const folder of folders) {
-      const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(vscode.Uri.file(folder), '*'));
-      for (const on of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) on(uri => this.edited(uri));
-      this.watchers.set(folder, watcher);
     }
   }
 }

@@ -1,9 +1,7 @@
 /** What Rotor knows about the files in an export folder: from the record that it keeps there, or else from their form. */
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { readBytes } from '../../language/files/read';
-import { headOf } from './replacing';
+import { sha256 } from '../../language/files/digest';
+import type { Files } from '../../language/files/files';
+import { join } from '../../language/files/paths';
 
 export const RECORD_NAME = '.rotor-export.json';
 
@@ -21,12 +19,12 @@ export interface Recorded {
 
 const FIELDS: (keyof Recorded)[] = ['name', 'model', 'analysis', 'input', 'content'];
 
-export const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex').slice(0, 32);
+export const digest = async (content: string | Uint8Array): Promise<string> => (await sha256(content)).slice(0, 32);
 
 /** A record that is missing or damaged counts as empty. */
-export function readRecord(folder: string): Recorded[] {
+export async function readRecord(disk: Files, folder: string): Promise<Recorded[]> {
   try {
-    const { files } = JSON.parse(Buffer.from(readBytes(join(folder, RECORD_NAME))).toString()) as { files: Recorded[] };
+    const { files } = JSON.parse(new TextDecoder().decode(await disk.read(join(folder, RECORD_NAME)))) as { files: Recorded[] };
     return files.filter(entry => FIELDS.every(field => typeof entry[field] === 'string') && !/[\\/]/.test(entry.name));
   } catch {
     return [];
@@ -38,9 +36,9 @@ export function recordText(files: Recorded[]): string {
   return `${JSON.stringify({ about, files: files.toSorted((a, b) => (a.name < b.name ? -1 : 1)) }, null, 1)}\n`;
 }
 
-export function isUnchanged(path: string, { content }: Recorded): boolean {
+export async function isUnchanged(disk: Files, path: string, { content }: Recorded): Promise<boolean> {
   try {
-    return digest(readFileSync(path)) === content;
+    return (await digest(await disk.head(path, Infinity))) === content;
   } catch {
     return false;
   }
@@ -84,12 +82,12 @@ const UNRECORDED_TABLES = new Map(
 const HEADER_BYTES = 200;
 
 /** The part of its name that stands for the analysis, if a file has the name and the header of one of those tables. */
-export function unrecordedAnalysis(folder: string, name: string): string | undefined {
+export async function unrecordedAnalysis(disk: Files, folder: string, name: string): Promise<string | undefined> {
   const [, stem, study, table = ''] = /^([^-]+)-(study-)?(.+)\.csv$/.exec(name) ?? [];
   const headers = UNRECORDED_TABLES.get(table);
   if (headers === undefined) return undefined;
   try {
-    const head = headOf(join(folder, name), HEADER_BYTES).toString();
+    const head = new TextDecoder('utf-8', { ignoreBOM: true }).decode(await disk.head(join(folder, name), HEADER_BYTES));
     return (study ? ['vary '] : headers.split('|')).some(start => head.startsWith(`\ufeff${start}`)) ? stem : undefined;
   } catch {
     return undefined;

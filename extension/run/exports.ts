@@ -1,7 +1,7 @@
 /** The files of each export, for the command and the panel alike. */
-import { readFileSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import type { Source } from '../../language/compile';
 import { toRossToml } from '../../language/exchange/exporters/ross';
+import { stem } from '../../language/files/paths';
 import { version } from '../../package.json';
 import { staticReactions } from '../../solver/assembly/statics';
 import type { Grid, Model } from '../../solver/model/analyses';
@@ -11,15 +11,13 @@ import { SolveError } from '../../solver/run';
 import { csvFiles } from '../export/csv';
 import { inertJson } from '../export/json';
 import { matrixFiles } from '../export/matrix-market';
-import type { ExportFormat } from '../protocol';
+import { EXPORT_FORMATS, type ExportFormat } from '../protocol';
 import { reportHtml } from '../report/html';
-import { EXPORT_FORMATS } from './export-formats';
-import type { Source } from './load';
 import { modelView } from './model-view';
 
 export interface ExportInput {
-  /** The folder of the bundles. */
-  home: string;
+  /** For a report: the texts of out/webview.js and out/webview.css. */
+  page?: { script: string; style: string };
   file: string;
   model: Model;
   sources: Source[];
@@ -42,9 +40,9 @@ export interface Exported {
   notes: string[];
 }
 
-function report({ home, file, model, sources, document }: ExportInput): { text: string } {
-  const [script, style] = ['webview.js', 'webview.css'].map(name => readFileSync(join(home, name), 'utf8'));
-  return { text: reportHtml({ version, view: modelView(file, model), document, sources }, { script, style }) };
+function report({ page, file, model, sources, document }: ExportInput): { text: string } {
+  if (!page) throw new Error("A report needs the panel's script and style.");
+  return { text: reportHtml({ version, view: modelView(file, model), document, sources }, page) };
 }
 
 /** The highest frequency that the analyses name, which an automatic mesh must resolve. */
@@ -92,7 +90,7 @@ export function withDistinctNames(files: ExportedFile[]): ExportedFile[] {
 
 export function exportFiles(format: ExportFormat, input: ExportInput): Exported {
   const single = ({ text, notes = [] }: { text: string; notes?: string[] }): Exported => ({
-    files: [{ name: `${parse(input.file).name}.${EXPORT_FORMATS[format].extension}`, text }],
+    files: [{ name: `${stem(input.file)}.${EXPORT_FORMATS[format].extension}`, text }],
     notes,
   });
   const several = (files: ExportedFile[]): Exported => ({ files: withDistinctNames(files), notes: [] });

@@ -1,12 +1,10 @@
-/** What the language worker does: it keeps compiling, importing and exporting off the extension host's thread. */
+/** What the language worker does: it keeps importing and exporting off the extension host's thread. */
 import type { ExportFormat } from '../protocol';
 import type { ExportInput } from './exports';
-import { snapshot } from './snapshot';
 
 type Importer = typeof import('../../language/exchange/importers/import');
 
 const TASKS = {
-  snapshot,
   exportFiles: async (format: ExportFormat, input: ExportInput) => (await import('./exports')).exportFiles(format, input),
   needsNodes: async (...args: Parameters<Importer['needsNodes']>) =>
     (await import('../../language/exchange/importers/import')).needsNodes(...args),

@@ -15,7 +15,7 @@ export class LanguageWorker extends WorkerPool<LanguageRequest, unknown> {
   }
 }
 
-/** For an import or an export: a worker of its own, so that the preview's is not kept waiting. */
+/** For an import or an export: a worker of its own, which ends with the work. */
 export async function withLanguageWorker<T>(spawn: Spawn, work: (worker: LanguageWorker) => Promise<T>): Promise<T> {
   const worker = new LanguageWorker(spawn);
   return work(worker).finally(() => worker.dispose());

@@ -4,7 +4,7 @@ import type { Machine } from '../../solver/model/machine';
 import { describeExcess, resultCharacters } from '../../solver/model/result-size';
 import type { Diagnostic } from '../../solver/results';
 import { errorIn } from './diagnostics';
-import type { Loaded } from './load';
+import type { Compilation } from '../../language/compile';
 import type { Entry } from './outcomes';
 
 export const UNKNOWN_ANALYSIS = 'unknown-analysis';
@@ -28,7 +28,7 @@ function fitting(file: string, machine: Machine, entries: Entry[]): Selection {
 }
 
 /** The named analyses in the order written, or all of them. One that was left out for an error of its own is not unknown. */
-export function selectAnalyses({ file, model, sources }: Loaded, asked?: string[]): Selection {
+export function selectAnalyses({ file, model, sources }: Compilation, asked?: string[]): Selection {
   const names = asked?.map(name => name.normalize('NFC'));
   const entries = model?.analyses.filter(({ analysis }) => names?.includes(analysis.name) ?? true) ?? [];
   const missing = [...new Set(names)].filter(name => !entries.some(({ analysis }) => analysis.name === name));

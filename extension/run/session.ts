@@ -1,14 +1,15 @@
 /** One model in the editor: it follows the edits, and keeps the results and the panel in step with the text. */
+import type { Snapshot } from '../../language/editor/host-contract';
 import type { Diagnostic, ResultDocument } from '../../solver/results';
 import type { ModelView, ToPanel } from '../protocol';
 import { errorIn, isError, mergeDiagnostics, messageOf } from './diagnostics';
 import { LiveAnalysis, type SolveServices, type Target } from './live-analysis';
 import { modelView } from './model-view';
 import { jobsOf, resultDocument } from './outcomes';
-import type { Snapshot } from './snapshot';
 
 export interface SessionServices extends SolveServices {
-  snapshot(file: string): Promise<Snapshot>;
+  /** `afresh` reads every input again. */
+  snapshot(file: string, afresh: boolean): Promise<Snapshot>;
   /** Equal for two paths that lead to one file. */
   identify(path: string): string;
   /** The milliseconds without an edit after which the text is compiled. */
@@ -24,8 +25,9 @@ export class Session {
   view?: ModelView;
   private showing?: string;
   private dirty = true;
+  private afresh = false;
   private disposed = false;
-  private timer?: NodeJS.Timeout;
+  private timer?: ReturnType<typeof setTimeout>;
   private compiling?: Promise<void>;
 
   /** `post` hears every change, in the panel's words, whether or not a panel is open. */
@@ -74,7 +76,7 @@ export class Session {
   async refresh(): Promise<boolean> {
     const solved = (): string => JSON.stringify([...(this.snapshot?.fingerprints ?? [])]),
       before = solved();
-    this.dirty = true;
+    this.dirty = this.afresh = true;
     await this.compile();
     return solved() !== before;
   }
@@ -118,19 +120,20 @@ export class Session {
   private async compileUntilCurrent(): Promise<void> {
     let snapshot: Snapshot;
     do {
-      this.dirty = false;
-      snapshot = await this.services.snapshot(this.file).catch(error => this.failedSnapshot(error));
+      const { afresh } = this;
+      this.dirty = this.afresh = false;
+      snapshot = await this.services.snapshot(this.file, afresh).catch(error => this.failedSnapshot(error));
     } while (this.dirty && !this.disposed);
     this.compiling = undefined;
     if (!this.disposed) this.adopt(snapshot);
   }
 
   private failedSnapshot(error: unknown): Snapshot {
-    const message = `The model could not be read: ${messageOf(error)}. The next edit tries again.`;
+    const message = `The model could not be read: ${messageOf(error)}. The next edit or run tries again.`;
     const { file, snapshot } = this;
     const diagnostics = [errorIn(file, 'worker-died', message)];
-    const { files = [], folders = [], spellings = new Map<string, string>() } = snapshot ?? {};
-    return { file, diagnostics, files, folders, spellings, sources: [], written: [], fingerprints: new Map() };
+    const { files = [], spellings = new Map<string, string>() } = snapshot ?? {};
+    return { file, diagnostics, files, spellings, sources: [], written: [], fingerprints: new Map() };
   }
 
   private adopt(snapshot: Snapshot): void {

@@ -1,89 +1,115 @@
-import { unwatchFile, watchFile } from 'node:fs';
 import { DocumentState, URI, type TextDocument } from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langium/lsp';
-import type { DidChangeWatchedFilesParams, FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
+import type { Connection, DidChangeWatchedFilesParams, FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
 import type { Client } from './client';
-import { TRUST_GRANTED } from './host-contract';
-import type { Workspace } from './workspace';
+import { answer, packSnapshot, tell, TRUST_GRANTED, type HostDocument, type SnapshotParams } from './host-contract';
+import { snapshotOf } from './snapshot';
+import type { Stale, Workspace } from './workspace';
 
-/** In ms. */
-const POLL_INTERVAL = 500;
+/** How long a snapshot waits for an edit that the host has made and the client has yet to send. */
+const EDIT_PATIENCE_MS = 10_000;
 
-/** Checks a model again when it changes, or any file that it reads. Only open documents are built. */
+/** Checks a model again when it changes, or any file that it reads, and gives the host that same check. Only open documents are built. */
 export class UpdateHandler extends DefaultDocumentUpdateHandler {
-  private readonly polled = new Map<string, () => void>();
+  private readonly connection: Connection;
+  private readonly awaitingEdits = new Set<() => void>();
 
   constructor(
-    private readonly services: LangiumSharedServices,
+    services: LangiumSharedServices,
     private readonly workspace: Workspace,
     private readonly client: Client,
   ) {
     super(services);
-    this.documentBuilder.onBuildPhase(DocumentState.Validated, () => this.poll(workspace.dependencies()));
-    const connection = services.lsp.Connection!;
-    connection.onShutdown(() => this.poll(new Set()));
-    connection.onNotification(TRUST_GRANTED, () => this.recheck(workspace.trust()));
+    const connection = (this.connection = services.lsp.Connection!);
+    workspace.onFileChange = path => this.filesChanged([path]);
+    // Validation is synchronous, so a model's files are fetched before it.
+    this.documentBuilder.onDocumentPhase(DocumentState.Parsed, async document => {
+      await workspace.disk.settled(() => workspace.modelOf(document));
+    });
+    connection.onShutdown(() => workspace.stopWatching());
+    connection.onNotification(TRUST_GRANTED, () => this.announce(workspace.trust()));
+    answer(connection, 'rotor/snapshot', params => this.snapshot(params));
+    answer(connection, 'rotor/release', ({ file }) => this.rebuild(workspace.release(file)));
     services.lsp.LanguageServer.onInitialized(() => {
       if (!client.workspace.workspaceFolders) return;
-      connection.workspace.onDidChangeWorkspaceFolders(change => this.recheck(workspace.changeFolders(change)));
+      connection.workspace.onDidChangeWorkspaceFolders(change => this.announce(workspace.changeFolders(change)));
     });
   }
 
   override didChangeContent({ document }: TextDocumentChangeEvent<TextDocument>): void {
     const uri = URI.parse(document.uri);
     this.workspace.update(document);
-    this.refresh([this.workspace.pathOf(uri)], this.serviceRegistry.hasServices(uri) ? [uri] : []);
+    this.rebuild(this.workspace.invalidate(this.workspace.pathOf(uri)).documents, [uri]);
+    for (const wake of [...this.awaitingEdits]) wake();
   }
 
   didCloseDocument({ document }: TextDocumentChangeEvent<TextDocument>): void {
     const uri = URI.parse(document.uri);
     this.workspace.close(uri);
-    this.poll(this.workspace.dependencies());
-    this.refresh([this.workspace.pathOf(uri)], [], [uri]);
+    this.rebuild(this.workspace.invalidate(this.workspace.pathOf(uri)).documents, [], [uri]);
   }
 
   override didChangeWatchedFiles({ changes }: DidChangeWatchedFilesParams): void {
-    this.refresh(changes.map(({ uri }) => URI.parse(uri).fsPath));
+    this.filesChanged(changes.map(({ uri }) => this.workspace.pathOf(URI.parse(uri))));
   }
 
   protected override getWatchers(): FileSystemWatcher[] {
     return [];
   }
 
-  private refresh(paths: string[], changed: URI[] = [], closed: URI[] = []): void {
-    const readers = paths.flatMap(path => this.workspace.invalidate(path));
-    if (readers.length + changed.length + closed.length > 0) this.fireDocumentUpdate([...changed, ...readers], closed);
-    if (readers.length > 0) this.repaint();
+  private async snapshot({ file, documents, afresh }: SnapshotParams): Promise<string> {
+    const { workspace } = this;
+    await this.editsArrived(documents);
+    this.rebuild(workspace.hold(file, documents, afresh));
+    // The builds that are due come first, and leave their check.
+    await this.workspaceManager.ready;
+    await this.workspaceLock.read(() => {});
+    const previewed = await workspace.disk.settled(() => workspace.preview(file));
+    return packSnapshot(await snapshotOf(file, previewed, workspace.identify));
   }
 
-  private recheck(documents: URI[]): void {
-    this.poll(new Set());
-    this.fireDocumentUpdate(
-      documents.filter(uri => this.serviceRegistry.hasServices(uri)),
-      [],
-    );
-    this.repaint();
+  private editsArrived(documents: HostDocument[]): Promise<void> {
+    let due = documents.filter(document => 'uri' in document);
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        this.awaitingEdits.delete(look);
+        reject(new Error('the language server has not received the latest edit'));
+      }, EDIT_PATIENCE_MS);
+      const look = (): void => {
+        due = due.filter(({ uri, version }) => !this.workspace.has(uri, version));
+        if (due.length > 0) return;
+        this.awaitingEdits.delete(look);
+        clearTimeout(timer);
+        resolve();
+      };
+      this.awaitingEdits.add(look);
+      look();
+    });
+  }
+
+  private filesChanged(paths: string[]): void {
+    const stale = paths.map(path => this.workspace.invalidate(path));
+    this.announce({ documents: stale.flatMap(each => each.documents), previews: stale.flatMap(each => each.previews) });
+  }
+
+  /** For a change that the host cannot know of. */
+  private announce({ documents, previews }: Stale): void {
+    this.rebuild(documents);
+    for (const file of new Set(previews)) tell(this.connection, 'rotor/modelChanged', { file });
+  }
+
+  /** The texts of `readers` are as they were. */
+  private rebuild(readers: URI[], edited: URI[] = [], closed: URI[] = []): void {
+    const changed = [...edited, ...readers].filter(uri => this.serviceRegistry.hasServices(uri));
+    if (changed.length + closed.length > 0) this.fireDocumentUpdate(changed, closed);
+    if (readers.length > 0) this.repaint();
   }
 
   /** Hints and colours of an unchanged text are only asked for again on request. */
   private repaint(): void {
-    const { languages } = this.services.lsp.Connection!;
+    const { languages } = this.connection;
     for (const feature of ['inlayHint', 'semanticTokens'] as const) {
       if (this.client.workspace[feature]?.refreshSupport) Promise.resolve(languages[feature].refresh()).catch(() => {});
-    }
-  }
-
-  /** Editors report changes inside their workspace at best; an import or a table may lie anywhere, or not exist yet. */
-  private poll(paths: Set<string>): void {
-    for (const [path, listener] of this.polled) {
-      if (paths.has(path)) continue;
-      unwatchFile(path, listener);
-      this.polled.delete(path);
-    }
-    for (const path of paths) {
-      if (this.polled.has(path) || path.includes('\0')) continue;
-      this.polled.set(path, () => this.refresh([path]));
-      watchFile(path, { interval: POLL_INTERVAL, persistent: false }, this.polled.get(path)!);
     }
   }
 }

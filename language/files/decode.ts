@@ -1,5 +1,6 @@
 import { CODE_PAGES, oddInWestern, westernCost } from './code-pages';
 import { quote } from './file-error';
+import { systemError, type FileError } from './file-error';
 
 export interface Decoded {
   /** Without a byte-order mark. Line ends stay as they are. */
@@ -114,4 +115,18 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (even + odd < sample.length / 8) return undefined;
   if (odd > 4 * even) return 'utf-16le';
   return even > 4 * odd ? 'utf-16be' : undefined;
+}
+
+export const isWorkbook = (path: string): boolean => /\.xls[xm]?$/i.test(path);
+
+export const asText = (content: Uint8Array | string): string => (typeof content === 'string' ? content : decodeText(content));
+
+/** A file's text, or the reason why it cannot be read. */
+export function readText(path: string, read: (path: string) => Uint8Array | string): { text: string; doubt?: string } | FileError {
+  try {
+    const content = read(path);
+    return typeof content === 'string' ? { text: content } : decode(content);
+  } catch (error) {
+    return systemError(path, 'read', error);
+  }
 }

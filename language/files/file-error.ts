@@ -29,14 +29,27 @@ const SYSTEM_REASONS: Record<string, string> = {
   ERR_INVALID_ARG_VALUE: 'that is no valid file name',
 };
 
+/** The editor's file system has its own names for them. */
+const EDITOR_CODES: Record<string, string> = {
+  FileNotFound: 'ENOENT',
+  FileNotADirectory: 'ENOTDIR',
+  FileIsADirectory: 'EISDIR',
+  FileExists: 'EEXIST',
+  NoPermissions: 'EACCES',
+};
+
 export function errorCode(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code);
 }
 
 /** A failed system call in plain words. */
-export function systemError(file: string, action: 'read' | 'write', error: unknown): FileError {
+export function systemError(file: string, action: 'read' | 'write' | 'remove', error: unknown): FileError {
   if (error instanceof FileError) return error;
-  return new FileError(file, `cannot ${action} the file: ${SYSTEM_REASONS[errorCode(error)] ?? (error as Error).message}.`);
+  const code = errorCode(error);
+  return new FileError(
+    file,
+    `cannot ${action} the file: ${SYSTEM_REASONS[EDITOR_CODES[code] ?? code] ?? (error instanceof Error ? error.message : String(error))}.`,
+  );
 }
 
 /** A user's text on one line, with no control or direction characters, and cut short. */

@@ -29,6 +29,8 @@ export class Sources {
   readonly entries: Exclude<Entry, Import>[] = [];
   /** Every other file that was read or tried. */
   readonly paths = new Set<string>();
+  /** Of those that could be read. */
+  readonly contents = new Map<string, Uint8Array | string>();
   /** For each imported file, the main file's import that first brought it in. */
   readonly broughtBy = new Map<SourceFile, Import>();
   /** An import failed, so that a name may be unknown for that reason alone. */
@@ -54,9 +56,11 @@ export class Sources {
   read(path: string): Uint8Array | string | FileError {
     this.paths.add(path);
     try {
-      return this.access.readFile(path);
+      const content = this.access.readFile(path);
+      this.contents.set(path, content);
+      return content;
     } catch (error) {
-      return systemError(path, 'read', error instanceof Error ? error : new Error(String(error)));
+      return systemError(path, 'read', error);
     }
   }
 

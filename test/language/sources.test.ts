@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, normalize } from 'node:path';
 import { utils, write } from '@e965/xlsx';
+import { loadText } from '../../extension/node/load';
 import { compile } from '../../language/compile';
 import { access, assertNear, checked, marks, model, ROTOR, RPM, SHAFT, withoutSources } from './models';
 
@@ -66,9 +67,9 @@ describe('imports', () => {
       file = join(folder, 'main.rotor');
     try {
       writeFileSync(join(folder, 'a.rotor'), ROTOR);
-      assert.equal(compile('import "a.rotor"', { file }).model.machine.shafts.length, 1);
-      assert.match(compile('import "."', { file }).diagnostics[0].message, /a folder/);
-      assert.match(compile('import "a.xls"', { file }).diagnostics[0].message, /rotor import/);
+      assert.equal(loadText(file, 'import "a.rotor"').model.machine.shafts.length, 1);
+      assert.match(loadText(file, 'import "."').diagnostics[0].message, /a folder/);
+      assert.match(loadText(file, 'import "a.xls"').diagnostics[0].message, /rotor import/);
     } finally {
       rmSync(folder, { recursive: true });
     }

@@ -1,13 +1,13 @@
 /** Real results for the tests of tables, figures, the panel and the report. */
 import assert from 'node:assert/strict';
-import { compile } from '../../language/compile';
+import { loadText } from '../../extension/node/load';
 import { defaultDisplay } from '../../extension/present/display';
 import { modelView } from '../../extension/run/model-view';
 import { gather, jobsOf, resultDocument } from '../../extension/run/outcomes';
 import { solve } from '../../solver/solve';
 
 export function solved(text: string, file = '/models/machine.rotor') {
-  const { model, diagnostics } = compile(text, { file });
+  const { model, diagnostics } = loadText(file, text);
   assert.deepEqual(
     diagnostics.filter(({ severity }) => severity === 'error'),
     [],

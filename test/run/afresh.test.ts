@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { resultTitle } from '../../extension/run/lens-titles';
-import { openerFor } from '../../extension/run/open-file';
+import { openerFor } from '../../extension/node/open-file';
 import { assertClose, naturalFrequency } from '../jeffcott';
 import { scratchWorkspace } from '../language/editor/served';
 import { onTable, table, unwatched } from './unwatched';
@@ -43,11 +43,10 @@ describe('a session whose watcher never fires', () => {
     assert.deepEqual([(await session.run())[0].code, wn()], ['table-file', undefined]);
   });
 
-  it("knows a link's target, watches its folder, and takes its unsaved text", async () => {
+  it("knows a link's target, and takes its unsaved text", async () => {
     const { session, wn } = await solved(new Map([[path('tables/oil.csv'), table(9)]]));
     assertClose(wn(), naturalFrequency(9e6));
     assert.deepEqual([session.spellingOf(path('tables/oil.csv')), session.dependsOn(path('tables/other.csv'))], [path('oil.csv'), false]);
-    assert.deepEqual(session.snapshot.folders.toSorted(), [path('.'), path('tables')]);
   });
 });
 

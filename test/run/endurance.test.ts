@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
-import { resolve } from 'node:path';
+import { fork } from 'node:child_process';
+import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { URI } from 'langium';
+import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-languageserver/node';
 import { OUT } from '../../extension/build/paths';
 import { Session } from '../../extension/run/session';
 import { solveInWorkers, solverPool } from '../../extension/run/solve-in-workers';
-import { LanguageWorker } from '../../extension/run/language-worker';
+import { ask, unpackSnapshot } from '../../language/editor/host-contract';
 import { assertClose, JEFFCOTT, naturalFrequency } from '../jeffcott';
 import { until } from '../until';
 import { nodeSpawn } from '../../extension/worker/node-spawn';
@@ -20,16 +23,22 @@ function heapAfterCollecting() {
   return process.memoryUsage().heapUsed;
 }
 
-describe('an hour of edits, on the built workers', () => {
+describe('an hour of edits, on the built server and workers', () => {
   it('leaks neither memory nor workers, and ends on the right answer', async function () {
     this.timeout(900_000);
-    // A worker ends at this heap, so one that kept its syntax trees or results would die on the way.
+    // A server or a worker ends at this heap, so one that kept its syntax trees or results would die on the way.
     const limits = { heapMegabytes: 32 };
-    const compiler = new LanguageWorker(nodeSpawn(OUT), limits),
-      solvers = solverPool(nodeSpawn(OUT), limits);
+    const solvers = solverPool(nodeSpawn(OUT), limits);
+    const child = fork(join(OUT, 'server.cjs'), ['--node-ipc'], { execArgv: [`--max-old-space-size=${limits.heapMegabytes}`] });
+    const server = createMessageConnection(new IPCMessageReader(child), new IPCMessageWriter(child)),
+      uri = URI.file(FILE).toString();
+    child.on('exit', () => server.dispose());
+    server.listen();
+    await server.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+    await server.sendNotification('initialized', {});
+    await server.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'rotor', version: 0, text: JEFFCOTT } });
     const padding = `// ${'Twenty kilobytes of remarks. '.repeat(700)}\n`;
-    let text = JEFFCOTT,
-      heapAtStart = 0,
+    let heapAtStart = 0,
       mostWorkers = 0,
       deaths = 0;
     const threads = new Set();
@@ -38,7 +47,7 @@ describe('an hour of edits, on the built workers', () => {
     const session = new Session(
       FILE,
       {
-        snapshot: file => compiler.call('snapshot', file, new Map([[file, text]])),
+        snapshot: async (file, afresh) => unpackSnapshot(await ask(server, 'rotor/snapshot', { file, afresh, documents: [] })),
         solve: (jobs, options) => solveInWorkers(solvers, jobs, options),
         identify: path => path,
         solvesLive: () => true,
@@ -50,8 +59,9 @@ describe('an hour of edits, on the built workers', () => {
     try {
       for (let edit = 1; edit <= EDITS; edit++) {
         const name = `modes${Math.floor(edit / 10)}`;
-        text =
+        const text =
           padding + JEFFCOTT.replace('k = 1 MN/m', `k = ${edit} ${edit % 7 === 0 ? '' : 'kN/m'}`).replace('modal modes', `modal ${name}`);
+        await server.sendNotification('textDocument/didChange', { textDocument: { uri, version: edit }, contentChanges: [{ text }] });
         session.edited();
         session.watch(name);
         // Some solves finish; the others are overtaken.
@@ -64,10 +74,11 @@ describe('an hour of edits, on the built workers', () => {
       const growth = heapAfterCollecting() - heapAtStart;
       assert.ok(growth < 2e6, `the heap grew by ${growth} bytes`);
       // A worker that is being terminated may overlap with its replacement.
-      assert.ok(mostWorkers >= 2 && mostWorkers <= 2 * solvers.size + 1, `${mostWorkers} workers at once`);
+      assert.ok(mostWorkers >= 1 && mostWorkers <= 2 * solvers.size, `${mostWorkers} workers at once`);
       assert.deepEqual([deaths, session.analyses.size], [0, 2]);
     } finally {
-      for (const part of [session, compiler, solvers]) part.dispose();
+      for (const part of [session, solvers]) part.dispose();
+      child.kill();
       process.off('worker', count);
     }
     await until(() => threads.size === 0);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { check, run } from '../../extension/library';
-import { compile } from '../../language/compile';
+import { loadText } from '../../extension/node/load';
 import { resultCharacters } from '../../solver/model/result-size';
 import { jsonCharacters } from '../../solver/size-check';
 import { solve } from '../../solver/solve';
@@ -50,7 +50,7 @@ describe('the size of a result', () => {
 
   it('lies between the estimate before the solve and the count after it, in the examples', () => {
     for (const name of readdirSync('examples').filter(file => file.endsWith('.rotor') && !/tutorial|api617/.test(file))) {
-      const { model } = compile(readFileSync(`examples/${name}`, 'utf8'), { file: `examples/${name}` });
+      const { model } = loadText(`examples/${name}`, readFileSync(`examples/${name}`, 'utf8'));
       for (const { analysis } of model.analyses) {
         const job = { machine: model.machine, analysis };
         const { result } = solve(job);

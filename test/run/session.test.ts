@@ -3,11 +3,11 @@ import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { resultTitle } from '../../extension/run/lens-titles';
 import { Session } from '../../extension/run/session';
-import { snapshot } from '../../extension/run/snapshot';
 import { solveHere } from '../../extension/run/solve-here';
-import { identify } from '../../language/files/identity';
+import { identify } from '../../extension/node/identity';
 import { assertClose, EXTRAPOLATED, FAILING_AUDIT, JEFFCOTT, lineOf, MACHINE, MODES, naturalFrequency } from '../jeffcott';
 import { until } from '../until';
+import { snapshot } from './snapshot';
 
 const FILE = resolve('unsaved/model.rotor'),
   IMPORTED = resolve('unsaved/machine.rotor');

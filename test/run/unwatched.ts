@@ -1,8 +1,8 @@
 import { Session } from '../../extension/run/session';
-import { snapshot } from '../../extension/run/snapshot';
 import { solveHere } from '../../extension/run/solve-here';
-import { identify } from '../../language/files/identity';
+import { identify } from '../../extension/node/identity';
 import { JEFFCOTT } from '../jeffcott';
+import { snapshot } from './snapshot';
 
 export const table = k => `speed (rpm),kxx (MN/m)\n0,${k}\n9000,${k}\n`;
 

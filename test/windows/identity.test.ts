@@ -3,19 +3,19 @@ import { execSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { exportFiles } from '../../extension/run/exports';
-import { snapshot } from '../../extension/run/snapshot';
-import { compile } from '../../language/compile';
-import { identify } from '../../language/files/identity';
+import { loadText } from '../../extension/node/load';
+import { identify } from '../../extension/node/identity';
 import { assertClose, MACHINE, naturalFrequency } from '../jeffcott';
 import { recordedFs } from '../language/editor/recorded-fs';
 import { at, scratchWorkspace } from '../language/editor/served';
 import { onTable, table, unwatched } from '../run/unwatched';
+import { snapshot } from '../run/snapshot';
 
 describe("a file's identity on Windows", () => {
   const { path, write, serve } = scratchWorkspace();
   /** The editor's paths have a small drive letter. */
   const inEditor = name => path(name).replace(/^\w:/, drive => drive.toLowerCase());
-  const codes = text => compile(text, { file: inEditor('a.rotor') }).diagnostics.map(({ code }) => code);
+  const codes = text => loadText(inEditor('a.rotor'), text).diagnostics.map(({ code }) => code);
 
   it('is one for every spelling, before the file exists and after', () => {
     const file = path('Öl Tables/oil.csv');
@@ -84,13 +84,13 @@ describe("a file's identity on Windows", () => {
     await diagnosed('loud.rotor', ['missing-unit']);
   });
 
-  it('keeps an untrusted workspace off the network and other drives', () => {
+  it('keeps an untrusted workspace off the network and other drives', async () => {
     write('oil.csv', table(1));
     const inside = file => file.toLowerCase().startsWith(path('.').toLowerCase()),
       { accesses, restore } = recordedFs(inside);
-    const refused = written =>
-      snapshot(inEditor('a.rotor'), new Map([[inEditor('a.rotor'), onTable(written)]]), [inEditor('.')]).diagnostics.some(({ message }) =>
-        message.includes('not trusted'),
+    const refused = async written =>
+      (await snapshot(inEditor('a.rotor'), new Map([[inEditor('a.rotor'), onTable(written)]]), [inEditor('.')])).diagnostics.some(
+        ({ message }) => message.includes('not trusted'),
       );
     try {
       const outside = [
@@ -101,11 +101,8 @@ describe("a file's identity on Windows", () => {
         '\\made-up',
         '..',
       ];
-      assert.deepEqual(
-        outside.filter(folder => !refused(`${folder}\\oil.csv`)),
-        [],
-      );
-      assert.equal(refused('..\\MODELS\\Oil.csv'), false);
+      for (const folder of outside) assert.ok(await refused(`${folder}\\oil.csv`), folder);
+      assert.equal(await refused('..\\MODELS\\Oil.csv'), false);
     } finally {
       restore();
     }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { renameSync } from 'node:fs';
-import { writeWhole } from '../../language/files/write';
+import { writeWhole } from '../../extension/node/write';
 import { scratchFolder } from '../cli/rotor';
 
 /** Opens a file and shares it with nobody, as a virus scanner may: 0x10000000 is libuv's UV_FS_O_EXLOCK. It lets go soon after a word. */

@@ -1,5 +1,4 @@
-import type { ExportFormat } from '../../protocol';
-import { EXPORT_FORMATS } from '../../run/export-formats';
+import { EXPORT_FORMATS, type ExportFormat } from '../../protocol';
 import { element, stepTo } from './dom';
 import { popover } from './popover';
 import type { Services } from './services';

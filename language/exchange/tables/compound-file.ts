@@ -1,5 +1,5 @@
 /** The container of an .xls file, by Microsoft's [MS-CFB]. The workbook library's own reader runs out of memory on a chain that loops. */
-import { joined, viewOf } from './bytes';
+import { joined, viewOf } from '../../files/bytes';
 
 const END_OF_CHAIN = -2;
 const ENTRY_SIZE = 128;

@@ -1,6 +1,6 @@
 import type { CellObject, Range, WorkBook, WorkSheet } from '@e965/xlsx';
 import { withinSeconds, workbookLibrary } from '#workbook-platform';
-import { fromLatin1, toLatin1, viewOf } from './bytes';
+import { fromLatin1, toLatin1, viewOf } from '../../files/bytes';
 import { readStream } from './compound-file';
 import { FileError } from '../../files/file-error';
 import { FILE_LIMITS } from '../../files/limits';

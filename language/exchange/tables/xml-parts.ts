@@ -1,7 +1,7 @@
 import { workbookLibrary } from '#workbook-platform';
 import { FileError } from '../../files/file-error';
 import { FILE_LIMITS, megabytes } from '../../files/limits';
-import { toLatin1 } from './bytes';
+import { toLatin1 } from '../../files/bytes';
 
 const TOO_LARGE = `unpacks to more than the limit of ${megabytes(FILE_LIMITS.unpackedBytes)}`;
 

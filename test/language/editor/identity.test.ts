@@ -2,16 +2,16 @@ import assert from 'node:assert/strict';
 import { existsSync, renameSync } from 'node:fs';
 import { basename } from 'node:path';
 import { URI } from 'langium';
-import { snapshot } from '../../../extension/run/snapshot';
-import { compile } from '../../../language/compile';
+import { loadText } from '../../../extension/node/load';
 import { untitledPath } from '../../../language/editor/host-contract';
-import { identify, isSameFile } from '../../../language/files/identity';
+import { identify, isSameFile } from '../../../extension/node/identity';
 import { ROTOR } from '../models';
 import { at, scratchWorkspace } from './served';
+import { snapshot } from '../../run/snapshot';
 
 describe('a file under several spellings', () => {
   const { path, write, link, serve } = scratchWorkspace();
-  const codes = text => compile(text, { file: path('a.rotor') }).diagnostics.map(({ code }) => code);
+  const codes = text => loadText(path('a.rotor'), text).diagnostics.map(({ code }) => code);
 
   beforeEach(() => {
     write('parts/base.rotor', ROTOR);
@@ -98,10 +98,10 @@ describe('a file under several spellings', () => {
       [placed, 'import "base.rotor"'],
       [URI.parse('untitled:Untitled-1'), 'import "parts/base.rotor"'],
     ]) {
-      const file = untitledPath(uri, [path('.')]);
+      const file = untitledPath(uri, path('.'));
       await open(uri.toString(), text);
       await diagnosed(uri.toString(), []);
-      assert.deepEqual(snapshot(file, new Map([[file, text]])).diagnostics, []);
+      assert.deepEqual((await snapshot(file, new Map([[file, text]]))).diagnostics, []);
     }
   });
 });

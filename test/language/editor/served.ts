@@ -5,18 +5,19 @@ import { dirname, join, resolve } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { URI } from 'langium';
 import { createConnection, createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import { Disk } from '../../../extension/node/disk';
 import { startServer } from '../../../language/server';
 import { until } from '../../until';
 
 export const at = (line, character) => ({ position: { line, character } });
 
-async function served(folder, parameters = {}) {
+async function served(folder, parameters = {}, disk = new Disk()) {
   const [up, down] = [new PassThrough(), new PassThrough()],
     published = new Map(),
     requests = [];
-  const uri = name => (/^(untitled|file):/.test(name) ? name : URI.file(resolve(folder, name)).toString());
+  const uri = name => (/^[a-z-]{2,}:/.test(name) ? name : URI.file(resolve(folder, name)).toString());
   let version = 0;
-  startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)));
+  startServer(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), disk ?? undefined);
   const client = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
   client.onNotification('textDocument/publishDiagnostics', params => published.set(params.uri, params.diagnostics));
   client.onRequest((method, params) => requests.push({ method, params }) && null);
@@ -80,6 +81,6 @@ export function scratchWorkspace() {
       writeFileSync(path(name), text);
     },
     link: (name, target) => symlinkSync(target, path(name)),
-    serve: async (parameters?) => (server = await served(path('.'), parameters)),
+    serve: async (parameters?, disk?) => (server = await served(path('.'), parameters, disk)),
   };
 }

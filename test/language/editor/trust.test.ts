@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import fc from 'fast-check';
-import { snapshot } from '../../../extension/run/snapshot';
-import { Disk } from '../../../language/editor/disk';
+import { Disk } from '../../../extension/node/disk';
 import { TRUST_GRANTED } from '../../../language/editor/host-contract';
-import { attempt } from '../../../language/files/identity';
+import { attempt } from '../../../extension/node/identity';
 import { until } from '../../until';
 import { ROTOR, SHAFT } from '../models';
 import { recordedFs } from './recorded-fs';
 import { at, scratchWorkspace } from './served';
+import { snapshot } from '../../run/snapshot';
 
 const TABLE = 'speed (rpm),kxx (MN/m)\n0,10\n1000,20\n';
 const UNTRUSTED = { initializationOptions: { trusted: false } };
@@ -68,16 +68,13 @@ describe('an untrusted workspace', () => {
     assert.deepEqual(strays(), []);
   });
 
-  it('has the preview read and watch nothing there', () => {
+  it('has the preview read and watch nothing there', async () => {
     for (const way of ways()) {
       const text = `import "${way}/base.rotor"\n${SHAFT}bearing at 0 { coefficients: "${way}/oil.csv" }`;
-      const { diagnostics, folders, model } = snapshot(path('a.rotor'), new Map([[path('a.rotor'), text]]), [path('.')]);
-      assert.deepEqual(
-        [diagnostics.map(({ message }) => /not trusted/.test(message)), folders, model],
-        [[true, true], [path('.')], undefined],
-      );
+      const { diagnostics, model } = await snapshot(path('a.rotor'), new Map([[path('a.rotor'), text]]), [path('.')]);
+      assert.deepEqual([diagnostics.map(({ message }) => /not trusted/.test(message)), model], [[true, true], undefined]);
     }
-    assert.match(snapshot(path('linked.rotor'), new Map(), [path('.')]).diagnostics[0].message, /not trusted/);
+    assert.match((await snapshot(path('linked.rotor'), new Map(), [path('.')])).diagnostics[0].message, /not trusted/);
     assert.deepEqual(strays(), []);
   });
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { loadFile } from '../../../extension/run/load';
+import { loadFile } from '../../../extension/node/load';
 import { readCoefficientTable } from '../../../language/exchange/tables/coefficient-table';
 import { decode, decodeText } from '../../../language/files/decode';
 import { ROTOR } from '../models';

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FILE_LIMITS } from '../../../language/files/limits';
-import { readBytes } from '../../../language/files/read';
-import { writeWhole } from '../../../language/files/write';
+import { readBytes } from '../../../extension/node/read';
+import { writeWhole } from '../../../extension/node/write';
 
 describe('files on the disk', () => {
   const posix = process.platform === 'win32' ? it.skip : it;

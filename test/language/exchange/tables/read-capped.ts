@@ -1,7 +1,7 @@
 /** Reads each file named on the command line, and prints what came of it. The limits' test runs this with little memory. */
 import { createRequire } from 'node:module';
 import { readCoefficientTable } from '../../../../language/exchange/tables/coefficient-table';
-import { readBytes } from '../../../../language/files/read';
+import { readBytes } from '../../../../extension/node/read';
 
 const outcomes = process.argv.slice(2).map(path => {
   try {

@@ -27,3 +27,9 @@ export function fromLatin1(text: string): Uint8Array {
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }
+
+export const toBase64 = (bytes: Uint8Array): string => btoa(toLatin1(bytes));
+
+export const fromBase64 = (text: string): Uint8Array => fromLatin1(atob(text));
+
+export const toHex = (bytes: Uint8Array): string => Array.from(bytes, byte => byte.toString(16).padStart(2, '0')).join('');

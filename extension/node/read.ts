@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { FileError, systemError } from './file-error';
-import { checkSize } from './limits';
+import { FileError, systemError } from '../../language/files/file-error';
+import { checkSize } from '../../language/files/limits';
 
 /** A regular file's content. Pipes and devices are refused, as reading them may never end. Throws `FileError`. */
 export function readBytes(path: string): Uint8Array {

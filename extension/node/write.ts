@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { errorCode, FileError, systemError } from './file-error';
+import { errorCode, FileError, systemError } from '../../language/files/file-error';
 
 /** On Windows, a virus scanner or an indexer holds a new file open for a moment. The waits between tries, in ms: 2.5 s in all. */
 const RETRY_WAITS = [10, 20, 40, 80, 150, 300, 400, 500, 1000];
@@ -34,7 +34,7 @@ export function removeFile(path: string): void {
   try {
     unlink(path);
   } catch (error) {
-    throw new FileError(path, systemError(path, 'write', error).reason.replace('write', 'remove'));
+    throw systemError(path, 'remove', error);
   }
 }
 
