@@ -51,6 +51,7 @@ async function start(text, services = {}, others = {}) {
       await session.compile();
     },
     async finish() {
+      await session.compile();
       await tick();
       for (const solve of solves) if (!solve.signal.aborted) solve.finish();
       await tick();
