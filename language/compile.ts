@@ -1,7 +1,6 @@
 import type { Model } from '../solver/model/analyses';
-import type { Diagnostic } from '../solver/results';
 import { check, type Checked } from './check';
-import { toDiagnostic } from './diagnostics/problems';
+import { toDiagnostic, type Diagnostic } from './diagnostics/problems';
 import { asText, isWorkbook } from './files/decode';
 import { FileError } from './files/file-error';
 import { normalize } from './files/paths';
@@ -26,7 +25,8 @@ export interface Source {
 
 export interface Compilation {
   file: string;
-  diagnostics: Diagnostic[];
+  /** With codes of the language, or about a file as a whole. */
+  diagnostics: (Omit<Diagnostic, 'code'> & { code: string })[];
   /** Absent when the machine has errors. An analysis with an error of its own is only left out. */
   model?: Model;
   /** Every other file that was read or tried. */

@@ -1,6 +1,6 @@
 /** Runs that the user asked for: their progress, their Cancel button, and what kept them from starting. */
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
+import { basename } from '../../language/files/paths';
 import type { Diagnostic } from '../../solver/results';
 import type { Session } from '../run/session';
 import { reveal } from './documents';

@@ -82,7 +82,7 @@ describe('files on the disk', () => {
 
   posix('stay whole when a write fails halfway', () => {
     fs.writeFileSync(file, 'earlier');
-    const module = fileURLToPath(new URL('../../../language/files/write.ts', import.meta.url));
+    const module = fileURLToPath(new URL('../../../extension/node/write.ts', import.meta.url));
     const script = `require(${JSON.stringify(module)}).writeWhole(${JSON.stringify(file)}, 'x'.repeat(8e6), { overwrite: true })`;
     const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 2048; exec "$0" --import tsx -e "$1"', process.execPath, script], {
       encoding: 'utf8',
