@@ -3,7 +3,7 @@ import type { Position, Range } from 'vscode-languageserver';
 import type { Checked } from '../check';
 import { isBlock, type Block, type Entry, type Expression } from '../generated/ast';
 import type { Reading } from '../lower/reading';
-import { positionAt, type SourceFile, type Span, type Stretch } from '../syntax/source-file';
+import { positionAt, spanOf, type SourceFile, type Span, type Stretch } from '../syntax/source-file';
 import { indexAt, type Token } from '../syntax/tokens';
 
 export function rangeOf({ file, start, end }: Span): Range {
@@ -35,7 +35,7 @@ export function walk(nodes: SyntaxNode[], visit: (node: SyntaxNode) => void): vo
 /** The innermost node that holds the character at an offset, even one that the parser skipped and that has no leaf. */
 export function nodeAt(file: SourceFile, offset: number): SyntaxNode | undefined {
   const holder = (parent: AstNode): AstNode | undefined =>
-    AstUtils.streamContents(parent).find(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
+    AstUtils.streamContents(parent).find(node => offset < node.$cstNode!.end && spanOf(node).start <= offset);
   let found: SyntaxNode | undefined;
   for (let node = holder(file.root); node; node = holder(node)) found = node as SyntaxNode;
   return found;

@@ -114,10 +114,13 @@ function misplaced(block: Block, problems: Problems): undefined {
 }
 
 function checkHead(block: Block, spec: BlockSpec, problems: Problems): void {
-  const head = headSpan(block),
-    subject = capitalised(title(block));
+  const subject = capitalised(title(block));
   if (spec.name === 'required' && block.name === undefined) {
-    problems.report('missing-name', head, block.kind === 'vary' ? 'Name the `let` to vary: `vary k { … }`.' : `${subject} needs a name.`);
+    problems.report(
+      'missing-name',
+      headSpan(block),
+      block.kind === 'vary' ? 'Name the `let` to vary: `vary k { … }`.' : `${subject} needs a name.`,
+    );
   }
   if (spec.name === 'none' && block.name !== undefined) {
     problems.report('ignored', nameSpan(block), `A \`${block.kind}\` block takes no name.`);
@@ -126,15 +129,15 @@ function checkHead(block: Block, spec: BlockSpec, problems: Problems): void {
     const example = spec.at === 'disk' ? '`at` and the name of a disk' : 'a location, such as `at 0.5 m`, `at node 3` or `at main.end`';
     problems.report(
       'missing-location',
-      head,
+      headSpan(block),
       `${subject} needs ${example}.`,
-      spec.at === 'disk' ? [] : [insertion(head.end, ' at node 0', 'Add a location')],
+      spec.at === 'disk' ? [] : [insertion(headSpan(block).end, ' at node 0', 'Add a location')],
     );
   }
   if (!spec.at && block.at) {
     const hint =
       { shaft: ' Its left end is set with `start`.', segment: ' Segments follow one another from left to right.' }[block.kind] ?? '';
-    const removal = replacement({ start: head.end, end: spanOf(block.at).end }, '', 'Remove the location');
+    const removal = replacement({ start: headSpan(block).end, end: spanOf(block.at).end }, '', 'Remove the location');
     problems.report('invalid-location', spanOf(block.at), `${subject} has no location.${hint}`, [removal]);
   }
 }

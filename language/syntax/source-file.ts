@@ -1,4 +1,4 @@
-import { AstUtils, type AstNode } from 'langium';
+import { AstUtils, CstUtils, type AstNode } from 'langium';
 import type { SourceSpan } from '../../solver/model/machine';
 import type { ModelFile } from '../generated/ast';
 import { indexAt, type Scan } from './tokens';
@@ -34,7 +34,10 @@ export function fileOf(node: AstNode): SourceFile {
 }
 
 export function spanOf(node: AstNode): Span {
-  return { file: fileOf(node), start: node.$cstNode!.offset, end: node.$cstNode!.end };
+  const cst = node.$cstNode!;
+  // Langium starts an expression that lacks its first operand, as in `mass: * 2`, at offset 0.
+  const start = cst.offset || (CstUtils.flattenCst(cst).find(leaf => !leaf.hidden)?.offset ?? 0);
+  return { file: fileOf(node), start, end: cst.end };
 }
 
 export function textOf({ file, start, end }: Span): string {

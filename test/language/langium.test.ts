@@ -6,7 +6,7 @@ import { RotorDocumentValidator, RotorValidationRegistry } from '../../language/
 import { RotorGeneratedModule } from '../../language/generated/module';
 import { parseFile } from '../../language/syntax/parse';
 import { coreServices, lexer, RotorSyntaxModule } from '../../language/syntax/services';
-import { positionAt } from '../../language/syntax/source-file';
+import { positionAt, spanOf, textOf } from '../../language/syntax/source-file';
 import { NAME_PATTERN } from '../../language/syntax/tokens';
 import { checked, EXAMPLE_MODELS, EXAMPLES, ROTOR } from './models';
 
@@ -41,6 +41,10 @@ describe('the concrete syntax tree', () => {
       }),
       { seed: 1, numRuns: 40 },
     );
+  });
+
+  it('places an expression that lacks its first operand where it is written', () => {
+    assert.equal(textOf(spanOf(parseFile('let a = 1\nlet b = * 2', 'a.rotor').root.entries[1].value)), '* 2');
   });
 
   it('takes more comments in a row than a call takes arguments, and keeps the documentation', () => {
