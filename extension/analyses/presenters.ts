@@ -1,11 +1,11 @@
 import type { AnalysisKind } from '../../solver/model/analyses';
 import type { Result } from '../../solver/results';
+import type { Presenter } from '../present/presenter';
 import { api617Presenter } from './api617/presenter';
 import { campbellPresenter } from './campbell/presenter';
 import { criticalSpeedsPresenter } from './critical-speeds/presenter';
 import { frequencyResponsePresenter } from './frequency-response/presenter';
 import { modalPresenter } from './modal/presenter';
-import type { Presenter } from '../present/presenter';
 import { stabilityPresenter } from './stability/presenter';
 import { staticPresenter } from './static/presenter';
 import { timeResponsePresenter } from './time-response/presenter';
@@ -26,5 +26,5 @@ const PRESENTERS: { [Kind in AnalysisKind]: Presenter<Extract<Result, { kind: Ki
 };
 
 export function presenterOf(kind: AnalysisKind): Presenter<Result> {
-  return PRESENTERS[kind];
+  return PRESENTERS[kind] as Presenter<Result>;
 }

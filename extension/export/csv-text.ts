@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { rowCount, type Column } from './tables/columns';
+import { rowCount, type CsvColumn } from '../present/csv-columns';
 
 export interface TextFile {
   name: string;
@@ -10,7 +10,7 @@ export interface TextFile {
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** RFC 4180, with the byte-order mark by which Excel knows UTF-8. Numbers have every digit that they need to be read back exactly. */
-export function csvText(columns: Column[]): string {
+export function csvText(columns: CsvColumn[]): string {
   const rows = Array.from({ length: rowCount(columns) }, (_, i) => columns.map(([, cells]) => cells[i]));
   return `\ufeff${Papa.unparse([columns.map(([heading]) => heading), ...rows], { escapeFormulae: FORMULA, newline: '\r\n' })}\r\n`;
 }

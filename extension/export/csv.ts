@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
 import { siUnit } from '../../language/units/quantities';
 import { parseUnit } from '../../language/units/symbols';
 import type { AnalysisResult, Result, StudyResult } from '../../solver/results';
+import { presenterOf } from '../analyses/presenters';
+import { rowCount, stacked, type CsvTable } from '../present/csv-columns';
+import { SI_DISPLAY } from '../present/display';
 import { csvText, type TextFile } from './csv-text';
-import { rowCount, stacked, type DataTable } from './tables/columns';
-import { campbellTables, crossingTables, modalTables, staticTables, ucsTables } from './tables/modes';
-import { frequencyResponseTables, timeResponseTables, unbalanceResponseTables } from './tables/responses';
-import { api617Tables, stabilityTables } from './tables/verdicts';
+import { sha256 } from './sha256';
 
 /** A result's tables in SI units, the main one first. Any other is left out when it has no rows. */
 export function csvFiles(analysis: string, result: AnalysisResult): TextFile[] {
@@ -16,33 +15,12 @@ export function csvFiles(analysis: string, result: AnalysisResult): TextFile[] {
     .map(table => ({ name: `${fileStem(analysis)}-${table.name}.csv`, text: csvText(table.columns) }));
 }
 
-function tablesOf(result: Result): DataTable[] {
-  switch (result.kind) {
-    case 'static':
-      return staticTables(result);
-    case 'modal':
-      return modalTables(result);
-    case 'campbell':
-      return campbellTables(result);
-    case 'critical_speeds':
-      return crossingTables(result);
-    case 'ucs':
-      return ucsTables(result);
-    case 'frequency_response':
-      return frequencyResponseTables(result);
-    case 'unbalance_response':
-      return unbalanceResponseTables(result);
-    case 'time_response':
-      return timeResponseTables(result);
-    case 'stability':
-      return stabilityTables(result);
-    case 'api617':
-      return api617Tables(result);
-  }
+function tablesOf(result: Result): CsvTable[] {
+  return presenterOf(result.kind).csv(result, SI_DISPLAY);
 }
 
 /** Each table again, with the runs one under the other. */
-function studyTables({ parameter, unit, values, runs }: StudyResult): DataTable[] {
+function studyTables({ parameter, unit, values, runs }: StudyResult): CsvTable[] {
   const dimension = parseUnit(unit.symbol)?.dimension,
     symbol = dimension ? siUnit(dimension) : '';
   // "vary" keeps a parameter named "speed" apart from the tables' own columns.
@@ -68,5 +46,6 @@ function studyTables({ parameter, unit, values, runs }: StudyResult): DataTable[
 function fileStem(analysis: string): string {
   const letters = [...analysis.replace(/[^\p{L}\p{M}\p{Nd}_]/gu, '_')];
   if (letters.length <= 50) return letters.join('');
-  return `${letters.slice(0, 40).join('')}_${createHash('sha256').update(analysis).digest('hex').slice(0, 8)}`;
+  const digest = [...sha256(analysis).subarray(0, 4)].map(byte => byte.toString(16).padStart(2, '0')).join('');
+  return `${letters.slice(0, 40).join('')}_${digest}`;
 }

@@ -1,14 +1,14 @@
 import type { LayoutAxis } from 'plotly.js';
 import type { SourceSpan } from '../../solver/model/machine';
 import { nodePositions } from '../../solver/model/mass';
+import { axis, positionAxis } from '../plots/axes';
+import { figure, plain, type Figure, type Look, type Region, type Trace } from '../plots/figure';
+import { machineExtent, outlinePoints, reach, rotatingParts, standingParts, type Part } from '../plots/rotor-parts';
+import { translucent } from '../plots/theme';
 import type { Display } from '../present/display';
 import { largest } from '../present/numbers';
 import { quantityText, rangeText, scaleOf } from '../present/scales';
-import { axis, positionAxis } from '../plots/axes';
-import { figure, plain, type Figure, type Look, type Region, type Trace } from '../plots/figure';
 import { labelTraces, ROW_HEIGHT, rowCount, stagger, type Label } from './plot-labels';
-import { machineExtent, outlinePoints, reach, rotatingParts, standingParts, type Part } from '../plots/rotor-parts';
-import { translucent } from '../plots/theme';
 
 export type Cursor = Pick<SourceSpan, 'file' | 'line' | 'column'>;
 

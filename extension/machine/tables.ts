@@ -3,30 +3,13 @@ import type { Analysis } from '../../solver/model/analyses';
 import { COEFFICIENT_NAMES, type Bearing, type Coefficients, type Machine, type Named, type Support } from '../../solver/model/machine';
 import { massProperties, nodePositions, sliceMass } from '../../solver/model/mass';
 import type { Display } from '../present/display';
-import { counted } from '../present/numbers';
-import type { KeyFigure } from '../present/presenter';
-import { coefficientQuantity, quantityText, scaleOf } from '../present/scales';
+import { coefficientQuantity, scaleOf } from '../present/scales';
 import { tabulate, type Field, type RowMark, type Table } from '../present/table';
 
-const NAME: Field<Named> = ['Name', ({ name }) => name];
+const NAME: Field<Named> = { label: 'Name', read: ({ name }) => name };
 
 function written({ source }: Pick<Named, 'source'>): RowMark {
   return { source };
-}
-
-export function machineFigures(machine: Machine, display: Display): KeyFigure[] {
-  const { mass, length, centerOfGravity } = massProperties(machine);
-  const count = (kind: Bearing['kind']): number => machine.bearings.filter(bearing => bearing.kind === kind).length;
-  const parts = { disk: machine.disks.length, bearing: count('bearing'), seal: count('seal') };
-  const counts = Object.entries(parts)
-    .filter(([, n]) => n > 0)
-    .map(([noun, n]) => counted(n, noun));
-  return [
-    { label: 'Rotating mass', text: quantityText(mass, 'mass', display) },
-    { label: 'Length', text: quantityText(length, 'position', display) },
-    { label: 'Centre of gravity', text: quantityText(centerOfGravity, 'position', display) },
-    { label: 'Parts', text: counts.join(', ') || 'a bare shaft' },
-  ];
 }
 
 function shaftTables(machine: Machine, display: Display): Table[] {
@@ -41,10 +24,10 @@ function shaftTables(machine: Machine, display: Display): Table[] {
   const diameter = (key: 'od' | 'id'): Field<Row>[] =>
     layers.some(({ layer }) => layer[key][0] !== layer[key][1])
       ? [
-          [`${key} left`, ({ layer }) => layer[key][0], size],
-          [`${key} right`, ({ layer }) => layer[key][1], size],
+          { label: `${key} left`, read: ({ layer }) => layer[key][0], scale: size },
+          { label: `${key} right`, read: ({ layer }) => layer[key][1], scale: size },
         ]
-      : [[key, ({ layer }) => layer[key][0], size]];
+      : [{ label: key, read: ({ layer }) => layer[key][0], scale: size }];
   const materials = [...new Map(layers.map(({ layer: { material } }) => [material.name, material])).values()];
   return [
     tabulate(
@@ -52,30 +35,33 @@ function shaftTables(machine: Machine, display: Display): Table[] {
       machine.shafts,
       [
         NAME,
-        ['Start', shaft => shaft.start, position],
-        ['Length', shaft => massProperties(machine, shaft.name).length, position],
-        ['Mass, with disks', shaft => massProperties(machine, shaft.name).mass, mass],
-        ['Speed ratio', shaft => shaft.speedRatio],
+        { label: 'Start', read: shaft => shaft.start, scale: position },
+        { label: 'Length', read: shaft => massProperties(machine, shaft.name).length, scale: position },
+        { label: 'Mass, with disks', read: shaft => massProperties(machine, shaft.name).mass, scale: mass },
+        { label: 'Speed ratio', read: shaft => shaft.speedRatio },
       ],
       written,
     ),
     tabulate({ id: 'materials', title: 'Materials' }, materials, [
       NAME,
-      ['Density', ({ density }) => density, scaleOf('density', display)],
-      ['E', ({ E }) => E, scaleOf('modulus', display)],
-      ['G', ({ G }) => G, scaleOf('modulus', display)],
+      { label: 'Density', read: ({ density }) => density, scale: scaleOf('density', display) },
+      { label: 'E', read: ({ E }) => E, scale: scaleOf('modulus', display) },
+      { label: 'G', read: ({ G }) => G, scale: scaleOf('modulus', display) },
     ]),
     tabulate(
       { id: 'segments', title: 'Segments and their layers' },
       layers,
       [
-        ['Segment', ({ shaft, segment, node, sleeve }) => (sleeve ? 'layer' : (segment.name ?? `${shaft.name} ${node}–${node + 1}`))],
-        ['Start', row => (row.sleeve ? null : row.z), position],
-        ['Length', row => (row.sleeve ? null : row.segment.length), size],
+        {
+          label: 'Segment',
+          read: ({ shaft, segment, node, sleeve }) => (sleeve ? 'layer' : (segment.name ?? `${shaft.name} ${node}–${node + 1}`)),
+        },
+        { label: 'Start', read: row => (row.sleeve ? null : row.z), scale: position },
+        { label: 'Length', read: row => (row.sleeve ? null : row.segment.length), scale: size },
         ...diameter('od'),
         ...diameter('id'),
-        ['Material', ({ layer }) => layer.material.name],
-        ['Mass', ({ segment, layer }) => sliceMass({ ...segment, layers: [layer] }).mass, mass],
+        { label: 'Material', read: ({ layer }) => layer.material.name },
+        { label: 'Mass', read: ({ segment, layer }) => sliceMass({ ...segment, layers: [layer] }).mass, scale: mass },
       ],
       ({ segment }) => written(segment),
     ),
@@ -84,14 +70,14 @@ function shaftTables(machine: Machine, display: Display): Table[] {
 
 /** A column for each coefficient that any of the parts has. */
 function coefficientFields(parts: { coefficients: Coefficients }[], display: Display): Field<Bearing | Support>[] {
-  return COEFFICIENT_NAMES.filter(name => parts.some(({ coefficients }) => coefficients.values[name])).map(name => [
-    name,
-    part => {
+  return COEFFICIENT_NAMES.filter(name => parts.some(({ coefficients }) => coefficients.values[name])).map(name => ({
+    label: name,
+    read: part => {
       const value = part.coefficients.values[name];
       return Array.isArray(value) ? 'table' : (value ?? ('geometry' in part && part.geometry ? null : 0));
     },
-    scaleOf(coefficientQuantity(name), display),
-  ]);
+    scale: scaleOf(coefficientQuantity(name), display),
+  }));
 }
 
 /** The speed tables, row by row. */
@@ -108,7 +94,7 @@ function speedTable(parts: (Bearing | Support)[], display: Display): Table {
   return tabulate(
     { id: 'speed-tables', title: 'Coefficients over speed, as given', series: true, note },
     rows,
-    [NAME, ['Speed', row => row.speed, scaleOf('speed', display)], ...coefficientFields(tabled, display)],
+    [NAME, { label: 'Speed', read: row => row.speed, scale: scaleOf('speed', display) }, ...coefficientFields(tabled, display)],
     written,
   );
 }
@@ -116,16 +102,22 @@ function speedTable(parts: (Bearing | Support)[], display: Display): Table {
 export function inputTables(machine: Machine, display: Display): Table[] {
   const [position, mass, inertia] = [scaleOf('position', display), scaleOf('mass', display), scaleOf('inertia', display)];
   const [stiffness, angular] = [scaleOf('stiffness', display), scaleOf('angularStiffness', display)];
-  const place: Field<Pick<Bearing, 'at'>>[] = [['z', ({ at }) => at.z, position]];
-  if (machine.shafts.length > 1) place.push(['Shaft', ({ at }) => at.shaft]);
-  const elevation: Field<Bearing> = ['Elevation', bearing => bearing.elevation ?? 0, scaleOf('size', display)];
-  const mirrored: Field<Bearing> = ['Cross terms', bearing => (bearing.mirrored ? 'mirrored' : 'as written')];
+  const place: Field<Pick<Bearing, 'at'>>[] = [{ label: 'z', read: ({ at }) => at.z, scale: position }];
+  if (machine.shafts.length > 1) place.push({ label: 'Shaft', read: ({ at }) => at.shaft });
+  const elevation: Field<Bearing> = { label: 'Elevation', read: bearing => bearing.elevation ?? 0, scale: scaleOf('size', display) };
+  const mirrored: Field<Bearing> = { label: 'Cross terms', read: bearing => (bearing.mirrored ? 'mirrored' : 'as written') };
   const [shafts, materials, segments] = shaftTables(machine, display);
   return [
     tabulate(
       { id: 'disks', title: 'Disks' },
       machine.disks,
-      [NAME, ...place, ['Mass', disk => disk.mass, mass], ['Ip', disk => disk.Ip, inertia], ['It', disk => disk.It, inertia]],
+      [
+        NAME,
+        ...place,
+        { label: 'Mass', read: disk => disk.mass, scale: mass },
+        { label: 'Ip', read: disk => disk.Ip, scale: inertia },
+        { label: 'It', read: disk => disk.It, scale: inertia },
+      ],
       written,
     ),
     tabulate(
@@ -133,9 +125,9 @@ export function inputTables(machine: Machine, display: Display): Table[] {
       machine.bearings,
       [
         NAME,
-        ['Kind', bearing => bearing.geometry?.type ?? bearing.kind],
+        { label: 'Kind', read: bearing => bearing.geometry?.type ?? bearing.kind },
         ...place,
-        ['Mount', ({ mount }) => (!mount ? 'ground' : 'shaft' in mount ? mount.shaft : mount.support)],
+        { label: 'Mount', read: ({ mount }) => (!mount ? 'ground' : 'shaft' in mount ? mount.shaft : mount.support) },
         ...(machine.bearings.some(({ elevation }) => elevation) ? [elevation] : []),
         ...(machine.bearings.some(({ mirrored }) => mirrored) ? [mirrored] : []),
         ...coefficientFields(machine.bearings, display),
@@ -147,8 +139,8 @@ export function inputTables(machine: Machine, display: Display): Table[] {
       machine.supports,
       [
         NAME,
-        ['Mass', support => support.mass, mass],
-        ['Mount', support => support.mount ?? 'ground'],
+        { label: 'Mass', read: support => support.mass, scale: mass },
+        { label: 'Mount', read: support => support.mount ?? 'ground' },
         ...coefficientFields(machine.supports, display),
       ],
       written,
@@ -158,12 +150,12 @@ export function inputTables(machine: Machine, display: Display): Table[] {
       machine.couplings,
       [
         NAME,
-        ['Joins', ({ hubs }) => hubs.map(hub => hub.at.shaft).join(', ')],
-        ['Mass', ({ hubs }) => hubs[0].mass + hubs[1].mass, mass],
-        ['Radial', coupling => coupling.stiffness.radial, stiffness],
-        ['Axial', coupling => coupling.stiffness.axial, stiffness],
-        ['Angular', coupling => coupling.stiffness.angular, angular],
-        ['Torsional', coupling => coupling.stiffness.torsional, angular],
+        { label: 'Joins', read: ({ hubs }) => hubs.map(hub => hub.at.shaft).join(', ') },
+        { label: 'Mass', read: ({ hubs }) => hubs[0].mass + hubs[1].mass, scale: mass },
+        { label: 'Radial', read: coupling => coupling.stiffness.radial, scale: stiffness },
+        { label: 'Axial', read: coupling => coupling.stiffness.axial, scale: stiffness },
+        { label: 'Angular', read: coupling => coupling.stiffness.angular, scale: angular },
+        { label: 'Torsional', read: coupling => coupling.stiffness.torsional, scale: angular },
       ],
       written,
     ),
@@ -180,10 +172,10 @@ export function loadTables(analysis: Analysis, display: Display): Table[] {
   return [
     tabulate({ id: 'unbalances', title: 'Applied unbalances' }, analysis.unbalances, [
       NAME,
-      ['Shaft', ({ at }) => at.shaft],
-      ['z', ({ at }) => at.z, scaleOf('position', display)],
-      ['Unbalance', ({ magnitude }) => magnitude, scaleOf('unbalance', display)],
-      ['Phase', ({ phase }) => phase, scaleOf('angle', display)],
+      { label: 'Shaft', read: ({ at }) => at.shaft },
+      { label: 'z', read: ({ at }) => at.z, scale: scaleOf('position', display) },
+      { label: 'Unbalance', read: ({ magnitude }) => magnitude, scale: scaleOf('unbalance', display) },
+      { label: 'Phase', read: ({ phase }) => phase, scale: scaleOf('angle', display) },
     ]),
   ];
 }

@@ -1,10 +1,10 @@
 import { coefficientsOver } from '../../solver/model/coefficients';
 import { COEFFICIENT_NAMES, type Coefficients } from '../../solver/model/machine';
 import type { CoefficientCurves } from '../../solver/results';
-import { inputTables } from './tables';
-import { rotorFigure, type Cursor } from './plot';
 import { bearingBlocks } from '../views/bearings';
 import { tableBlock, type Block, type Context } from '../views/view';
+import { rotorFigure, type Cursor } from './plot';
+import { inputTables } from './tables';
 
 const CURVE_POINTS = 80;
 

@@ -1,4 +1,4 @@
-import type { KeyFigure } from '../present/presenter';
+import type { KeyFigure } from '../present/key-figures';
 import { html, type Markup } from './html';
 
 export function keyFiguresMarkup(figures: KeyFigure[]): Markup {

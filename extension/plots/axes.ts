@@ -1,6 +1,6 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
-import { columnHeading } from '../present/table';
 import { scaleOf, type Scale } from '../present/scales';
+import { columnHeading } from '../present/table';
 import { plain, type Look } from './figure';
 
 type Axis = Partial<LayoutAxis>;

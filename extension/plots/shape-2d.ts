@@ -1,6 +1,6 @@
 import type { Motion } from '../../solver/model/analyses';
-import type { Shape, Stations } from '../../solver/results';
 import { majorAxes } from '../../solver/modes/orbit';
+import type { Shape, Stations } from '../../solver/results';
 import { largest } from '../present/numbers';
 import { scaleOf, type Scale } from '../present/scales';
 import { bodies } from './along-shaft';

@@ -1,4 +1,5 @@
 import type { CoefficientCurves } from '../../solver/results';
+import { stacked, type CsvTable } from './csv-columns';
 import type { Display } from './display';
 import { coefficientQuantity, scaleOf } from './scales';
 import { tabulate, type Field, type Table } from './table';
@@ -9,34 +10,49 @@ interface Point {
   index: number;
 }
 
+const SI_UNITS = { mass: 'kg', stiffness: 'N/m', damping: 'N*s/m', angularStiffness: 'N*m/rad', angularDamping: 'N*m*s/rad' };
+
 /** The coefficients that a solve used: a row for each bearing and speed. */
+function coefficientTable(bearings: [string, CoefficientCurves][], display: Display): Table {
+  const points = bearings.flatMap(([name, curves]) => curves.speeds.map((_, index) => ({ name, curves, index })));
+  const names = [...new Set(bearings.flatMap(([, curves]) => Object.keys(curves.values)))];
+  const given = (key: keyof CoefficientCurves, field: Field<Point>): Field<Point>[] =>
+    bearings.some(([, curves]) => curves[key] !== undefined) ? [field] : [];
+  const series = points.length > bearings.length;
+  return tabulate<Point>(
+    { id: 'coefficients', title: 'Bearing coefficients', ...(series && { series }) },
+    points,
+    [
+      { label: 'Name', csv: 'bearing', read: point => point.name },
+      { label: 'Speed', csv: 'speed (rad/s)', read: ({ curves, index }) => curves.speeds[index], scale: scaleOf('speed', display) },
+      ...names.map((name): Field<Point> => ({
+        label: name,
+        csv: `${name} (${SI_UNITS[coefficientQuantity(name)]})`,
+        read: ({ curves, index }) => curves.values[name]?.[index] ?? 0,
+        scale: scaleOf(coefficientQuantity(name), display),
+      })),
+      ...given('load', { label: 'Load', csv: 'load (N)', read: point => point.curves.load, scale: scaleOf('force', display) }),
+      ...given('eccentricity', {
+        label: 'Eccentricity ratio',
+        csv: 'eccentricity',
+        read: ({ curves, index }) => curves.eccentricity?.[index],
+      }),
+      ...given('attitudeAngle', {
+        label: 'Attitude angle',
+        csv: 'attitude angle (rad)',
+        read: ({ curves, index }) => curves.attitudeAngle?.[index],
+        scale: scaleOf('angle', display),
+      }),
+    ],
+    ({ name }) => ({ name }),
+  );
+}
+
 export function coefficientTables(bearings: Record<string, CoefficientCurves>, display: Display): Table[] {
-  const all = Object.values(bearings);
-  const points = Object.entries(bearings).flatMap(([name, curves]) => curves.speeds.map((_, index) => ({ name, curves, index })));
-  if (points.length === 0) return [];
-  const names = [...new Set(all.flatMap(curves => Object.keys(curves.values)))];
-  const load: Field<Point> = ['Load', point => point.curves.load, scaleOf('force', display)];
-  const journal: Field<Point>[] = [
-    ['Eccentricity ratio', ({ curves, index }) => curves.eccentricity?.[index]],
-    ['Attitude angle', ({ curves, index }) => curves.attitudeAngle?.[index], scaleOf('angle', display)],
-  ];
-  const series = points.length > all.length;
-  return [
-    tabulate<Point>(
-      { id: 'coefficients', title: 'Bearing coefficients', ...(series && { series }) },
-      points,
-      [
-        ['Name', point => point.name],
-        ['Speed', ({ curves, index }) => curves.speeds[index], scaleOf('speed', display)],
-        ...names.map((name): Field<Point> => [
-          name,
-          ({ curves, index }) => curves.values[name]?.[index] ?? 0,
-          scaleOf(coefficientQuantity(name), display),
-        ]),
-        ...(all.some(curves => curves.load !== undefined) ? [load] : []),
-        ...(all.some(curves => curves.eccentricity) ? journal : []),
-      ],
-      ({ name }) => ({ name }),
-    ),
-  ];
+  return Object.values(bearings).some(({ speeds }) => speeds.length > 0) ? [coefficientTable(Object.entries(bearings), display)] : [];
+}
+
+/** Bearing by bearing, so that a coefficient which one lacks is an empty cell. */
+export function coefficientCsv(bearings: Record<string, CoefficientCurves>, display: Display): CsvTable {
+  return { name: 'coefficients', columns: stacked(Object.entries(bearings).map(each => [{}, coefficientTable([each], display).csv()])) };
 }

@@ -1,15 +1,12 @@
 /** What the Campbell diagram and the critical speed search share. */
 import type { CampbellResult, Crossings } from '../../solver/results';
-import { allCrossings, harmonicLabel, type Crossing } from './crossing-list';
+import { allCrossings, harmonicLabel } from './crossing-list';
 import type { Display } from './display';
-import { dampingRatioOf, firstCritical, obstacleTo, type FirstCritical, type Obstacle } from './first-critical';
+import { dampingRatioOf, firstCritical, obstacleTo, type FirstCritical } from './first-critical';
+import { figureMetrics, type KeyFigures, type Metric } from './key-figures';
 import { formatNumber } from './numbers';
-import type { KeyFigure, Metric } from './presenter';
-import { rootMark, stabilityField } from './roots';
+import { rootMark } from './roots';
 import { quantityText, scaleOf } from './scales';
-import { tabulate, type Field, type Table } from './table';
-
-export { allCrossings, harmonicLabel, type Crossing };
 
 /** With its harmonic, unless that is the machine's 1×, and with what keeps unbalance from exciting it. */
 function speedText({ crossing, obstacle }: FirstCritical, display: Display): string {
@@ -31,10 +28,10 @@ function isUndamped(result: Crossings | CampbellResult): boolean {
   return result.undamped ?? (allCrossings(result).some(({ logDec }) => logDec === 0) || curves.some(({ logDec }) => logDec.includes(0)));
 }
 
-function stability(result: Crossings, display: Display): Omit<KeyFigure, 'label'> {
-  if (result.instability) return { text: `unstable from ${quantityText(result.instability.speed, 'speed', display)}`, tone: 'bad' };
-  if (result.partlySearched) return { text: 'stability not established' };
-  return isUndamped(result) ? { text: 'undamped' } : { text: 'stable', tone: 'good' };
+function stabilityText(result: Crossings, display: Display): string {
+  if (result.instability) return `unstable from ${quantityText(result.instability.speed, 'speed', display)}`;
+  if (result.partlySearched) return 'stability not established';
+  return isUndamped(result) ? 'undamped' : 'stable';
 }
 
 export function crossingsHeadline(result: Crossings, display: Display): string {
@@ -44,78 +41,64 @@ export function crossingsHeadline(result: Crossings, display: Display): string {
   if (lateral && !result.harmonics.includes(1)) parts.unshift('1× not searched');
   else if (lateral && first?.obstacle) parts.unshift('no critical excited by unbalance');
   if (!first) parts.push(parts.length > 0 ? 'no crossing in range' : 'no critical speed in range');
-  return [...parts, stability(result, display).text].join(' · ');
+  return [...parts, stabilityText(result, display)].join(' · ');
 }
 
-function criticalFigures(result: Crossings, first: FirstCritical | undefined, display: Display): KeyFigure[] {
-  const label = 'First critical speed';
-  if (first && !first.obstacle) return [{ label, text: speedText(first, display) }];
-  const lateral = result.motion === 'lateral';
-  const none = lateral && !result.harmonics.includes(1) ? '1× not searched' : first ? 'none excited by unbalance' : 'none in range';
-  if (!first) return [{ label, text: none }];
-  const lowest = { label: lateral ? 'Lowest crossing' : `Lowest ${result.motion} crossing`, text: speedText(first, display) };
-  return lateral ? [{ label, text: none }, lowest] : [lowest];
-}
-
-export function crossingsKeyFigures(result: Crossings, display: Display): KeyFigure[] {
+function firstCriticalText(result: Crossings, display: Display): string | undefined {
   const first = firstCritical(result);
-  const figures = criticalFigures(result, first, display);
-  if (first && first.crossing.logDec !== null) {
-    figures.push({ label: 'Its log decrement', text: formatNumber(first.crossing.logDec), ...rootMark(first.crossing) });
-  }
-  if (!result.instability && result.searchedUpTo) {
-    figures.push({ label: 'Stability checked up to', text: `at least ${quantityText(result.searchedUpTo, 'frequency', display)}` });
-  }
-  return [...figures, { label: 'Stability', ...stability(result, display) }];
+  if (first && !first.obstacle) return speedText(first, display);
+  if (result.motion !== 'lateral') return first ? undefined : 'none in range';
+  return !result.harmonics.includes(1) ? '1× not searched' : first ? 'none excited by unbalance' : 'none in range';
 }
 
-const NOT_EXCITED: Record<Obstacle, string> = {
-  motion: 'no',
-  harmonic: 'no: not 1×',
-  shaft: "no: another part's mode",
-  whirl: 'only by anisotropy',
-  damping: 'well damped',
-};
+/** Unbalance tells lateral crossings apart. In any other motion, each crossing of a 1× line counts. */
+function firstCriticalSpeed(result: Crossings): number | undefined {
+  return allCrossings(result).find(crossing => (result.motion === 'lateral' ? !obstacleTo(result, crossing) : crossing.harmonic === 1))
+    ?.speed;
+}
 
-export function crossingsTables(result: Crossings, display: Display, note?: string): Table[] {
-  const [speed, frequency] = [scaleOf('speed', display), scaleOf('frequency', display)];
-  const crossings = allCrossings(result);
-  const excited: Field<Crossing> = [
-    'Excited by unbalance',
-    crossing => {
-      const obstacle = obstacleTo(result, crossing);
-      return obstacle ? NOT_EXCITED[obstacle] : 'yes';
+/** The lowest 1× crossing that whirls with its shaft's spin, however well it is damped. */
+function firstForwardSpeed(result: Crossings): number | undefined {
+  const circling = allCrossings(result).filter(({ whirl }) => whirl === 'forward' || whirl === 'backward');
+  return circling.find(crossing => [undefined, 'damping'].includes(obstacleTo(result, crossing)))?.speed;
+}
+
+export const CROSSING_FIGURES: KeyFigures<Crossings> = {
+  first_critical: { label: 'First critical speed', quantity: 'speed', value: firstCriticalSpeed, text: firstCriticalText },
+  first_forward_critical: { quantity: 'speed', value: firstForwardSpeed },
+  lowest_crossing: {
+    label: ({ motion }) => (motion === 'lateral' ? 'Lowest crossing' : `Lowest ${motion} crossing`),
+    quantity: 'speed',
+    value: result => allCrossings(result).at(0)?.speed,
+    text(result, display) {
+      const first = firstCritical(result);
+      return first?.obstacle && speedText(first, display);
     },
-  ];
-  const table = tabulate(
-    { id: 'critical-speeds', title: 'Critical speeds', note },
-    crossings,
-    [
-      ['Speed', crossing => crossing.speed, speed],
-      ['Harmonic', harmonicLabel],
-      ['Damped wd', crossing => crossing.wd, frequency],
-      ['Log decrement', crossing => crossing.logDec],
-      ['Whirl', crossing => crossing.whirl],
-      ...(result.motion === 'lateral' ? [excited] : []),
-      ...stabilityField(crossings),
-    ],
-    (crossing, mode) => ({ ...rootMark(crossing), select: { mode } }),
-  );
-  if (!result.instability) return [table];
-  return [
-    table,
-    tabulate(
-      { id: 'instability', title: 'Onset of instability' },
-      [result.instability],
-      [
-        ['Speed', onset => onset.speed, speed],
-        ['Damped wd', onset => onset.wd, frequency],
-        ['Whirl', onset => onset.whirl],
-      ],
-      () => ({ tone: 'bad' }),
-    ),
-  ];
-}
+  },
+  critical_log_decrement: {
+    label: 'Its log decrement',
+    quantity: 'number',
+    value: result => firstCritical(result)?.crossing.logDec,
+    tone: result => rootMark({ logDec: firstCritical(result)?.crossing.logDec ?? null }).tone,
+  },
+  stability_checked_up_to: {
+    label: 'Stability checked up to',
+    quantity: 'frequency',
+    value: result => result.searchedUpTo,
+    text: ({ instability, searchedUpTo }, display) =>
+      !instability && searchedUpTo ? `at least ${quantityText(searchedUpTo, 'frequency', display)}` : undefined,
+  },
+  stability: {
+    label: 'Stability',
+    text: stabilityText,
+    tone: result => (result.instability ? 'bad' : result.partlySearched || isUndamped(result) ? undefined : 'good'),
+  },
+  instability_onset: {
+    quantity: 'speed',
+    value: result => result.instability?.speed,
+    metric: { label: 'Onset of instability', kind: 'Speed' },
+  },
+};
 
 /** Each critical speed under its harmonic and its rank on it. */
 export function crossingsMetrics(result: Crossings, display: Display): Metric[] {
@@ -130,7 +113,5 @@ export function crossingsMetrics(result: Crossings, display: Display): Metric[] 
       { label: `${label} log decrement`, kind: 'Log decrement', value: crossing.logDec, scale: scaleOf('number', display) },
     ];
   });
-  return result.instability
-    ? [...metrics, { label: 'Onset of instability', kind: 'Speed', value: result.instability.speed, scale }]
-    : metrics;
+  return result.instability ? [...metrics, ...figureMetrics(CROSSING_FIGURES, result, display)] : metrics;
 }

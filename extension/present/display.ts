@@ -26,3 +26,6 @@ export function defaultDisplay(units: WrittenUnits): Display {
     system: units.system,
   };
 }
+
+/** Displacement, zero to peak: the response as the solver gives it. */
+export const SI_DISPLAY = defaultDisplay({ speed: 'rad/s', angle: 'rad', system: 'SI' });

@@ -1,11 +1,10 @@
 /** What the frequency and the unbalance response share: channels over a sweep, and their peaks. */
 import type { Peak } from '../../solver/results';
-import type { Display } from './display';
+import { SI_DISPLAY, type Display } from './display';
+import type { KeyFigureDefinition, KeyFigures, Metric } from './key-figures';
 import { formatNumber, greatest } from './numbers';
-import type { KeyFigure, Metric } from './presenter';
-import { ifRelative, nameAmong, referenceNote } from './reference';
-import { scaleOf, withUnit, type Scale } from './scales';
-import { tabulate, type Field, type Table } from './table';
+import { ifRelative } from './reference';
+import { quantityText, scaleOf, withUnit, type Scale } from './scales';
 import type { Channel } from './vibration';
 
 export interface Sweep {
@@ -27,7 +26,9 @@ interface Reading {
   peak?: Peak;
 }
 
-function peakReadings(channels: Channel[]): (Reading & { peak: Peak })[] {
+export type PeakReading = Reading & { peak: Peak };
+
+export function peakReadings(channels: Channel[]): PeakReading[] {
   return channels.flatMap(channel =>
     channel.peaks.map(peak => ({ channel, peak, speed: peak.speed, amplitude: peak.amplitude, scale: channel.peakScale })),
   );
@@ -60,62 +61,49 @@ export function sweepHeadline(sweep: Sweep): string {
   return `${top.peak ? 'peak' : 'largest'} ${size} ${at}${factor ? ` · AF ${formatNumber(factor, 3)}` : ''}`;
 }
 
-export function sweepKeyFigures(sweep: Sweep): KeyFigure[] {
-  const top = largestReading(sweep, sweep.channels);
-  if (!top) return [];
-  const factor = top.peak?.amplificationFactor;
-  return [
-    { label: 'Largest response', text: amplitudeText(top), ...(top.amplitude === null && { tone: 'bad' }) },
-    { label: `At ${sweep.label.toLowerCase()}`, text: withUnit(top.speed, sweep.scale) },
-    { label: sweep.noun, text: top.channel.name + ifRelative(top.channel) },
-    ...(factor ? [{ label: 'Amplification factor', text: formatNumber(factor, 3) }] : []),
-  ];
-}
-
-const RELATIVE_TO: Field<Reading> = ['Relative to', ({ channel }) => channel.relativeTo];
-
-export function peaksTable(sweep: Sweep, display: Display): Table {
-  const readings = peakReadings(sweep.channels);
-  const scales = [...new Map(sweep.channels.map(({ peakScale }) => [peakScale.unit, peakScale])).values()];
-  const notes = [
-    ...(display.derivative === 'displacement' ? [] : ['Peaks and amplification factors are found on the displacement.']),
-    ...(readings.some(({ peak }) => !peak.unbounded && peak.amplificationFactor === null)
-      ? ['A peak has no amplification factor where a half-power point is hidden or out of range.']
-      : []),
-  ];
-  return tabulate(
-    { id: 'peaks', title: 'Peaks', ...(notes.length > 0 && { note: notes.join(' ') }) },
-    readings,
-    [
-      [sweep.noun, ({ channel }) => channel.name],
-      [sweep.label, ({ speed }) => speed, sweep.scale],
-      ...scales.map((scale): Field<Reading> => [
-        'Amplitude',
-        reading => (reading.scale.unit === scale.unit ? (reading.amplitude ?? 'unbounded') : null),
-        scale,
-      ]),
-      ['Amplification factor', ({ peak }) => (peak.unbounded ? 'unbounded' : peak.amplificationFactor)],
-      ['Half power N1', ({ peak }) => peak.halfPower?.[0], sweep.scale],
-      ['Half power N2', ({ peak }) => peak.halfPower?.[1], sweep.scale],
-      ...(sweep.channels.some(({ relativeTo }) => relativeTo) ? [RELATIVE_TO] : []),
-    ],
-    ({ channel, peak }) => ({ name: channel.name, select: { speed: peak.speed }, ...(peak.unbounded && { tone: 'bad' }) }),
-  );
-}
-
-export function responseTable(sweep: Sweep, display: Display): Table {
-  const { label, channels } = sweep;
-  return tabulate(
-    { id: 'response', title: `Response over ${label.toLowerCase()}`, series: true, ...referenceNote(channels) },
-    sweep.values,
-    [
-      [label, value => value, sweep.scale],
-      ...channels.flatMap((channel): Field<number>[] => [
-        [`${nameAmong(channel, channels)} amplitude`, (_, i) => channel.amplitude[i] ?? 'unbounded', channel.scale],
-        [`${nameAmong(channel, channels)} phase`, (_, i) => channel.phase[i], scaleOf('angle', display)],
-      ]),
-    ],
-  );
+/** The figures of the largest response. Their values are those of the displacement; their texts follow the display's derivative. */
+export function sweepFigures<Result>(
+  sweepOf: (result: Result, display: Display) => Sweep,
+  axis: 'speed' | 'frequency',
+  noun: 'Probe' | 'Output',
+  quantity: KeyFigureDefinition<Result>['quantity'],
+): KeyFigures<Result> {
+  const top = (result: Result, display = SI_DISPLAY): Reading | undefined => {
+    const sweep = sweepOf(result, display);
+    return largestReading(sweep, sweep.channels);
+  };
+  const told =
+    (text: (reading: Reading, display: Display) => string | undefined) =>
+    (result: Result, display: Display): string | undefined => {
+      const reading = top(result, display);
+      return reading && text(reading, display);
+    };
+  return {
+    largest_amplitude: {
+      label: 'Largest response',
+      quantity,
+      // An unbounded response is above any limit, which an absent value would not say.
+      value(result) {
+        const reading = top(result);
+        return reading && (reading.amplitude ?? Infinity);
+      },
+      text: told(amplitudeText),
+      tone: result => (top(result)?.amplitude === null ? 'bad' : undefined),
+    },
+    [`${axis}_of_largest`]: {
+      label: `At ${axis}`,
+      quantity: axis,
+      value: result => top(result)?.speed,
+      text: told(({ speed }, display) => quantityText(speed, axis, display)),
+    },
+    [`${noun.toLowerCase()}_of_largest`]: { label: noun, text: told(({ channel }) => channel.name + ifRelative(channel)) },
+    amplification_factor: {
+      label: 'Amplification factor',
+      quantity: 'number',
+      value: result => top(result)?.peak?.amplificationFactor,
+      text: told(({ peak }) => (peak?.amplificationFactor ? formatNumber(peak.amplificationFactor, 3) : undefined)),
+    },
+  };
 }
 
 export function sweepMetrics(sweep: Sweep, display: Display): Metric[] {

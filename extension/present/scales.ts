@@ -30,12 +30,17 @@ const BY_SYSTEM = {
   angularStiffness: ['N·m/rad', 1, 'lbf·in/rad', POUND_FORCE * INCH],
   angularDamping: ['N·m·s/rad', 1, 'lbf·in·s/rad', POUND_FORCE * INCH],
   unbalance: ['g·mm', 1e-6, 'oz·in', (POUND / 16) * INCH],
+  displacementPerForce: ['m/N', 1, 'in/lbf', INCH / POUND_FORCE],
+  displacementPerMoment: ['m/(N·m)', 1, 'in/(lbf·in)', 1 / POUND_FORCE],
+  anglePerForce: ['rad/N', 1, 'rad/lbf', 1 / POUND_FORCE],
+  anglePerMoment: ['rad/(N·m)', 1, 'rad/(lbf·in)', 1 / (POUND_FORCE * INCH)],
   time: ['s', 1, 's', 1],
   percent: ['%', 0.01, '%', 0.01],
   number: ['', 1, '', 1],
 } as const;
 
-export type Quantity = keyof typeof BY_SYSTEM | 'speed' | 'frequency' | 'displacement' | 'angle' | 'velocity' | 'acceleration';
+export type Quantity =
+  keyof typeof BY_SYSTEM | 'speed' | 'frequency' | 'displacement' | 'peakToPeak' | 'angle' | 'velocity' | 'acceleration';
 
 export function scaleOf(quantity: Quantity, display: Display): Scale {
   const inches = display.displacement === 'mil';
@@ -45,6 +50,9 @@ export function scaleOf(quantity: Quantity, display: Display): Scale {
     case 'displacement':
     case 'angle':
       return { unit: display[quantity], size: SIZES[display[quantity]] };
+    // A length that is peak to peak already, whatever the display's convention.
+    case 'peakToPeak':
+      return { unit: `${display.displacement} pk-pk`, size: SIZES[display.displacement] };
     case 'velocity':
       return inches ? { unit: 'in/s', size: INCH } : { unit: 'mm/s', size: 1e-3 };
     case 'acceleration':
@@ -80,7 +88,7 @@ export function rangeText(from: number, to: number, scale: Scale): string {
 }
 
 /** Of a bearing coefficient such as `kxy`, `czz` or `k_alpha`. */
-export function coefficientQuantity(name: string): Quantity {
+export function coefficientQuantity(name: string): 'mass' | 'stiffness' | 'damping' | 'angularStiffness' | 'angularDamping' {
   if (name.startsWith('m')) return 'mass';
   if (name.includes('_')) return name.startsWith('k') ? 'angularStiffness' : 'angularDamping';
   return name.startsWith('k') ? 'stiffness' : 'damping';

@@ -1,4 +1,5 @@
 import type { SourceSpan } from '../../solver/model/machine';
+import type { CsvColumn, Datum } from './csv-columns';
 import { formatNumber } from './numbers';
 import { inUnits, type Scale } from './scales';
 
@@ -37,12 +38,39 @@ export interface Table {
   series?: true;
   /** The last column is prose that reads best on a line of its own, under its row. */
   remarks?: true;
+  /** Its columns that have a CSV heading, in SI. */
+  csv(): CsvColumn[];
 }
 
-/** A column: its label, how to read a cell, and the scale that a number in SI is shown in. */
-export type Field<Item> = [label: string, read: (item: Item, index: number) => Cell | undefined, scale?: Scale];
+/** A column of a table, for the panel, the command, the report and CSV. */
+export interface Field<Item> {
+  /** Its heading where the table is shown. Without one, it is in CSV only. */
+  label?: string;
+  /** Its heading in CSV, with the SI unit in brackets. Users' scripts rely on it. Without one, it is not in CSV. */
+  csv?: string;
+  /** A number is in SI. */
+  read: (item: Item, index: number) => Datum;
+  /** What is shown, where that is not what `read` gives: a word in place of an absent number, say. */
+  show?: (item: Item, index: number) => Cell | undefined;
+  /** What a number is shown in. */
+  scale?: Scale;
+  /** CSV has the columns in rising rank, and those of one rank in their order. The default is 0. */
+  csvRank?: number;
+}
 
 type Heading = Pick<Table, 'id' | 'title' | 'note' | 'series' | 'remarks'>;
+
+function shownCell<Item>({ read, show, scale }: Field<Item>, item: Item, index: number): Cell {
+  const cell = (show ?? read)(item, index) ?? null;
+  if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+  return typeof cell === 'number' && scale ? inUnits(cell, scale) : cell;
+}
+
+export function csvColumns<Item>(items: readonly Item[], fields: Field<Item>[]): CsvColumn[] {
+  return [...fields]
+    .sort((a, b) => (a.csvRank ?? 0) - (b.csvRank ?? 0))
+    .flatMap(({ csv, read }): CsvColumn[] => (csv === undefined ? [] : [[csv, items.map(read)]]));
+}
 
 export function tabulate<Item>(
   heading: Heading,
@@ -50,22 +78,23 @@ export function tabulate<Item>(
   fields: Field<Item>[],
   mark?: (item: Item, index: number) => RowMark,
 ): Table {
-  const columns = fields.map(([label, , scale]) => (scale?.unit ? { label, unit: scale.unit } : { label }));
+  const shown = fields.filter((field): field is Field<Item> & Column => field.label !== undefined);
   let rows: Cell[][] | undefined;
   return {
     ...heading,
-    columns,
+    columns: shown.map(({ label, scale }) => (scale?.unit ? { label, unit: scale.unit } : { label })),
     ...(mark && { marks: items.map(mark) }),
     // On demand: a series may have 200,000 rows that nobody opens.
     get rows() {
-      return (rows ??= items.map((item, index) =>
-        fields.map(([, read, scale]) => {
-          const cell = read(item, index) ?? null;
-          return typeof cell === 'number' && scale ? inUnits(cell, scale) : cell;
-        }),
-      ));
+      return (rows ??= items.map((item, index) => shown.map(field => shownCell(field, item, index))));
     },
+    csv: () => csvColumns(items, fields),
   };
+}
+
+/** A column's label or CSV heading, if it is wanted there. */
+export function onlyIf(wanted: unknown, heading: string): string | undefined {
+  return wanted ? heading : undefined;
 }
 
 export function formatCell(cell: Cell): string {

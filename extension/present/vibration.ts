@@ -1,5 +1,5 @@
 /** Harmonic motion as the display asks for it: displacement, velocity or acceleration; zero to peak, peak to peak or RMS. */
-import type { Peak, Response } from '../../solver/results';
+import type { Peak, ProbeResponse, Response, Sight } from '../../solver/results';
 import { DISPLAY_CHOICES, type Display } from './display';
 import { scaleOf, type Scale } from './scales';
 
@@ -30,6 +30,8 @@ export interface Channel extends Response {
   scale: Scale;
   /** Differs from `scale` where the peaks cannot be converted. */
   peakScale: Scale;
+  /** What it was made from, which CSV holds: its name and response in the result, and the amplitude's SI unit. */
+  source: { name: string; unit: string; response: Response & Sight & Pick<ProbeResponse, 'orders'> };
 }
 
 /** Each derivative multiplies the amplitude by the frequency, `ratio` × speed, and leads the phase by a quarter turn. */

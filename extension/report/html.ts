@@ -1,17 +1,18 @@
 /** One file that needs nothing else: the text and the tables are plain HTML, and its script draws the plots. */
-import { createHash } from 'node:crypto';
 import type { Analysis } from '../../solver/model/analyses';
 import type { AnalysisResult, ResultDocument } from '../../solver/results';
-import { defaultDisplay, type Display } from '../present/display';
-import { inputTables, loadTables, machineFigures } from '../machine/tables';
 import { presenterOf } from '../analyses/presenters';
-import { headline, keyFigures, resultTables } from '../results/summary';
-import type { Table } from '../present/table';
-import type { ModelView } from '../protocol';
+import { sha256 } from '../export/sha256';
+import { machineFigures } from '../machine/key-figures';
+import { inputTables, loadTables } from '../machine/tables';
 import { html, type Markup } from '../markup/html';
 import { keyFiguresMarkup } from '../markup/key-figures';
 import { fileName, noticesMarkup } from '../markup/notices';
 import { tableMarkup } from '../markup/table';
+import { defaultDisplay, type Display } from '../present/display';
+import type { Table } from '../present/table';
+import type { ModelView } from '../protocol';
+import { headline, keyFigures, resultTables } from '../results/summary';
 import { REPORT_DATA_ID, type ReportData } from './data';
 
 export interface ReportInput {
@@ -119,7 +120,7 @@ export function reportHtml(input: ReportInput, assets: { script: string; style: 
   const data: ReportData = { machine, display, results: [...solved.values()] };
   // These sequences would end a script element, or keep it from ending. In code they occur only in strings and patterns.
   const script = assets.script.replace(/<(?=\/script|!--)/gi, '\\x3C');
-  const hash = createHash('sha256').update(script).digest('base64');
+  const hash = btoa(String.fromCharCode(...sha256(script)));
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data: blob:`;
   return `<!DOCTYPE html>
 <html lang="en">

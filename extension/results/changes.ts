@@ -1,13 +1,13 @@
 /** What has changed since a result was pinned. */
 import type { Crossings, Result } from '../../solver/results';
-import { allCrossings, harmonicLabel, type Crossing } from '../present/crossings';
-import type { Display } from '../present/display';
-import { numberLike, renamed } from './mode-numbers';
-import { namedModes, pairModes } from './mode-pairs';
-import type { Metric } from '../present/presenter';
 import { presenterOf } from '../analyses/presenters';
+import { allCrossings, harmonicLabel, type Crossing } from '../present/crossing-list';
+import type { Display } from '../present/display';
+import type { Metric } from '../present/key-figures';
 import { inUnits, scaleOf, type Scale } from '../present/scales';
 import { tabulate, type Field, type Table } from '../present/table';
+import { numberLike, renamed } from './mode-numbers';
+import { namedModes, pairModes } from './mode-pairs';
 
 interface Change {
   label: string;
@@ -59,18 +59,18 @@ export function changesTable(pinned: Result, current: Result, display: Display):
   const difference = ({ before, after }: Change): number | null => (before === null || after === null ? null : after - before);
   // Critical speeds share a unit, which goes in the headings; other figures each name their own.
   const column = (label: string, read: (change: Change) => number | null): Field<Change> =>
-    critical ? [label, read, scaleOf('speed', display)] : [label, change => inUnits(read(change), change.scale)];
-  const unit: Field<Change> = ['Unit', ({ scale }) => scale.unit || null];
+    critical ? { label, read, scale: scaleOf('speed', display) } : { label, read: change => inUnits(read(change), change.scale) };
+  const unit: Field<Change> = { label: 'Unit', read: ({ scale }) => scale.unit || null };
   return tabulate({ id: 'changes', title: 'Change since pinned' }, changes, [
-    [critical ? 'Critical speed' : 'Figure', ({ label }) => label],
+    { label: critical ? 'Critical speed' : 'Figure', read: ({ label }) => label },
     column('Pinned', ({ before }) => before),
     column('Now', ({ after }) => after),
     column('Change', difference),
     ...(critical ? [] : [unit]),
-    [
-      'Change',
-      ({ before, after }) => (before === null ? 'new' : after === null ? 'gone' : (after - before) / Math.abs(before)),
-      scaleOf('percent', display),
-    ],
+    {
+      label: 'Change',
+      read: ({ before, after }) => (before === null ? 'new' : after === null ? 'gone' : (after - before) / Math.abs(before)),
+      scale: scaleOf('percent', display),
+    },
   ]);
 }

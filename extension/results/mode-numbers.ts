@@ -1,7 +1,7 @@
 /** Numbers the modes of several results alike, so that one number is one physical mode throughout. */
 import type { Result, StudyResult } from '../../solver/results';
-import { namedModes, pairModes, type NamedMode } from './mode-pairs';
 import { greatest } from '../present/numbers';
+import { namedModes, pairModes, type NamedMode } from './mode-pairs';
 
 /** For each mode of a result, the mode that it is named after: one of the reference, or a new one numbered after those. */
 export type Numbering = Map<NamedMode, NamedMode>;

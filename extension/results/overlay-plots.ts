@@ -1,8 +1,8 @@
 /** The curves of other results, laid on a figure. */
 import type { StudyResult } from '../../solver/results';
+import { plain, seriesLine, type Figure, type Look, type Trace } from '../plots/figure';
 import { withUnit } from '../present/scales';
 import { parameterScale } from './study';
-import { plain, seriesLine, type Figure, type Look, type Trace } from '../plots/figure';
 
 /** A figure's curves in one colour, under one legend entry. */
 function recoloured({ data }: Figure, name: string, color: string, role: string): Trace[] {

@@ -1,10 +1,10 @@
 import type { Result, StudyResult } from '../../solver/results';
-import type { Display } from '../present/display';
-import { renamed, studyNumbers } from './mode-numbers';
-import type { Metric } from '../present/presenter';
 import { presenterOf } from '../analyses/presenters';
+import type { Display } from '../present/display';
+import { shownFigures, type Metric } from '../present/key-figures';
 import type { Scale } from '../present/scales';
 import { tabulate, type Field, type Table } from '../present/table';
+import { renamed, studyNumbers } from './mode-numbers';
 
 /** One metric over a study's runs; null where a run failed or lacks it. */
 export type Trend = Omit<Metric, 'value'> & { values: (number | null)[] };
@@ -31,24 +31,25 @@ export function trends(written: Result, study: StudyResult, display: Display): T
 
 /** Each run's headline, which never hides an instability or a failed check, and then its figures. */
 export function studyTables(written: Result, study: StudyResult, display: Display): Table[] {
-  const parameter: Field<number> = [study.parameter, value => value, parameterScale(study)];
+  const parameter: Field<number> = { label: study.parameter, read: value => value, scale: parameterScale(study) };
   const outcome = (index: number): string => {
     const run = study.runs[index];
     return run ? presenterOf(run.kind).headline(run, display) : 'failed';
   };
   return [
-    tabulate({ id: 'study', title: `Study of ${study.parameter}` }, study.values, [parameter, ['Result', (_, i) => outcome(i)]], (_, i) => {
-      const run = study.runs[i];
-      return !run ||
-        presenterOf(run.kind)
-          .keyFigures(run, display)
-          .some(figure => figure.tone === 'bad')
-        ? { tone: 'bad' }
-        : {};
-    }),
+    tabulate(
+      { id: 'study', title: `Study of ${study.parameter}` },
+      study.values,
+      [parameter, { label: 'Result', read: (_, i) => outcome(i) }],
+      (_, i) => {
+        const run = study.runs[i];
+        const failed = !run || shownFigures(presenterOf(run.kind).keyFigures, run, display).some(figure => figure.tone === 'bad');
+        return failed ? { tone: 'bad' } : {};
+      },
+    ),
     tabulate({ id: 'study-figures', title: `Key figures over ${study.parameter}`, series: true }, study.values, [
       parameter,
-      ...trends(written, study, display).map(({ label, values, scale }): Field<number> => [label, (_, i) => values[i], scale]),
+      ...trends(written, study, display).map(({ label, values, scale }): Field<number> => ({ label, read: (_, i) => values[i], scale })),
     ]),
   ];
 }

@@ -1,11 +1,11 @@
 /** A result in words and tables, for the lens, the command, the panel and the report. */
 import type { AnalysisResult } from '../../solver/results';
-import type { Display } from '../present/display';
-import { counted } from '../present/numbers';
-import type { KeyFigure } from '../present/presenter';
 import { presenterOf } from '../analyses/presenters';
-import { studyTables } from './study';
+import type { Display } from '../present/display';
+import { shownFigures, type KeyFigure } from '../present/key-figures';
+import { counted } from '../present/numbers';
 import type { Table } from '../present/table';
+import { studyTables } from './study';
 
 /** "first critical 6,066 rpm · stable" */
 export function headline(result: AnalysisResult, display: Display): string {
@@ -14,7 +14,7 @@ export function headline(result: AnalysisResult, display: Display): string {
 }
 
 export function keyFigures(result: AnalysisResult, display: Display): KeyFigure[] {
-  return presenterOf(result.kind).keyFigures(result, display);
+  return shownFigures(presenterOf(result.kind).keyFigures, result, display);
 }
 
 /** A table without rows says that there is none of its kind. */

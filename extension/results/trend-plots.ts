@@ -1,9 +1,9 @@
 import type { Result, StudyResult } from '../../solver/results';
-import { parameterScale, trends } from './study';
 import { axis, LOGARITHMIC } from '../plots/axes';
 import { curve } from '../plots/curve';
 import { figure, type Figure, type Look } from '../plots/figure';
 import { pick } from '../plots/thin';
+import { parameterScale, trends } from './study';
 
 /** A study's key figures against its parameter: one figure for each kind. */
 export function trendFigures(written: Result, study: StudyResult, look: Look): Figure[] {

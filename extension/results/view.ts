@@ -1,41 +1,14 @@
-import type { AnalysisKind } from '../../solver/model/analyses';
 import type { AnalysisResult, Result, StudyResult } from '../../solver/results';
+import { presenterOf } from '../analyses/presenters';
+import { viewOf } from '../analyses/views';
+import type { Figure } from '../plots/figure';
+import { pick, spread } from '../plots/thin';
+import { tableBlock, TABLES, type Block, type Context } from '../views/view';
 import { changesTable } from './changes';
 import { numberLike, placeOf, renamed, studyNumbers, type Numbering } from './mode-numbers';
-import { presenterOf } from '../analyses/presenters';
-import { studyTables } from './study';
-import type { Figure } from '../plots/figure';
 import { overPinned, studyOverlay } from './overlay-plots';
-import { pick, spread } from '../plots/thin';
+import { studyTables } from './study';
 import { trendFigures } from './trend-plots';
-import { api617View } from '../analyses/api617/view';
-import { campbellView } from '../analyses/campbell/view';
-import { criticalSpeedsView } from '../analyses/critical-speeds/view';
-import { frequencyResponseView } from '../analyses/frequency-response/view';
-import { modalView } from '../analyses/modal/view';
-import { stabilityView } from '../analyses/stability/view';
-import { staticView } from '../analyses/static/view';
-import { timeResponseView } from '../analyses/time-response/view';
-import { ucsView } from '../analyses/ucs/view';
-import { unbalanceResponseView } from '../analyses/unbalance-response/view';
-import { tableBlock, TABLES, type Block, type Context, type View } from '../views/view';
-
-const VIEWS: { [Kind in AnalysisKind]: View<Extract<Result, { kind: Kind }>> } = {
-  static: staticView,
-  modal: modalView,
-  campbell: campbellView,
-  critical_speeds: criticalSpeedsView,
-  frequency_response: frequencyResponseView,
-  unbalance_response: unbalanceResponseView,
-  time_response: timeResponseView,
-  ucs: ucsView,
-  stability: stabilityView,
-  api617: api617View,
-};
-
-export function viewOf(kind: AnalysisKind): View<Result> {
-  return VIEWS[kind];
-}
 
 function comparableFigures(result: Result, context: Context): Figure[] {
   return viewOf(result.kind)

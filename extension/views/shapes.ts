@@ -1,12 +1,12 @@
 import type { Motion } from '../../solver/model/analyses';
 import type { Crossings, Root, Shape, Stations } from '../../solver/results';
-import { allCrossings, harmonicLabel, type Crossing } from '../present/crossings';
-import type { Display } from '../present/display';
-import { firstCritical } from '../present/first-critical';
-import { quantityText } from '../present/scales';
 import type { Figure, Look } from '../plots/figure';
 import { RELATIVE, shape2dFigure, type ShapeView } from '../plots/shape-2d';
 import { shape3dFigure } from '../plots/shape-3d';
+import { allCrossings, harmonicLabel, type Crossing } from '../present/crossing-list';
+import type { Display } from '../present/display';
+import { firstCritical } from '../present/first-critical';
+import { quantityText } from '../present/scales';
 import { listed, type Choice } from './view';
 
 /** Axial motion has nothing to show in a third dimension. */

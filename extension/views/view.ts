@@ -1,8 +1,8 @@
 /** A view is a pure function from a result to what its tab shows, in order. */
+import type { Figure, Look } from '../plots/figure';
 import type { Display } from '../present/display';
 import { nearestIndex } from '../present/numbers';
 import type { Selection, Table } from '../present/table';
-import type { Figure, Look } from '../plots/figure';
 
 export interface Context extends Look {
   /** What the user has picked. Absent in a report, which shows every choice in turn. */

@@ -7,7 +7,8 @@ import { flatten } from '../../extension/plots/flatten';
 import { DARK } from '../../extension/plots/theme';
 import { thinIndices } from '../../extension/plots/thin';
 import { machineBlocks } from '../../extension/machine/view';
-import { resultBlocks, viewOf } from '../../extension/results/view';
+import { viewOf } from '../../extension/analyses/views';
+import { resultBlocks } from '../../extension/results/view';
 import { CAMPBELL, everyKind, jeffcott, JEFFCOTT, JOURNALS, TWIN_SPOOL } from '../present/models';
 import { near, solved, type Solved } from '../present/solved';
 

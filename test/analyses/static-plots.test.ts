@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { staticTables } from '../../extension/export/tables/modes';
 import { staticPresenter } from '../../extension/analyses/static/presenter';
 import { momentLines } from '../../extension/plots/along-shaft';
 import { freeBodyFigure } from '../../extension/analyses/static/free-body-plot';
@@ -44,7 +43,7 @@ describe('the static figures and tables', () => {
     } = pulled();
     const { columns, rows } = staticPresenter.tables(s, display)[0];
     near(rows.find(([name]) => name === 'intershaft')[columns.findIndex(({ label }) => label === 'Force along x')], -80, 1e-7);
-    const csv = Object.fromEntries(staticTables(s)[0].columns);
+    const csv = Object.fromEntries(staticPresenter.csv(s, display)[0].columns);
     near(csv['horizontal force (N)'][csv.name.indexOf('core')], -20, 1e-7);
     assert.equal(csv['force (N)'][csv.name.indexOf('belt')], -40);
   });

@@ -53,7 +53,7 @@ describe('numbers and tables', () => {
     const table = tabulate(
       { id: 't', title: 'T' },
       [null, undefined, Infinity, NaN, 0],
-      [['a', value => value, { unit: 'mm', size: 1e-3 }]],
+      [{ label: 'a', read: value => value, scale: { unit: 'mm', size: 1e-3 } }],
     );
     assert.deepEqual(table.rows, [[null], [null], [null], [null], [0]]);
   });
@@ -66,8 +66,8 @@ describe('numbers and tables', () => {
         ['a\tb', null],
       ] as const,
       [
-        ['@name', row => row[0]],
-        ['Gap', row => row[1], { unit: 'mm', size: 1e-3 }],
+        { label: '@name', read: row => row[0] },
+        { label: 'Gap', read: row => row[1], scale: { unit: 'mm', size: 1e-3 } },
       ],
     );
     assert.equal(clipboardText(table), "'@name\tGap (mm)\n'=1+1\t-1.234567\na b\t\n");

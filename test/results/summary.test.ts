@@ -6,7 +6,7 @@ import { inputTables } from '../../extension/machine/tables';
 import { formatNumber } from '../../extension/present/numbers';
 import { headline, keyFigures, resultTables } from '../../extension/results/summary';
 import { columnHeading } from '../../extension/present/table';
-import { unbalanceSweep } from '../../extension/analyses/unbalance-response/presenter';
+import { unbalanceSweep } from '../../extension/analyses/unbalance-response/sweep';
 import { CAMPBELL, everyKind, jeffcott, JEFFCOTT, TWIN_SPOOL } from '../present/models';
 import { near, solved } from '../present/solved';
 

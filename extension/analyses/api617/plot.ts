@@ -1,10 +1,10 @@
 import type { Api617Result, UnbalanceCase } from '../../../solver/results';
-import { caseSweep } from './presenter';
-import { peakToPeakScale } from '../../present/checks';
 import { bodeFigure, ends } from '../../plots/bode';
 import { curve } from '../../plots/curve';
 import type { Figure, Look } from '../../plots/figure';
 import { band, namedLine } from '../../plots/marks';
+import { scaleOf } from '../../present/scales';
+import { caseSweep } from './tables';
 
 /** An orbit's axis has no sign, so its phase jumps by half a turn where the axis passes the vertical. This takes those jumps out. */
 function alongAxis(phases: (number | null)[]): (number | null)[] {
@@ -22,13 +22,13 @@ export function auditFigure(result: Api617Result, unbalanceCase: UnbalanceCase, 
   );
   const sweep = { ...plain, channels };
   const { vibrationLimit = result.vibrationLimit } = unbalanceCase;
-  const ceiling = vibrationLimit / peakToPeakScale(look.display).size;
+  const ceiling = vibrationLimit / scaleOf('peakToPeak', look.display).size;
   const bode = bodeFigure(sweep, { id: 'bode', title: `Response, ${unbalanceCase.name}`, channels, rows: 'both', ceiling }, look);
   const { size } = sweep.scale;
   const [low, high] = result.operatingRange;
   const { below, above } = unbalanceCase.margins;
   const level = [vibrationLimit, vibrationLimit];
-  const limit = curve(look, 'vibration limit', 0, [[low, high], sweep.scale], [level, peakToPeakScale(look.display)], {
+  const limit = curve(look, 'vibration limit', 0, [[low, high], sweep.scale], [level, scaleOf('peakToPeak', look.display)], {
     role: 'limit',
     mode: 'lines',
     line: { color: theme.bad, width: 1.5 },

@@ -1,6 +1,6 @@
 import type { Api617Result } from '../../../solver/results';
-import { auditFigure } from './plot';
 import { choose, listed, TABLES, type View } from '../../views/view';
+import { auditFigure } from './plot';
 
 export const api617View: View<Api617Result> = {
   switches: ['speed', 'displacement', 'angle', 'axes', 'system'],

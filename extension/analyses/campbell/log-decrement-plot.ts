@@ -1,10 +1,11 @@
 import type { CampbellResult } from '../../../solver/results';
-import { greatest } from '../../present/numbers';
-import { scaleOf } from '../../present/scales';
 import { axis } from '../../plots/axes';
-import { curveSelections, onsetLine } from './plot';
+import { onsetLine } from '../../plots/crossing-marks';
 import { curve } from '../../plots/curve';
 import { figure, type Figure, type Look, type Trace } from '../../plots/figure';
+import { greatest } from '../../present/numbers';
+import { scaleOf } from '../../present/scales';
+import { curveSelections } from './plot';
 
 /** Every mode; and with an instability the least damped one alone, which well damped modes would squeeze against the zero line. */
 export function logDecrementFigures(result: CampbellResult, look: Look): Figure[] {

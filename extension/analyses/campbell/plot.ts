@@ -1,15 +1,15 @@
-import type { Annotations, Layout } from 'plotly.js';
-import type { CampbellResult, Crossings } from '../../../solver/results';
-import { allCrossings, firstCriticalName, harmonicLabel, type Crossing } from '../../present/crossings';
+import type { Annotations } from 'plotly.js';
+import type { CampbellResult } from '../../../solver/results';
+import { axis } from '../../plots/axes';
+import { firstCriticalNote, onsetLine, pointText } from '../../plots/crossing-marks';
+import { figure, hover, plain, type Figure, type Look, type Trace } from '../../plots/figure';
+import { note, ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from '../../plots/marks';
+import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossing-list';
 import { firstCritical } from '../../present/first-critical';
 import { formatNumber, largest } from '../../present/numbers';
 import { isUnstable } from '../../present/roots';
-import { allInUnits, scaleOf, withUnit } from '../../present/scales';
+import { allInUnits, scaleOf } from '../../present/scales';
 import type { Selection } from '../../present/table';
-import { axis } from '../../plots/axes';
-import { figure, hover, plain, type Figure, type Look, type Trace } from '../../plots/figure';
-import { namedLine, note, ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from '../../plots/marks';
-import { translucent } from '../../plots/theme';
 
 const HEIGHT = 400;
 /** Wide enough for the colour bar and the labels: Plotly draws twice when it has to widen a margin. */
@@ -20,53 +20,6 @@ export const FIRST_CURVE = 1e6;
 
 export function curveSelections(result: CampbellResult, curve: number): Selection[] {
   return result.speeds.map(speed => ({ mode: FIRST_CURVE + curve, speed }));
-}
-
-export function onsetLine({ instability }: Crossings, speeds: readonly number[], { display, theme }: Look): Partial<Layout> {
-  if (!instability) return {};
-  const scale = scaleOf('speed', display);
-  const name = `unstable from ${withUnit(instability.speed, scale)}`;
-  return {
-    shapes: [
-      namedLine(
-        instability.speed / scale.size,
-        name,
-        theme.bad,
-        speeds.map(speed => speed / scale.size),
-      ),
-    ],
-  };
-}
-
-/** Points at the critical speed that the headline names, from the side that has more room in the range of speed. */
-export function firstCriticalNote(
-  result: Crossings,
-  speeds: readonly number[],
-  height: (crossing: Crossing) => number,
-  { display, theme }: Look,
-): Partial<Annotations>[] {
-  const first = firstCritical(result);
-  if (!first) return [];
-  const scale = scaleOf('speed', display);
-  const { speed } = first.crossing;
-  const leftward = speed - speeds[0] > 0.3 * (speeds[speeds.length - 1] - speeds[0]);
-  return [
-    note(speed / scale.size, height(first.crossing), `${firstCriticalName(result, first)} ${withUnit(speed, scale)}`, theme.text, {
-      showarrow: true,
-      arrowhead: 0,
-      arrowwidth: 1,
-      arrowcolor: theme.text,
-      standoff: 7,
-      ax: leftward ? -14 : 14,
-      ay: -30,
-      xanchor: leftward ? 'right' : 'left',
-      bgcolor: translucent(theme.background, 0.8),
-    }),
-  ];
-}
-
-export function pointText(whirl: string | null, logDec: number | null): string {
-  return `${whirl === 'none' ? 'no' : whirl} whirl${logDec === null ? '' : `, log decrement ${formatNumber(logDec)}`}`;
 }
 
 function modeTraces(result: CampbellResult, look: Look): Trace[] {

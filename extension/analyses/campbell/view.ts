@@ -1,11 +1,11 @@
 import type { CampbellResult, Mode } from '../../../solver/results';
-import { allCrossings } from '../../present/crossings';
+import { allCrossings } from '../../present/crossing-list';
 import { quantityText } from '../../present/scales';
-import { campbellFigure, FIRST_CURVE } from './plot';
-import { logDecrementFigures } from './log-decrement-plot';
 import { solvedBearingBlocks } from '../../views/bearings';
 import { crossingChoice, crossingLabel, modeFigures, rootLabel } from '../../views/shapes';
 import { choose, picked, TABLES, type Block, type Choice, type Context, type View } from '../../views/view';
+import { logDecrementFigures } from './log-decrement-plot';
+import { campbellFigure, FIRST_CURVE } from './plot';
 
 type CurvePoint = Pick<Mode, 'wd' | 'whirl' | 'shape'> & { speed: number };
 

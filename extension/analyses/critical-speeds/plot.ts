@@ -1,12 +1,12 @@
 import type { CriticalSpeedsResult } from '../../../solver/results';
-import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossings';
+import { axis } from '../../plots/axes';
+import { firstCriticalNote, onsetLine, pointText } from '../../plots/crossing-marks';
+import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from '../../plots/figure';
+import { ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from '../../plots/marks';
+import { allCrossings, harmonicLabel, type Crossing } from '../../present/crossing-list';
 import { firstCritical } from '../../present/first-critical';
 import { formatNumber, largest } from '../../present/numbers';
 import { scaleOf } from '../../present/scales';
-import { axis } from '../../plots/axes';
-import { firstCriticalNote, onsetLine, pointText } from '../campbell/plot';
-import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from '../../plots/figure';
-import { ring, uncrowded, WHIRL_SYMBOLS, whirlLegend } from '../../plots/marks';
 
 /** Where the critical speeds lie in the range, and how well each is damped. */
 export function criticalSpeedsFigure(result: CriticalSpeedsResult, look: Look, picked?: Crossing): Figure {

@@ -1,9 +1,9 @@
 import type { CriticalSpeedsResult } from '../../../solver/results';
-import { allCrossings } from '../../present/crossings';
-import { criticalSpeedsFigure } from './plot';
+import { allCrossings } from '../../present/crossing-list';
 import { solvedBearingBlocks } from '../../views/bearings';
 import { crossingChoice, modeFigures } from '../../views/shapes';
 import { choose, picked, TABLES, type View } from '../../views/view';
+import { criticalSpeedsFigure } from './plot';
 
 export const criticalSpeedsView: View<CriticalSpeedsResult> = {
   switches: ['speed', 'frequency', 'system'],

@@ -1,9 +1,9 @@
 import type { FrequencyResponseResult } from '../../../solver/results';
-import { frequencySweep } from './presenter';
 import { bodeFigure } from '../../plots/bode';
 import type { Figure } from '../../plots/figure';
 import { polarFigure } from '../../plots/polar';
 import { choose, listed, TABLES, type View } from '../../views/view';
+import { frequencySweep } from './sweep';
 
 const PLOTS = ['All together', 'Magnitude', 'Phase', 'Polar'];
 

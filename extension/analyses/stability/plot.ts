@@ -1,9 +1,9 @@
 import type { StabilityResult } from '../../../solver/results';
-import { formatNumber } from '../../present/numbers';
-import { quantityText, scaleOf } from '../../present/scales';
 import { axis } from '../../plots/axes';
 import { curve } from '../../plots/curve';
 import { figure, hover, type Figure, type Look, type Trace } from '../../plots/figure';
+import { formatNumber } from '../../present/numbers';
+import { quantityText, scaleOf } from '../../present/scales';
 
 /** Level I: how the judged mode loses its damping as the cross-coupling grows. */
 export function stabilityFigure(result: StabilityResult, look: Look): Figure {

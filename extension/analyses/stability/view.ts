@@ -1,7 +1,7 @@
 import type { StabilityResult } from '../../../solver/results';
-import { stabilityFigure } from './plot';
 import { modeFigures, rootLabel } from '../../views/shapes';
 import { TABLES, type View } from '../../views/view';
+import { stabilityFigure } from './plot';
 
 export const stabilityView: View<StabilityResult> = {
   switches: ['speed', 'frequency', 'system'],

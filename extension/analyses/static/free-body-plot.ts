@@ -1,13 +1,13 @@
 import type { Annotations } from 'plotly.js';
-import type { StaticResult } from '../../../solver/results';
 import { massProperties } from '../../../solver/model/mass';
-import { formatNumber, largest } from '../../present/numbers';
-import { scaleOf } from '../../present/scales';
+import type { StaticResult } from '../../../solver/results';
 import { axis, positionAxis } from '../../plots/axes';
 import { backdrop } from '../../plots/backdrop';
 import { figure, hover, plain, type Figure, type Look, type Trace } from '../../plots/figure';
 import { note, uncrowded } from '../../plots/marks';
 import { machineExtent } from '../../plots/rotor-parts';
+import { formatNumber, largest } from '../../present/numbers';
+import { scaleOf } from '../../present/scales';
 
 interface Load {
   name: string;

@@ -1,10 +1,10 @@
 import type { StaticPlane, StaticResult } from '../../../solver/results';
-import { largest } from '../../present/numbers';
-import { scaleOf } from '../../present/scales';
 import { alongShaftFigure } from '../../plots/along-shaft';
 import type { Figure } from '../../plots/figure';
-import { freeBodyFigure } from './free-body-plot';
+import { largest } from '../../present/numbers';
+import { scaleOf } from '../../present/scales';
 import { TABLES, type Context, type View } from '../../views/view';
+import { freeBodyFigure } from './free-body-plot';
 
 const DIAGRAMS = [
   { key: 'deflection', y: 'Deflection', x: 'Horizontal deflection', label: 'Deflection', quantity: 'displacement' },

@@ -1,11 +1,11 @@
 import type { TimeResponseResult } from '../../../solver/results';
-import { nameAmong } from '../../present/reference';
-import { scaleOf } from '../../present/scales';
-import type { Signal } from './presenter';
 import { axis } from '../../plots/axes';
 import { curve } from '../../plots/curve';
 import { figure, seriesLine, type Figure, type Look } from '../../plots/figure';
 import { referredAxis } from '../../plots/reference';
+import { nameAmong } from '../../present/reference';
+import { scaleOf } from '../../present/scales';
+import type { Signal } from './signals';
 
 export function timeTracesFigure(result: TimeResponseResult, { key, label, quantity, probes }: Signal, look: Look): Figure {
   const [time, scale] = [scaleOf('time', look.display), scaleOf(quantity, look.display)];

@@ -1,9 +1,9 @@
 import type { TimeResponseResult } from '../../../solver/results';
-import { allInUnits, rangeText, scaleOf } from '../../present/scales';
-import { referred } from './presenter';
 import { axis } from '../../plots/axes';
 import { figure, hover, plain, seriesLine, type Figure, type Look } from '../../plots/figure';
 import { referredAxis } from '../../plots/reference';
+import { allInUnits, rangeText, scaleOf } from '../../present/scales';
+import { referred } from './signals';
 
 /** The path of a probe's place over a run of samples. A path cannot be thinned as a trace can: it would cut across the orbit. */
 export function orbitFigure(result: TimeResponseResult, name: string, [from, to]: [number, number], look: Look): Figure {

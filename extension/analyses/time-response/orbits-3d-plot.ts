@@ -1,10 +1,10 @@
 import type { TimeResponseResult } from '../../../solver/results';
-import { largest } from '../../present/numbers';
-import { rangeText, scaleOf } from '../../present/scales';
 import { bodies } from '../../plots/along-shaft';
 import { rotorScene } from '../../plots/axes';
 import { figure, type Figure, type Look } from '../../plots/figure';
 import { orbitStations, pathPoints, restingAxis, spatialLine, type Point } from '../../plots/shape-3d';
+import { largest } from '../../present/numbers';
+import { rangeText, scaleOf } from '../../present/scales';
 
 const MOST_SAMPLES = 600;
 

@@ -1,13 +1,13 @@
 import type { TimeResponseResult } from '../../../solver/results';
-import { largest } from '../../present/numbers';
-import { nameAmong } from '../../present/reference';
-import { scaleOf } from '../../present/scales';
-import { spectrumHeading, type Signal } from './presenter';
-import { amplitudeScale } from '../../present/vibration';
 import { amplitudeAxis, sweepAxis } from '../../plots/axes';
 import { curve } from '../../plots/curve';
 import { figure, seriesLine, type Figure, type Look } from '../../plots/figure';
 import { referredAxis } from '../../plots/reference';
+import { largest } from '../../present/numbers';
+import { nameAmong } from '../../present/reference';
+import { scaleOf } from '../../present/scales';
+import { amplitudeScale } from '../../present/vibration';
+import { spectrumHeading, type Signal } from './signals';
 
 /** The frequency past which no line reaches a thousandth of the highest, with some room. On a linear axis, the rest is a flat line. */
 export function highestOfNote(spectra: number[][], frequencies: number[]): number {

@@ -1,14 +1,14 @@
 import type { ProbeHistory, TimeResponseResult } from '../../../solver/results';
+import type { Figure } from '../../plots/figure';
 import { greatest, largest } from '../../present/numbers';
 import { ifRelative } from '../../present/reference';
-import { isLateral, referred, signals, spectra } from './presenter';
-import type { Figure } from '../../plots/figure';
+import { choose, listed, picked, TABLES, type Choice, type Context, type View } from '../../views/view';
+import { timeTracesFigure } from './history-plot';
 import { orbitFigure } from './orbit-plot';
 import { orbits3dFigure } from './orbits-3d-plot';
+import { isLateral, referred, signals, spectra } from './signals';
 import { spectrumFigure } from './spectrum-plot';
-import { timeTracesFigure } from './history-plot';
 import { waterfallFigure } from './waterfall-plot';
-import { choose, listed, picked, TABLES, type Choice, type Context, type View } from '../../views/view';
 
 const MOST_ORBIT_SAMPLES = 5000;
 

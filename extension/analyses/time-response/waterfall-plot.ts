@@ -1,11 +1,11 @@
-import { formatNumber, largest } from '../../present/numbers';
-import { scaleOf, withUnit } from '../../present/scales';
-import { spectrumOf } from './presenter';
-import { vibrationScale } from '../../present/vibration';
 import { axis } from '../../plots/axes';
 import { figure, hover, type Figure, type Look, type Trace } from '../../plots/figure';
-import { highestOfNote } from './spectrum-plot';
 import { pick, thinIndices } from '../../plots/thin';
+import { formatNumber, largest } from '../../present/numbers';
+import { scaleOf, withUnit } from '../../present/scales';
+import { vibrationScale } from '../../present/vibration';
+import { spectrumOf } from './signals';
+import { highestOfNote } from './spectrum-plot';
 
 export interface Waterfall {
   name: string;

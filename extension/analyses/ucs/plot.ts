@@ -1,10 +1,10 @@
 import type { UcsIntersection, UcsMapResult } from '../../../solver/results';
-import { nearestIndex } from '../../present/numbers';
-import { scaleOf } from '../../present/scales';
 import { axis, LOGARITHMIC } from '../../plots/axes';
 import { curve } from '../../plots/curve';
 import { figure, hover, plain, seriesLine, type Figure, type Look, type Trace } from '../../plots/figure';
 import { ring } from '../../plots/marks';
+import { nearestIndex } from '../../present/numbers';
+import { scaleOf } from '../../present/scales';
 
 export function ucsFigure(result: UcsMapResult, look: Look, picked?: UcsIntersection): Figure {
   const { theme } = look;

@@ -1,8 +1,8 @@
 import type { UcsMapResult } from '../../../solver/results';
 import { quantityText } from '../../present/scales';
-import { ucsFigure } from './plot';
 import { modeFigures } from '../../views/shapes';
 import { choose, listed, picked, TABLES, type Choice, type View } from '../../views/view';
+import { ucsFigure } from './plot';
 
 export const ucsView: View<UcsMapResult> = {
   switches: ['speed', 'system'],

@@ -1,10 +1,10 @@
 import type { UnbalanceResponseResult } from '../../../solver/results';
-import { largest } from '../../present/numbers';
-import { scaleOf } from '../../present/scales';
-import { amplitudeScale } from '../../present/vibration';
 import { amplitudeAxis, sweepAxis } from '../../plots/axes';
 import { curve } from '../../plots/curve';
 import { figure, type Figure, type Look } from '../../plots/figure';
+import { largest } from '../../present/numbers';
+import { scaleOf } from '../../present/scales';
+import { amplitudeScale } from '../../present/vibration';
 
 /** The largest force over a turn, in each bearing and seal. */
 export function bearingForcesFigure(result: UnbalanceResponseResult, look: Look): Figure {

@@ -1,18 +1,18 @@
 import type { DeflectedShape, UnbalanceResponseResult } from '../../../solver/results';
+import { alongShaftFigure, momentLines } from '../../plots/along-shaft';
+import { bodeFigure } from '../../plots/bode';
+import type { Figure } from '../../plots/figure';
+import { polarFigure } from '../../plots/polar';
 import { greatest } from '../../present/numbers';
 import { largestReading } from '../../present/peaks';
 import { ifRelative } from '../../present/reference';
 import { quantityText, scaleOf } from '../../present/scales';
-import { unbalanceSweep } from './presenter';
 import { amplitudeScale } from '../../present/vibration';
-import { alongShaftFigure, momentLines } from '../../plots/along-shaft';
-import { bearingForcesFigure } from './bearing-forces-plot';
-import { bodeFigure } from '../../plots/bode';
-import type { Figure } from '../../plots/figure';
-import { polarFigure } from '../../plots/polar';
 import { solvedBearingBlocks } from '../../views/bearings';
 import { shapeFigures } from '../../views/shapes';
 import { choose, listed, picked, TABLES, type Choice, type Context, type View } from '../../views/view';
+import { bearingForcesFigure } from './bearing-forces-plot';
+import { unbalanceSweep } from './sweep';
 
 /** A shape is an instant of the motion, so it is zero to peak whatever the display's convention. */
 function deflectedFigures({ stations, probes }: UnbalanceResponseResult, shape: DeflectedShape, context: Context): Figure[] {

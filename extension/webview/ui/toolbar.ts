@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../solver/results';
 import { presenterOf } from '../../analyses/presenters';
+import { viewOf } from '../../analyses/views';
 import { button } from '../toolkit';
-import { viewOf } from '../../results/view';
 import { element } from './dom';
 import { exportMenu } from './export-menu';
 import type { Services } from './services';
