@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { OUT, ROOT } from './paths';
 
@@ -55,6 +56,11 @@ function forNode(entryPoints: Record<string, string>, options: BuildOptions = {}
   };
 }
 
+/** Into out/web/. Classic scripts, as VS Code starts no other kind of worker. An import of anything of Node fails the build. */
+function forWeb(entryPoints: Record<string, string>, options: BuildOptions = {}): BuildOptions {
+  return { ...common, entryPoints, outdir: join(OUT, 'web'), platform: 'browser', target: 'es2022', format: 'iife', ...options };
+}
+
 export const BUNDLES: Record<string, BuildOptions> = {
   cli: forNode({ cli: 'extension/cli/launch.ts', commands: 'extension/cli/main.ts' }, { plugins: [sharedWorkbookReader, slimProtocol] }),
   library: forNode({ library: 'extension/library.ts' }),
@@ -62,6 +68,10 @@ export const BUNDLES: Record<string, BuildOptions> = {
   server: forNode({ server: 'extension/server.ts' }),
   workers: forNode({ 'solver-worker': 'extension/node/solver-worker.ts', 'language-worker': 'extension/node/language-worker.ts' }),
   workbook: forNode({ workbook: WORKBOOK_READER }, { plugins: [] }),
+  'web-extension': forWeb({ extension: 'extension/web/extension.ts' }, { format: 'cjs', external: ['vscode'] }),
+  'web-server': forWeb({ server: 'extension/web/server.ts' }),
+  'web-workers': forWeb({ 'solver-worker': 'extension/web/solver-worker.ts', 'language-worker': 'extension/web/language-worker.ts' }),
+  'web-workbook': forWeb({ workbook: WORKBOOK_READER }, { globalName: 'rotorWorkbook' }),
   webview: {
     ...common,
     entryPoints: ['ts', 'css'].map(extension => ({ in: `extension/webview/main.${extension}`, out: 'webview' })),

@@ -5,9 +5,19 @@ import { join } from 'node:path';
 import manifest from '../../package.json';
 import { OUT, ROOT } from './paths';
 
-const BUNDLES = ['extension.cjs', 'server.cjs', 'solver-worker.cjs', 'language-worker.cjs', 'workbook.cjs', 'webview.js', 'webview.css'];
+const BUNDLES = [
+  'extension.cjs',
+  'server.cjs',
+  'solver-worker.cjs',
+  'language-worker.cjs',
+  'workbook.cjs',
+  'webview.js',
+  'webview.css',
+  'web',
+];
 const RESOURCES = ['syntaxes', 'language-configuration.json', 'extension/media'];
-const NPM_ONLY = ['bin', 'types', 'exports', 'imports', 'files', 'scripts', 'devDependencies', 'overrides'];
+/** With `type`, VS Code would take the browser's entry for an ES module, and refuse it. */
+const NPM_ONLY = ['type', 'bin', 'types', 'exports', 'imports', 'files', 'scripts', 'devDependencies', 'overrides'];
 
 /** From VS Code 1.103 an extension's page shows images from the web alone, and ours are not hosted (microsoft/vscode-vsce#1196). */
 function marketplacePage(): string {
@@ -19,7 +29,7 @@ export async function writeVsix(packagePath: string): Promise<void> {
   const stage = mkdtempSync(join(tmpdir(), 'rotor-vsix-'));
   try {
     const notices = ['third-party-notices.txt'].filter(file => existsSync(join(OUT, file)));
-    for (const file of [...BUNDLES, ...notices]) cpSync(join(OUT, file), join(stage, 'out', file));
+    for (const file of [...BUNDLES, ...notices]) cpSync(join(OUT, file), join(stage, 'out', file), { recursive: true });
     for (const path of RESOURCES) cpSync(join(ROOT, path), join(stage, path), { recursive: true });
     // The extension runs on VS Code's own Node.js.
     const engines = { vscode: manifest.engines.vscode };

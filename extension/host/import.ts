@@ -8,6 +8,7 @@ import { dialogUri } from './documents';
 import { defaultFolder, filesAt } from './files';
 import { showNotes } from './messages';
 import type { Platform } from './platform';
+import { inTime } from './workspace-files';
 
 async function askFiles(): Promise<vscode.Uri[]> {
   return (
@@ -32,17 +33,23 @@ async function askNodes(name: string): Promise<number[] | undefined> {
   return text === undefined ? undefined : parseNodes(text);
 }
 
+/** In a browser nothing else stops a damaged workbook that sends its reader round in circles. */
+const PATIENCE_MS = 120_000;
+
+const answered = <T>(call: Promise<T>): Promise<T> =>
+  inTime(call, PATIENCE_MS, () => new Error('The import takes too long. If a file is a workbook, save it again as .xlsx or CSV.'));
+
 /** Undefined if the user backs out. */
 async function convert(worker: LanguageWorker, paths: string[]): Promise<{ text: string; notes: string[] } | undefined> {
   const inputs = [];
   for (const path of paths) {
     const input = { name: basename(path), bytes: await filesAt(path).read(path) };
-    const isBearingSheet = await worker.call('needsNodes', input);
+    const isBearingSheet = await answered(worker.call('needsNodes', input));
     const nodes = isBearingSheet ? await askNodes(input.name) : undefined;
     if (isBearingSheet && !nodes) return undefined;
     inputs.push({ ...input, nodes });
   }
-  return worker.call('importFiles', inputs);
+  return answered(worker.call('importFiles', inputs));
 }
 
 /** Returns the new model's editor. The save dialog asks before it replaces a file. */

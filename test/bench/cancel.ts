@@ -1,3 +1,4 @@
+/* global rotor, spawn */
 /** From Cancel to a stopped worker, at several moments of long solves. */
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -5,7 +6,9 @@ import { OUT } from '../../extension/build/paths';
 import { jobsOf } from '../../extension/run/outcomes';
 import { solveInWorkers, solverPool } from '../../extension/run/solve-in-workers';
 import { compile } from '../../language/compile';
-import { LONG_SOLVE } from '../jeffcott';
+import { findChromium, launchChromium } from '../chromium';
+import { JEFFCOTT, LONG_SOLVE } from '../jeffcott';
+import { workerPage } from '../worker/browser';
 import { printLatency } from './figures';
 import { nodeSpawn } from '../../extension/worker/node-spawn';
 
@@ -46,5 +49,40 @@ export async function cancelBenchmark() {
     }
   } finally {
     pool.dispose();
+  }
+  if (findChromium()) await inBrowser();
+}
+
+/** Without shared memory, each cancel costs a worker. As in typing, a quick solve follows at once. */
+async function inBrowser() {
+  const jobs = [LONG_SOLVE, JEFFCOTT].map(text => compile(text).model).map(model => jobsOf(model.machine, model.analyses[0]));
+  const browser = await launchChromium();
+  try {
+    const { page } = await workerPage(browser);
+    const { stopped, solved } = await page.evaluate(
+      async ([[long, quick], moments]) => {
+        const pool = rotor.solverPool(spawn);
+        const times = { stopped: [], solved: [] };
+        await rotor.solveInWorkers(pool, quick);
+        for (const moment of moments) {
+          const abort = new AbortController();
+          const cancelled = rotor
+            .solveInWorkers(pool, long, { signal: abort.signal })
+            .catch(() => times.stopped.push(performance.now() - start));
+          await new Promise(resolve => setTimeout(resolve, moment));
+          const start = performance.now();
+          abort.abort();
+          await cancelled;
+          await rotor.solveInWorkers(pool, quick);
+          times.solved.push(performance.now() - start);
+        }
+        return times;
+      },
+      [jobs, [...MOMENTS_MS, ...MOMENTS_MS, ...MOMENTS_MS]],
+    );
+    printLatency('Cancel in a browser', stopped, 200, Math.max(...stopped));
+    printLatency('Cancel in a browser, to the next result', solved, 300);
+  } finally {
+    await browser.close();
   }
 }

@@ -8,6 +8,8 @@ import { CACHE, ROOT } from '../../extension/build/paths';
 import { findChromium, launchChromium, NO_CHROMIUM, skipSuite } from '../chromium';
 import { PATIENCE, until } from '../until';
 import { installExtension, obstacle, serve, setUp } from './code-server';
+import { packVirtualFiles } from './virtual-files';
+import { webSite } from './web-site';
 
 const THEMES = {
   dark: ['Dark Modern', 'vs-dark'],
@@ -38,6 +40,8 @@ export interface EditorOptions {
   settings?: Record<string, unknown>;
   /** Starts in Restricted Mode. */
   untrusted?: boolean;
+  /** Runs Rotor in the browser's worker host, on the server's files or on a virtual workspace. */
+  web?: 'remote' | 'virtual';
   viewport?: { width: number; height: number };
 }
 
@@ -66,24 +70,31 @@ export class Editor {
   page!: Page;
   private readonly scratch = mkdtempSync(join(tmpdir(), 'rotor-editor-'));
   readonly workspace = join(this.scratch, 'models');
+  private virtual = false;
+  private site?: Awaited<ReturnType<typeof webSite>>;
   private browser?: Browser;
   private server?: Awaited<ReturnType<typeof serve>>;
 
-  async start({ files = {}, settings = {}, viewport = { width: 1600, height: 1000 }, untrusted }: EditorOptions = {}) {
+  async start({ files = {}, settings = {}, viewport = { width: 1600, height: 1000 }, untrusted, web }: EditorOptions = {}) {
     try {
       setUp();
       cpSync(join(ROOT, 'examples'), this.workspace, { recursive: true });
       for (const [name, content] of Object.entries(files)) this.write(name, content);
       this.configure({ ...SETTINGS, ...settings });
-      installExtension(this.scratch, packedExtension());
+      if (!web) installExtension(this.scratch, packedExtension());
+      this.virtual = web === 'virtual';
+      if (this.virtual) installExtension(this.scratch, packVirtualFiles(this.scratch));
       this.server = await serve(this.scratch, untrusted);
+      if (web) this.site = await webSite(packedExtension(), this.server.url);
       this.browser = await launchChromium();
       const context = await this.browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
       context.setDefaultTimeout(PATIENCE);
       this.page = await context.newPage();
       this.page.on('dialog', dialog => dialog.accept());
-      await this.page.goto(`${this.server.url}/?folder=${encodeURIComponent(this.workspace)}`);
+      const query = new URLSearchParams({ folder: `${this.virtual ? 'virtual:' : ''}${this.workspace}` });
+      await this.page.goto(`${(this.site ?? this.server).url}/?${query}`);
       await this.page.locator('.explorer-item').first().waitFor();
+      if (this.site) await this.installFrom(this.site.extension);
       return this;
     } catch (error) {
       await this.stop();
@@ -91,8 +102,16 @@ export class Editor {
     }
   }
 
+  private async installFrom(url: string) {
+    await this.command('Developer: Install Extension from Location');
+    await this.page.getByPlaceholder('Location of the web extension').fill(url);
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'Install' }).click();
+    await this.input.waitFor({ state: 'hidden' });
+  }
+
   async stop() {
     await this.browser?.close();
+    this.site?.stop();
     await this.server?.stop();
     rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 });
   }
@@ -180,7 +199,9 @@ export class Editor {
   /** Opens a file of the workspace in the first editor group. */
   async open(name: string) {
     await this.command('View: Focus First Editor Group');
-    await this.quickOpen(join(this.workspace, name), name.split('/').at(-1)!);
+    // Quick Open takes a path for one of the server's.
+    if (this.virtual) await this.page.locator('.explorer-item').getByText(name, { exact: true }).click();
+    else await this.quickOpen(join(this.workspace, name), name.split('/').at(-1)!);
     await this.page.locator(`.editor-group-container.active .monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
   }
 

@@ -58,7 +58,8 @@ describe('the .vsix', () => {
     const files = CFB.read(readFileSync(vsix), { type: 'buffer' }).FullPaths.flatMap(
       path => /\/extension\/(.*[^/])$/.exec(path)?.[1] ?? [],
     );
-    assert.ok(files.includes('out/extension.cjs'), files.join());
+    const web = ['extension', 'server', 'solver-worker', 'language-worker', 'workbook'].map(name => `out/web/${name}.js`);
+    for (const file of ['out/extension.cjs', ...web]) assert.ok(files.includes(file), file);
     assert.deepEqual(
       files.filter(file => /node_modules|\.ts$|\.map$|^test|cli\.cjs|commands\.cjs|library\.cjs/.test(file)),
       [],
