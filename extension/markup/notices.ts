@@ -15,14 +15,9 @@ export function noticesMarkup(diagnostics: Diagnostic[], open = Infinity): Marku
     .map(
       ([index, { severity, code, message, file, line }]) =>
         html`<p class="notice ${severity}" data-notice="${severity}" data-code="${code}">
-          <b>${severity}</b> ${message} <button class="link" data-place="${index}">${fileName(file)}:${line}</button>
-        </p>`,
+      <b>${severity}</b> ${message} <button class="link" data-place="${index}">${fileName(file)}:${line}</button></p>`,
     );
   if (items.length <= open + 1) return html`${items}`;
   const more = counted(items.length - open, 'more message');
-  return html`${items.slice(0, open)}
-    <details>
-      <summary>${more}</summary>
-      ${items.slice(open)}
-    </details>`;
+  return html`${items.slice(0, open)}<details><summary>${more}</summary>${items.slice(open)}</details>`;
 }

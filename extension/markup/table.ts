@@ -32,32 +32,13 @@ export function tableMarkup(table: Table, actions?: RowActions): Markup {
     const active = actions && (reveals || mark.select) && html` data-row="${row}" tabindex="-1" aria-current="${String(selected)}"`;
     const shown = cells.slice(0, width).map((cell, i) => cellMarkup(cell, numeric[i], reveals && i === 0));
     const remark =
-      table.remarks &&
-      html`<tr class="remark ${mark.tone}">
-        <td></td>
-        <td colspan="${width - 1}">${formatCell(cells[width])}</td>
-      </tr>`;
-    return html`<tr class="${mark.tone}" ${active}>
-        ${shown}
-      </tr>
-      ${remark}`;
+      table.remarks && html`<tr class="remark ${mark.tone}"><td></td><td colspan="${width - 1}">${formatCell(cells[width])}</td></tr>`;
+    return html`<tr class="${mark.tone}"${active}>${shown}</tr>${remark}`;
   });
   const cut =
     table.rows.length > MOST_ROWS &&
-    html`<p class="note">
-      The first ${formatNumber(MOST_ROWS)} of ${formatNumber(table.rows.length)} rows. A copy or a CSV export has them all.
-    </p>`;
-  return html`<div class="scroller">
-      <table aria-label="${table.title}">
-        <thead>
-          <tr>
-            ${headings}
-          </tr>
-        </thead>
-        <tbody>
-          ${rows}
-        </tbody>
-      </table>
-    </div>
-    ${cut}${note}`;
+    html`<p class="note">The first ${formatNumber(MOST_ROWS)} of ${formatNumber(table.rows.length)} rows.
+      A copy or a CSV export has them all.</p>`;
+  return html`<div class="scroller"><table aria-label="${table.title}">
+    <thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></div>${cut}${note}`;
 }

@@ -29,15 +29,8 @@ export class Tabs {
       const selected = name === (store.tab ?? '');
       const alarm = ['error', 'warning'].find(severity => diagnostics.some(diagnostic => diagnostic.severity === severity));
       const badge = alarm && html`<span class="alarm ${alarm}" role="img" aria-label="${alarm}">${alarm === 'error' ? '✕' : '▲'}</span>`;
-      return html`<button
-        role="tab"
-        data-tab="${name}"
-        title="${title}"
-        aria-selected="${String(selected)}"
-        tabindex="${selected ? 0 : -1}"
-      >
-        ${label}${badge}
-      </button>`;
+      return html`<button role="tab" data-tab="${name}" title="${title}" aria-selected="${String(selected)}"
+        tabindex="${selected ? 0 : -1}">${label}${badge}</button>`;
     });
     const focused = this.element.contains(document.activeElement);
     if (setMarkup(this.element, html`${markup}`) && focused) this.element.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
