@@ -2,7 +2,7 @@
  * A file is named by one string everywhere: its path on this system, or in a virtual workspace `scheme://authority/path`, with nothing
  * percent-encoded. These functions take either, and touch no file.
  */
-import { URI } from 'vscode-uri';
+import { URI } from 'langium';
 
 /** A scheme has two letters at least, which tells it from a drive. */
 const URI_ROOT = /^[a-z][a-z\d+.-]+:\/\/[^/]*\/?/i;
