@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
-import { SCHEMA_FILE, schemaText } from '../../extension/export/schema';
+import { SCHEMA_FILE, schemaText } from '../../extension/build/schema';
 import { everyResult, KINDS } from './results';
 
 describe("the results' JSON Schema", () => {
@@ -11,7 +11,7 @@ describe("the results' JSON Schema", () => {
   before(() => (validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(text))));
 
   it('is current', () =>
-    assert.ok(text === schemaText(), 'docs/result.schema.json is out of date. Run: npx tsx extension/export/write-schema.ts'));
+    assert.ok(text === schemaText(), 'docs/result.schema.json is out of date. Run: npx tsx extension/build/write-schema.ts'));
 
   it('accepts real results of every kind', () => {
     const document = printed();
