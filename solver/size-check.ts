@@ -46,8 +46,9 @@ export function checkSize(machine: Machine, analysis: Analysis): void {
 export function jsonCharacters(value: unknown): number {
   if (typeof value === 'string') return value.length + 3;
   if (typeof value !== 'object' || value === null) return typeof value === 'number' ? 25 + (value - value) : 6;
-  const items: unknown[] = Array.isArray(value) ? value : Object.entries(value).flat();
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
   let sum = 3;
+  if (items !== value) for (const key in value) sum += key.length + 3;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (typeof item !== 'number') sum += jsonCharacters(item);
