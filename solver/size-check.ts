@@ -42,24 +42,32 @@ export function checkSize(machine: Machine, analysis: Analysis): void {
   );
 }
 
-/** The characters of a value as JSON, or a few more. Not a number if any of its numbers is not finite. */
-export function jsonCharacters(value: unknown): number {
+/** The characters of a number with all its digits, and of one with the six decimals of a shape, each with its comma. */
+const FULL = 23;
+const ROUNDED = 10;
+
+/**
+ * The characters of a value as JSON, or a few more. Not a number if any of its numbers is not finite. A `rough` count takes every number
+ * as full, which is several times faster.
+ */
+export function jsonCharacters(value: unknown, rough = false): number {
   if (typeof value === 'string') return value.length + 3;
-  if (typeof value !== 'object' || value === null) return typeof value === 'number' ? 25 + (value - value) : 6;
+  if (typeof value !== 'object' || value === null) return 6;
   const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
   let sum = 3;
   if (items !== value) for (const key in value) sum += key.length + 3;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    if (typeof item !== 'number') sum += jsonCharacters(item);
-    // A shape's numbers have six decimals.
-    else sum += Math.abs(item) <= 1 && Math.round(item * 1e6) / 1e6 === item ? 10 : 23 + (item - item);
+    if (typeof item !== 'number') sum += jsonCharacters(item, rough);
+    else if (item - item !== 0) return NaN;
+    else sum += !rough && Math.abs(item) <= 1 && Math.round(item * 1e6) / 1e6 === item ? ROUNDED : FULL;
   }
   return sum;
 }
 
 /** No result holds a NaN. And what the solver chose itself, such as the output times, must not make a study too large to hold. */
 export function checkResult(result: Result, runs = 1): void {
+  if (runs * jsonCharacters(result, true) <= SOLVER_LIMITS.resultCharacters) return;
   const characters = runs * jsonCharacters(result);
   if (Number.isNaN(characters))
     throw new SolveError('not-finite', 'The result is not finite. Look for values of an extreme size in the model.');

@@ -3,11 +3,12 @@ import { availableParallelism, cpus } from 'node:os';
 
 const SECTIONS = {
   solver: async () => (await import('./solver')).solverBenchmark(),
-  parts: async () => (await import('./parts')).partsBenchmark(),
   process: async () => (await import('./process')).processBenchmark(),
   diagnostics: async () => (await import('./diagnostics')).diagnosticsBenchmark(),
   cancel: async () => (await import('./cancel')).cancelBenchmark(),
   live: async () => (await import('./live')).liveBenchmark(),
+  // Last, since a child process counts this one's peak memory as its own.
+  parts: async () => (await import('./parts')).partsBenchmark(),
 };
 
 const asked = process.argv.slice(2);
