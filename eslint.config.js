@@ -15,6 +15,7 @@ const LAYERS = {
     'run',
     'kernels size-check',
     'algebra',
+    'film',
     'assembly',
     'modes',
     'matrices response',
