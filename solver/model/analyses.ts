@@ -1,5 +1,6 @@
 /** What to solve, as plain data in SI units. Scoping and defaults are already applied. */
 import type { Location, Machine, Named, Place } from './machine';
+import type { ClearanceCase } from './oil-film';
 import type { Rules } from './rules';
 
 export type Motion = 'lateral' | 'torsional' | 'axial';
@@ -190,17 +191,34 @@ export interface Api617Analysis extends Named {
   rules: Rules;
 }
 
-export type Analysis =
-  | StaticAnalysis
-  | ModalAnalysis
-  | CampbellAnalysis
-  | CriticalSpeedsAnalysis
-  | FrequencyResponseAnalysis
-  | UnbalanceResponseAnalysis
-  | TimeResponseAnalysis
-  | UcsAnalysis
-  | StabilityAnalysis
-  | Api617Analysis;
+/** The data sheets of all oil-film bearings. */
+export interface BearingAnalysis extends Named {
+  kind: 'bearing';
+  speed: Grid;
+  /** The machine's speed at which the pads' pressures and temperatures are given. */
+  fieldSpeed: number;
+}
+
+/** What every analysis may set. */
+export interface AnalysisSettings {
+  /** Which end of the oil films' tolerances to take. Absent: their middles. */
+  bearingClearance?: ClearanceCase;
+}
+
+export type Analysis = AnalysisSettings &
+  (
+    | StaticAnalysis
+    | ModalAnalysis
+    | CampbellAnalysis
+    | CriticalSpeedsAnalysis
+    | FrequencyResponseAnalysis
+    | UnbalanceResponseAnalysis
+    | TimeResponseAnalysis
+    | UcsAnalysis
+    | StabilityAnalysis
+    | Api617Analysis
+    | BearingAnalysis
+  );
 
 export type AnalysisKind = Analysis['kind'];
 

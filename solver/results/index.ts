@@ -1,4 +1,5 @@
 import type { MassProperties } from '../model/mass';
+import type { BearingResult } from './bearing';
 import type { Notice } from './common';
 import type { CampbellResult, CriticalSpeedsResult, ModalResult } from './modes';
 import type { FrequencyResponseResult, TimeResponseResult, UnbalanceResponseResult } from './responses';
@@ -7,6 +8,7 @@ import type { StaticResult } from './static';
 import type { UcsMapResult } from './ucs';
 import type { Api617Result } from './verdicts';
 
+export type * from './bearing';
 export type * from './common';
 export type * from './modes';
 export type * from './responses';
@@ -25,7 +27,8 @@ export type Result =
   | TimeResponseResult
   | UcsMapResult
   | StabilityResult
-  | Api617Result;
+  | Api617Result
+  | BearingResult;
 
 /** One solve. It has a result unless it could not be solved; a failed acceptance check has both a result and an error. */
 export interface Outcome {
