@@ -1,4 +1,5 @@
 /** A machine as plain data, in SI units and radians. Defaults are already applied. */
+import type { OilFilm, SqueezeFilm } from './oil-film';
 
 /** Where something was written. Lines and columns count from 1. The solver only hands it back. */
 export interface SourceSpan {
@@ -121,7 +122,8 @@ export interface Coefficients {
 export type BearingGeometry =
   | { type: 'short_journal'; diameter: number; length: number; radialClearance: number; viscosity: number; load?: number }
   | { type: 'ball'; balls: number; ballDiameter: number; contactAngle: number; load?: number }
-  | { type: 'roller'; rollers: number; rollerLength: number; contactAngle: number; load?: number };
+  | { type: 'roller'; rollers: number; rollerLength: number; contactAngle: number; load?: number }
+  | OilFilm;
 
 export type BearingTypeName = BearingGeometry['type'];
 
@@ -145,6 +147,8 @@ export interface Bearing extends Named {
 export interface Support extends Named {
   mass: number;
   coefficients: Coefficients;
+  /** A damper between it and what it stands on. `coefficients` add to the film's. */
+  geometry?: SqueezeFilm;
   /** The support that it stands on. Absent: the ground. */
   mount?: string;
 }
