@@ -1,4 +1,5 @@
 import type { Model, WrittenUnits } from '../solver/model/analyses';
+import { clearanceConditions } from '../solver/model/clearance';
 import { ADVICE_CHECKS } from './advice';
 import { checkEntries, checkNode, type NodeChecks } from './diagnostics/node-checks';
 import { Problems, type Problem } from './diagnostics/problems';
@@ -97,7 +98,9 @@ function completeModel(lowering: Lowering, units: WrittenUnits, { files, tokens 
   const studies = new Map(runnable.map(variation => [variation.vary.parent, lowerStudy(variation, lowering)]));
   const analyses = [...sound].flatMap(([reading, analysis]): Model['analyses'] => {
     const study = studies.get(reading);
-    return study ? [{ analysis, study }] : reading.childrenOfKind('vary').length > 0 ? [] : [{ analysis }];
+    if (!study && reading.childrenOfKind('vary').length > 0) return [];
+    const conditions = clearanceConditions({ machine: lowering.machine, analysis });
+    return [{ analysis, ...(study && { study }), ...(conditions.length > 0 && { conditions }) }];
   });
   return { machine: lowering.machine, analyses, units };
 }

@@ -11,6 +11,7 @@ import { unbalanceResponse } from './analyses/unbalance-response';
 import { checkBearingLoads } from './assembly/load-check';
 import { withScratch } from './kernels/heap';
 import type { Job } from './model/analyses';
+import { atClearance, hasTolerances } from './model/clearance';
 import { motionsOf, speedEnds } from './model/motions';
 import type { Outcome, Result } from './results';
 import { Run, SolveError } from './run';
@@ -56,7 +57,9 @@ function checkLoads({ machine, analysis }: Job, result: Result, run: Run): void 
  * Solves one analysis. A model that cannot be solved gives an error notice and no result. `monitor` hears the progress,
  * from 0 to 1, every few milliseconds; it cancels the solve by throwing.
  */
-export function solve(job: Job, monitor?: (fraction: number) => void): Outcome {
+export function solve(written: Job, monitor?: (fraction: number) => void): Outcome {
+  const bearingClearance = hasTolerances(written.machine) ? (written.analysis.bearingClearance ?? 'nominal') : undefined;
+  const job = bearingClearance ? { ...written, machine: atClearance(written.machine, bearingClearance) } : written;
   const run = new Run(monitor);
   try {
     run.progress();
@@ -64,7 +67,7 @@ export function solve(job: Job, monitor?: (fraction: number) => void): Outcome {
     const result = withScratch(() => dispatch(job, run));
     checkResult(result, job.runs);
     checkLoads(job, result, run);
-    return { result, notices: run.notices };
+    return { result: bearingClearance ? { ...result, bearingClearance } : result, notices: run.notices };
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;
     run.report('error', error.code, error.message, error.source);

@@ -9,7 +9,7 @@ import { sha256 } from './sha256';
 
 /** A result's tables in SI units, the main one first. Any other is left out when it has no rows. */
 export function csvFiles(analysis: string, result: AnalysisResult): TextFile[] {
-  const tables = [...tablesOf(result), ...(result.study ? studyTables(result.study) : [])];
+  const tables = [...tablesOf(result), ...conditionTables(result), ...(result.study ? studyTables(result.study) : [])];
   return tables
     .filter((table, i) => i === 0 || rowCount(table.columns) > 0)
     .map(table => ({ name: `${fileStem(analysis)}-${table.name}.csv`, text: csvText(table.columns) }));
@@ -17,6 +17,13 @@ export function csvFiles(analysis: string, result: AnalysisResult): TextFile[] {
 
 function tablesOf(result: Result): CsvTable[] {
   return presenterOf(result.kind).csv(result, SI_DISPLAY);
+}
+
+/** Each table again, for each condition. */
+function conditionTables({ conditions = {} }: AnalysisResult): CsvTable[] {
+  return Object.entries(conditions).flatMap(([condition, result]) =>
+    (result ? tablesOf(result) : []).map(table => ({ ...table, name: `${fileStem(condition)}-${table.name}` })),
+  );
 }
 
 /** Each table again, with the runs one under the other. */

@@ -3,8 +3,9 @@ import { presenterOf } from '../analyses/presenters';
 import { viewOf } from '../analyses/views';
 import type { Figure } from '../plots/figure';
 import { pick, spread } from '../plots/thin';
-import { tableBlock, TABLES, type Block, type Context } from '../views/view';
+import { choose, listed, tableBlock, TABLES, type Block, type Context } from '../views/view';
 import { changesTable } from './changes';
+import { conditionsTable, conditionTables, statesOf } from './conditions';
 import { numberLike, placeOf, renamed, studyNumbers, type Numbering } from './mode-numbers';
 import { overPinned, studyOverlay } from './overlay-plots';
 import { studyTables } from './study';
@@ -52,8 +53,7 @@ function studyBlocks(result: Result, study: StudyResult, context: Context): Bloc
   ];
 }
 
-/** Everything that a result's tab shows below its key figures. */
-export function resultBlocks(result: AnalysisResult, context: Context, pinned?: Result): Block[] {
+function ownBlocks(result: Result, context: Context, pinned?: Result): Block[] {
   const tables = presenterOf(result.kind).tables(result, context.display);
   const earlier = pinned?.kind === result.kind ? pinned : undefined;
   const ghosts = earlier ? figuresLike(result, earlier, numberLike(result, earlier), context) : [];
@@ -68,9 +68,26 @@ export function resultBlocks(result: AnalysisResult, context: Context, pinned?: 
       const ghost = ghosts.find(({ id }) => id === block.id);
       return [ghost && block.type === 'figure' ? overPinned(block, ghost, context) : block];
     });
+  return [...blocks, ...tables.filter(table => table.series).map(tableBlock)];
+}
+
+/** In the panel, any one condition is shown. A report shows the model as written, and each condition's main table. */
+function conditionBlocks(result: AnalysisResult, context: Context, pinned?: AnalysisResult): Block[] {
+  const solved = statesOf(result).flatMap(({ name, result: own }) => (own ? [{ name, own }] : []));
+  const choice = { id: 'condition', label: 'Condition', options: listed(solved.map(({ name }) => name)), printed: [0] };
+  const blocks = (index: number): Block[] =>
+    ownBlocks(solved[index].own, context, index === 0 ? pinned : (pinned?.conditions?.[solved[index].name] ?? undefined));
+  return [
+    tableBlock(conditionsTable(result, context.display)),
+    ...choose(choice, context, blocks),
+    ...(context.selection ? [] : conditionTables(result, context.display).map(tableBlock)),
+  ];
+}
+
+/** Everything that a result's tab shows below its key figures. */
+export function resultBlocks(result: AnalysisResult, context: Context, pinned?: AnalysisResult): Block[] {
   return [
     ...(result.study ? studyBlocks(result, result.study, context) : []),
-    ...blocks,
-    ...tables.filter(table => table.series).map(tableBlock),
+    ...(result.conditions ? conditionBlocks(result, context, pinned) : ownBlocks(result, context, pinned)),
   ];
 }

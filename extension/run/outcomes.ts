@@ -3,9 +3,10 @@ import type { Job, Model, Study } from '../../solver/model/analyses';
 import type { Machine, SourceSpan } from '../../solver/model/machine';
 import { massProperties } from '../../solver/model/mass';
 import type { AnalysisResult, Diagnostic, Notice, Outcome, ResultDocument } from '../../solver/results';
+import { conditionDiagnostics, withConditions } from './conditions';
 import { CHECK_FAILED, mergeDiagnostics, startOf, topicOf } from './diagnostics';
 
-/** An analysis with its study, if it has one. */
+/** An analysis with its conditions and its study, if it has any. */
 export type Entry = Model['analyses'][number];
 
 export interface Solved {
@@ -17,9 +18,9 @@ export function failure(code: string, message: string): Outcome {
   return { notices: [{ severity: 'error', code, message }] };
 }
 
-/** The model as written, then the runs of its study. */
-export function jobsOf(machine: Machine, { analysis, study }: Entry): Job[] {
-  return [{ machine, analysis }, ...(study?.jobs ?? [])];
+/** The model as written, then its conditions, then the runs of its study. */
+export function jobsOf(machine: Machine, { analysis, study, conditions = [] }: Entry): Job[] {
+  return [{ machine, analysis }, ...conditions.map(({ job }) => job), ...(study?.jobs ?? [])];
 }
 
 function locate({ severity, code, message, source }: Notice, block: SourceSpan): Diagnostic {
@@ -50,14 +51,30 @@ function studyDiagnostics(study: Study, runs: Diagnostic[][], written: Diagnosti
 }
 
 /** `outcomes` are those of `jobsOf`, in its order. */
-export function gather(file: string, { analysis, study }: Entry, outcomes: Outcome[]): Solved {
-  const [written, ...runs] = outcomes.map(({ notices }) => notices.map(notice => locate(notice, analysis.source ?? startOf(file))));
-  const { result } = outcomes[0];
-  if (!study) return { result, diagnostics: written };
+export function gather(file: string, { analysis, study, conditions = [] }: Entry, outcomes: Outcome[]): Solved {
+  const block = analysis.source ?? startOf(file);
+  const [written, ...others] = outcomes.map(({ result, notices }) => ({
+    result,
+    diagnostics: notices.map(notice => locate(notice, block)),
+  }));
+  const states = conditions.map(({ name }, i) => ({ name, ...others[i] }));
+  const result = written.result && states.length > 0 ? withConditions(written.result, states) : written.result;
+  const diagnostics = [...written.diagnostics, ...conditionDiagnostics(states, written.diagnostics)];
+  if (!study) return { result, diagnostics };
   const { parameter, unit, values } = study;
+  const runs = others.slice(conditions.length);
+  const message = `The runs of the study are not solved in ${conditions.map(({ name }) => name).join(' or ')}.`;
+  if (conditions.length > 0) diagnostics.push(locate({ severity: 'warning', code: 'not-checked', message }, block));
   return {
-    result: result && { ...result, study: { parameter, unit, values, runs: outcomes.slice(1).map(run => run.result ?? null) } },
-    diagnostics: [...written, ...studyDiagnostics(study, runs, written)],
+    result: result && { ...result, study: { parameter, unit, values, runs: runs.map(run => run.result ?? null) } },
+    diagnostics: [
+      ...diagnostics,
+      ...studyDiagnostics(
+        study,
+        runs.map(run => run.diagnostics),
+        written.diagnostics,
+      ),
+    ],
   };
 }
 

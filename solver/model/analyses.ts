@@ -230,6 +230,12 @@ export interface Job {
   runs?: number;
 }
 
+/** A named state of the machine in which an analysis is solved too. A check that fails in any condition fails. */
+export interface Condition {
+  name: string;
+  job: Job;
+}
+
 /** The repeats that a `vary` block asks for. */
 export interface Study {
   parameter: string;
@@ -249,6 +255,6 @@ export interface WrittenUnits {
 export interface Model {
   machine: Machine;
   /** In the order written. An analysis with an error of its own is left out. */
-  analyses: { analysis: Analysis; study?: Study }[];
+  analyses: { analysis: Analysis; study?: Study; conditions?: Condition[] }[];
   units: WrittenUnits;
 }

@@ -1,4 +1,5 @@
 import type { MassProperties } from '../model/mass';
+import type { ClearanceCase } from '../model/oil-film';
 import type { BearingResult } from './bearing';
 import type { Notice } from './common';
 import type { CampbellResult, CriticalSpeedsResult, ModalResult } from './modes';
@@ -6,7 +7,7 @@ import type { FrequencyResponseResult, TimeResponseResult, UnbalanceResponseResu
 import type { StabilityResult } from './stability';
 import type { StaticResult } from './static';
 import type { UcsMapResult } from './ucs';
-import type { Api617Result } from './verdicts';
+import type { Api617Result, Verdict } from './verdicts';
 
 export type * from './bearing';
 export type * from './common';
@@ -17,18 +18,26 @@ export type * from './static';
 export type * from './ucs';
 export type * from './verdicts';
 
-export type Result =
-  | StaticResult
-  | ModalResult
-  | CampbellResult
-  | CriticalSpeedsResult
-  | FrequencyResponseResult
-  | UnbalanceResponseResult
-  | TimeResponseResult
-  | UcsMapResult
-  | StabilityResult
-  | Api617Result
-  | BearingResult;
+/** What any result may say of the choices made for it. */
+export interface Choices {
+  /** Only if an oil film has a tolerance: which end of it was taken. */
+  bearingClearance?: ClearanceCase;
+}
+
+export type Result = Choices &
+  (
+    | StaticResult
+    | ModalResult
+    | CampbellResult
+    | CriticalSpeedsResult
+    | FrequencyResponseResult
+    | UnbalanceResponseResult
+    | TimeResponseResult
+    | UcsMapResult
+    | StabilityResult
+    | Api617Result
+    | BearingResult
+  );
 
 /** One solve. It has a result unless it could not be solved; a failed acceptance check has both a result and an error. */
 export interface Outcome {
@@ -44,8 +53,17 @@ export interface StudyResult {
   runs: (Result | null)[];
 }
 
-/** The result for the model as written, with the runs of its `vary` block, and with `--timing` its solving time. */
-export type AnalysisResult = Result & { study?: StudyResult; seconds?: number };
+/**
+ * The result for the model as written, with the runs of its `vary` block, and with `--timing` its solving time. With `conditions`, each
+ * null if it could not be solved, a `verdict` is the worst of all, `ownVerdict` is that of the model as written, and `checks` ends with
+ * the conditions' rows that did not pass.
+ */
+export type AnalysisResult = Result & {
+  study?: StudyResult;
+  conditions?: Record<string, Result | null>;
+  ownVerdict?: Verdict;
+  seconds?: number;
+};
 
 /** Lines and columns count from 1. */
 export interface Diagnostic {
