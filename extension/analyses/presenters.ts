@@ -2,6 +2,7 @@ import type { AnalysisKind } from '../../solver/model/analyses';
 import type { Result } from '../../solver/results';
 import type { Presenter } from '../present/presenter';
 import { api617Presenter } from './api617/presenter';
+import { bearingPresenter } from './bearing/presenter';
 import { campbellPresenter } from './campbell/presenter';
 import { criticalSpeedsPresenter } from './critical-speeds/presenter';
 import { frequencyResponsePresenter } from './frequency-response/presenter';
@@ -23,6 +24,7 @@ const PRESENTERS: { [Kind in AnalysisKind]: Presenter<Extract<Result, { kind: Ki
   ucs: ucsPresenter,
   stability: stabilityPresenter,
   api617: api617Presenter,
+  bearing: bearingPresenter,
 };
 
 export function presenterOf(kind: AnalysisKind): Presenter<Result> {

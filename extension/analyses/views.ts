@@ -3,6 +3,7 @@ import type { AnalysisKind } from '../../solver/model/analyses';
 import type { Result } from '../../solver/results';
 import type { View } from '../views/view';
 import { api617View } from './api617/view';
+import { bearingView } from './bearing/view';
 import { campbellView } from './campbell/view';
 import { criticalSpeedsView } from './critical-speeds/view';
 import { frequencyResponseView } from './frequency-response/view';
@@ -24,6 +25,7 @@ const VIEWS: { [Kind in AnalysisKind]: View<Extract<Result, { kind: Kind }>> } =
   ucs: ucsView,
   stability: stabilityView,
   api617: api617View,
+  bearing: bearingView,
 };
 
 export function viewOf(kind: AnalysisKind): View<Result> {

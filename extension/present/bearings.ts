@@ -10,7 +10,7 @@ interface Point {
   index: number;
 }
 
-const SI_UNITS = { mass: 'kg', stiffness: 'N/m', damping: 'N*s/m', angularStiffness: 'N*m/rad', angularDamping: 'N*m*s/rad' };
+export const SI_UNITS = { mass: 'kg', stiffness: 'N/m', damping: 'N*s/m', angularStiffness: 'N*m/rad', angularDamping: 'N*m*s/rad' };
 
 /** The coefficients that a solve used: a row for each bearing and speed. */
 function coefficientTable(bearings: [string, CoefficientCurves][], display: Display): Table {

@@ -9,6 +9,8 @@ export type CsvColumn = [heading: string, cells: Datum[]];
 export interface CsvTable {
   /** The end of its file's name. */
   name: string;
+  /** The part of the model that it is of, if each has a file of its own. It follows `name`. */
+  part?: string;
   columns: CsvColumn[];
   /** Too large to repeat for each run of a study. */
   bulky?: boolean;

@@ -6,12 +6,19 @@ import { formatNumber } from './numbers';
 export interface Scale {
   unit: string;
   size: number;
+  /** What reads as 0, in SI. Only a temperature has one. */
+  zero?: number;
 }
 
 // Exact by definition (NIST SP 811, appendix B).
 const INCH = 0.0254;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * GRAVITY;
+
+const HORSEPOWER = 550 * 12 * INCH * POUND_FORCE;
+const GALLON = 231 * INCH ** 3;
+const CELSIUS: Scale = { unit: '°C', size: 1, zero: 273.15 };
+const FAHRENHEIT: Scale = { unit: '°F', size: 5 / 9, zero: (459.67 * 5) / 9 };
 
 const SIZES = { rpm: Math.PI / 30, Hz: 2 * Math.PI, 'rad/s': 1, µm: 1e-6, mm: 1e-3, mil: INCH / 1000, deg: Math.PI / 180, rad: 1 };
 
@@ -34,13 +41,18 @@ const BY_SYSTEM = {
   displacementPerMoment: ['m/(N·m)', 1, 'in/(lbf·in)', 1 / POUND_FORCE],
   anglePerForce: ['rad/N', 1, 'rad/lbf', 1 / POUND_FORCE],
   anglePerMoment: ['rad/(N·m)', 1, 'rad/(lbf·in)', 1 / (POUND_FORCE * INCH)],
+  film: ['µm', 1e-6, 'mil', INCH / 1000],
+  pressure: ['MPa', 1e6, 'psi', POUND_FORCE / INCH ** 2],
+  power: ['kW', 1e3, 'hp', HORSEPOWER],
+  flow: ['L/min', 1e-3 / 60, 'gal/min', GALLON / 60],
+  viscosity: ['mPa·s', 1e-3, 'µreyn', (1e-6 * POUND_FORCE) / INCH ** 2],
   time: ['s', 1, 's', 1],
   percent: ['%', 0.01, '%', 0.01],
   number: ['', 1, '', 1],
 } as const;
 
 export type Quantity =
-  keyof typeof BY_SYSTEM | 'speed' | 'frequency' | 'displacement' | 'peakToPeak' | 'angle' | 'velocity' | 'acceleration';
+  keyof typeof BY_SYSTEM | 'speed' | 'frequency' | 'displacement' | 'peakToPeak' | 'angle' | 'velocity' | 'acceleration' | 'temperature';
 
 export function scaleOf(quantity: Quantity, display: Display): Scale {
   const inches = display.displacement === 'mil';
@@ -57,6 +69,8 @@ export function scaleOf(quantity: Quantity, display: Display): Scale {
       return inches ? { unit: 'in/s', size: INCH } : { unit: 'mm/s', size: 1e-3 };
     case 'acceleration':
       return inches ? { unit: 'g', size: GRAVITY } : { unit: 'm/s²', size: 1 };
+    case 'temperature':
+      return display.system === 'US' ? FAHRENHEIT : CELSIUS;
     default: {
       const [unit, size, usUnit, usSize] = BY_SYSTEM[quantity];
       return display.system === 'US' ? { unit: usUnit, size: usSize } : { unit, size };
@@ -64,9 +78,18 @@ export function scaleOf(quantity: Quantity, display: Display): Scale {
   }
 }
 
+export function scaled(value: number, { size, zero = 0 }: Scale): number {
+  return (value - zero) / size;
+}
+
+/** The scale of a difference between two values. */
+export function stepOf({ unit, size }: Scale): Scale {
+  return { unit, size };
+}
+
 /** An absent value stays absent. */
 export function inUnits(value: number | null | undefined, scale: Scale): number | null {
-  return typeof value === 'number' && Number.isFinite(value) ? value / scale.size : null;
+  return typeof value === 'number' && Number.isFinite(value) ? scaled(value, scale) : null;
 }
 
 export function allInUnits(values: readonly (number | null)[], scale: Scale): (number | null)[] {
@@ -75,7 +98,7 @@ export function allInUnits(values: readonly (number | null)[], scale: Scale): (n
 
 /** "6,066 rpm" */
 export function withUnit(value: number, scale: Scale): string {
-  return `${formatNumber(value / scale.size)} ${scale.unit}`.trim();
+  return `${formatNumber(scaled(value, scale))} ${scale.unit}`.trim();
 }
 
 export function quantityText(value: number, quantity: Quantity, display: Display): string {
@@ -84,7 +107,7 @@ export function quantityText(value: number, quantity: Quantity, display: Display
 
 /** "3,000 to 9,000 rpm", or one value where the ends agree. */
 export function rangeText(from: number, to: number, scale: Scale): string {
-  return from === to ? withUnit(to, scale) : `${formatNumber(from / scale.size)} to ${withUnit(to, scale)}`;
+  return from === to ? withUnit(to, scale) : `${formatNumber(scaled(from, scale))} to ${withUnit(to, scale)}`;
 }
 
 /** Of a bearing coefficient such as `kxy`, `czz` or `k_alpha`. */

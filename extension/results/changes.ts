@@ -4,7 +4,7 @@ import { presenterOf } from '../analyses/presenters';
 import { allCrossings, harmonicLabel, type Crossing } from '../present/crossing-list';
 import type { Display } from '../present/display';
 import type { Metric } from '../present/key-figures';
-import { inUnits, scaleOf, type Scale } from '../present/scales';
+import { inUnits, scaleOf, stepOf, type Scale } from '../present/scales';
 import { tabulate, type Field, type Table } from '../present/table';
 import { numberLike, renamed } from './mode-numbers';
 import { namedModes, pairModes } from './mode-pairs';
@@ -58,18 +58,20 @@ export function changesTable(pinned: Result, current: Result, display: Display):
   );
   const difference = ({ before, after }: Change): number | null => (before === null || after === null ? null : after - before);
   // Critical speeds share a unit, which goes in the headings; other figures each name their own.
-  const column = (label: string, read: (change: Change) => number | null): Field<Change> =>
-    critical ? { label, read, scale: scaleOf('speed', display) } : { label, read: change => inUnits(read(change), change.scale) };
+  const column = (label: string, read: (change: Change) => number | null, own = (scale: Scale): Scale => scale): Field<Change> =>
+    critical ? { label, read, scale: scaleOf('speed', display) } : { label, read: change => inUnits(read(change), own(change.scale)) };
   const unit: Field<Change> = { label: 'Unit', read: ({ scale }) => scale.unit || null };
   return tabulate({ id: 'changes', title: 'Change since pinned' }, changes, [
     { label: critical ? 'Critical speed' : 'Figure', read: ({ label }) => label },
     column('Pinned', ({ before }) => before),
     column('Now', ({ after }) => after),
-    column('Change', difference),
+    column('Change', difference, stepOf),
     ...(critical ? [] : [unit]),
     {
       label: 'Change',
-      read: ({ before, after }) => (before === null ? 'new' : after === null ? 'gone' : (after - before) / Math.abs(before)),
+      // A share of a temperature would depend on where its scale begins.
+      read: ({ before, after, scale }) =>
+        before === null ? 'new' : after === null ? 'gone' : scale.zero ? null : (after - before) / Math.abs(before),
       scale: scaleOf('percent', display),
     },
   ]);
