@@ -61,7 +61,7 @@ terminal KIND: /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
 terminal FUNCTION: /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
 terminal ID: /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
 /** Only after a number or a `]` on its line. Past its first symbol it runs on through known ones only: in `1 MN/m*k` it is `MN/m`. */
-terminal UNIT: /(1(?=\/))?([*\/·⋅∙.]?([\p{L}_][\p{L}\p{M}\p{Nd}_]*|[°%])(\^[-−+]?\d+(\.\d+)?|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)+/u;
+terminal UNIT: /(1(?=\/))?([*\/·⋅∙.]?([\p{L}_][\p{L}\p{M}\p{Nd}_]*|°[CF]?|%)(\^[-−+]?\d+(\.\d+)?|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)+/u;
 terminal NUMBER returns number: /(\d+\.?\d*|\.\d+)([eE][-+−]?\d+)?/;
 terminal TEXT: /"[^"\r\n]*"/;
 

@@ -183,7 +183,35 @@ export const ANALYSES = {
     children: ['probe', 'clearance', 'rules'],
     starter: ['speed', 'probe'],
   },
+  bearing: {
+    help: 'The data sheet of every oil-film bearing and damper: coefficients, least film, pressure, temperature, power loss and flow.',
+    properties: {
+      speed: quantity('speed', '2000 rpm to 9000 rpm', "The machine's speeds.", {
+        required: true,
+        shapes: ['range', 'list', 'one'],
+        sign: SPIN,
+      }),
+      points: count(21, 2, SOLVER_LIMITS.sweepPoints, 'Evenly spaced speeds of a range, both ends included.', { default: 21 }),
+      field_speed: quantity('speed', '6000 rpm', "The machine's speed at which the pads' pressures and temperatures are given.", {
+        otherwise: 'the last speed',
+      }),
+    },
+    starter: ['speed'],
+  },
 } as const satisfies Record<AnalysisKind, BlockSpec>;
+
+/** What every analysis takes. */
+export const ANALYSIS_SETTINGS = {
+  bearing_clearance: choice(
+    {
+      nominal: 'The middle of each range.',
+      min: 'The least clearance, the most preload and the coolest oil.',
+      max: 'The most clearance, the least preload and the warmest oil.',
+    },
+    "Which end to take of the ranges of the oil films' `radial_clearance`, `preload` and `oil_temperature`.",
+    { otherwise: '`nominal`; `api617` and `stability` judge `min` and `max` too' },
+  ),
+};
 
 /** The first of each motion is the default. */
 export const DOFS: Record<Motion, Dof[]> = { lateral: ['x', 'y', 'alpha', 'beta'], torsional: ['theta'], axial: ['z'] };

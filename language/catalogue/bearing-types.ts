@@ -1,19 +1,9 @@
 /** Each `type` of a bearing or a seal. Two types may declare one name differently: a block's own type then decides. */
 import type { BearingGeometry, BearingTypeName, GeometryOf } from '../../solver/model/machine';
+import { bearingType, type Properties } from './bearing-type';
+import { FILM_TYPES } from './film-types';
 import { keysOf, recordOf } from './records';
-import { choice, count, optional, POSITIVE, quantity, REQUIRED_POSITIVE, type Absent, type PlainValue, type PropertySpec } from './spec';
-
-type Properties = Record<string, PropertySpec>;
-
-interface BearingTypeSpec<Specs, Geometry> {
-  help: string;
-  properties: Specs;
-  /** From the values of a block that has no error, with this type's defaults. */
-  lower(values: { [Name in keyof Specs]: PlainValue<Specs[Name]> | Absent<Specs[Name]> }): Geometry;
-}
-
-const bearingType = <Specs extends Properties, Geometry extends BearingGeometry>(spec: BearingTypeSpec<Specs, Geometry>): typeof spec =>
-  spec;
+import { choice, count, optional, POSITIVE, quantity, REQUIRED_POSITIVE } from './spec';
 
 const load = quantity('force', '500 N', 'The steady vertical load on a bearing with a `type`.', {
   ...POSITIVE,
@@ -76,6 +66,7 @@ const BEARING_TYPES = {
       load,
     }),
   }),
+  ...FILM_TYPES,
 } satisfies { [Type in BearingTypeName]: { help: string; properties: Properties; lower(values: never): GeometryOf<Type> } };
 
 const TYPE_NAMES = keysOf(BEARING_TYPES);
@@ -115,4 +106,14 @@ export const TYPE_PROPERTIES = {
     declared.filter((name, i) => declared.lastIndexOf(name) === i),
     name => PROPERTIES_BY_TYPE[typesWith(name)[0]][name],
   ),
+};
+
+const DAMPER = PROPERTIES_BY_TYPE.squeeze_film;
+
+/** A support can only be a damper. */
+export const SUPPORT_TYPES = { squeeze_film: DAMPER };
+
+export const SUPPORT_TYPE_PROPERTIES = {
+  type: choice({ squeeze_film: FILM_TYPES.squeeze_film.help }, 'Stands the housing on a damper. Written coefficients add to its own.'),
+  ...recordOf(keysOf(FILM_TYPES.squeeze_film.properties), name => DAMPER[name]),
 };

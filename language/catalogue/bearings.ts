@@ -1,6 +1,6 @@
 import { COEFFICIENT_NAMES, type CoefficientName } from '../../solver/model/machine';
 import type { DimensionName } from '../units/dimensions';
-import { PROPERTIES_BY_TYPE, TYPE_PROPERTIES } from './bearing-types';
+import { PROPERTIES_BY_TYPE, SUPPORT_TYPE_PROPERTIES, SUPPORT_TYPES, TYPE_PROPERTIES } from './bearing-types';
 import { recordOf } from './records';
 import { choice, flag, quantity, type BlockSpec, type Entry, type PropertySpec, type Quantity } from './spec';
 
@@ -134,7 +134,9 @@ const support = {
     ...recordOf(COEFFICIENT_NAMES.filter(isTranslational), coefficient),
     mount: mount('What it stands on: the ground, or another support.'),
     ...TABLE,
+    ...SUPPORT_TYPE_PROPERTIES,
   },
+  types: SUPPORT_TYPES,
   starter: ['mass', 'kxx: 100 MN/m', 'cxx'],
 } as const satisfies BlockSpec;
 

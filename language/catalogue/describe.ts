@@ -8,6 +8,7 @@ const TYPES: Partial<Record<PropertySpec['type'], string>> = {
   text: 'a text in double quotes',
   location: 'a location',
   material: 'a material',
+  lubricant: 'a lubricant',
   mount: 'a name, or `ground`',
   seals: 'a list of seals',
   like: 'a name',
@@ -19,6 +20,7 @@ export const SHAPE_WORDS: Record<Shape, string> = { one: 'one value', list: 'a l
 /** "above 0", "from 0 to 1" */
 export function describeBounds({ min, above, max, below, integer, dimension = 'number' }: PropertySpec): string {
   const show = (bound: number): string => (bound === 0 ? '0' : formatQuantity(bound, dimension, 'SI', 7));
+  if (min !== undefined && min === max) return show(min);
   if (min !== undefined && max !== undefined) return `${integer ? 'a whole number ' : ''}from ${show(min)} to ${show(max)}`;
   const bounds = [
     min !== undefined && `${show(min)} or more`,

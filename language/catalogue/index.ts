@@ -1,9 +1,11 @@
 /** Each block kind and property, declared once. Validation, hovers, completion and the reference page all read it. */
 import type { AnalysisKind } from '../../solver/model/analyses';
 import type { Block } from '../generated/ast';
-import { ANALYSES, ANALYSIS_PARTS } from './analyses';
+import { ANALYSES, ANALYSIS_PARTS, ANALYSIS_SETTINGS } from './analyses';
 import { BEARINGS } from './bearings';
 import { SCOPED } from './loads';
+import { BUILT_IN_OILS, lubricant } from './lubricants';
+import { BUILT_IN_MATERIALS } from './materials';
 import { keysOf } from './records';
 import { ROTATING_PARTS } from './rotating-parts';
 import type { BlockSpec, PropertySpec } from './spec';
@@ -18,9 +20,11 @@ const LIKE = {
     'Those written beside it win.',
 } satisfies PropertySpec;
 
-const PARTS = { ...ROTATING_PARTS, ...BEARINGS, ...SCOPED, ...ANALYSIS_PARTS };
+const PARTS = { ...ROTATING_PARTS, ...BEARINGS, lubricant, ...SCOPED, ...ANALYSIS_PARTS };
 
-type Specs = typeof PARTS & { [Each in AnalysisKind as `analysis ${Each}`]: (typeof ANALYSES)[Each] };
+type Specs = typeof PARTS & {
+  [Each in AnalysisKind as `analysis ${Each}`]: (typeof ANALYSES)[Each] & { properties: typeof ANALYSIS_SETTINGS };
+};
 
 /** A block's kind as it is written: `disk`, `analysis modal`. */
 export type Kind = keyof Specs;
@@ -40,14 +44,25 @@ export type ChildKind<Of extends Kind> = {
 export const BLOCKS: ReadonlyMap<string, BlockSpec> = new Map(Object.entries(PARTS));
 
 export const ANALYSIS_KINDS: ReadonlyMap<string, BlockSpec> = new Map(
-  Object.entries<BlockSpec>(ANALYSES).map(([kind, spec]) => [kind, { ...spec, children: [...(spec.children ?? []), 'vary'] }]),
+  Object.entries<BlockSpec>(ANALYSES).map(([kind, spec]) => [
+    kind,
+    { ...spec, properties: { ...spec.properties, ...ANALYSIS_SETTINGS }, children: [...(spec.children ?? []), 'vary'] },
+  ]),
 );
 
 export const ANALYSIS_BLOCKS = keysOf(ANALYSES).map(kind => `analysis ${kind}` as const);
 
 export const SCOPED_KINDS = Object.keys(SCOPED);
 
-export const TOP_LEVEL_KINDS = ['material', 'shaft', 'disk', 'bearing', 'seal', 'support', 'coupling', ...SCOPED_KINDS];
+export const TOP_LEVEL_KINDS = ['material', 'lubricant', 'shaft', 'disk', 'bearing', 'seal', 'support', 'coupling', ...SCOPED_KINDS];
+
+/** By the kind of block that each stands for. */
+export const BUILT_IN = new Map<string, ReadonlyMap<string, { name: string; help: string }>>([
+  ['material', BUILT_IN_MATERIALS],
+  ['lubricant', BUILT_IN_OILS],
+]);
+
+export const isBuiltIn = (name: string): boolean => [...BUILT_IN.values()].some(names => names.has(name));
 
 export function specOf({ analysis, kind }: Pick<Block, 'analysis' | 'kind'>): BlockSpec | undefined {
   return (analysis ? ANALYSIS_KINDS : BLOCKS).get(kind);

@@ -1,11 +1,12 @@
 import type { Range, TimeExpression } from '../../solver/model/analyses';
+import type { Lubricant } from '../../solver/model/oil-film';
 import type { DimensionName } from '../units/dimensions';
 import { keysOf, recordOf } from './records';
 
 export type Shape = 'one' | 'list' | 'range';
 
 export interface PropertySpec {
-  type: 'quantity' | 'word' | 'boolean' | 'text' | 'location' | 'material' | 'mount' | 'seals' | 'like' | 'values';
+  type: 'quantity' | 'word' | 'boolean' | 'text' | 'location' | 'material' | 'lubricant' | 'mount' | 'seals' | 'like' | 'values';
   help: string;
   /** The sign convention. */
   sign?: string;
@@ -19,6 +20,8 @@ export interface PropertySpec {
   /** The words that it takes, beside any quantity, with their meanings. */
   words?: Record<string, string>;
   dimension?: DimensionName;
+  /** Another dimension that it takes, which its block's lowering converts. */
+  orDimension?: DimensionName;
   /** Absent: one value. */
   shapes?: Shape[];
   /** It may depend on the time `t`. */
@@ -59,7 +62,7 @@ interface Shapes {
 
 type Words<Spec> = Spec extends { words: infer Meanings } ? keyof Meanings : never;
 
-/** The type of a property's value, where that names no other block. */
+/** The type of a property's value, where that names no other block. An oil is as a bearing's type takes it. */
 export type PlainValue<Spec> = Spec extends { type: 'quantity' }
   ? | (Spec extends { shapes: Shape[] } ? Shapes[Spec['shapes'][number]] : Spec extends { timed: true } ? TimeExpression : number)
     | Words<Spec>
@@ -67,7 +70,9 @@ export type PlainValue<Spec> = Spec extends { type: 'quantity' }
     ? boolean
     : Spec extends { type: 'text' }
       ? string
-      : Words<Spec>;
+      : Spec extends { type: 'lubricant' }
+        ? Lubricant
+        : Words<Spec>;
 
 /** `undefined`, unless the property has a default or is required. */
 export type Absent<Spec> = Spec extends { default: unknown } | { required: true } ? never : undefined;

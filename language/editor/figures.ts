@@ -105,7 +105,7 @@ function coefficientFigures({ values, table }: Coefficients, { units }: Checked)
  * The static reaction takes a solve, so the coefficients are shown for a written load only; a journal's at the top speed of the analyses.
  */
 function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Checked): Figure[] {
-  const { load } = geometry;
+  const load = 'load' in geometry ? geometry.load : undefined;
   const speed = ratio * [...checked.analyses.values()].reduce((top, analysis) => Math.max(top, speedsOf(analysis)?.to ?? 0), 0);
   const model = closedForm(geometry);
   const proportions: Figure[] = 'length' in geometry ? [['L/D', formatNumber(geometry.length / geometry.diameter, 3)]] : [];

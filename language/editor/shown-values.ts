@@ -3,8 +3,7 @@ import type { Checked } from '../check';
 import { Problems } from '../diagnostics/problems';
 import { DIMENSIONS, dimensionName, sameDimension, type Dimension, type DimensionName } from '../units/dimensions';
 import type { Expression } from '../generated/ast';
-import { formatIn, formatNumber, QUANTITIES, readableUnit, siUnit } from '../units/quantities';
-import { parseUnit } from '../units/symbols';
+import { formatIn, formatNumber, numberIn, QUANTITIES, readableUnit, siUnit } from '../units/quantities';
 import { Evaluator } from '../values/evaluator';
 import type { Scalar, Value } from '../values/value';
 import { enclosingBlock } from './places';
@@ -29,7 +28,7 @@ export function show(value: number, name: DimensionName, units: WrittenUnits, di
 /** "0 to 1500 mm" */
 export function showRange(from: number, to: number, name: DimensionName, units: WrittenUnits): string {
   const unit = unitFor(Math.max(Math.abs(from), Math.abs(to)), DIMENSIONS[name], units);
-  return `${formatNumber(from / parseUnit(unit)!.factor, 6)} to ${formatIn(to, unit, 6)}`;
+  return `${formatNumber(numberIn(from, unit), 6)} to ${formatIn(to, unit, 6)}`;
 }
 
 /** The numbers of a value with their dimension, which `expected` settles for a bare 0 or a lost radian. */
@@ -45,7 +44,7 @@ function numbersOf(value: Value, expected?: DimensionName): { numbers: number[];
 
 function written(value: Value, numbers: number[], unit: string): string {
   if (value.kind !== 'list') return numbers.map(number => formatIn(number, unit, 6)).join(' to ');
-  const items = numbers.map(number => formatNumber(number / (parseUnit(unit)?.factor ?? 1), 6));
+  const items = numbers.map(number => formatNumber(numberIn(number, unit), 6));
   return `[${(items.length > 6 ? [...items.slice(0, 3), '…', ...items.slice(-1)] : items).join(', ')}] ${unit}`.trim();
 }
 

@@ -1,9 +1,19 @@
-import type { Analysis, AnalysisKind, Api617Analysis, Motion, StabilityAnalysis, StaticAnalysis } from '../../solver/model/analyses';
+import type {
+  Analysis,
+  AnalysisKind,
+  Api617Analysis,
+  BearingAnalysis,
+  Motion,
+  StabilityAnalysis,
+  StaticAnalysis,
+} from '../../solver/model/analyses';
 import type { Named } from '../../solver/model/machine';
 import { DEFAULT_RULES, type Rules } from '../../solver/model/rules';
+import { isFilmType } from '../catalogue/film-types';
 import { keysOf, recordOf } from '../catalogue/records';
+import { headSpan } from '../syntax/tree';
 import type { AnalysisScope } from './analysis-scope';
-import { present } from './context';
+import { ofKind, present } from './context';
 import type { Reading } from './reading';
 import { frequencyResponse, timeResponse, unbalanceResponse, type Settings } from './responses';
 
@@ -62,6 +72,20 @@ function api617(scope: AnalysisScope<'api617'>): Settings<Api617Analysis> {
   return { speed, trip, probes: scope.all('probe'), clearances: scope.all('clearance'), rules: rules(scope) };
 }
 
+function bearing(scope: AnalysisScope<'bearing'>): Settings<BearingAnalysis> {
+  const { reading, context } = scope,
+    speed = scope.grid('speed');
+  // A bearing whose `type` has an error may be a film.
+  const mayBeFilm = (part: Reading): boolean => isFilmType(part.type) || (part.has('type') && !part.type) || part.declaration.flawed;
+  if (!ofKind(context.blocks, 'bearing', 'seal', 'support').some(mayBeFilm)) {
+    const message =
+      'A `bearing` analysis gives the data sheets of oil films, but the model has none. ' +
+      'Give a bearing a `type` such as `plain_journal`, `tilting_pad` or `squeeze_film`; a `short_journal` has no data sheet.';
+    scope.refuse('missing-block', headSpan(reading.block), message);
+  }
+  return { speed, fieldSpeed: reading.find('field_speed') ?? ('values' in speed ? speed.values.at(-1)! : speed.to) };
+}
+
 const LOWERINGS: {
   [Kind in AnalysisKind]: (scope: AnalysisScope<Kind>, reading: Reading<`analysis ${Kind}`>) => Settings<Extract<Analysis, { kind: Kind }>>;
 } = {
@@ -85,11 +109,13 @@ const LOWERINGS: {
   }),
   stability,
   api617,
+  bearing,
 };
 
 export function lowerAnalysis<Kind extends AnalysisKind>(scope: AnalysisScope<Kind>): Analysis | undefined {
   const { reading } = scope,
     kind = reading.block.kind as Kind,
     settings = LOWERINGS[kind](scope, reading);
-  return scope.failed ? undefined : (present<Named>({ ...reading.named, kind, ...settings }) as Analysis);
+  const shared = { bearingClearance: (reading as Reading<`analysis ${AnalysisKind}`>).find('bearing_clearance') };
+  return scope.failed ? undefined : (present<Named>({ ...reading.named, kind, ...settings, ...shared }) as Analysis);
 }

@@ -1,27 +1,45 @@
-import type { Bearing, BearingTypeName, Location, Support } from '../../solver/model/machine';
+import type { Bearing, BearingGeometry, BearingTypeName, Location, Support } from '../../solver/model/machine';
+import type { Lubricant } from '../../solver/model/oil-film';
 import { geometryOf, requiredBy, typesWith } from '../catalogue/bearing-types';
+import { isFilmType } from '../catalogue/film-types';
 import { listed } from '../diagnostics/problems';
 import { nameSpan } from '../syntax/tree';
 import { describeCycle } from '../values/lets';
 import { addProperties } from './add-properties';
 import { lowerCoefficients } from './coefficients';
-import { blockNamed, present, type Context } from './context';
+import { blockNamed, present, type Context, type Lowered } from './context';
+import { lowerFilm } from './oil-films';
 import type { Reading } from './reading';
+
+type Lubricants = Lowered<'lubricant', Lubricant>;
+
+/** Past this many, a message names the block's own type, and not all those that have a property. */
+const MOST_TYPES_NAMED = 4;
 
 function mountOf(reading: Reading<'bearing' | 'seal' | 'support'>, context: Context): Reading | undefined {
   return blockNamed(reading.find('mount'), context);
 }
 
 /** Whether the written dimensions are all and only those of the bearing's type. */
-function checkGeometry(reading: Reading<'bearing' | 'seal'>, type: BearingTypeName | undefined, { problems }: Context): boolean {
+function checkGeometry(
+  reading: Reading<'bearing' | 'seal' | 'support'>,
+  type: BearingTypeName | undefined,
+  { problems }: Context,
+): boolean {
   const stray = [...reading.declaration.properties.values()].find(
     ({ name }) => typesWith(name).length > 0 && !typesWith(name).includes(type!),
   );
   if (!stray) return !type || reading.require(...requiredBy(type));
   if (reading.declaration.flawed) return false;
-  const types = typesWith(stray.name).map(each => `type: ${each}`);
+  const types = typesWith(stray.name)
+    .filter(each => Object.hasOwn(reading.declaration.spec.types!, each))
+    .map(each => `type: ${each}`);
   const fixes = type ? [] : types.map(entry => addProperties(reading.block, [entry], `Add ${entry}`));
-  const message = `\`${stray.name}\` belongs to a bearing with ${listed(types, 'or')}.`;
+  const owner = `\`${stray.name}\` belongs to a ${reading.is('support') ? 'support' : 'bearing'} with`;
+  const message =
+    types.length <= MOST_TYPES_NAMED
+      ? `${owner} ${listed(types, 'or')}.`
+      : `${owner} ${type ? `another type than \`${type}\`` : 'a type'}, such as ${listed(types.slice(0, 2), 'or')}.`;
   return problems.report('conflicting-properties', nameSpan(stray), message, fixes) ?? false;
 }
 
@@ -38,27 +56,43 @@ function checkMount(
   return problems.report('invalid-mount', span, message) ?? false;
 }
 
-export function lowerBearing(reading: Reading<'bearing' | 'seal'>, context: Context): Bearing | undefined {
+/** Undefined for an error; a block without a `type` has no `geometry`. */
+function lowerGeometry(
+  reading: Reading<'bearing' | 'seal' | 'support'>,
+  lubricants: Lubricants,
+  context: Context,
+): { geometry?: BearingGeometry } | undefined {
+  const type = reading.find('type');
+  if (!checkGeometry(reading, type, context)) return undefined;
+  if (!type) return {};
+  const geometry = isFilmType(type) ? lowerFilm(reading, type, lubricants, context) : present(geometryOf(type, name => reading.get(name)));
+  return geometry && { geometry };
+}
+
+export function lowerBearing(reading: Reading<'bearing' | 'seal'>, lubricants: Lubricants, context: Context): Bearing | undefined {
   const at = context.locator.location(reading),
     coefficients = lowerCoefficients(reading, context);
-  const type = reading.find('type'),
+  const typed = lowerGeometry(reading, lubricants, context),
     mount = mountOf(reading, context);
-  if (!checkGeometry(reading, type, context) || !at || !checkMount(reading, at, mount, context) || !coefficients) return undefined;
+  if (!typed || !at || !checkMount(reading, at, mount, context) || !coefficients) return undefined;
   return present({
     ...reading.named,
     kind: reading.kind,
     at,
     mount: mount && (mount.block.kind === 'shaft' ? { shaft: mount.name } : { support: mount.name }),
     coefficients,
-    geometry: type && present(geometryOf(type, name => reading.get(name))),
+    geometry: typed.geometry,
     elevation: reading.find('elevation') || undefined,
     mirrored: reading.find('mirrored') || undefined,
   });
 }
 
-export function lowerSupport(reading: Reading<'support'>, context: Context): Support | undefined {
-  const coefficients = lowerCoefficients(reading, context);
-  return coefficients && present({ ...reading.named, mass: reading.get('mass'), coefficients, mount: mountOf(reading, context)?.name });
+export function lowerSupport(reading: Reading<'support'>, lubricants: Lubricants, context: Context): Support | undefined {
+  const coefficients = lowerCoefficients(reading, context),
+    typed = lowerGeometry(reading, lubricants, context);
+  if (!coefficients || !typed) return undefined;
+  const geometry = typed.geometry?.type === 'squeeze_film' ? typed.geometry : undefined;
+  return present({ ...reading.named, mass: reading.get('mass'), coefficients, geometry, mount: mountOf(reading, context)?.name });
 }
 
 export function checkMountCycles(supports: Reading<'support'>[], context: Context): void {

@@ -54,7 +54,7 @@ function namesOf(siblings: Declaration[]): Map<Declaration, string> {
   for (const { block } of siblings) if (block.name !== undefined) next(`${block.kind}:${block.name}`);
   for (const declaration of siblings) {
     const { name, kind, analysis, at } = declaration.block,
-      ordinal = next(kind);
+      ordinal = analysis ? 0 : next(kind);
     if (name !== undefined || analysis) names.set(declaration, name ?? kind);
     else if (at && NAMED_BY_PLACE.has(kind)) {
       const place = textOf(spanOf(at))

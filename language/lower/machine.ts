@@ -1,4 +1,5 @@
 import type { Bearing, Coupling, Disk, Location, Machine, Material, Segment, Shaft, Support } from '../../solver/model/machine';
+import type { Lubricant } from '../../solver/model/oil-film';
 import { insertion } from '../syntax/edits';
 import { spanOf } from '../syntax/source-file';
 import { headSpan } from '../syntax/tree';
@@ -6,6 +7,7 @@ import { checkMountCycles, lowerBearing, lowerSupport } from './bearings';
 import { lowerEach, ofKind, type Context, type Lowered } from './context';
 import { lowerCoupling } from './couplings';
 import { lowerDisk } from './disks';
+import { lowerLubricant } from './lubricants';
 import { lowerMaterial } from './materials';
 import type { Reading } from './reading';
 import { facingPoint } from './relative-to';
@@ -14,6 +16,7 @@ import { checkElementCount, lowerSegment, lowerShaft } from './shafts';
 /** The blocks that have no error, each with what it became. */
 export interface Parts {
   materials: Lowered<'material', Material>;
+  lubricants: Lowered<'lubricant', Lubricant>;
   segments: Lowered<'segment', Segment>;
   shafts: Lowered<'shaft', Shaft>;
   disks: Lowered<'disk', Disk>;
@@ -37,13 +40,15 @@ export function lowerParts(context: Context): Parts {
   checkMountCycles(ofKind(blocks, 'support'), context);
   const materials = lowerEach(ofKind(blocks, 'material'), reading => lowerMaterial(reading, context));
   const segments = lowerEach(segmentBlocks, reading => lowerSegment(reading, materials, context));
+  const lubricants = lowerEach(ofKind(blocks, 'lubricant'), reading => lowerLubricant(reading, context));
   return {
     materials,
+    lubricants,
     segments,
     shafts: lowerEach(ofKind(blocks, 'shaft'), reading => lowerShaft(reading, segments, context)),
     disks: lowerEach(ofKind(blocks, 'disk'), reading => lowerDisk(reading, materials, segments, context)),
-    bearings: lowerEach(ofKind(blocks, 'bearing', 'seal'), reading => lowerBearing(reading, context)),
-    supports: lowerEach(ofKind(blocks, 'support'), reading => lowerSupport(reading, context)),
+    bearings: lowerEach(ofKind(blocks, 'bearing', 'seal'), reading => lowerBearing(reading, lubricants, context)),
+    supports: lowerEach(ofKind(blocks, 'support'), reading => lowerSupport(reading, lubricants, context)),
     couplings: lowerEach(ofKind(blocks, 'coupling'), reading => lowerCoupling(reading, context)),
   };
 }

@@ -25,10 +25,11 @@ export interface Setting {
   value: PropertyValue | undefined;
 }
 
-/** The values that only the program can give a type. A string is the name of a built-in material. */
+/** The values that only the program can give a type. A string is the name of a built-in material or oil. */
 interface Linked {
   location: Anchor;
   material: Declaration | string;
+  lubricant: Declaration | string;
   mount: Declaration | 'ground';
   seals: Declaration[];
   like: Declaration | string;
@@ -66,7 +67,7 @@ export class Reading<out Of extends Kind = Kind> {
   readonly settings = new Map<string, Setting>();
   readonly children: Reading<ChildKind<Of>>[] = [];
   anchor?: Anchor;
-  /** The name of the built-in material that it is like. */
+  /** The name of the built-in material or oil that it is like. */
   builtIn?: string;
   /** Its `like` could not be followed, so any property may be missing. */
   orphaned = false;

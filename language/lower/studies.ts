@@ -9,7 +9,7 @@ import { describeDimension, formatIn, readableUnit } from '../units/quantities';
 import { sourceSpan } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
 import { headSpan, nameSpan, unitsIn } from '../syntax/tree';
-import { parseUnit } from '../units/symbols';
+import { parseUnit, zeroOf } from '../units/symbols';
 import { reportMissingUnit } from '../values/unit-mistakes';
 import { describeValue, isBareZero, isPlain, type Scalar } from '../values/value';
 import { firstErrors, lower, type Lowering } from './lowering';
@@ -128,7 +128,8 @@ export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowe
   }
   return {
     parameter: varied.name,
-    unit: { symbol: unit, factor: parseUnit(unit)?.factor ?? 1 },
+    // A study's unit is a factor alone, which degC and degF are not.
+    unit: zeroOf(unit) === 0 ? { symbol: unit, factor: parseUnit(unit)?.factor ?? 1 } : { symbol: 'K', factor: 1 },
     values: values.map(({ value }) => value),
     jobs,
   };

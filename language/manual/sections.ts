@@ -1,7 +1,7 @@
 /** The parts of the manual that are made from the catalogue, the codes and the limits. */
 import { SOLVER_LIMITS } from '../../solver/model/limits';
 import { ANALYSIS_KINDS, BLOCKS, SCOPED_KINDS, type BlockSpec, type PropertySpec } from '../catalogue';
-import { ANALYSIS_PARTS } from '../catalogue/analyses';
+import { ANALYSIS_PARTS, ANALYSIS_SETTINGS } from '../catalogue/analyses';
 import { DEPENDS_ON_TYPE, typesWith } from '../catalogue/bearing-types';
 import { describeDefault, describeType } from '../catalogue/describe';
 import { FUNCTIONS } from '../catalogue/functions';
@@ -31,7 +31,9 @@ function propertyRow([name, spec]: [string, PropertySpec], sharedSign?: string):
 /** A property that types declare differently is listed once for each way. */
 function byType({ types }: BlockSpec, [name, spec]: [string, PropertySpec]): [string, PropertySpec][] {
   if (!types || !DEPENDS_ON_TYPE.has(name)) return [[name, spec]];
-  const ways = typesWith(name).map(type => ({ type, own: types[type][name], key: JSON.stringify(types[type][name]) }));
+  const ways = typesWith(name)
+    .filter(type => type in types)
+    .map(type => ({ type, own: types[type][name], key: JSON.stringify(types[type][name]) }));
   return [...new Set(ways.map(({ key }) => key))].map(key => {
     const alike = ways.filter(way => way.key === key),
       users = alike.map(({ type }) => type);
@@ -170,6 +172,15 @@ const fileLimits = (): string =>
     sheetTables: 'Bearings or cases on one sheet',
   });
 
+function analyses(): string {
+  const own = (spec: BlockSpec): [string, PropertySpec][] =>
+    Object.entries(spec.properties).filter(([name]) => !(name in ANALYSIS_SETTINGS));
+  return [
+    blockSection('analysis', { help: 'Every analysis takes this.', properties: ANALYSIS_SETTINGS, starter: [] }),
+    ...[...ANALYSIS_KINDS].map(([kind, spec]) => blockSection(`analysis ${kind}`, spec, own(spec))),
+  ].join('\n\n');
+}
+
 const SECTIONS: Record<string, () => string> = {
   units: units,
   functions: () =>
@@ -180,7 +191,7 @@ const SECTIONS: Record<string, () => string> = {
   machine: () => blocks([...BLOCKS.keys()].filter(kind => !SCOPED_KINDS.includes(kind) && !(kind in ANALYSIS_PARTS))),
   materials: materials,
   loads: () => blocks(SCOPED_KINDS),
-  analyses: () => [...ANALYSIS_KINDS].map(([kind, spec]) => blockSection(`analysis ${kind}`, spec)).join('\n\n'),
+  analyses: () => analyses(),
   'analysis parts': () => blocks(Object.keys(ANALYSIS_PARTS)),
   codes: codes,
   'text limits': textLimits,

@@ -45,6 +45,10 @@ export class Symbols {
     return this.scope('material');
   }
 
+  get lubricants(): Namespace {
+    return this.scope('lubricant');
+  }
+
   /** The namespace that a block's own name is in. */
   namespaceOf({ block, parent }: Declaration): Namespace {
     if (block.analysis) return this.analyses;

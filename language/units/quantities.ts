@@ -1,6 +1,6 @@
 import type { WrittenUnits } from '../../solver/model/analyses';
 import { dimensionName, identicalDimension, DIMENSIONS, type Dimension, type DimensionName } from './dimensions';
-import { parseUnit } from './symbols';
+import { parseUnit, zeroOf } from './symbols';
 
 export type UnitSystem = WrittenUnits['system'];
 
@@ -38,7 +38,16 @@ export const QUANTITIES: Record<DimensionName, Quantity> = {
   damping: quantity('a damping', 'N*s/m kN*s/m', 'lbf*s/in'),
   angularStiffness: quantity('an angular stiffness', 'N*m/rad kN*m/rad MN*m/rad', 'lbf*in/rad'),
   angularDamping: quantity('an angular damping', 'N*m*s/rad', 'lbf*in*s/rad'),
+  energy: quantity('an energy', 'J kJ'),
+  kinematicViscosity: quantity('a kinematic viscosity', 'cSt mm^2/s m^2/s'),
+  temperature: quantity('a temperature', 'degC K', 'degF'),
+  specificHeat: quantity('a specific heat', 'J/kg/K kJ/kg/K'),
+  conductivity: quantity('a thermal conductivity', 'W/m/K'),
+  convection: quantity('a heat transfer coefficient', 'W/m^2/K'),
 };
+
+/** In K. No oil flows when it is colder, so a smaller value is a difference of temperatures, or a slip. */
+export const COLDEST = 200;
 
 /** The common units of both systems, those of the given one first. */
 export function usualUnits(name: DimensionName, system: UnitSystem = 'SI'): string[] {
@@ -46,10 +55,15 @@ export function usualUnits(name: DimensionName, system: UnitSystem = 'SI'): stri
   return [...new Set(system === 'SI' ? [...SI, ...US] : [...US, ...SI])];
 }
 
-const US_SYMBOL = /^(?:[µμu]?(?:in|reyn)|inch(?:es)?|ft|mils?|thou|[kM]?lb[mfs]?|ozf?|slug|kip|[kM]?psi|[kM]si|hp|HP)$/;
+const US_SYMBOL = /^(?:[µμu]?(?:in|reyn)|inch(?:es)?|ft|mils?|thou|[kM]?lb[mfs]?|ozf?|slug|kip|[kM]?psi|[kM]si|hp|HP|degF)$/;
 
 export function systemOf(unit: string): UnitSystem {
-  return unit.split(/[^\p{L}]+/u).some(symbol => US_SYMBOL.test(symbol)) ? 'US' : 'SI';
+  return unit
+    .replace('°', 'deg')
+    .split(/[^\p{L}]+/u)
+    .some(symbol => US_SYMBOL.test(symbol))
+    ? 'US'
+    : 'SI';
 }
 
 /** The coherent SI unit: `N*s/m` for a damping, and powers of the base units for a dimension without a name. */
@@ -59,7 +73,7 @@ export function siUnit(dimension: Dimension): string {
     name && identicalDimension(DIMENSIONS[name], dimension) && QUANTITIES[name].SI.find(unit => parseUnit(unit)!.factor === 1);
   if (coherent) return coherent;
   const factors = (sign: number): string[] =>
-    ['kg', 'm', 's', 'rad'].flatMap((symbol, i) => {
+    ['kg', 'm', 's', 'rad', 'K'].flatMap((symbol, i) => {
       const power = Number((sign * dimension[i]).toPrecision(4));
       return power > 1e-9 ? [power === 1 ? symbol : `${symbol}^${power}`] : [];
     });
@@ -82,8 +96,15 @@ export function formatNumber(value: number, digits = 5): string {
   return size !== 0 && (size >= 1e7 || size < 1e-4) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
 }
 
+/** The number that stands before a unit. Taking a scale's zero away leaves a rounding error, which must not show at 0 degrees. */
+export function numberIn(value: number, unit: string): number {
+  const zero = zeroOf(unit),
+    number = (value - zero) / (parseUnit(unit)?.factor ?? 1);
+  return zero === 0 ? number : Number(number.toFixed(9));
+}
+
 export function formatIn(value: number, unit: string, digits?: number): string {
-  return unit ? `${formatNumber(value / parseUnit(unit)!.factor, digits)} ${unit}` : formatNumber(value, digits);
+  return unit ? `${formatNumber(numberIn(value, unit), digits)} ${unit}` : formatNumber(value, digits);
 }
 
 /** The common unit in which a value reads best. */
@@ -91,6 +112,7 @@ export function readableUnit(value: number, dimension: Dimension, system: UnitSy
   const name = dimensionName(dimension);
   if (!name || name === 'number') return siUnit(dimension);
   const units = QUANTITIES[name][system];
+  if (name === 'temperature') return value < COLDEST ? 'K' : units[0];
   if (name === 'angle' || name === 'speed' || value === 0) return units[0];
   const sizeIn = (unit: string): number => Math.abs(value) / parseUnit(unit)!.factor;
   const awkwardness = (unit: string): number => Math.abs(Math.log10(sizeIn(unit)) - 1);

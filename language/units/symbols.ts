@@ -18,7 +18,7 @@ const LBF = POUND * STANDARD_GRAVITY,
 
 const PREFIXES: Record<string, number> = { n: 1e-9, µ: 1e-6, m: 1e-3, c: 1e-2, d: 0.1, da: 10, h: 100, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
 
-/** Only prefixes in real use are taken, and `t`, `h` and `J` are no units: in `2 N/s*t` and `2 mm*ks` the last word must stay a name. */
+/** Only prefixes in real use are taken, and `t` and `h` are no units: in `2 N/s*t` and `2 mm*ks` the last word must stay a name. */
 export const UNIT_DEFINITIONS: [symbols: string, dimension: DimensionName, factor: number, prefixes?: string][] = [
   ['m', 'length', 1, 'n µ m c d k'],
   ['in', 'length', INCH, 'µ'],
@@ -57,8 +57,24 @@ export const UNIT_DEFINITIONS: [symbols: string, dimension: DimensionName, facto
   ['cP', 'viscosity', 1e-3],
   ['poise', 'viscosity', 0.1],
   ['reyn', 'viscosity', PSI, 'µ'],
+  ['cSt', 'kinematicViscosity', 1e-6],
+  ['J', 'energy', 1, 'k'],
+  ['K degC °C', 'temperature', 1],
+  ['degF °F', 'temperature', 5 / 9],
   ['%', 'number', 0.01],
 ];
+
+/** 0 °C, in K. */
+export const ICE_POINT = 273.15;
+
+const FAHRENHEIT_ZERO = ICE_POINT - (32 * 5) / 9;
+const ZEROS = new Map(Object.entries({ degC: ICE_POINT, '°C': ICE_POINT, degF: FAHRENHEIT_ZERO, '°F': FAHRENHEIT_ZERO }));
+
+/** The SI value at which a unit reads 0. A degree that stands alone is a temperature; within a longer unit it is a step. */
+export const zeroOf = (unit: string | undefined): number => ZEROS.get(unit ?? '') ?? 0;
+
+/** After `*` or `/`, a `let` of the same name wins over these. A symbol that is added belongs here, so that no file changes its meaning. */
+export const YIELDING_SYMBOLS: ReadonlySet<string> = new Set(['K', 'degC', 'degF', 'J', 'kJ', 'cSt']);
 
 const SYMBOLS = new Map<string, Unit>();
 for (const [symbols, name, factor, prefixes] of UNIT_DEFINITIONS) {
@@ -83,7 +99,7 @@ export const UNIT_SYMBOLS: readonly string[] = [...SYMBOLS.keys()];
 export const isUnitSymbol = (symbol: string): boolean => SYMBOLS.has(symbol);
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const FACTOR = /([*/·⋅∙.]?)([\p{L}_][\p{L}\p{M}\p{Nd}_]*|[°%])(\^[-−+]?\d+(?:\.\d+)?|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?/uy;
+const FACTOR = /([*/·⋅∙.]?)([\p{L}_][\p{L}\p{M}\p{Nd}_]*|°[CF](?![\p{L}\p{M}\p{Nd}_])|[°%])(\^[-−+]?\d+(?:\.\d+)?|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?/uy;
 
 export interface UnitFactor {
   /** Empty for the first factor. */

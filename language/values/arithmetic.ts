@@ -6,6 +6,7 @@ import type { Binary } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
 import { describeDimension } from '../units/quantities';
 import { tooMany } from '../syntax/tokens';
+import { thermalCall, thermalResult } from './temperatures';
 import { isBareZero, isPlain, scalar, type Operand } from './value';
 
 /** Reports a fault at the expression being worked out. */
@@ -60,11 +61,16 @@ function commonDimension(operands: Operand[], verb: string, complain: Complain):
     const code = isPlain(first) || isPlain(odd) ? 'missing-unit' : 'wrong-dimension';
     return complain(code, `Cannot ${verb} ${describeDimension(first.dimension)} and ${describeDimension(odd.dimension)}.`);
   }
-  const [mass, length, time, angle] = first.dimension;
-  return rest.every(operand => samePower(operand.dimension[3], angle)) ? first.dimension : [mass, length, time, 0];
+  const [mass, length, time, angle, temperature] = first.dimension;
+  return rest.every(operand => samePower(operand.dimension[3], angle)) ? first.dimension : [mass, length, time, 0, temperature];
 }
 
 export function operate(op: Operator, a: Operand, b: Operand, complain: Complain): Operand | undefined {
+  const result = calculate(op, a, b, complain);
+  return result && thermalResult(op, a, b, result, complain);
+}
+
+function calculate(op: Operator, a: Operand, b: Operand, complain: Complain): Operand | undefined {
   if (op === '*' || op === '/') return product(op, a, b, complain);
   const dimension = op === '^' ? powerDimension(a, b, complain) : commonDimension([a, b], op === '+' ? 'add' : 'subtract', complain);
   const result = dimension && apply(op, [a, b], dimension, complain);
@@ -97,7 +103,8 @@ function powerDimension(base: Operand, exponent: Operand, complain: Complain): D
 
 export function call(name: FunctionName, operands: Operand[], complain: Complain): Operand | undefined {
   const dimension = resultDimension(name, operands, complain);
-  return dimension && apply(name, operands, dimension, complain);
+  const result = dimension && apply(name, operands, dimension, complain);
+  return result && thermalCall(name, operands, result, complain);
 }
 
 function resultDimension(name: FunctionName, operands: Operand[], complain: Complain): Dimension | undefined {

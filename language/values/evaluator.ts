@@ -3,13 +3,25 @@ import { FUNCTIONS } from '../catalogue/functions';
 import { listed, type Problems } from '../diagnostics/problems';
 import { insertion } from '../syntax/edits';
 import { DIMENSIONS, sameDimension, type DimensionName } from '../units/dimensions';
-import type { Binary, Call, Expression, Interval, Let, ListLiteral, Name, NodeNumber, NumberLiteral, OnShaft } from '../generated/ast';
+import type {
+  Binary,
+  Call,
+  Expression,
+  Interval,
+  Let,
+  ListLiteral,
+  Name,
+  NodeNumber,
+  NumberLiteral,
+  OnShaft,
+  Unary,
+} from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
 import type { Symbols } from '../program/symbols';
 import { spanOf } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
 import { literalIn, nameSpan, propertySpan, withArticle } from '../syntax/tree';
-import { isUnitSymbol, parseUnit } from '../units/symbols';
+import { isUnitSymbol, parseUnit, zeroOf } from '../units/symbols';
 import { call, finite, operate, type Complain } from './arithmetic';
 import { reportBrokenUnit, reportUnknownUnit } from './unit-mistakes';
 import { describeValue, isBareZero, isPlain, scalar, type Operand, type Position, type Scalar, type Signal, type Value } from './value';
@@ -84,7 +96,7 @@ export class Evaluator {
       case 'Group':
         return this.value(expression.inner);
       case 'Unary':
-        return this.combined(expression, expression.operator, scalar(0), this.value(expression.operand));
+        return this.signed(expression);
       case 'Binary':
         return this.binary(expression);
       case 'Call':
@@ -98,6 +110,14 @@ export class Evaluator {
     }
   }
 
+  /** The sign of `-5 degC` is the number's, not the temperature's. */
+  private signed(unary: Unary): Value | undefined {
+    const literal = literalIn(unary),
+      sign = unary.operator === '-' ? -1 : 1;
+    if (!literal || zeroOf(literal.unit) === 0) return this.combined(unary, unary.operator, scalar(0), this.value(unary.operand));
+    return literal.$type === 'ListLiteral' ? this.list(literal, sign) : this.withUnit(literal, [scalar(literal.value)], sign)?.[0];
+  }
+
   private name(name: Name): Value | undefined {
     if (name.part !== undefined) return { kind: 'position', anchor: name, offset: 0 };
     const declared = name.name === 't' && this.expected.timed ? undefined : this.symbols.lets.get(name.name);
@@ -105,23 +125,25 @@ export class Evaluator {
     return name.name === 'pi' ? PI : name.name === 't' ? TIME : { kind: 'word', name };
   }
 
-  private withUnit(literal: NumberLiteral | ListLiteral, numbers: Scalar[]): Operand[] | undefined {
+  private withUnit(literal: NumberLiteral | ListLiteral, numbers: Scalar[], sign = 1): Operand[] | undefined {
     const unit = literal.unit === undefined ? { factor: 1, dimension: DIMENSIONS.number } : parseUnit(literal.unit);
     if (!unit) return reportUnknownUnit(literal, this.symbols.lets.has(literal.unit!), this.expected.dimension, this.problems);
     const cycles = unit.dimension[3] !== 0 && COUNTS_TURNS.test(literal.unit!),
       complain = this.complainAt(literal);
-    const scaled = numbers.map(({ value }) => finite(value * unit.factor, unit.dimension, complain));
-    return scaled.every(each => each !== undefined) ? (cycles ? scaled.map(each => ({ ...each, cycles })) : scaled) : undefined;
+    const zero = zeroOf(literal.unit),
+      scaled = numbers.map(({ value }) => finite(zero + sign * value * unit.factor, unit.dimension, complain));
+    if (!scaled.every(each => each !== undefined)) return undefined;
+    return scaled.map(each => (cycles ? { ...each, cycles } : zero !== 0 ? { ...each, thermal: 'level' } : each));
   }
 
-  private list(list: ListLiteral): Value | undefined {
+  private list(list: ListLiteral, sign = 1): Value | undefined {
     const items = list.items.map(item =>
       list.unit === undefined ? this.value(item) : this.plainNumber(item, 'With a unit after the list, each item'),
     );
     if (!items.every(item => item !== undefined)) return undefined;
     const nested = items.findIndex(item => item.kind === 'list');
     if (nested >= 0) return this.complainAt(list.items[nested])('wrong-type', 'A list cannot hold a list.');
-    const scaled = list.unit === undefined ? items : this.withUnit(list, items as Scalar[]);
+    const scaled = list.unit === undefined ? items : this.withUnit(list, items as Scalar[], sign);
     return scaled && { kind: 'list', items: scaled };
   }
 

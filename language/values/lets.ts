@@ -1,5 +1,4 @@
-import { PROPERTY_WORDS } from '../catalogue';
-import { BUILT_IN_MATERIALS } from '../catalogue/materials';
+import { isBuiltIn, PROPERTY_WORDS } from '../catalogue';
 import type { Expression, Let, Name } from '../generated/ast';
 import { nameSpan, namesIn } from '../syntax/tree';
 import type { Evaluator } from './evaluator';
@@ -47,11 +46,11 @@ export function describeCycle(names: string[], predicate: string): string {
   return `\`${names[0]}\` ${predicate}${names.length > 1 ? `: ${[...shown, names[0]].join(' → ')}` : ''}.`;
 }
 
-/** A `let` may hold a material, a component or a word such as `linear`; any other name is a slip. */
+/** A `let` may hold a material, an oil, a component or a word such as `linear`; any other name is a slip. */
 function known(value: Value | undefined, evaluator: Evaluator): Value | undefined {
   const { symbols } = evaluator;
   const isKnown = (name: string): boolean =>
-    PROPERTY_WORDS.has(name) || BUILT_IN_MATERIALS.has(name) || symbols.materials.has(name) || !!symbols.component(name);
+    PROPERTY_WORDS.has(name) || isBuiltIn(name) || symbols.materials.has(name) || symbols.lubricants.has(name) || !!symbols.component(name);
   const stray = (value?.kind === 'list' ? value.items : [value]).find(item => item?.kind === 'word' && !isKnown(item.name.name));
   return stray?.kind === 'word' ? evaluator.reportUnknown(stray.name) : value;
 }

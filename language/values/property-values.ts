@@ -1,14 +1,14 @@
 import { propertySpec, type PropertySpec } from '../catalogue';
+import { isFilmType } from '../catalogue/film-types';
 import { listed } from '../diagnostics/problems';
 import { replacement } from '../syntax/edits';
-import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Property } from '../generated/ast';
 import type { Declaration } from '../program/declarations';
 import { spanOf, textOf } from '../syntax/source-file';
 import type { Evaluator } from './evaluator';
 import { QuantityCheck, type Numbers } from './quantity-checks';
 import type { Anchor, References } from './references';
-import { describeValue, type Value } from './value';
+import { describeValue, isOfDimension, type Value } from './value';
 
 export type PropertyValue = Numbers | string | boolean | Declaration | Declaration[] | Anchor | Value;
 
@@ -26,6 +26,8 @@ export function propertyValue(
   switch (spec.type) {
     case 'material':
       return references.material(expression);
+    case 'lubricant':
+      return references.lubricant(expression);
     case 'mount':
       return references.mount(expression, owner.block.kind === 'support' ? ['support'] : ['support', 'shaft']);
     case 'seals':
@@ -35,15 +37,18 @@ export function propertyValue(
     case 'location':
       return references.anchor(expression);
   }
+  // A `let` that holds a type may have the name of an oil film's: `let elliptical = short_journal`.
+  const yields = property.name === 'type' && expression.$type === 'Name' && isFilmType(expression.name);
   const fits = (value: Value): boolean =>
-    spec.dimension !== undefined && value.kind === 'scalar' && sameDimension(value.dimension, DIMENSIONS[spec.dimension]);
+    yields ? value.kind === 'word' : spec.dimension !== undefined && value.kind === 'scalar' && isOfDimension(value, spec.dimension);
   const word = spec.words && references.word(expression, Object.keys(spec.words), fits);
   if (word) return word;
   const value = evaluator.evaluate(expression, spec);
   if (!value || spec.type === 'values') return value;
   if (value.kind === 'word' && spec.words && Object.hasOwn(spec.words, value.name.name)) return value.name.name;
   if (spec.type === 'quantity' && !(value.kind === 'word' && spec.words)) {
-    return new QuantityCheck(property.name, spec, evaluator).numbers(value, expression);
+    const dimension = spec.orDimension && isOfDimension(value, spec.orDimension) ? spec.orDimension : spec.dimension;
+    return new QuantityCheck(property.name, { ...spec, dimension }, evaluator).numbers(value, expression);
   }
   if ((value.kind === 'boolean' || value.kind === 'text') && value.kind === spec.type) return value.value;
   return reportWrongType(property, spec, value, evaluator);

@@ -101,6 +101,10 @@ export class QuantityCheck {
     const { problems } = this.evaluator,
       literal = literalIn(expression),
       span = spanOf(expression);
+    if (this.dimension === 'temperature' && value.thermal === 'step') {
+      const message = `${this.subject} is a temperature, but this is a difference of two. Take a step in \`K\`, as in \`50 degC - 10 K\`.`;
+      return problems.report('wrong-dimension', span, message) ?? false;
+    }
     if (this.dimension === 'rate' && value.cycles) {
       const message = `${this.subject} is a rate of decay, not a frequency: give it in \`1/s\`. In Hz or rpm it would be scaled by 2π.`;
       return problems.report('ambiguous-unit', span, message, literal?.unit ? [replacement(unitSpan(literal), '1/s')] : []) ?? false;

@@ -1,9 +1,10 @@
-import { BUILT_IN_MATERIALS } from '../catalogue/materials';
+import { BUILT_IN } from '../catalogue';
 import { listed } from '../diagnostics/problems';
 import { insertion } from '../syntax/edits';
 import { DIMENSIONS, sameDimension } from '../units/dimensions';
 import type { Expression, Name } from '../generated/ast';
 import type { Declaration } from '../program/declarations';
+import type { Namespace } from '../program/symbols';
 import { spanOf } from '../syntax/source-file';
 import { nameSpan, propertySpan, withArticle } from '../syntax/tree';
 import type { Evaluator } from './evaluator';
@@ -35,10 +36,17 @@ export class References {
 
   /** A material block, or the name of a built-in one. */
   material(expression: Expression): Declaration | string | undefined {
-    const { materials } = this.evaluator.symbols;
-    const find = (name: string): Declaration | string | undefined =>
-      materials.get(name) ?? (BUILT_IN_MATERIALS.has(name) ? name : undefined);
-    return this.lookUp(expression, 'material', find, () => [...materials.keys(), ...BUILT_IN_MATERIALS.keys()]);
+    return this.substance(expression, 'material', this.evaluator.symbols.materials);
+  }
+
+  lubricant(expression: Expression): Declaration | string | undefined {
+    return this.substance(expression, 'lubricant', this.evaluator.symbols.lubricants);
+  }
+
+  private substance(expression: Expression, kind: string, declared: Namespace): Declaration | string | undefined {
+    const builtIn = BUILT_IN.get(kind)!;
+    const find = (name: string): Declaration | string | undefined => declared.get(name) ?? (builtIn.has(name) ? name : undefined);
+    return this.lookUp(expression, kind, find, () => [...declared.keys(), ...builtIn.keys()]);
   }
 
   mount(expression: Expression, kinds: string[]): Declaration | string | undefined {
@@ -59,11 +67,11 @@ export class References {
     return seals.every(seal => seal !== undefined) ? [...new Set(seals)] : undefined;
   }
 
-  /** The block that `like` names; for a material, perhaps the name of a built-in one. */
+  /** The block that `like` names; for a material or a lubricant, perhaps the name of a built-in one. */
   original(expression: Expression, copy: Declaration): Declaration | string | undefined {
     const { symbols } = this.evaluator,
       { kind, analysis } = copy.block,
-      builtIn = kind === 'material' ? [...BUILT_IN_MATERIALS.keys()] : [];
+      builtIn = [...(BUILT_IN.get(kind)?.keys() ?? [])];
     const find = (name: string): Declaration | string | undefined => {
       const peer = symbols.peer(copy, name);
       if (builtIn.includes(name) && (!peer || peer === copy)) return name;

@@ -7,7 +7,7 @@ import { describeDimension, QUANTITIES, siUnit, systemOf, usualUnits } from '../
 import { spanOf, textOf, type Span } from '../syntax/source-file';
 import { indexAt } from '../syntax/tokens';
 import { literalIn, partsOf, unitSpan } from '../syntax/tree';
-import { isUnitSymbol, parseUnit, UNIT_SYMBOLS, unitFactors } from '../units/symbols';
+import { isUnitSymbol, parseUnit, UNIT_SYMBOLS, unitFactors, zeroOf } from '../units/symbols';
 
 const SPELLED_OUT = new Map(
   Object.entries({
@@ -42,6 +42,13 @@ const SPELLED_OUT = new Map(
     Pas: 'Pa*s',
     mPas: 'mPa*s',
     cp: 'cP',
+    cst: 'cSt',
+    C: 'degC',
+    ºC: 'degC',
+    celsius: 'degC',
+    F: 'degF',
+    ºF: 'degF',
+    kelvin: 'K',
   }),
 );
 
@@ -138,7 +145,9 @@ export function reportMissingUnit(subject: string, expression: Expression, expec
     written = textOf(span);
   const withUnit = (unit: string): string =>
     literal ? `${written} ${unit}` : `${expression.$type === 'Binary' ? `(${written})` : written} * 1 ${unit}`;
-  const fixes = literal?.unit ? [] : units.map(unit => replacement(span, withUnit(unit), `Add the unit ${unit}`));
+  // A product with `1 degC` would be no temperature.
+  const offered = literal ? units : units.filter(unit => zeroOf(unit) === 0);
+  const fixes = literal?.unit ? [] : offered.map(unit => replacement(span, withUnit(unit), `Add the unit ${unit}`));
   const message = `${subject} is ${QUANTITIES[expected].noun} and needs a unit, such as ${listed(units.slice(0, 3), 'or')}.`;
   return problems.report('missing-unit', span, message, fixes);
 }
@@ -161,7 +170,7 @@ export function reportWrongDimension(
   const report = (advice: string, fixes: Fix[] = []): undefined =>
     problems.report('wrong-dimension', spanOf(expression), `${message} ${advice}`.trim(), fixes);
   const pounds = units.find(part => withPoundForce(part.unit!) !== part.unit);
-  if (pounds && sameDimension(wanted, [found[0], found[1] + 1, found[2] - 2, 0])) {
+  if (pounds && sameDimension(wanted, [found[0], found[1] + 1, found[2] - 2, 0, found[4]])) {
     const unit = withPoundForce(pounds.unit!);
     return report(`\`lb\` is a mass; the pound-force is \`lbf\`: write \`${unit}\`.`, [replacement(unitSpan(pounds), unit)]);
   }

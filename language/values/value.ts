@@ -1,5 +1,5 @@
 import type { TimeExpression } from '../../solver/model/analyses';
-import { DIMENSIONS, identicalDimension, type Dimension } from '../units/dimensions';
+import { DIMENSIONS, identicalDimension, sameDimension, type Dimension, type DimensionName } from '../units/dimensions';
 import type { Name } from '../generated/ast';
 import { describeDimension } from '../units/quantities';
 
@@ -12,6 +12,8 @@ export interface Scalar {
   cycles?: boolean;
   /** It has the factor π. */
   pi?: boolean;
+  /** It comes from degC or degF: a temperature, or a difference of two. A value in K may be either. */
+  thermal?: 'level' | 'step';
 }
 
 /** A value that depends on the time. */
@@ -55,6 +57,12 @@ export function scalar(value: number, dimension: Dimension = DIMENSIONS.number):
 
 export function isPlain({ dimension }: Operand): boolean {
   return identicalDimension(dimension, DIMENSIONS.number);
+}
+
+/** Of a list, by its first item. */
+export function isOfDimension(value: Value | undefined, name: DimensionName): boolean {
+  const first = value?.kind === 'list' ? value.items[0] : value;
+  return first !== undefined && 'dimension' in first && sameDimension(first.dimension, DIMENSIONS[name]);
 }
 
 /** A 0 without a unit fits every dimension. */
