@@ -69,6 +69,78 @@ interface Kernels {
   eigenvalues(H: Address, stride: number, m: number, work: Address, out: Address): number;
   /** Inverse iteration on y, for a matrix with `lower` subdiagonals. */
   eigenvector(H: Address, stride: number, m: number, lower: number, re: number, im: number, work: Address, y: Address): void;
+  /** An oil film's turbulence factors, cell by cell. wasm/film.ts describes the arrays of the film's kernels, which are real. */
+  filmTurbulence(
+    cells: number,
+    density: number,
+    U: Address,
+    h: Address,
+    i0: Address,
+    fs: Address,
+    fz: Address,
+    ft: Address,
+    powers: Address,
+  ): void;
+  /** The conductances between the nodes, the flow that drag brings each node, and their slopes with h. */
+  filmLinks(
+    along: number,
+    across: number,
+    ds: Address,
+    dz: Address,
+    U: Address,
+    h: Address,
+    etaBar: Address,
+    G: Address,
+    fs: Address,
+    fz: Address,
+    powers: Address,
+    linkS: Address,
+    linkZ: Address,
+    source: Address,
+    slopes: Address,
+  ): void;
+  /** p ≥ 0 by an active set, from the last `wet`; 0 if it does not settle. `work` holds three pairs a node, and starts as zeros. */
+  filmPressure(
+    nodes: number,
+    m: number,
+    linkS: Address,
+    linkZ: Address,
+    source: Address,
+    inner: Address,
+    wet: Address,
+    lower: Address,
+    upper: Address,
+    work: Address,
+    p: Address,
+  ): number;
+  /** Factors once more, with the rupture line between the nodes. */
+  filmRupture(
+    nodes: number,
+    m: number,
+    linkS: Address,
+    linkZ: Address,
+    source: Address,
+    inner: Address,
+    wet: Address,
+    lower: Address,
+    upper: Address,
+    work: Address,
+    p: Address,
+  ): void;
+  /** out = the forces on two shapes, then K and C by columns. */
+  filmForces(
+    along: number,
+    across: number,
+    first: Address,
+    second: Address,
+    slopes: Address,
+    wet: Address,
+    lower: Address,
+    upper: Address,
+    work: Address,
+    p: Address,
+    out: Address,
+  ): void;
 }
 
 const PAGE = 65536;
