@@ -16,6 +16,8 @@ interface Kernels {
   addScaled(out: Address, a: Address, b: Address, re: number, im: number, count: number): void;
   /** out = base + factor·(w₀·a + w₁·b + w₂·c), for three complex weights. */
   blend(out: Address, base: Address, a: Address, b: Address, c: Address, weights: Address, factor: number, count: number): void;
+  /** The temperatures of the volumes that wasm/heat.ts describes; 0 on failure. `work` holds (columns + 1)·depth·(depth + 2) numbers. */
+  balanceHeat(volumes: Address, columns: number, depth: number, work: Address, out: Address): number;
   /** y += factor·band·x. */
   multiply(band: Address, n: number, h: number, x: Address, factor: number, y: Address): void;
   /** out = Σ aᵢ·bᵢ, with no conjugate. */
