@@ -16,14 +16,9 @@ export function csvFiles(analysis: string, result: AnalysisResult): TextFile[] {
 }
 
 function tablesOf(result: Result): CsvTable[] {
-  const tables = presenterOf(result.kind).csv(result, SI_DISPLAY);
-  const folded = (part: string): string => fileStem(part).normalize().toLowerCase();
-  return tables.map(({ part, ...table }) => {
-    if (part === undefined) return table;
-    // Some file systems take two names that differ only in case for one.
-    const clashes = tables.some(other => other.part !== undefined && other.part !== part && folded(other.part) === folded(part));
-    return { ...table, name: `${table.name}-${fileStem(part)}${clashes ? `_${shortDigest(part)}` : ''}` };
-  });
+  return presenterOf(result.kind)
+    .csv(result, SI_DISPLAY)
+    .map(table => (table.part === undefined ? table : { ...table, name: `${table.name}-${fileStem(table.part)}` }));
 }
 
 /** Each table again, for each condition. */
@@ -60,9 +55,6 @@ function studyTables({ parameter, unit, values, runs }: StudyResult): CsvTable[]
 function fileStem(analysis: string): string {
   const letters = [...analysis.replace(/[^\p{L}\p{M}\p{Nd}_]/gu, '_')];
   if (letters.length <= 50) return letters.join('');
-  return `${letters.slice(0, 40).join('')}_${shortDigest(analysis)}`;
-}
-
-function shortDigest(name: string): string {
-  return [...sha256(name).subarray(0, 4)].map(byte => byte.toString(16).padStart(2, '0')).join('');
+  const digest = [...sha256(analysis).subarray(0, 4)].map(byte => byte.toString(16).padStart(2, '0')).join('');
+  return `${letters.slice(0, 40).join('')}_${digest}`;
 }

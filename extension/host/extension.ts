@@ -5,6 +5,7 @@ import { registerCommands } from './commands';
 import { SolverDiagnostics } from './diagnostics';
 import { MODELS } from './documents';
 import { useDisk } from './files';
+import { hoverProvider } from './hovers';
 import { lensProvider } from './lenses';
 import { Panel } from './panel';
 import type { Host, Platform } from './platform';
@@ -25,6 +26,7 @@ export function activateWith(context: vscode.ExtensionContext, platform: Platfor
     panel,
     diagnostics,
     vscode.languages.registerCodeLensProvider(MODELS, lensProvider(sessions)),
+    vscode.languages.registerHoverProvider(MODELS, hoverProvider(sessions)),
     ...registerCommands({ host, sessions, panel }),
   );
   server.start();

@@ -33,7 +33,8 @@ function nameOf(part: Part): string {
 }
 
 function describe(part: Part, display: Display): string {
-  const title = `${part.kind} ${nameOf(part)}`.trim();
+  const type = ('bearing' in part ? part.bearing : 'support' in part ? part.support : undefined)?.geometry?.type;
+  const title = `${part.kind} ${nameOf(part)}${type ? ` (${type})` : ''}`.trim();
   const at = `at ${quantityText(part.z, 'position', display)}`;
   if (part.kind === 'support') return `${title} · ${quantityText(part.support.mass, 'mass', display)}`;
   if (part.kind === 'disk') return `${title} ${at} · ${quantityText(part.disk.mass, 'mass', display)}`;

@@ -5,6 +5,7 @@ import { massProperties, nodePositions, sliceMass } from '../../solver/model/mas
 import type { Display } from '../present/display';
 import { coefficientQuantity, scaleOf } from '../present/scales';
 import { tabulate, type Field, type RowMark, type Table } from '../present/table';
+import { filmTables } from './film-tables';
 
 const NAME: Field<Named> = { label: 'Name', read: ({ name }) => name };
 
@@ -145,6 +146,7 @@ export function inputTables(machine: Machine, display: Display): Table[] {
       ],
       written,
     ),
+    ...filmTables(machine, display),
     tabulate(
       { id: 'couplings', title: 'Couplings' },
       machine.couplings,

@@ -107,12 +107,25 @@ export function reach(parts: Part[]): number {
   return largest(parts.flatMap(part => part.outlines.flat().map(([, y]) => y)));
 }
 
-function bearingOutlines(machine: Machine, { kind, at, mount }: Bearing, symbol: number): Outline[] {
+function bearingOutlines(machine: Machine, { kind, at, mount, geometry }: Bearing, symbol: number): Outline[] {
   const own = radiiAt(machine, at);
+  // A thrust bearing points along the shaft, at a collar.
+  if (geometry && 'innerDiameter' in geometry) {
+    const [low, high, face] = [own.outer, own.outer + symbol, symbol / 8];
+    const pad = (side: number): Outline => [
+      [at.z + side * face, (low + high) / 2],
+      [at.z + side * 0.8 * symbol, high],
+      [at.z + side * 0.8 * symbol, low + symbol / 8],
+    ];
+    return [box(at.z - face, at.z + face, low, high), pad(-1), pad(1)].flatMap(mirrored);
+  }
   if (mount && 'shaft' in mount) {
     const [inside, outside] = [own, radiiAt(machine, { shaft: mount.shaft, z: at.z })].sort((a, b) => a.outer - b.outer);
     return mirrored(box(at.z - symbol / 3, at.z + symbol / 3, inside.outer, Math.max(outside.inner, inside.outer + symbol / 3)));
   }
+  // A damper carries nothing, so it stands clear of the shaft.
+  if (geometry?.type === 'squeeze_film')
+    return mirrored(box(at.z - 0.6 * symbol, at.z + 0.6 * symbol, own.outer + symbol / 2, own.outer + symbol));
   if (kind === 'seal') return mirrored(box(at.z - symbol / 4, at.z + symbol / 4, own.outer, own.outer + symbol / 2));
   return mirrored([
     [at.z, own.outer],

@@ -14,8 +14,9 @@ export interface Scale {
 const INCH = 0.0254;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * GRAVITY;
-
-const HORSEPOWER = 550 * 12 * INCH * POUND_FORCE;
+const FOOT = 12 * INCH;
+const BTU_PER_HOUR = 1055.05585262 / 3600;
+const HORSEPOWER = 550 * FOOT * POUND_FORCE;
 const GALLON = 231 * INCH ** 3;
 const CELSIUS: Scale = { unit: '°C', size: 1, zero: 273.15 };
 const FAHRENHEIT: Scale = { unit: '°F', size: 5 / 9, zero: (459.67 * 5) / 9 };
@@ -46,6 +47,8 @@ const BY_SYSTEM = {
   power: ['kW', 1e3, 'hp', HORSEPOWER],
   flow: ['L/min', 1e-3 / 60, 'gal/min', GALLON / 60],
   viscosity: ['mPa·s', 1e-3, 'µreyn', (1e-6 * POUND_FORCE) / INCH ** 2],
+  conductivity: ['W/(m·K)', 1, 'Btu/(h·ft·°F)', BTU_PER_HOUR / FOOT / FAHRENHEIT.size],
+  convection: ['W/(m²·K)', 1, 'Btu/(h·ft²·°F)', BTU_PER_HOUR / FOOT ** 2 / FAHRENHEIT.size],
   time: ['s', 1, 's', 1],
   percent: ['%', 0.01, '%', 0.01],
   number: ['', 1, '', 1],

@@ -39,10 +39,6 @@ function arrow([ax, ay]: Point, [x, y]: Point, arrowcolor: string): Partial<Anno
   return { x, y, ax, ay, axref: 'x', ayref: 'y', text: '', showarrow: true, arrowhead: 2, arrowwidth: 1.6, arrowcolor };
 }
 
-function loadDirection({ load, dimensions }: Journal): number {
-  return dimensions.loadAngle + (load < 0 ? Math.PI : 0);
-}
-
 const middleOf = ({ angle }: PadField): number => angle[Math.floor(angle.length / 2)];
 
 /** Each pad's face stands off the journal by its film, so preload, tilt and a pocket all show. */
@@ -64,7 +60,7 @@ export function sectionFigure(name: string, sheet: Journal, field: NonNullable<J
   const closed = (lines: Point[][]): Point[][] => lines.map((line, p) => [...line, ...backs[p], line[0]]);
   const filled = (fillcolor: string, color: string): Partial<Trace> => ({ fill: 'toself', fillcolor, line: { color, width: 0.8 } });
 
-  const load = loadDirection(sheet);
+  const load = sheet.dimensions.loadAngle;
   const sense = Math.sign(sheet.ratio * field.speed);
   const spin = Array.from({ length: 21 }, (_, i) => polar(SPIN_RADIUS, load + Math.PI + sense * SPIN_ARC * (i / 10 - 1), centre));
   const hidden = { visible: false };
@@ -123,7 +119,7 @@ export function locusFigure(name: string, sheet: Journal, speeds: number[], look
     comparable: true,
     data: [
       path('backdrop', 'assembled clearance', [CIRCLE.map(theta => polar(clearance, theta))], guide('solid')),
-      path('load-line', 'load line', [[[0, 0], polar(clearance, loadDirection(sheet))]], guide('dot')),
+      path('load-line', 'load line', [[[0, 0], polar(clearance, sheet.dimensions.loadAngle)]], guide('dot')),
       { ...locus, ...(locus.x?.length === speeds.length && { text, hovertemplate: hover({ x: scale, y: scale }, '%{text}') }) },
     ],
     layout: {

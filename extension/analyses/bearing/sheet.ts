@@ -6,9 +6,9 @@ import type { Quantity } from '../../present/scales';
 const COEFFICIENTS = ['kxx', 'kxy', 'kyx', 'kyy', 'kzz', 'cxx', 'cxy', 'cyx', 'cyy', 'czz'] as const;
 
 export const OPERATING = {
-  eccentricity: { label: 'Eccentricity', csv: 'eccentricity', quantity: 'number' },
+  eccentricity: { label: 'Eccentricity ratio', csv: 'eccentricity', quantity: 'number' },
   attitudeAngle: { label: 'Attitude', csv: 'attitude angle (rad)', quantity: 'angle' },
-  sommerfeld: { label: 'Sommerfeld', csv: 'sommerfeld', quantity: 'number' },
+  sommerfeld: { label: 'Sommerfeld', csv: 'Sommerfeld number', quantity: 'number' },
   minFilm: { label: 'Least film', csv: 'least film (m)', quantity: 'film' },
   maxPressure: { label: 'Peak pressure', csv: 'peak pressure (Pa)', quantity: 'pressure' },
   maxTemperature: { label: 'Peak temperature', csv: 'peak temperature (K)', quantity: 'temperature' },
