@@ -73,7 +73,7 @@ function bearingLoads(machine: Machine): Record<string, number> | undefined {
 /** ROSS gets a bearing from geometry as a table, which needs the bearing's load. */
 function ross({ model }: ExportInput): { text: string; notes: string[] } {
   const { machine } = model;
-  const needsLoads = machine.bearings.some(({ geometry }) => geometry && geometry.type !== 'squeeze_film' && geometry.load === undefined);
+  const needsLoads = machine.bearings.some(({ geometry }) => geometry && geometry.load === undefined);
   return toRossToml(machine, { reactions: needsLoads ? bearingLoads(machine) : undefined, frequency: highestFrequency(model) });
 }
 
