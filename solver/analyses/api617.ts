@@ -53,8 +53,12 @@ interface Findings {
 }
 
 /** From near rest, whatever the tables cover, to past the widest margin and its half-power point. A journal has no film at rest itself. */
-function searchedSpeeds({ speed, rules, trip }: Audit): Range {
+export function searchedSpeeds({ speed, rules, trip }: Audit): Range {
   return { from: 0.005 * speed.from, to: Math.max(1.25 * trip, 1.2 * (1 + rules.margin_above_max) * speed.to) };
+}
+
+export function tripOf({ trip, rules, speed }: Api617Analysis): number {
+  return trip ?? rules.trip_factor * speed.to;
 }
 
 function partOf(machine: Machine, whole: Audit): Part {
@@ -177,7 +181,7 @@ function missingChecks({ probes, clearances, rules }: Audit, checks: Check[]): C
 export function api617(machine: Machine, analysis: Api617Analysis, run: Run): Api617Result {
   const { speed: range, rules } = analysis;
   if (!(range.from > 0)) throw new SolveError('speed-range', 'The operating range must start above zero: margins are shares of its ends.');
-  const audit = { ...analysis, trip: analysis.trip ?? rules.trip_factor * range.to };
+  const audit = { ...analysis, trip: tripOf(analysis) };
   const audited = auditedShafts(machine, audit);
   const found: Findings[] = [];
   const parts = independentMachines(machine, audit);

@@ -3,14 +3,14 @@ import { couplingJoints } from '../assembly/joints';
 import { reactionsOf, solveStatics, springJoint, type StaticCase, type StaticState } from '../assembly/statics';
 import { shaftStation, valueAt } from '../assembly/stations';
 import type { Force, StaticAnalysis } from '../model/analyses';
-import { carriesRotor, holdsAlong, isPlaceholder, marksSupport } from '../model/carrying';
+import { carriesRotor, holdsAlong, isPlaceholder, marksSupport, roleOf, takesReaction } from '../model/carrying';
 import type { Bearing, Machine } from '../model/machine';
 import { GRAVITY, massProperties, sliceMass } from '../model/mass';
 import type { ShaftMesh } from '../model/mesh';
 import { sectionAt } from '../model/section';
 import { isDefinite } from '../modes/divergence';
 import type { StaticPlane, StaticResult } from '../results';
-import { SolveError, speedText } from '../run';
+import { SolveError, speedText, type Run } from '../run';
 
 type Diagram = StaticResult['diagrams'][number];
 
@@ -122,17 +122,17 @@ function notesOn({ bearings, supports }: Machine, { bearings: model, speed }: St
     ...about(bearing => rigid && isPlaceholder(bearing), 'No coefficients, and taken as rigid'),
     ...about(bearing => holdsAlong(bearing, 'x') !== holdsAlong(bearing, 'y'), 'Stiff in only one of x and y, and free in the other'),
     ...about(({ coefficients: { values } }) => [values.k_alpha, values.k_beta].some(Array.isArray), `Tilting stiffness read at ${row}`),
-    ...about(({ geometry }) => !rigid && geometry?.load !== undefined, 'Placed by its reaction here, not by its written load'),
+    ...about(bearing => !rigid && roleOf(bearing) === 'radial' && !takesReaction(bearing), 'Placed by its reaction here, not by its written load'),
     ...(!rigid && bearings.some(({ kind }) => kind === 'seal') ? ['Seals carry nothing.'] : []),
     ...(supports.length === 0 ? [] : [rigid ? 'Supports count as the ground.' : 'Supports sag under their own weight too.']),
   ];
 }
 
-export function staticAnalysis(machine: Machine, analysis: StaticAnalysis): StaticResult {
+export function staticAnalysis(machine: Machine, analysis: StaticAnalysis, run?: Run): StaticResult {
   const { bearings: bearingModel = 'rigid', speed = 0, forces: written = [] } = analysis;
   const forces = written.map(constantForce);
   const rigid = bearingModel === 'rigid' ? machine.bearings.filter(marksSupport) : undefined;
-  const state = solveStatics(machine, { rigid, speed, forces });
+  const state = solveStatics(machine, { rigid, speed, forces, run });
   checkStanding(state);
   const { meshes } = state.system.layout;
   const journals = eccentricities(state);

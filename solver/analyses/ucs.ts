@@ -1,8 +1,9 @@
 import { distinct, findZero, logGrid } from '../algebra/scalar';
-import { bearingLaws, type BearingLaw } from '../assembly/bearing-law';
+import { bearingLaw, filmRatio, type BearingLaw } from '../assembly/bearing-law';
 import { coefficientCurves, tableRange } from '../assembly/bearing-report';
 import { Assembler } from '../assembly/build';
-import { staticReactions, withoutTorque } from '../assembly/statics';
+import { lowestSpeed, warnIfBoreTurns, withHeldFilm } from '../assembly/film-range';
+import { lazyReactions, withoutTorque } from '../assembly/statics';
 import { describeStations } from '../assembly/stations';
 import type { UcsAnalysis } from '../model/analyses';
 import { carriesRotor, isPlaceholder, marksSupport, resistsTilt, tiltStiffness, type Direction } from '../model/carrying';
@@ -11,7 +12,7 @@ import type { Bearing, Machine } from '../model/machine';
 import { shapeOf } from '../modes/describe';
 import { SpringRotor } from '../modes/spring-rotor';
 import type { CoefficientCurves, UcsIntersection, UcsMapResult } from '../results';
-import { SolveError, type Run } from '../run';
+import { SolveError, speedText, type Run } from '../run';
 
 /** The interpolated map is right to about this share of a frequency. */
 const MAP_ERROR = 0.004;
@@ -65,12 +66,42 @@ function intersections(
   });
 }
 
+/** A bearing's stiffness as it is drawn over the map. */
+interface Overlay {
+  law: BearingLaw;
+  speeds: number[];
+}
+
+/** In m/s. No oil film runs faster, and a stiff map reaches speeds far beyond. */
+const FASTEST_JOURNAL = 200;
+
+/** `slowest` and `fastest` are the map's frequencies. */
+function overlayOf(machine: Machine, bearing: Bearing, reactions: () => Map<string, number>, [slowest, fastest]: number[], run: Run): Overlay {
+  const law = bearingLaw(machine, bearing, 'lateral', reactions, run);
+  const [first, last] = tableRange(law) ?? [0.8 * slowest, 1.25 * fastest];
+  const upTo = (top: number): number[] => logGrid(Math.max(first, Math.min(0.8 * slowest, 0.1 * top)), Math.max(top, 1e-9), 121);
+  const { geometry } = bearing;
+  if (!law.model?.condition || !geometry || !('diameter' in geometry)) return { law, speeds: upTo(last) };
+  warnIfBoreTurns(machine, law, run);
+  const limit = (2 * FASTEST_JOURNAL) / geometry.diameter / Math.abs(filmRatio(machine, bearing));
+  const top = limit > first ? Math.min(last, limit) : last;
+  if (top < last) {
+    const message = `The curve of ${bearing.name} ends at ${speedText(top)}, where its journal's surface runs at ${FASTEST_JOURNAL} m/s.`;
+    run.report('info', 'film-range', message);
+  }
+  const speeds = upTo(top);
+  const lowest = lowestSpeed(machine, law, speeds[0], top, run);
+  if (lowest <= speeds[0]) return { law, speeds };
+  const held = withHeldFilm({ ...machine, bearings: [bearing] }, law, lowest, run);
+  return { law: bearingLaw(machine, held.bearings[0], 'lateral', reactions, run), speeds };
+}
+
 /** The map itself needs no bearing's coefficients, so one that has none only loses its curve. */
-function overlaidLaws(machine: Machine, bearings: Bearing[], run: Run): BearingLaw[] {
-  let reactions: Map<string, number> | undefined;
-  return bearings.flatMap(bearing => {
+function overlays(machine: Machine, bearings: Bearing[], frequencies: number[], run: Run): Overlay[] {
+  const reactions = lazyReactions(machine);
+  return bearings.flatMap((bearing, i) => {
     try {
-      return bearingLaws({ ...machine, bearings: [bearing], supports: [] }, () => (reactions ??= staticReactions(machine)));
+      return overlayOf(machine, bearing, reactions, frequencies, run.part(i / bearings.length, (i + 1) / bearings.length));
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
       run.report('warning', error.code, `${error.message} The map is drawn without the curve of ${bearing.name}.`, error.source);
@@ -142,9 +173,8 @@ export function ucs(whole: Machine, analysis: UcsAnalysis, run: Run): UcsMapResu
   const map = distinct(perDecade >= 3.5 ? stiffness : logGrid(from, to, 2 + Math.ceil(4 * Math.log10(to / from))));
   const curves: [string, CoefficientCurves][] = [];
   const crossings: UcsIntersection[] = [];
-  for (const law of frequencies.length > 0 ? overlaidLaws(whole, bearings.filter(carriesRotor), run) : []) {
-    const [first, last] = tableRange(law) ?? [0.8 * slowest, 1.25 * fastest];
-    const speeds = logGrid(Math.max(first, Math.min(0.8 * slowest, 0.1 * last)), Math.max(last, 1e-9), 121);
+  const overlaid = frequencies.length > 0 ? bearings.filter(carriesRotor) : [];
+  for (const { law, speeds } of overlays(whole, overlaid, [slowest, fastest], run.part(0.8, 1))) {
     curves.push([law.part.name, coefficientCurves(whole, law, speeds)]);
     crossings.push(...intersections(horizontal, map, law, speeds, 'kxx'), ...intersections(vertical, map, law, speeds, 'kyy'));
   }

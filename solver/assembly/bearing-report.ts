@@ -2,7 +2,7 @@ import { linearGrid } from '../algebra/scalar';
 import { COEFFICIENT_NAMES, type CoefficientName, type Machine, type SpeedTable } from '../model/machine';
 import type { CoefficientCurves } from '../results';
 import { figure, speedText } from '../run';
-import { filmRatio, type BearingLaw } from './bearing-law';
+import { filmRatio, heldSpeed, type BearingLaw } from './bearing-law';
 import type { Assembler } from './build';
 import { ACTING } from './joints';
 
@@ -24,7 +24,7 @@ export function coefficientCurves(machine: Machine, law: BearingLaw, speeds: num
   if (load === undefined || !('at' in part)) return curves;
   const film = law.model?.film;
   if (!film) return { ...curves, load };
-  const positions = speeds.map(speed => film.position(load, speed * filmRatio(machine, part)));
+  const positions = speeds.map(speed => film.position(load, heldSpeed(part, speed) * filmRatio(machine, part)));
   return { ...curves, load, eccentricity: positions.map(at => at.eccentricity), attitudeAngle: positions.map(at => at.attitudeAngle) };
 }
 

@@ -5,10 +5,10 @@ import type { Location, Machine } from '../model/machine';
 import { countElements, isAutomatic, meshMachine } from '../model/mesh';
 import { elementsNeeded } from '../model/resolution';
 import { figure, SolveError, speedText, type Run } from '../run';
-import { bearingLaws, type BearingLaw } from './bearing-law';
+import { bearingLaw, type BearingLaw } from './bearing-law';
 import { machineJoints } from './joints';
 import { Layout } from './layout';
-import { staticReactions } from './statics';
+import { lazyReactions } from './statics';
 import { System } from './system';
 
 /** A machine in one kind of motion, from which systems of any fineness are built. */
@@ -24,9 +24,9 @@ export class Assembler {
 
   /** On demand: a critical speed map takes only the mesh, for which no bearing needs a load. */
   get laws(): BearingLaw[] {
-    const { machine, motion } = this;
-    let reactions: Map<string, number> | undefined;
-    return (this.knownLaws ??= bearingLaws(machine, motion === 'lateral' ? () => (reactions ??= staticReactions(machine)) : undefined));
+    const { machine, motion, run } = this;
+    const reactions = lazyReactions(machine);
+    return (this.knownLaws ??= [...machine.bearings, ...machine.supports].map(part => bearingLaw(machine, part, motion, reactions, run)));
   }
 
   layout(frequency: number, tolerance?: number, refinement?: number): Layout {

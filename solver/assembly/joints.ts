@@ -35,7 +35,7 @@ export const ACTING = { lateral: [RADIAL, TILT], axial: [direct('kzz', 'czz')], 
 
 function partJoint(layout: Layout, law: BearingLaw, names: Names, offset: number): Joint[] {
   const { part } = law;
-  const model = names === RADIAL ? law.model : undefined;
+  const model = offset === 0 ? law.model : undefined;
   const lists = RADIAL.map((_, i) => [names[i] ? (part.coefficients.values[names[i]] ?? 0) : 0].flat());
   if (!model && lists.every(list => list.every(value => value === 0))) return [];
   const equal = (a: number[], b: number[], sign: number): boolean =>
@@ -47,8 +47,8 @@ function partJoint(layout: Layout, law: BearingLaw, names: Names, offset: number
     {
       bearing: offset === 0 && 'at' in part ? part.name : undefined,
       terms,
-      isotropic: !model && [0, 4, 8].every(i => equal(lists[i], lists[i + 3], 1) && equal(lists[i + 1], lists[i + 2], -1)),
-      constant: !model?.film && lists.every(list => list.length === 1),
+      isotropic: !model?.offset && [0, 4, 8].every(i => equal(lists[i], lists[i + 3], 1) && equal(lists[i + 1], lists[i + 2], -1)),
+      constant: !model?.varies && lists.every(list => list.length === 1),
       at: speed => {
         const values = law.at(speed);
         return RADIAL.map((_, i) => (names[i] ? values[names[i]] : 0));

@@ -1,4 +1,5 @@
 import type { Motion } from '../model/analyses';
+import { roleOf } from '../model/carrying';
 import type { Bearing, Machine, Place, Support } from '../model/machine';
 import { nearestPoint, type ShaftMesh } from '../model/mesh';
 import { borderedOrder } from './ordering';
@@ -18,7 +19,7 @@ function movesAxially({ bearings, supports }: Machine, support: Support): boolea
   const standsOn = (mount?: Place): boolean => mount !== undefined && 'support' in mount && mount.support === support.name;
   const parts = [support, ...[...bearings, ...supports].filter(part => standsOn(mountOf(part)))];
   return (
-    support.mass > 0 || parts.some(({ coefficients: { values } }) => [values.kzz ?? 0, values.czz ?? 0].flat().some(value => value !== 0))
+    support.mass > 0 || parts.some(part => roleOf(part) === 'thrust') || parts.some(({ coefficients: { values } }) => [values.kzz ?? 0, values.czz ?? 0].flat().some(value => value !== 0))
   );
 }
 

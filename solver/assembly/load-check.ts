@@ -1,6 +1,6 @@
 /** Whether the loads that bearings from geometry take from rigid reactions can be trusted. */
 import { withScratch } from '../kernels/heap';
-import { carriesRotor, resistsTilt } from '../model/carrying';
+import { carriesRotor, resistsTilt, takesReaction } from '../model/carrying';
 import type { Machine } from '../model/machine';
 import { figure, SolveError, speedText, type Run } from '../run';
 import { reactionsOf, solveStatics, staticReactions } from './statics';
@@ -17,13 +17,13 @@ const forceText = (force: number): string => (Math.abs(force) < 1000 ? `${figure
 
 /** Compares the rigid reactions with those on the bearings' own stiffness at a speed of the machine. */
 export function checkBearingLoads(machine: Machine, speed: number, run: Run): void {
-  const takers = machine.bearings.filter(({ kind, geometry }) => kind === 'bearing' && geometry && geometry.load === undefined);
+  const takers = machine.bearings.filter(bearing => bearing.kind === 'bearing' && takesReaction(bearing));
   if (takers.length === 0 || isDeterminate(machine)) return;
   const warn = (message: string): void => run.report('warning', 'indeterminate-loads', message);
   let rigid: Map<string, number>, flexible: Map<string, number>;
   try {
     rigid = staticReactions(machine);
-    flexible = withScratch(() => reactionsOf(solveStatics(machine, { speed, forces: [] }), 1));
+    flexible = withScratch(() => reactionsOf(solveStatics(machine, { speed, forces: [], run }), 1));
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;
     // An analysis that runs a journal at rest is refused, or takes no load from the reactions.

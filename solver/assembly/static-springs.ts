@@ -4,8 +4,8 @@ import type { Film, Vector } from '../model/bearings/bearing-model';
 import { carriesRotor, holdsAlong, isPlaceholder, resistsTilt, tiltStiffness } from '../model/carrying';
 import { coefficientsAt } from '../model/coefficients';
 import type { Bearing, BearingGeometry, Machine, Support } from '../model/machine';
-import { SolveError } from '../run';
-import { filmRatio, speedRatio } from './bearing-law';
+import { SolveError, type Run } from '../run';
+import { atPart, filmRatio, speedRatio } from './bearing-law';
 import { bearingModel } from './bearing-models';
 import type { Joint } from './joints';
 import { mountOf, placeOf, type Layout } from './layout';
@@ -24,6 +24,8 @@ export interface Spring {
   /** Of a bearing from geometry: where the journal sits, from its seat, when the bearing pushes with a force. */
   offset?: (force: Vector) => Vector;
   film?: Film;
+  /** Whether `offset` comes from a numerical solve. */
+  solved?: boolean;
 }
 
 /** Each rigid bearing is a spring this many times stiffer than the shaft beside it, and its give is then iterated away. */
@@ -65,35 +67,41 @@ export function loadedSupports({ bearings, supports }: Machine): Support[] {
   return supports.filter(({ name }) => chain(name).every(stands));
 }
 
-function geometrySpring(layout: Layout, bearing: Bearing, geometry: BearingGeometry, speed: number): Spring {
-  const model = bearingModel(geometry);
+/** None for a damper or a thrust bearing, which take no steady radial force. */
+function geometrySprings(layout: Layout, bearing: Bearing, geometry: BearingGeometry, speed: number, run?: Run): Spring[] {
+  const model = bearingModel(geometry, () => run?.progress());
+  const { offset, film } = model;
+  if (!offset) return [];
   const spin = speed * filmRatio(layout.machine, bearing);
-  if (model.film && spin === 0) {
+  if (film && spin === 0) {
     const message = `Journal bearing ${bearing.name} has no oil film at zero speed. Give this analysis a \`speed\`, or take rigid bearings.`;
-    throw new SolveError('journal-at-rest', message);
+    throw new SolveError('journal-at-rest', message, model.condition && bearing.source);
   }
-  return { ...spring(layout, bearing, 'radial', [0, 0, 0, 0]), offset: force => model.offset(force, spin), film: model.film };
+  const law = (force: Vector): Vector => atPart(bearing, speed, () => offset(force, spin));
+  return [{ ...spring(layout, bearing, 'radial', [0, 0, 0, 0]), offset: law, film, solved: model.condition !== undefined }];
 }
 
 /** The carrying bearings and the layout's supports, on their own stiffness at the machine's speed. */
-export function flexibleSprings(layout: Layout, speed: number): Spring[] {
+export function flexibleSprings(layout: Layout, speed: number, run?: Run): Spring[] {
   return [...layout.machine.bearings.filter(carriesRotor), ...layout.supports].flatMap(part => {
     const { kxx, kxy, kyx, kyy } = coefficientsAt(
       part.coefficients,
       speed * ('at' in part ? speedRatio(layout.machine, part.at.shaft) : 1),
     );
     const written = spring(layout, part, 'radial', [kxx, kxy, kyx, kyy]);
-    return 'at' in part && part.geometry ? [written, geometrySpring(layout, part, part.geometry, speed)] : [written];
+    return 'at' in part && part.geometry ? [written, ...geometrySprings(layout, part, part.geometry, speed, run)] : [written];
   });
 }
 
 /** The step of the difference quotient, as a share of the force. */
 const FORCE_STEP = 1e-5;
+/** The same for a solved film: well above the solver's tolerance. */
+const FILM_FORCE_STEP = 0.02;
 
 /** Makes a bearing from geometry the tangent to its law at a force. `least`, in N, keeps the step finite on an unloaded one. */
 export function linearise(bearing: Spring, force: Vector, least: number): void {
   const offset = bearing.offset as (force: Vector) => Vector;
-  const step = FORCE_STEP * Math.max(least, Math.hypot(...force));
+  const step = (bearing.solved ? FILM_FORCE_STEP : FORCE_STEP) * Math.max(least, Math.hypot(...force));
   const [[xx, yx], [xy, yy]] = [
     [step, 0],
     [0, step],

@@ -7,7 +7,7 @@ import { carriesRotor, isPlaceholder, marksSupport } from '../model/carrying';
 import type { Bearing, Location, Machine } from '../model/machine';
 import { GRAVITY, massProperties } from '../model/mass';
 import { meshMachine } from '../model/mesh';
-import { SolveError } from '../run';
+import { SolveError, type Run } from '../run';
 import { couplingJoints, type Joint } from './joints';
 import { Layout } from './layout';
 import { flexibleSprings, linearise, loadedSupports, pins, tiltSprings, type Spring } from './static-springs';
@@ -18,6 +18,8 @@ export interface StaticCase {
   rigid?: Bearing[];
   speed: number;
   forces: { at: Location; force: Vector }[];
+  /** Lets a solve of films be cancelled. */
+  run?: Run;
 }
 
 export interface StaticState {
@@ -132,6 +134,10 @@ function closePins(balance: Balance): void {
 const NEWTON_STEPS = 100;
 /** The misfit of the journals' places at which they have settled, as a share of their offsets. */
 const SETTLED = 1e-7;
+/** The same where a film is solved numerically, and so is known less exactly. */
+const SETTLED_FILM = 3e-4;
+const FILM_STEPS = 25;
+const CUTS = { exact: 30, film: 6 };
 
 /**
  * Newton's method on the forces of the bearings from geometry, from the tangents that they have. The rest is linear, so a part
@@ -141,14 +147,24 @@ function settle(balance: Balance, curved: Spring[], least: number): void {
   const read = (): number[] => curved.flatMap(spring => [...balance.force(spring), ...balance.gap(spring)]);
   const forceIn = (state: number[], i: number): Vector => [state[4 * i], state[4 * i + 1]];
   const offsets = (state: number[]): number[] => curved.flatMap((spring, i) => spring.offset?.(forceIn(state, i)) ?? []);
-  const misfit = (state: number[]): number => Math.hypot(...offsets(state).map((value, k) => value - state[4 * (k >> 1) + 2 + (k & 1)]));
+  const misfit = (state: number[]): number => {
+    try {
+      return Math.hypot(...offsets(state).map((value, k) => value - state[4 * (k >> 1) + 2 + (k & 1)]));
+    } catch (error) {
+      // A step may overshoot what a film carries. If the shortened one does too, `linearise` says so.
+      if (error instanceof SolveError) return Infinity;
+      throw error;
+    }
+  };
+  const solved = curved.some(spring => spring.solved);
+  const [steps, cuts, settled] = solved ? [FILM_STEPS, CUTS.film, SETTLED_FILM] : [NEWTON_STEPS, CUTS.exact, SETTLED];
   let state: number[] | undefined;
-  for (let step = 0; step < NEWTON_STEPS; step++) {
+  for (let step = 0; step < steps; step++) {
     balance.solve();
     let next = read();
-    if (misfit(next) <= SETTLED * Math.hypot(...offsets(next)) + 1e-15) return;
+    if (misfit(next) < Infinity && misfit(next) <= settled * Math.hypot(...offsets(next)) + 1e-15) return;
     const last = state;
-    for (let cut = 0; last && cut < 30 && !(misfit(next) < misfit(last)); cut++) next = next.map((value, k) => (value + last[k]) / 2);
+    for (let cut = 0; last && cut < cuts && !(misfit(next) < misfit(last)); cut++) next = next.map((value, k) => (value + last[k]) / 2);
     state = next;
     curved.forEach((spring, i) => linearise(spring, forceIn(next, i), least));
     if (!balance.factor()) break;
@@ -174,14 +190,16 @@ export function withoutTorque(machine: Machine): Machine {
 }
 
 /** The rotor under its weight and some forces. Under rigid bearings the supports count as the ground. Torque is left out. */
-export function solveStatics(whole: Machine, { rigid, speed, forces }: StaticCase): StaticState {
+export function solveStatics(whole: Machine, { rigid, speed, forces, run }: StaticCase): StaticState {
   const machine = { ...withoutTorque(whole), supports: rigid ? [] : loadedSupports(whole) };
   const layout = new Layout(machine, meshMachine(machine, 0, { tolerance: 2e-5, marks: forces.map(({ at }) => at) }), 'lateral');
   const bare = new System(layout, []);
-  const springs = [...(rigid ? pins(bare, rigid) : flexibleSprings(layout, speed)), ...tiltSprings(layout, speed)];
+  const springs = [...(rigid ? pins(bare, rigid) : flexibleSprings(layout, speed, run)), ...tiltSprings(layout, speed)];
   const curved = springs.filter(({ offset }) => offset);
   const typical = curved.length > 0 ? (GRAVITY * massProperties(machine).mass) / curved.length || 1 : 0;
-  for (const spring of curved) linearise(spring, [0, typical], typical);
+  // A solved film may not carry a typical share of the weight, so it starts from its own.
+  const shares = curved.some(({ solved }) => solved) ? staticReactions(whole) : undefined;
+  for (const spring of curved) linearise(spring, [0, (spring.solved && shares?.get(spring.part.name)) || typical], spring.solved ? 1e-6 * typical : typical);
   const sideways = forces.some(({ force }) => force[0] !== 0) || springs.some(({ stiffness }) => stiffness[1] !== 0);
   // Nothing moves along x then, so it may as well be held like y, which halves the system.
   if (!sideways) for (const spring of springs) spring.stiffness = [spring.stiffness[3], 0, 0, spring.stiffness[3]];
@@ -222,4 +240,10 @@ export function staticReactions(machine: Machine): Map<string, number> {
     if (error instanceof SolveError && machine.bearings.some(isPlaceholder)) return on(marksSupport);
     throw error;
   }
+}
+
+/** `staticReactions`, solved when first asked for. */
+export function lazyReactions(machine: Machine): () => Map<string, number> {
+  let reactions: Map<string, number> | undefined;
+  return () => (reactions ??= staticReactions(machine));
 }

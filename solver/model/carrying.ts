@@ -1,12 +1,29 @@
+import type { Motion } from './analyses';
 import { coefficientsAt } from './coefficients';
 import type { Bearing, Support } from './machine';
 
 export type Direction = 'x' | 'y';
 
+/** What a part's `type` does: it carries a radial load, only damps, or carries an axial load. */
+export function roleOf({ geometry }: Pick<Bearing, 'geometry'>): 'radial' | 'damper' | 'thrust' | undefined {
+  if (!geometry) return undefined;
+  return geometry.type === 'squeeze_film' ? 'damper' : 'innerDiameter' in geometry ? 'thrust' : 'radial';
+}
+
+/** The motion on which a part's `type` acts. */
+export function motionOf(part: Pick<Bearing, 'geometry'>): Motion {
+  return roleOf(part) === 'thrust' ? 'axial' : 'lateral';
+}
+
+/** Whether it takes its static reaction as its load. */
+export function takesReaction({ geometry }: Pick<Bearing, 'geometry'>): boolean {
+  return geometry !== undefined && geometry.type !== 'squeeze_film' && geometry.load === undefined;
+}
+
 /** Whether a part has a direct stiffness in a direction, at any speed. A negative one, such as a motor's magnetic pull, holds nothing. */
 export function holdsAlong(part: Bearing | Support, direction: Direction): boolean {
   const written = part.coefficients.values[direction === 'x' ? 'kxx' : 'kyy'] ?? 0;
-  return ('geometry' in part && part.geometry !== undefined) || [written].flat().some(value => value > 0);
+  return roleOf(part) === 'radial' || [written].flat().some(value => value > 0);
 }
 
 /** Whether a part holds its shaft radially. A seal, a thrust bearing and a dashpot do not. */

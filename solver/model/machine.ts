@@ -141,6 +141,8 @@ export interface Bearing extends Named {
   elevation?: number;
   /** A record that the xy and yx terms of `coefficients` have the opposite signs of those written. */
   mirrored?: true;
+  /** Set by the solver: nearer to rest than this signed speed of the machine, its film is read at this speed. */
+  heldBelow?: number;
 }
 
 /** A housing that translates in x, y and z. Its table is read at the machine's speed. */

@@ -2,6 +2,7 @@
 import { ACTING } from '../assembly/joints';
 import { mountOf, placeOf } from '../assembly/layout';
 import type { Api617Analysis } from '../model/analyses';
+import { motionOf } from '../model/carrying';
 import type { Bearing, Location, Machine, Place, Shaft } from '../model/machine';
 import { referencePlace } from '../model/probes';
 
@@ -28,7 +29,7 @@ function linksOf({ bearings, supports, couplings }: Machine): Link[] {
 }
 
 function actsLaterally({ geometry, coefficients: { values } }: Bearing): boolean {
-  return geometry !== undefined || ACTING.lateral.flat().some(name => name && [values[name] ?? 0].flat().some(value => value !== 0));
+  return (geometry !== undefined && motionOf({ geometry }) === 'lateral') || ACTING.lateral.flat().some(name => name && [values[name] ?? 0].flat().some(value => value !== 0));
 }
 
 /** Without the parts that have no lateral coefficient, or their mesh points, which could move an antinode. */

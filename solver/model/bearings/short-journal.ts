@@ -53,10 +53,25 @@ function journalOffset(journal: Journal, [x, y]: Vector, speed: number): Vector 
   return [scale * (cos * x - sin * y), scale * (sin * x + cos * y)];
 }
 
+/** The eccentricity ratio past which a film is not taken to carry. */
+const MOST_ECCENTRIC = 0.99;
+
+function carryingSpeed({ diameter, length, radialClearance, viscosity }: Journal, load: number): number {
+  const e = MOST_ECCENTRIC;
+  const q = 1 - e * e;
+  const sommerfeld = (q * q) / (e * Math.sqrt(PI2 * q + 16 * e * e));
+  return (sommerfeld * 8 * radialClearance ** 2 * Math.abs(load)) / (diameter * viscosity * length ** 3);
+}
+
 export function shortJournal(journal: Journal): BearingModel {
   return {
     coefficients: (load, speed) => ({ ...NO_COEFFICIENTS, ...journalCoefficients(journal, load, speed) }),
     offset: (force, speed) => journalOffset(journal, force, speed),
     film: { clearance: journal.radialClearance, position: (load, speed) => journalPosition(journal, load, speed) },
+    varies: true,
+    lowestSpeed: (load, bottom, top, descent) => {
+      const lowest = carryingSpeed(journal, load);
+      return lowest < Math.abs(top) ? Math.max(bottom, lowest) : descent.overloaded();
+    },
   };
 }
