@@ -52,8 +52,8 @@ function curveOf({ coefficients, computed }: Spring): Curve {
 }
 
 function speedsOf(file: RossFile, { name, coefficients: { table }, computed }: Spring, curve: Curve): number[] | undefined {
-  const journal = computed?.model.film;
-  if (computed) file.note(name, 'it is written as its computed coefficients, under its present load.');
+  const journal = computed?.model.varies;
+  if (computed) file.note(name, `it is written as its computed coefficients${computed.load ? ', under its present load' : ''}.`);
   if (!journal && (!table || table.speeds.length < 2)) return undefined;
   if (!journal && table?.extrapolation === 'extend' && (table.interpolation === 'spline' || table.speeds.length === 2)) return table.speeds;
   const knots = table?.speeds ?? [];

@@ -54,7 +54,7 @@ export function toRossToml(machine: Machine, options: RossOptions = {}): { text:
   }
   for (const support of supports) {
     const { name, mass, mount } = support;
-    addSpring(file, 'BearingElement', `${name} footing`, supportNode(name), mount === undefined ? undefined : supportNode(mount), support);
+    addSpring(file, 'BearingElement', `${name} footing`, supportNode(name), mount === undefined ? undefined : supportNode(mount), springOf(machine, support, {}));
     file.add('PointMass', name, supportNode(name), { m: mass, mx: mass, my: mass, mz: mass });
     if (mass === 0) file.note(name, 'ROSS inverts the mass matrix, so it cannot solve a support without mass. Give it a small one.');
   }
@@ -72,11 +72,17 @@ function addSpring(file: RossFile, className: string, tag: string, node: number,
   file.add(className, tag, node, { ...(link !== undefined && { n_link: BigInt(link) }), ...tableOf(file, spring) });
 }
 
-function springOf(machine: Machine, bearing: Bearing, reactions: Record<string, number>): Spring {
+function springOf(machine: Machine, bearing: Bearing | Support, reactions: Record<string, number>): Spring {
   const { name, geometry } = bearing;
   if (!geometry) return bearing;
   const model = closedForm(geometry);
-  if (!model) throw new RossExportError(`${name} is of type ${geometry.type}, whose coefficients cannot be exported.`);
+  if (!model) {
+    throw new RossExportError(
+      `${name} is of type ${geometry.type}, which a ROSS file cannot hold. Export an "analysis bearing" as CSV, and give ${name} ` +
+        'that table of coefficients in place of its "type".',
+    );
+  }
+  if (geometry.type === 'squeeze_film' || !('at' in bearing)) return { ...bearing, computed: { model, load: 0, spin: 1 } };
   const load = geometry.load ?? (Object.hasOwn(reactions, name) ? reactions[name] : 0);
   if (load === 0) throw new RossExportError(`The coefficients of ${name} depend on its load, and it has none. Give it a "load".`);
   const ratio = (shaft: string): number => machine.shafts.find(each => each.name === shaft)!.speedRatio;
