@@ -1,6 +1,8 @@
 import { api617 } from './analyses/api617';
+import { bearingSheets } from './analyses/bearing';
 import { campbell } from './analyses/campbell';
 import { criticalSpeeds } from './analyses/critical-speeds';
+import { prepareFilms } from './analyses/film-speeds';
 import { frequencyResponse } from './analyses/frequency-response';
 import { modal } from './analyses/modal';
 import { stability } from './analyses/stability';
@@ -20,7 +22,7 @@ import { checkResult, checkSize } from './size-check';
 function dispatch({ machine, analysis }: Job, run: Run): Result {
   switch (analysis.kind) {
     case 'static':
-      return staticAnalysis(machine, analysis);
+      return staticAnalysis(machine, analysis, run);
     case 'modal':
       return modal(machine, analysis, run);
     case 'campbell':
@@ -39,6 +41,8 @@ function dispatch({ machine, analysis }: Job, run: Run): Result {
       return stability(machine, analysis, run);
     case 'api617':
       return api617(machine, analysis, run);
+    case 'bearing':
+      return bearingSheets(machine, analysis, run);
   }
 }
 
@@ -64,7 +68,7 @@ export function solve(written: Job, monitor?: (fraction: number) => void): Outco
   try {
     run.progress();
     checkSize(job.machine, job.analysis);
-    const result = withScratch(() => dispatch(job, run));
+    const result = withScratch(() => dispatch(...prepareFilms(job, run)));
     checkResult(result, job.runs);
     checkLoads(job, result, run);
     return { result: bearingClearance ? { ...result, bearingClearance } : result, notices: run.notices };

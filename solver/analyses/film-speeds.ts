@@ -85,7 +85,8 @@ export function prepareFilms(job: Job, whole: Run): [Job, Run] {
   if (analysis.kind === 'bearing' && !fromRest) return [job, whole];
   const [run, rest] = solved ? [whole.part(0, FILM_SHARE), whole.part(FILM_SHARE, 1)] : [whole, whole];
   if (fromRest) return [{ ...job, ...prepareFromRest(job, range, laws, solved ? run : run.part(0, 0)) }, rest];
-  if (analysis.kind === 'api617') return [analysis.speed.from > 0 ? { ...job, machine: prepareAudit(machine, analysis, laws, run) } : job, rest];
+  if (analysis.kind === 'api617')
+    return [analysis.speed.from > 0 ? { ...job, machine: prepareAudit(machine, analysis, laws, run) } : job, rest];
   const [from, to] = typeof grid === 'number' ? [grid, grid] : gridRange(grid);
   // A range through rest is refused as such.
   eachLaw(laws, run, (law, stage) => checkFilm(machine, law, from * to < 0 ? 0 : from, to, stage));

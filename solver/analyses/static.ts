@@ -122,7 +122,10 @@ function notesOn({ bearings, supports }: Machine, { bearings: model, speed }: St
     ...about(bearing => rigid && isPlaceholder(bearing), 'No coefficients, and taken as rigid'),
     ...about(bearing => holdsAlong(bearing, 'x') !== holdsAlong(bearing, 'y'), 'Stiff in only one of x and y, and free in the other'),
     ...about(({ coefficients: { values } }) => [values.k_alpha, values.k_beta].some(Array.isArray), `Tilting stiffness read at ${row}`),
-    ...about(bearing => !rigid && roleOf(bearing) === 'radial' && !takesReaction(bearing), 'Placed by its reaction here, not by its written load'),
+    ...about(
+      bearing => !rigid && roleOf(bearing) === 'radial' && !takesReaction(bearing),
+      'Placed by its reaction here, not by its written load',
+    ),
     ...(!rigid && bearings.some(({ kind }) => kind === 'seal') ? ['Seals carry nothing.'] : []),
     ...(supports.length === 0 ? [] : [rigid ? 'Supports count as the ground.' : 'Supports sag under their own weight too.']),
   ];

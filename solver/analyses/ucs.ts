@@ -76,7 +76,13 @@ interface Overlay {
 const FASTEST_JOURNAL = 200;
 
 /** `slowest` and `fastest` are the map's frequencies. */
-function overlayOf(machine: Machine, bearing: Bearing, reactions: () => Map<string, number>, [slowest, fastest]: number[], run: Run): Overlay {
+function overlayOf(
+  machine: Machine,
+  bearing: Bearing,
+  reactions: () => Map<string, number>,
+  [slowest, fastest]: number[],
+  run: Run,
+): Overlay {
   const law = bearingLaw(machine, bearing, 'lateral', reactions, run);
   const [first, last] = tableRange(law) ?? [0.8 * slowest, 1.25 * fastest];
   const upTo = (top: number): number[] => logGrid(Math.max(first, Math.min(0.8 * slowest, 0.1 * top)), Math.max(top, 1e-9), 121);

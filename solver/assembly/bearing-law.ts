@@ -41,7 +41,11 @@ export function atPart<T>({ name, source }: Bearing | Support, speed: number, wo
     if (!(error instanceof SolveError) || error.source) throw error;
     if (error.code === 'bearing-overloaded') {
       const advice = 'Check its load, size and oil, or start at a higher speed.';
-      throw new SolveError(error.code, `Bearing ${name} is overloaded at ${speedText(speed)}: its film is too thin to carry. ${advice}`, source);
+      throw new SolveError(
+        error.code,
+        `Bearing ${name} is overloaded at ${speedText(speed)}: its film is too thin to carry. ${advice}`,
+        source,
+      );
     }
     if (error.code !== 'no-convergence') throw error;
     throw new SolveError(error.code, `The film of bearing ${name} finds no equilibrium at or near ${speedText(speed)}.`, source);
@@ -52,7 +56,9 @@ export function atPart<T>({ name, source }: Bearing | Support, speed: number, wo
 export function filmSpeed(part: Bearing | Support, model: BearingModel, ratio: number, speed: number): number {
   if (speed * ratio !== 0 || !model.lowestSpeed) return speed * ratio;
   const advice =
-    ratio === 0 ? 'It has none at any speed of this machine: check `speed_ratio`.' : 'Give this analysis a speed above zero, or start its range there.';
+    ratio === 0
+      ? 'It has none at any speed of this machine: check `speed_ratio`.'
+      : 'Give this analysis a speed above zero, or start its range there.';
   const message = `${model.film ? 'Journal' : 'Thrust'} bearing ${part.name} has no oil film at zero speed. ${advice}`;
   throw new SolveError('journal-at-rest', message, model.condition && part.source);
 }
@@ -76,7 +82,13 @@ function loadOf(part: Bearing | Support, reactions: () => Map<string, number>): 
 }
 
 /** A part's geometry counts only in the motion on which it acts. `reactions` are asked for only if a load is missing. */
-export function bearingLaw(machine: Machine, part: Bearing | Support, motion: Motion, reactions: () => Map<string, number>, run?: Run): BearingLaw {
+export function bearingLaw(
+  machine: Machine,
+  part: Bearing | Support,
+  motion: Motion,
+  reactions: () => Map<string, number>,
+  run?: Run,
+): BearingLaw {
   const ratio = 'at' in part ? speedRatio(machine, part.at.shaft) : 1;
   const written = coefficientsOver(part.coefficients);
   if (!part.geometry || motionOf(part) !== motion) return { part, ratio, at: speed => written(speed * ratio) };

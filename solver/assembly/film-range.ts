@@ -26,9 +26,9 @@ export function lowestSpeed(machine: Machine, { part, model, load = 0 }: Bearing
     progress: fraction => run.progress(fraction),
     at: (spin, work) => atPart(part, (Math.sign(top) * spin) / Math.abs(ratio), work),
     overloaded: () =>
- atPart(part, top, () => {
- throw overload();
- }),
+      atPart(part, top, () => {
+        throw overload();
+      }),
   });
   return found > least ? Math.sign(top) * Math.min(Math.abs(top), (INSIDE * found) / Math.abs(ratio)) : bottom;
 }

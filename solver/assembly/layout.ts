@@ -19,7 +19,9 @@ function movesAxially({ bearings, supports }: Machine, support: Support): boolea
   const standsOn = (mount?: Place): boolean => mount !== undefined && 'support' in mount && mount.support === support.name;
   const parts = [support, ...[...bearings, ...supports].filter(part => standsOn(mountOf(part)))];
   return (
-    support.mass > 0 || parts.some(part => roleOf(part) === 'thrust') || parts.some(({ coefficients: { values } }) => [values.kzz ?? 0, values.czz ?? 0].flat().some(value => value !== 0))
+    support.mass > 0 ||
+    parts.some(part => roleOf(part) === 'thrust') ||
+    parts.some(({ coefficients: { values } }) => [values.kzz ?? 0, values.czz ?? 0].flat().some(value => value !== 0))
   );
 }
 

@@ -199,7 +199,8 @@ export function solveStatics(whole: Machine, { rigid, speed, forces, run }: Stat
   const typical = curved.length > 0 ? (GRAVITY * massProperties(machine).mass) / curved.length || 1 : 0;
   // A solved film may not carry a typical share of the weight, so it starts from its own.
   const shares = curved.some(({ solved }) => solved) ? staticReactions(whole) : undefined;
-  for (const spring of curved) linearise(spring, [0, (spring.solved && shares?.get(spring.part.name)) || typical], spring.solved ? 1e-6 * typical : typical);
+  for (const spring of curved)
+    linearise(spring, [0, (spring.solved && shares?.get(spring.part.name)) || typical], spring.solved ? 1e-6 * typical : typical);
   const sideways = forces.some(({ force }) => force[0] !== 0) || springs.some(({ stiffness }) => stiffness[1] !== 0);
   // Nothing moves along x then, so it may as well be held like y, which halves the system.
   if (!sideways) for (const spring of springs) spring.stiffness = [spring.stiffness[3], 0, 0, spring.stiffness[3]];

@@ -1,8 +1,13 @@
 import type { Motion } from './analyses';
 import { coefficientsAt } from './coefficients';
-import type { Bearing, Support } from './machine';
+import type { Bearing, BearingGeometry, Support } from './machine';
+import type { OilFilm } from './oil-film';
 
 export type Direction = 'x' | 'y';
+
+export function isOilFilm(geometry: BearingGeometry): geometry is OilFilm {
+  return 'oil' in geometry;
+}
 
 /** What a part's `type` does: it carries a radial load, only damps, or carries an axial load. */
 export function roleOf({ geometry }: Pick<Bearing, 'geometry'>): 'radial' | 'damper' | 'thrust' | undefined {

@@ -1,5 +1,6 @@
 /** The size that a result will have, from its job alone. It errs low, so that what would fit is not refused. */
 import type { Grid, Job, Study, TimeResponseAnalysis } from './analyses';
+import { isOilFilm, roleOf } from './carrying';
 import { SOLVER_LIMITS } from './limits';
 import type { Machine } from './machine';
 
@@ -10,6 +11,9 @@ const ROUNDED = 7;
 const LEAST = { stations: 24, sweepPoints: 41, responsePoints: 161, timePoints: 1001 };
 /** What the solver keeps at the most, of orbits in time, of spectra and of deflected shapes. */
 const KEPT = { orbitStations: 13, orbitSamples: 2000, spectrumLines: 4096, shapes: 200 };
+
+/** The least numbers in a data sheet: lists of a journal and of any other film, and the values of a journal's field. */
+const SHEET = { series: 17, otherSeries: 4, field: 800 };
 
 function pointsOf(grid: Grid): number {
   return 'values' in grid ? grid.values.length : (grid.points ?? LEAST.responsePoints);
@@ -40,6 +44,13 @@ function jobCharacters({ machine, analysis }: Job): number {
     }
     case 'campbell':
       return (analysis.speed.points ?? LEAST.sweepPoints) * analysis.modes * (shape + 3 * FULL);
+    case 'bearing': {
+      const films = [...machine.bearings, ...machine.supports].filter(({ geometry }) => geometry && isOilFilm(geometry));
+      const journals = films.filter(part => roleOf(part) === 'radial').length;
+      const points = 'values' in analysis.speed ? analysis.speed.values.length : (analysis.speed.points ?? 1);
+      const series = 1 + SHEET.series * journals + SHEET.otherSeries * (films.length - journals);
+      return FULL * points * series + ROUNDED * SHEET.field * journals;
+    }
     case 'ucs':
       return FULL * analysis.points * (1 + analysis.modes);
     case 'modal':

@@ -29,7 +29,10 @@ function linksOf({ bearings, supports, couplings }: Machine): Link[] {
 }
 
 function actsLaterally({ geometry, coefficients: { values } }: Bearing): boolean {
-  return (geometry !== undefined && motionOf({ geometry }) === 'lateral') || ACTING.lateral.flat().some(name => name && [values[name] ?? 0].flat().some(value => value !== 0));
+  return (
+    (geometry !== undefined && motionOf({ geometry }) === 'lateral') ||
+    ACTING.lateral.flat().some(name => name && [values[name] ?? 0].flat().some(value => value !== 0))
+  );
 }
 
 /** Without the parts that have no lateral coefficient, or their mesh points, which could move an antinode. */

@@ -71,9 +71,6 @@ describe('bearings from geometry', () => {
       'type: short_journal, diameter: 30 mm, length: 10 mm, radial_clearance: 30 µm, viscosity: 0.02 Pa*s',
     );
     near(resultOf(`${text}analysis modal { speed: 1000 rpm, modes: 2 }`).bearings.left.load, 5 * 9.80665, 1e-9);
-    assert.match(
-      noticeOf(`${text}analysis campbell { speed: 0 rpm to 1000 rpm }`, 'journal-at-rest').message,
-      /left has no oil film at zero speed/,
-    );
+    assert.match(noticeOf(`${text}analysis modal { speed: 0 rpm }`, 'journal-at-rest').message, /left has no oil film at zero speed/);
   });
 });

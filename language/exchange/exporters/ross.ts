@@ -54,7 +54,14 @@ export function toRossToml(machine: Machine, options: RossOptions = {}): { text:
   }
   for (const support of supports) {
     const { name, mass, mount } = support;
-    addSpring(file, 'BearingElement', `${name} footing`, supportNode(name), mount === undefined ? undefined : supportNode(mount), springOf(machine, support, {}));
+    addSpring(
+      file,
+      'BearingElement',
+      `${name} footing`,
+      supportNode(name),
+      mount === undefined ? undefined : supportNode(mount),
+      springOf(machine, support, {}),
+    );
     file.add('PointMass', name, supportNode(name), { m: mass, mx: mass, my: mass, mz: mass });
     if (mass === 0) file.note(name, 'ROSS inverts the mass matrix, so it cannot solve a support without mass. Give it a small one.');
   }
