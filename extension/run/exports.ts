@@ -5,6 +5,7 @@ import { stem } from '../../language/files/paths';
 import { version } from '../../package.json';
 import { staticReactions } from '../../solver/assembly/statics';
 import type { Grid, Model } from '../../solver/model/analyses';
+import { takesReaction } from '../../solver/model/carrying';
 import type { Machine } from '../../solver/model/machine';
 import type { ResultDocument } from '../../solver/results';
 import { SolveError } from '../../solver/run';
@@ -73,7 +74,7 @@ function bearingLoads(machine: Machine): Record<string, number> | undefined {
 /** ROSS gets a bearing from geometry as a table, which needs the bearing's load. */
 function ross({ model }: ExportInput): { text: string; notes: string[] } {
   const { machine } = model;
-  const needsLoads = machine.bearings.some(({ geometry }) => geometry && geometry.load === undefined);
+  const needsLoads = machine.bearings.some(takesReaction);
   return toRossToml(machine, { reactions: needsLoads ? bearingLoads(machine) : undefined, frequency: highestFrequency(model) });
 }
 
