@@ -45,7 +45,7 @@ function sheetOf(machine: Machine, law: BearingLaw, film: OilFilm, speeds: numbe
     return { ...head, ...columns(rows, RADIAL_NAMES) };
   }
   if ('innerDiameter' in film) {
-    const rows = over(spin => solveThrust(film, load, spin, monitor));
+    const rows = over(spin => solveThrust(film, spin, monitor));
     return { ...head, ...columns(rows, ['kzz', 'czz', ...RUNNING]) };
   }
   const pushed = journalLoad(film, load);

@@ -73,8 +73,8 @@ export function padBearing(bearing: PadBearing, monitor = unwatched): BearingMod
 }
 
 export function thrustBearing(bearing: ThrustBearing, monitor = unwatched): BearingModel {
-  const tableOf = tables((load, speed) => {
-    const state = solveThrust(bearing, load, speed, monitor);
+  const tableOf = tables((_, speed) => {
+    const state = solveThrust(bearing, speed, monitor);
     return state instanceof SolveError ? state : { kzz: state.kzz, czz: state.czz, minFilm: state.minFilm };
   }, THINNEST_THRUST_FILM);
   return {

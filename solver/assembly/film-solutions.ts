@@ -1,5 +1,6 @@
 /** Every solve of a film goes through here, and is kept: for other analyses, for later edits, and for equal bearings with equal loads. */
 import { JournalSolver, type JournalState } from '../film/journal';
+import { ThrustSolver, type ThrustState } from '../film/thrust';
 import type { PadBearing, ThrustBearing } from '../model/oil-film';
 import { SolveError } from '../run';
 
@@ -72,13 +73,8 @@ export function solveJournal(
   return (withField ? fields : points).get(keyOf(bearing, size, angle, speed), solve);
 }
 
-type ThrustState = Record<'kzz' | 'czz' | 'minFilm' | 'maxPressure' | 'powerLoss' | 'flow', number>;
-
 /** The pads are taken to be built for the way that the shaft turns, and to face the load. */
-export function solveThrust(bearing: ThrustBearing, load: number, speed: number, monitor: () => void): ThrustState | SolveError {
-  const [size, spin] = [Math.abs(load), Math.abs(speed)];
-  return points.get(keyOf(bearing, size, spin), () => {
-    monitor();
-    throw new SolveError('not-supported', 'Thrust films cannot be solved.');
-  });
+export function solveThrust(bearing: ThrustBearing, speed: number, monitor: () => void): ThrustState | SolveError {
+  const spin = Math.abs(speed);
+  return points.get(keyOf(bearing, Math.abs(bearing.load), spin), () => new ThrustSolver(bearing, monitor).solve(spin));
 }
