@@ -24,7 +24,7 @@ const FREE_STEPS = 25;
 const MOST_STEPS = 80;
 const MOST_HALVINGS = 20;
 /** A share of the stiffness that is added in every direction: a single loaded tilting pad holds nothing sideways. */
-const SIDEWAYS = 1e-9;
+const SIDEWAYS = 1e-6;
 /** Where searches without a start begin: the share of the clearance, and the angle from the load line in a fixed bore. */
 const COLD_STARTS: Pair[] = [
   [0.4, 0.8],

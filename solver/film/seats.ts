@@ -10,6 +10,8 @@ const MOST_SHEDS = 3;
 /** Of the assembled clearance. */
 const GIVE_TOLERANCE = 1e-8;
 const MOST_GIVE_STEPS = 80;
+/** Of the clearance. A smaller a counts as 0, lest rounding decide whether a side pad without preload adds its coefficients. */
+const LEAST_WEDGE = 1e-8;
 /** Keeps tan φ finite and of one sign on a pad that reaches a quarter turn from its pivot. */
 const WIDEST_ANGLE = 1.5;
 /** Keeps the tilt at contact finite where the pivot lies at an edge. */
@@ -109,10 +111,7 @@ export class Pivot implements Seat {
         least = Math.max(touching, -tolerance);
         most = Infinity;
       }
-      give =
-        give + change > least && give + change < most
-          ? give + change
-          : (least + Math.min(most, give)) / 2 + (change > 0 ? (most - give) / 2 : 0);
+      give = give + change > least && give + change < most ? give + change : (least + most) / 2;
     }
     return false;
   }
@@ -140,8 +139,10 @@ export class Pivot implements Seat {
     const low = Math.max(diverging, -0.99 * this.contact(a, -leading));
     const high = this.contact(a, trailing);
     const start = pose.tilt === undefined ? undefined : pose.tilt + pose.tiltSlope * (a - pose.a);
-    const isIdle = this.isRetired || (a <= 0 && !this.loadsItself);
-    const tilt = isIdle ? undefined : findTilt(b => imbalanceOf(pad.solveAt(a, b), trailing - leading, a > 0 ? -1 : 1), low, high, start);
+    const isIdle = this.isRetired || (a <= LEAST_WEDGE * pad.clearance && !this.loadsItself);
+    const tilt = isIdle
+      ? undefined
+      : findTilt(b => imbalanceOf(pad.solveAt(a, b), trailing - leading, a > 0 ? -1 : 1), low, high, start, a > 0);
     if (tilt === undefined) {
       if (pose.tilt !== undefined && this.loadsItself) this.sheds++;
       this.pose = { a, tiltSlope: 0, give: pose.give };

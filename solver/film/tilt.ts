@@ -29,13 +29,20 @@ export function imbalanceOf({ f, K }: FilmForces, size: number, idle: 1 | -1): I
  * The largest root of `imbalance` between `low`, where the film has no pressure, and `high`, where the pad would touch; undefined if
  * there is none. The last call of `imbalance` is at the root. Above that root the imbalance rises and is convex, so Newton's method
  * comes down to it; a point where it is positive and falls lies below both roots, or shows that there is none.
+ * `hasRoot` says that the imbalance is known to be negative just above `low`.
  */
-export function findTilt(imbalance: (tilt: number) => Imbalance, low: number, high: number, start?: number): number | undefined {
+export function findTilt(
+  imbalance: (tilt: number) => Imbalance,
+  low: number,
+  high: number,
+  start?: number,
+  hasRoot = false,
+): number | undefined {
   const span = high - low;
   const isWarm = start !== undefined && start > low && start < high;
   let tilt = isWarm ? start : low + FIRST_SHARE * span;
   let [below, above] = [low, high];
-  let isBracketed = false;
+  let isBracketed = hasRoot;
   let misses = 0;
   for (let step = 0; step < MOST_STEPS; step++) {
     const { value, slope } = imbalance(tilt);
