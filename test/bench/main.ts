@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 
 const SECTIONS = {
   solver: async () => (await import('./solver')).solverBenchmark(),
+  film: async () => (await import('./film')).filmBenchmark(),
   process: async () => (await import('./process')).processBenchmark(),
   diagnostics: async () => (await import('./diagnostics')).diagnosticsBenchmark(),
   cancel: async () => (await import('./cancel')).cancelBenchmark(),
