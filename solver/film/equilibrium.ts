@@ -91,14 +91,16 @@ export class Equilibrium {
     let now = this.trial(start);
     for (let count = 0; now && count < MOST_STEPS; count++) {
       if (now.error < TOLERANCE * load) return now.centre;
-      if (now.leastFilm < HOPELESS_FILM * clearance) return 'touches';
+      if (now.leastFilm < HOPELESS_FILM * clearance) break;
       const step = newtonStep(now, clearance);
       const length = Math.hypot(...step);
       if (length < NEGLIGIBLE_STEP * clearance && now.error < Math.sqrt(TOLERANCE) * load) return now.centre;
       const share = Math.min(1, (LONGEST_STEP * Math.max(clearance, Math.hypot(...now.centre))) / length);
       now = this.advance(now, [share * step[0], share * step[1]], count < FREE_STEPS ? MOST_GROWTH : 1 + TOLERANCE);
     }
-    return now && now.leastFilm < THINNEST_FILM * clearance ? 'touches' : 'lost';
+    if (!now || now.leastFilm >= THINNEST_FILM * clearance) return 'lost';
+    // A load that pulls the journal away from the film is no overload, wherever the search has ended.
+    return now.excess[0] * this.load[0] + now.excess[1] * this.load[1] < load * load ? 'touches' : 'lost';
   }
 
   private advance(from: Trial, step: Pair, growth: number): Trial | undefined {
