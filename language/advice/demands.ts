@@ -7,16 +7,16 @@ export function motionOf(analysis: Analysis): Motion {
   return motionsOf(analysis)[0];
 }
 
-/** A file without analyses may be imported for any of them, and lateral ones are the most likely. */
+/** A file without analyses may be imported for any of them, and lateral ones are the most likely. A data sheet moves no rotor. */
 export function asksFor(motion: Motion, { analyses }: Lowering, counts: (analysis: Analysis) => boolean = () => true): boolean {
   return analyses.size === 0
     ? motion === 'lateral'
-    : [...analyses.values()].some(analysis => motionsOf(analysis).includes(motion) && counts(analysis));
+    : [...analyses.values()].some(analysis => analysis.kind !== 'bearing' && motionsOf(analysis).includes(motion) && counts(analysis));
 }
 
-/** The others put springs of their own in the bearings' place. */
+/** The others put springs of their own in the bearings' place, or give the films alone. */
 export function usesCoefficients(analysis: Analysis): boolean {
-  return analysis.kind === 'static' ? analysis.bearings === 'flexible' : analysis.kind !== 'ucs';
+  return analysis.kind === 'static' ? analysis.bearings === 'flexible' : analysis.kind !== 'ucs' && analysis.kind !== 'bearing';
 }
 
 /** The least and the largest magnitude. */

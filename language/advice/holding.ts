@@ -1,6 +1,6 @@
 /** Whether bearings, supports and couplings hold the rotor as its author will have meant. */
 import type { Motion } from '../../solver/model/analyses';
-import { marksSupport } from '../../solver/model/carrying';
+import { holdsAlong, marksSupport, roleOf } from '../../solver/model/carrying';
 import type { CoefficientName, Machine } from '../../solver/model/machine';
 import type { PropertyName } from '../catalogue';
 import { keysOf } from '../catalogue/records';
@@ -55,7 +55,7 @@ function checkShaftsAreHeld(lowering: Lowering): void {
     const idle = machine.bearings.some(bearing => bearing.kind === 'bearing' && bearing.at.shaft === name && !marksSupport(bearing));
     const message =
       `No bearing holds ${title(block)}: it floats free, as in a free-free test.` +
-      (idle ? ' A bearing holds it only with a `kxx`, a `kyy` or a `type`.' : '');
+      (idle ? ' A bearing holds it only with a `kxx`, a `kyy` or a `type` that is no damper or thrust bearing.' : '');
     problems.report('no-support', headSpan(block), message, [], freeFreeTest ? 'info' : 'warning');
   }
 }
@@ -68,16 +68,24 @@ function checkCoefficients(lowering: Lowering): void {
     ...machine.bearings.map(({ mount }) => mount && 'support' in mount && mount.support),
     ...machine.supports.map(({ mount }) => mount),
   ]);
-  for (const [reading, { coefficients, name }] of sprungParts(parts)) {
+  const listsFilms = [...analyses.values()].some(({ kind }) => kind === 'bearing');
+  for (const [reading, part] of sprungParts(parts)) {
     const { block } = reading,
-      { values } = coefficients,
+      { name } = part,
+      { values } = part.coefficients,
+      role = roleOf(part),
       subject = capitalised(title(block));
     if (block.kind === 'support' && !mounts.has(name)) {
+      if (role && listsFilms) continue;
       problems.report('ignored', headSpan(block), `Nothing stands on ${title(block)}: give a bearing \`mount: ${name}\`.`);
     } else if (needed && Object.keys(values).length === 0 && !reading.has('type')) {
       const fix = addProperties(block, [reading.example('kxx')], 'Add kxx');
       problems.report('no-stiffness', headSpan(block), `${subject} has no coefficients, so it holds nothing.`, [fix]);
-    } else if (lateral && block.kind !== 'seal' && !reading.has('type')) {
+    } else if (needed && block.kind === 'support' && role && !holdsAlong(part, 'x') && !holdsAlong(part, 'y')) {
+      const fix = addProperties(block, [reading.example('kxx')], 'Add kxx');
+      const message = `${subject} has no centring spring, and a squeeze film holds nothing at rest.`;
+      problems.report('no-stiffness', headSpan(block), message, [fix]);
+    } else if (lateral && block.kind !== 'seal' && role !== 'radial') {
       // A seal's direct stiffness can well be negative.
       const negative = DIRECT.find(each => reading.isOwn(each) && [values[each]!].flat().some(value => value < 0));
       if (negative) {

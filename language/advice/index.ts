@@ -4,6 +4,7 @@ import type { NodeChecks } from '../diagnostics/node-checks';
 import type { Lowering } from '../lower/lowering';
 import { adviseOnHolding } from './holding';
 import { adviseOnMesh } from './mesh';
+import { adviseOnFilms } from './oil-films';
 import { adviseOnParts } from './parts';
 import { adviseOnProportions } from './proportions';
 import { adviseOnRotation } from './rotation';
@@ -27,6 +28,7 @@ export const ADVICE_CHECKS = {
   typicalValues: always(adviseOnValues),
   parts: always(adviseOnParts),
   proportions: onSoundModel(adviseOnProportions),
+  oilFilms: onSoundModel(adviseOnFilms),
   holding: onSoundModel(adviseOnHolding),
   rotation: onSoundModel(adviseOnRotation),
   mesh: onSoundModel(adviseOnMesh),

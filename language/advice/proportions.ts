@@ -2,6 +2,7 @@
 import type { Segment, Shaft } from '../../solver/model/machine';
 import { GRAVITY, massProperties } from '../../solver/model/mass';
 import type { Lowering } from '../lower/lowering';
+import { sprungParts } from '../lower/machine';
 import type { Reading } from '../lower/reading';
 import { formatNumber, formatQuantity } from '../units/quantities';
 import { speedsOf } from './demands';
@@ -36,6 +37,7 @@ export function adviseOnProportions(lowering: Lowering): void {
   }
   checkDisks(builds, lowering);
   checkBearings(builds, lowering);
+  checkClearances(lowering);
   checkLoads(builds, lowering);
 }
 
@@ -91,10 +93,18 @@ function checkBearings(builds: Map<string, Build>, { parts, problems }: Lowering
         reportSlip(reading, 'kxx', 1e3, `This bearing would sink by about ${length(sag)} under the rotor's weight.`, problems);
       }
     }
+  }
+}
+
+/** Of the diameter. A larger radial clearance is a slip of its unit. */
+export const GROSS_CLEARANCE = 0.05;
+
+function checkClearances({ parts, problems }: Lowering): void {
+  for (const [reading, { geometry }] of sprungParts(parts)) {
     const share = geometry && 'radialClearance' in geometry ? geometry.radialClearance / geometry.diameter : undefined;
-    if (share !== undefined && (share > 0.05 || share < 2e-5)) {
+    if (share !== undefined && (share > GROSS_CLEARANCE || share < 2e-5)) {
       const reason = `The radial clearance is ${formatNumber(share, 2)} of the diameter; about 0.001 is usual.`;
-      reportSlip(reading, 'radial_clearance', share > 0.05 ? 1e-3 : 1e3, reason, problems);
+      reportSlip(reading, 'radial_clearance', share > GROSS_CLEARANCE ? 1e-3 : 1e3, reason, problems);
     }
   }
 }

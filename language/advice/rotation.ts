@@ -1,6 +1,7 @@
 /** Whether written cross-coupling suits the sense in which its shaft turns. */
 import type { Analysis } from '../../solver/model/analyses';
 import { closedForm } from '../../solver/model/bearings/closed-forms';
+import { roleOf } from '../../solver/model/carrying';
 import type { Bearing, CoefficientName, Machine } from '../../solver/model/machine';
 import { motionsOf, speedEnds } from '../../solver/model/motions';
 import { CROSS_COUPLED } from '../catalogue/bearings';
@@ -42,8 +43,9 @@ function turningSense({ shafts }: Machine, { at, mount }: Bearing): number {
 
 /** Beside a film's own cross-coupling, the written terms say nothing of the sum. */
 function mayHaveFilm({ geometry }: Bearing): boolean {
+  if (roleOf({ geometry }) !== 'radial') return false;
   const model = geometry && closedForm(geometry);
-  return model ? model.film !== undefined : geometry !== undefined;
+  return model ? model.film !== undefined : true;
 }
 
 function setMirrored(reading: Reading<'bearing' | 'seal'>, value: boolean, fixTitle: string): Fix {

@@ -22,6 +22,7 @@ function actsInStatic(name: string, part: Bearing | Support, { bearings, speed }
 }
 
 function readsTable(analysis: Analysis, part: Bearing | Support): boolean {
+  if (analysis.kind === 'bearing') return false;
   return Object.entries(part.coefficients.values).some(
     ([name, value]) =>
       Array.isArray(value) &&

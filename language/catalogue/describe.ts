@@ -34,7 +34,8 @@ export function describeBounds({ min, above, max, below, integer, dimension = 'n
 export function describeType(spec: PropertySpec): string {
   const words = listed(Object.keys(spec.words ?? {}), 'or');
   if (!spec.dimension) return TYPES[spec.type] ?? words;
-  const kind = [spec.integer ? '' : QUANTITIES[spec.dimension].noun, describeBounds(spec)].filter(Boolean).join(', ');
+  const noun = [spec.dimension, spec.orDimension].flatMap(name => (name ? [QUANTITIES[name].noun] : [])).join(' or ');
+  const kind = [spec.integer ? '' : noun, describeBounds(spec)].filter(Boolean).join(', ');
   return [
     kind,
     spec.shapes &&

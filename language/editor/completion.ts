@@ -9,7 +9,10 @@ import {
   type BlockSpec,
   type PropertyName,
 } from '../catalogue';
+import { requiredBy } from '../catalogue/bearing-types';
 import { describeProperty } from '../catalogue/describe';
+import { FILM_TYPES, isFilmType } from '../catalogue/film-types';
+import { keysOf } from '../catalogue/records';
 import type { Checked } from '../check';
 import type { Block } from '../generated/ast';
 import type { Reading } from '../lower/reading';
@@ -19,7 +22,7 @@ import { blocksIn, propertiesIn } from '../syntax/tree';
 import { cursorAt, type Cursor } from './cursor';
 import { SUGGEST_COMMAND } from './host-contract';
 import { enclosingBlock, nodeAt, rangeOf, readingOf } from './places';
-import { analysisSnippet, blockSnippet, valueSnippet } from './snippets';
+import { analysisSnippet, blockSnippet, filmSnippet, valueSnippet } from './snippets';
 import { keyword, lets, valueProposals, type Proposal } from './value-completion';
 
 /** The names in a folder, those of folders ending in `/`. */
@@ -32,7 +35,7 @@ const FILE_NAMES = new Map([
   ['coefficients', /\.(csv|tsv|txt|xlsx?)$|\/$/i],
 ]);
 
-const snippet = (label: string, spec: BlockSpec, insertText: string): Proposal => ({
+const snippet = (label: string, spec: Pick<BlockSpec, 'help'>, insertText: string): Proposal => ({
   label,
   kind: CompletionItemKind.Snippet,
   documentation: spec.help,
@@ -53,7 +56,10 @@ function properties(block: Block, spec: BlockSpec, word: Stretch, checked: Check
     current = written.find(property => word.end > word.start && spanOf(property).start === word.start);
   const reading = readingOf(checked, block);
   const excluded = new Set([...written.filter(property => property !== current).map(({ name }) => name), ...foreignProperties(reading)]);
-  const lacking = (name: PropertyName): number => Number(!!propertySpec(spec, name)!.required && !reading?.has(name));
+  const type = reading?.type,
+    needed: string[] = isFilmType(type) ? [...requiredBy(type), ...(reading?.has('viscosity') ? [] : ['oil'])] : [];
+  const lacking = (name: PropertyName): number =>
+    Number((!!propertySpec(spec, name)!.required || needed.includes(name)) && !reading?.has(name));
   return propertyNames(spec)
     .filter(name => !excluded.has(name))
     .sort((a, b) => lacking(b) - lacking(a))
@@ -75,7 +81,9 @@ function entries({ block, word }: Cursor, checked: Checked): Proposal[] {
     current = word.end > word.start ? nodeAt(checked.sources.main, word.start) : undefined;
   if (current?.$type !== 'Block' || !current.braced || current.analysis) return proposals;
   // The kind of a block that is there already is replaced alone.
-  return proposals.filter(({ kind }) => kind === CompletionItemKind.Snippet).map(proposal => ({ ...proposal, insertText: undefined }));
+  return proposals
+    .filter(({ kind, label }) => kind === CompletionItemKind.Snippet && !isFilmType(label.split(' ')[1]))
+    .map(proposal => ({ ...proposal, insertText: undefined }));
 }
 
 function newEntries(block: Block | undefined, word: Stretch, checked: Checked): Proposal[] {
@@ -85,6 +93,10 @@ function newEntries(block: Block | undefined, word: Stretch, checked: Checked): 
     return [
       ...blocks(TOP_LEVEL_KINDS),
       ...[...ANALYSIS_KINDS].map(([kind, spec]) => snippet(`analysis ${kind}`, spec, `analysis ${analysisSnippet(kind, spec, checked)}`)),
+      ...keysOf(FILM_TYPES).map(type => {
+        const { kind, text } = filmSnippet(type, checked);
+        return snippet(`${kind} ${type}`, FILM_TYPES[type], text);
+      }),
       { ...keyword('let', 'names a value'), insertText: 'let ${1:k} = ${2:10 MN/m}' },
       { ...keyword('import', 'brings in another file'), insertText: 'import "$1"', command: SUGGEST_AGAIN },
     ];

@@ -1,5 +1,6 @@
 /** The derived figures that a hover shows for a block. */
 import { closedForm } from '../../solver/model/bearings/closed-forms';
+import { isOilFilm } from '../../solver/model/carrying';
 import { COEFFICIENT_NAMES, type BearingGeometry, type Coefficients, type Material } from '../../solver/model/machine';
 import { massProperties, sliceMass } from '../../solver/model/mass';
 import { speedsOf } from '../advice/demands';
@@ -9,6 +10,7 @@ import type { DimensionName } from '../units/dimensions';
 import { poissonOf } from '../lower/materials';
 import type { Reading } from '../lower/reading';
 import { formatNumber } from '../units/quantities';
+import { filmFigures, lubricantFigures } from './film-figures';
 import { show, showRange } from './shown-values';
 
 export type Figure = [label: string, text: string];
@@ -124,6 +126,8 @@ function geometryFigures(geometry: BearingGeometry, ratio: number, checked: Chec
   ];
 }
 
+const added = (written: Figure[]): Figure[] => written.map(([label, text]) => [`Added ${label}`, text]);
+
 const bearing: Figures = (reading, checked) => {
   const lowered = checked.parts.bearings.get(reading);
   if (!lowered) return [];
@@ -131,7 +135,10 @@ const bearing: Figures = (reading, checked) => {
     written = coefficientFigures(coefficients, checked);
   if (!geometry) return written;
   const ratio = checked.locator.layouts.get(at.shaft)!.shaft.find('speed_ratio') ?? 1;
-  return [...geometryFigures(geometry, ratio, checked), ...written.map(([label, text]): Figure => [`Added ${label}`, text])];
+  return [
+    ...(isOilFilm(geometry) ? filmFigures(geometry, lowered, checked) : geometryFigures(geometry, ratio, checked)),
+    ...added(written),
+  ];
 };
 
 const FIGURES: Record<string, Figures> = {
@@ -144,8 +151,16 @@ const FIGURES: Record<string, Figures> = {
     checked.parts.materials.has(reading) ? materialFigures(checked.parts.materials.get(reading)!, checked) : [],
   support: (reading, checked) => {
     const support = checked.parts.supports.get(reading);
-    return support ? [...listing(checked, ['Mass', support.mass, 'mass']), ...coefficientFigures(support.coefficients, checked)] : [];
+    if (!support) return [];
+    const { mass, geometry, coefficients } = support,
+      written = coefficientFigures(coefficients, checked);
+    return [
+      ...listing(checked, ['Mass', mass, 'mass']),
+      ...(geometry ? [...filmFigures(geometry, undefined, checked), ...added(written)] : written),
+    ];
   },
+  lubricant: (reading, checked) =>
+    checked.parts.lubricants.has(reading) ? lubricantFigures(checked.parts.lubricants.get(reading)!, checked) : [],
   coupling: (reading, checked) =>
     checked.parts.couplings
       .get(reading)

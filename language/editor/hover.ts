@@ -2,6 +2,7 @@ import { MarkupKind, type Hover } from 'vscode-languageserver';
 import { propertySpec, specOf, type PropertySpec } from '../catalogue';
 import { describeProperty } from '../catalogue/describe';
 import { FUNCTIONS } from '../catalogue/functions';
+import { BUILT_IN_OILS } from '../catalogue/lubricants';
 import { BUILT_IN_MATERIALS } from '../catalogue/materials';
 import type { Checked } from '../check';
 import type { Block, Expression, Let, Name, Property } from '../generated/ast';
@@ -9,6 +10,7 @@ import { coreServices } from '../syntax/services';
 import type { Token } from '../syntax/tokens';
 import type { Value } from '../values/value';
 import { figuresOf, locationFigures, materialFigures, type Figure } from './figures';
+import { lubricantFigures } from './film-figures';
 import { isTime, targetOf } from './occurrences';
 import { nodeAt, rangeOf, readingOf, tokenAt, type SyntaxNode } from './places';
 import { inAllUnits, valueOf } from './shown-values';
@@ -78,9 +80,11 @@ function aboutName(name: Name, checked: Checked): Paragraphs {
   const target = targetOf(name, checked);
   if (target) return target.$type === 'Let' ? aboutLet(target, checked) : aboutBlock(target, checked, false);
   const words = name.$container.$type === 'Property' ? specOfProperty(name.$container, checked)?.words : undefined;
-  const material = BUILT_IN_MATERIALS.get(name.name);
+  const material = BUILT_IN_MATERIALS.get(name.name),
+    oil = BUILT_IN_OILS.get(name.name);
   if (words && Object.hasOwn(words, name.name)) return [words[name.name]];
   if (material) return [code(`material ${name.name} { … }`), `Built in. ${material.help}.`, table(materialFigures(material, checked))];
+  if (oil) return [code(`lubricant ${name.name} { … }`), `Built in. ${oil.help}.`, table(lubricantFigures(oil, checked))];
   return isTime(name, checked) ? ['The time since the start of a time response.'] : name.name === 'pi' ? ['π = 3.14159…'] : [];
 }
 

@@ -31,7 +31,10 @@ export function targetOf(name: Name, checked: Checked): Target | undefined {
   if (isTime(name, checked)) return undefined;
   return (
     symbols.lets.get(name.name) ??
-    (name.name === 'pi' ? undefined : (symbols.component(name.name) ?? symbols.materials.get(name.name)))?.block
+    (name.name === 'pi'
+      ? undefined
+      : (symbols.component(name.name) ?? symbols.materials.get(name.name) ?? symbols.lubricants.get(name.name))
+    )?.block
   );
 }
 

@@ -9,6 +9,7 @@ const KINDS = new Map<string, SymbolKind>([
   ['segment', SymbolKind.Field],
   ['layer', SymbolKind.Field],
   ['material', SymbolKind.Struct],
+  ['lubricant', SymbolKind.Struct],
 ]);
 
 export function outlineOf(entries: Entry[]): DocumentSymbol[] {

@@ -1,7 +1,6 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
-import { propertySpec, PROPERTY_WORDS, specOf } from '../catalogue';
+import { BUILT_IN, isBuiltIn, propertySpec, PROPERTY_WORDS, specOf } from '../catalogue';
 import { FUNCTIONS } from '../catalogue/functions';
-import { BUILT_IN_MATERIALS } from '../catalogue/materials';
 import type { Checked } from '../check';
 import type { Name } from '../generated/ast';
 import { positionAt, spanOf } from '../syntax/source-file';
@@ -32,13 +31,13 @@ export const LEGEND: SemanticTokensLegend = { tokenTypes: [...TYPES], tokenModif
 type Colour = [type: (typeof TYPES)[number], ...modifiers: (typeof MODIFIERS)[number][]];
 
 function colourOfTarget(target: Target): Colour {
-  return target.$type === 'Let' ? ['variable', 'readonly'] : [target.kind === 'material' ? 'type' : 'class'];
+  return target.$type === 'Let' ? ['variable', 'readonly'] : [BUILT_IN.has(target.kind) ? 'type' : 'class'];
 }
 
 function colourOfBuiltIn(name: Name, checked: Checked): Colour | undefined {
   if (isTime(name, checked)) return ['parameter'];
   if (name.name === 'pi') return ['variable', 'readonly', 'defaultLibrary'];
-  return BUILT_IN_MATERIALS.has(name.name) ? ['type', 'defaultLibrary'] : PROPERTY_WORDS.has(name.name) ? ['enumMember'] : undefined;
+  return isBuiltIn(name.name) ? ['type', 'defaultLibrary'] : PROPERTY_WORDS.has(name.name) ? ['enumMember'] : undefined;
 }
 
 function colourOfToken({ type, text }: Token): Colour | undefined {

@@ -1,5 +1,7 @@
 /** Blocks that work as they are inserted: their names are free, and their locations exist in the model at hand. */
+import type { OilFilm } from '../../solver/model/oil-film';
 import { BLOCKS, requiredNames, type BlockSpec, type PropertySpec } from '../catalogue';
+import { requiredBy } from '../catalogue/bearing-types';
 import type { Checked } from '../check';
 import type { Reading } from '../lower/reading';
 
@@ -71,6 +73,14 @@ function block(kind: string, spec: BlockSpec, checked: Checked, parent?: Reading
 
 export function blockSnippet(kind: string, spec: BlockSpec, checked: Checked, parent?: Reading): string {
   return numbered(block(kind, spec, checked, parent));
+}
+
+/** A bearing of a type with all that the type needs. A damper is a support, with its mass and its centring spring. */
+export function filmSnippet(type: OilFilm['type'], checked: Checked): { kind: string; text: string } {
+  const kind = type === 'squeeze_film' ? 'support' : 'bearing',
+    spec = BLOCKS.get(kind)!;
+  const starter = [`type: ${type}`, ...requiredBy(type), 'oil', 'oil_temperature', ...(kind === 'support' ? ['mass: 2 kg', 'kxx'] : [])];
+  return { kind, text: blockSnippet(kind, { ...spec, properties: { ...spec.properties, ...spec.types![type] }, starter }, checked) };
 }
 
 /** From the kind on. The kind serves as the name while that is free. */

@@ -1,7 +1,6 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
-import type { PropertySpec } from '../catalogue';
+import { BUILT_IN, type PropertySpec } from '../catalogue';
 import { FUNCTIONS } from '../catalogue/functions';
-import { BUILT_IN_MATERIALS } from '../catalogue/materials';
 import type { Checked } from '../check';
 import { DIMENSIONS, sameDimension, type DimensionName } from '../units/dimensions';
 import type { Reading } from '../lower/reading';
@@ -49,7 +48,8 @@ function units({ spec, tokens, typed }: ValueSlot, { units: { system, speed } }:
   const alone = !tokens.some(
     (token, i) => token.type === 'FUNCTION' || (i > 0 && OPERATORS.has(token.type) && VALUE_ENDS.has(tokens[i - 1].type)),
   );
-  const names = expected && alone ? [expected] : [...(expected ? [expected] : []), ...all];
+  const names =
+    expected && alone ? [...(spec?.orDimension ? [spec.orDimension] : []), expected] : [...(expected ? [expected] : []), ...all];
   const proposals = names.flatMap(name =>
     [...(name === 'speed' ? [speed] : []), ...usualUnits(name, system)].map(label => ({ label, detail: QUANTITIES[name].noun })),
   );
@@ -112,11 +112,8 @@ function starts(slot: ValueSlot, checked: Checked): Proposal[] {
     documentation: help,
     kind: CompletionItemKind.EnumMember,
   }));
-  const builtIn = [...BUILT_IN_MATERIALS.values()].map(({ name, help }) => ({
-    label: name,
-    detail: help,
-    kind: CompletionItemKind.Struct,
-  }));
+  const builtIn = (kind: string): Proposal[] =>
+    [...(BUILT_IN.get(kind)?.values() ?? [])].map(({ name, help }) => ({ label: name, detail: help, kind: CompletionItemKind.Struct }));
   switch (spec?.type) {
     case 'word':
     case 'text':
@@ -124,7 +121,9 @@ function starts(slot: ValueSlot, checked: Checked): Proposal[] {
     case 'boolean':
       return [keyword('true', ''), keyword('false', '')];
     case 'material':
-      return [...[...symbols.materials.values()].map(material => named(material)), ...builtIn];
+      return [...[...symbols.materials.values()].map(material => named(material)), ...builtIn('material')];
+    case 'lubricant':
+      return [...[...symbols.lubricants.values()].map(oil => named(oil)), ...builtIn('lubricant')];
     case 'mount': {
       const bases = owner?.block.kind === 'support' ? parts(checked, 'support') : parts(checked, 'support', 'shaft');
       return [...bases.filter(part => part !== owner?.declaration).map(part => named(part)), ...words];
@@ -132,9 +131,7 @@ function starts(slot: ValueSlot, checked: Checked): Proposal[] {
     case 'seals':
       return parts(checked, 'seal').map(seal => named(seal));
     case 'like':
-      return owner
-        ? [...symbols.peers(owner.declaration).map(peer => named(peer)), ...(owner.block.kind === 'material' ? builtIn : [])]
-        : [];
+      return owner ? [...symbols.peers(owner.declaration).map(peer => named(peer)), ...builtIn(owner.block.kind)] : [];
     case 'location':
       return locations(slot, checked);
     default:

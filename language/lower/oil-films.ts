@@ -1,13 +1,15 @@
 /** How the properties of an oil-film bearing must go together. */
 import type { Lubricant, OilFilm, PadBearing, ThrustBearing } from '../../solver/model/oil-film';
+import { viscosityAt } from '../../solver/model/viscosity';
 import type { PropertyName } from '../catalogue';
 import { geometryOf } from '../catalogue/bearing-types';
 import { TURN } from '../catalogue/film-properties';
 import type { Code } from '../diagnostics/codes';
-import { replacement } from '../syntax/edits';
+import { replacement, type Fix } from '../syntax/edits';
 import { spanOf, textOf } from '../syntax/source-file';
 import { nameSpan } from '../syntax/tree';
-import { formatQuantity } from '../units/quantities';
+import { COLDEST, formatQuantity } from '../units/quantities';
+import { scaleChanges } from '../values/unit-mistakes';
 import { present, type Context, type Lowered } from './context';
 import { lubricantOf } from './lubricants';
 import type { Reading } from './reading';
@@ -21,10 +23,14 @@ interface Fault {
   /** It is reported at the first of these that is written. */
   at: Name[];
   message: string;
+  fixes?: Fix[];
 }
 
 /** Arcs written in degrees add up to a turn only to rounding. */
 const SLACK = 1 + 1e-9;
+
+/** In Pa·s: far past any oil's pour point. Walther's law overflows soon after. */
+const THICKEST = 1e4;
 
 export const HEAT_FLOW: Name[] = ['hot_oil_carryover', 'pad_conductivity', 'pad_convection'];
 
@@ -104,6 +110,16 @@ function sizeFault(film: OilFilm): Fault | undefined {
   return clearance < film.diameter / 2 ? undefined : { code: 'out-of-range', at: ['radial_clearance', 'diameter'], message };
 }
 
+function supplyFault({ oil, tolerance }: OilFilm, reading: FilmReading): Fault | undefined {
+  if (!('lubricant' in oil)) return undefined;
+  const coolest = tolerance?.min.oilTemperature ?? oil.temperature;
+  if (viscosityAt(oil.lubricant, coolest) <= THICKEST) return undefined;
+  const advice = coolest < COLDEST ? 'Did you mean `degC`?' : "Check this temperature, and the lubricant's two points.";
+  const message = `At ${formatQuantity(coolest, 'temperature')}, \`${oil.lubricant.name}\` is too thick to flow. ${advice}`;
+  const fixes = coolest < COLDEST && reading.isOwn('oil_temperature') ? scaleChanges(reading.setting('oil_temperature')!.node.value) : [];
+  return { code: 'out-of-range', at: ['oil_temperature', 'oil'], message, fixes };
+}
+
 function faultOf(film: OilFilm): Fault | undefined {
   return sizeFault(film) ?? ('pads' in film ? padFault(film) : undefined) ?? ('firstPad' in film ? damFault(film) : undefined);
 }
@@ -119,6 +135,6 @@ export function lowerFilm(
   const oil = lubricantOf(reading, lubricants, context);
   if (reading.has('oil') && !oil) return undefined;
   const film = present(geometryOf(type, name => (name === 'oil' ? oil : reading.get(name)))) as OilFilm,
-    fault = faultOf(film);
-  return fault ? context.problems.report(fault.code, reading.blame(...fault.at), fault.message) : film;
+    fault = faultOf(film) ?? supplyFault(film, reading);
+  return fault ? context.problems.report(fault.code, reading.blame(...fault.at), fault.message, fault.fixes) : film;
 }

@@ -1,10 +1,11 @@
-import type { Problems } from '../diagnostics/problems';
+import { Problems } from '../diagnostics/problems';
 import { replacement } from '../syntax/edits';
 import { decode } from '../files/decode';
 import { FileError, systemError } from '../files/file-error';
 import { basename, dirname, within } from '../files/paths';
 import type { Entry, Import } from '../generated/ast';
 import { LANGUAGE_LIMITS } from '../limits';
+import { besideLets } from '../syntax/parse';
 import { fileOf, spanOf, type SourceFile, type Span } from '../syntax/source-file';
 import { tooMany } from '../syntax/tokens';
 import { propertySpan } from '../syntax/tree';
@@ -38,13 +39,35 @@ export class Sources {
   tokens = 0;
   private readonly loaded = new Set<string>();
   private readonly identities = new Map<string, string>();
+  private problems = new Problems();
+  /** The files that read otherwise beside the model's `let` names, by their path. */
+  private readonly reread = new Map<string, SourceFile>();
+  /** It has a tree of its own if a `let` wins over a symbol in it. */
+  readonly main: SourceFile;
 
   constructor(
-    readonly main: SourceFile,
+    main: SourceFile,
     private readonly access: FileAccess,
-    private readonly problems: Problems,
+    problems: Problems,
   ) {
     this.add(main, [main]);
+    const lets = new Set(this.entries.flatMap(entry => (entry.$type === 'Let' ? [entry.name] : [])));
+    for (const file of this.files) {
+      const meant = besideLets(file, name => lets.has(name));
+      if (meant !== file) this.reread.set(file.path, meant);
+    }
+    this.main = this.reread.get(main.path) ?? main;
+    if (this.reread.size > 0) this.startOver();
+    for (const { code, span, message, fixes, severity } of this.problems.all) problems.report(code, span, message, fixes, severity);
+  }
+
+  private startOver(): void {
+    this.files.length = this.entries.length = this.tokens = 0;
+    this.broughtBy.clear();
+    this.loaded.clear();
+    this.incomplete = false;
+    this.problems = new Problems();
+    this.add(this.main, [this.main]);
   }
 
   /** Equal for two paths that lead to one file. */
@@ -72,7 +95,7 @@ export class Sources {
     this.incomplete ||= file.problems.some(problem => problem.code === 'limit');
     for (const entry of file.root.entries) {
       if (entry.$type === 'Import') this.follow(entry, chain, root ?? entry);
-      else if (file === this.main || entry.$type !== 'Block' || !entry.analysis) this.entries.push(entry);
+      else if (!root || entry.$type !== 'Block' || !entry.analysis) this.entries.push(entry);
     }
   }
 
@@ -108,7 +131,7 @@ export class Sources {
     if (content instanceof FileError) return this.problems.report('import-failed', span, content.message);
     const { text, doubt } = typeof content === 'string' ? { text: content, doubt: undefined } : decode(content);
     if (doubt) this.problems.report('encoding-in-doubt', span, new FileError(path, doubt).message);
-    const file = this.access.parse(text, path);
+    const file = this.reread.get(path) ?? this.access.parse(text, path);
     if (this.tokens + file.tokens.length <= LANGUAGE_LIMITS.tokens) return file;
     this.tokens += file.tokens.length;
     return this.problems.report('limit', span, tooMany('With this import, the number of words, numbers and signs', LANGUAGE_LIMITS.tokens));

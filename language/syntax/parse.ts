@@ -1,16 +1,33 @@
 import type { ParseResult } from 'langium';
 import type { ModelFile } from '../generated/ast';
+import { YIELDING_SYMBOLS } from '../units/symbols';
 import type { RotorLexingReport } from './lexer';
 import { coreServices } from './services';
 import { filesByRoot, type SourceFile, type Stretch } from './source-file';
 import { syntaxErrors } from './syntax-errors';
+import type { RotorTokenBuilder } from './token-builder';
 import { ENTRY_STARTS, indexAt, type SyntaxProblem, type Token } from './tokens';
 
 export function parseFile(text: string, path: string): SourceFile {
-  return toSourceFile(coreServices().parser.LangiumParser.parse<ModelFile>(text), text, path);
+  return parseYielding(text, path, []);
 }
 
-export function toSourceFile(result: ParseResult<ModelFile>, text: string, path: string): SourceFile {
+function parseYielding(text: string, path: string, yielded: readonly string[]): SourceFile {
+  const { LangiumParser, TokenBuilder } = coreServices().parser;
+  const result = (TokenBuilder as RotorTokenBuilder).yielding(yielded, () => LangiumParser.parse<ModelFile>(text));
+  return toSourceFile(result, text, path, yielded);
+}
+
+/**
+ * A file as it reads in a model with these `let` names: beside a `let K`, `1 MN/m*K` is a product, and binds as one. That `let` may
+ * stand in another file, so a file is parsed without it first. Mostly this gives the same file back.
+ */
+export function besideLets(file: SourceFile, isLet: (name: string) => boolean): SourceFile {
+  const yielded = [...YIELDING_SYMBOLS].filter(symbol => isLet(symbol) && new RegExp(`[*/·⋅∙.]${symbol}`).test(file.text));
+  return yielded.join() === file.yielded.join() ? file : parseYielding(file.text, file.path, yielded);
+}
+
+export function toSourceFile(result: ParseResult<ModelFile>, text: string, path: string, yielded: readonly string[] = []): SourceFile {
   const { tokens, comments, problems: lexical } = result.lexerReport as RotorLexingReport;
   const lines = linesOf(text);
   const problems = independent(lexical, syntaxErrors(result, tokens), lines);
@@ -22,6 +39,7 @@ export function toSourceFile(result: ParseResult<ModelFile>, text: string, path:
     comments,
     problems,
     lines,
+    yielded,
     damaged: damagedEntries(tokens, problems.filter(leavesDoubt)),
   };
   filesByRoot.set(file.root, file);

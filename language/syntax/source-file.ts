@@ -21,6 +21,8 @@ export interface SourceFile extends Scan {
   lines: Stretch[];
   /** The top-level entries that hold a syntax error. Whatever else seems wrong in them may only follow from it. */
   damaged: Stretch[];
+  /** The symbols of units that were read as names, since the model has a `let` of each. */
+  yielded: readonly string[];
 }
 
 export const filesByRoot = new WeakMap<AstNode, SourceFile>();

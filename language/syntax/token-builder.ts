@@ -19,6 +19,17 @@ const EXCESS: TokenType = {
 /** Adds to the grammar's terminals the conditions on their context, and the other spellings of signs, texts and comments. */
 export class RotorTokenBuilder extends DefaultTokenBuilder {
   private context = new TokenContext('', []);
+  private yielded: readonly string[] = [];
+
+  /** While `work` runs, a unit ends before these symbols. */
+  yielding<T>(symbols: readonly string[], work: () => T): T {
+    this.yielded = symbols;
+    try {
+      return work();
+    } finally {
+      this.yielded = [];
+    }
+  }
 
   override buildTokens(grammar: Grammar): TokenType[] {
     const types = super.buildTokens(grammar) as TokenType[],
@@ -64,7 +75,7 @@ export class RotorTokenBuilder extends DefaultTokenBuilder {
       name,
       LINE_BREAKS: false,
       PATTERN: (text, offset, tokens) => {
-        if (this.context.tokens !== tokens) this.context = new TokenContext(text, tokens);
+        if (this.context.tokens !== tokens) this.context = new TokenContext(text, tokens, this.yielded);
         const image = imageAt(this.context, offset);
         return image ? [image] : null;
       },

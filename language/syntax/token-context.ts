@@ -36,6 +36,8 @@ export class TokenContext {
   constructor(
     private readonly text: string,
     readonly tokens: LexedToken[],
+    /** The symbols that are names after the start of a unit. */
+    private readonly yielded: readonly string[] = [],
   ) {}
 
   /** The word at an offset, if it has the role. */
@@ -61,7 +63,8 @@ export class TokenContext {
     if (reciprocal ? !isUnitSymbol(first.symbol) : first.joiner !== '' || RESERVED_WORDS.has(first.symbol)) return undefined;
     for (let end = first.end; ;) {
       const factor = unitFactorAt(text, end);
-      if (!factor?.joiner || !isUnitSymbol(factor.symbol) || !endsUnit(factor.end)) return match(text.slice(offset, end), 0);
+      const runsOn = factor?.joiner && isUnitSymbol(factor.symbol) && !this.yielded.includes(factor.symbol);
+      if (!runsOn || !endsUnit(factor.end)) return match(text.slice(offset, end), 0);
       end = factor.end;
     }
   }

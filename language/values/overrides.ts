@@ -1,7 +1,7 @@
 import { listed, nearest, Problems, type Problem } from '../diagnostics/problems';
 import { sameDimension } from '../units/dimensions';
 import type { Expression, Let } from '../generated/ast';
-import { parseFile } from '../syntax/parse';
+import { besideLets, parseFile } from '../syntax/parse';
 import type { SourceFile } from '../syntax/source-file';
 import { nameSpan } from '../syntax/tree';
 import { Evaluator } from './evaluator';
@@ -21,7 +21,7 @@ export class Overrides {
   ) {
     for (const [name, text] of Object.entries(given)) {
       const declared = symbols.lets.get(name.normalize('NFC'));
-      if (declared) this.add(declared, text);
+      if (declared) this.add(declared, text, symbols);
       else {
         const names = [...symbols.lets.keys()],
           near = nearest(name, names);
@@ -58,8 +58,8 @@ export class Overrides {
     };
   }
 
-  private add(declared: Let, text: string): void {
-    const file = parseFile(`let ${declared.name} = ${text}`, `--set ${declared.name}`),
+  private add(declared: Let, text: string, { lets }: Symbols): void {
+    const file = besideLets(parseFile(`let ${declared.name} = ${text}`, `--set ${declared.name}`), name => lets.has(name)),
       [entry, extra] = file.root.entries;
     if (file.problems.length > 0 || extra || entry?.$type !== 'Let') {
       return this.report(declared, text, file.problems[0]?.message ?? 'Give one value.');

@@ -6,8 +6,8 @@ import type { Expression, ListLiteral, Name, NumberLiteral } from '../generated/
 import { describeDimension, QUANTITIES, siUnit, systemOf, usualUnits } from '../units/quantities';
 import { spanOf, textOf, type Span } from '../syntax/source-file';
 import { indexAt } from '../syntax/tokens';
-import { literalIn, partsOf, unitSpan } from '../syntax/tree';
-import { isUnitSymbol, parseUnit, UNIT_SYMBOLS, unitFactors, zeroOf } from '../units/symbols';
+import { literalIn, namesIn, partsOf, unitSpan } from '../syntax/tree';
+import { isUnitSymbol, parseUnit, UNIT_SYMBOLS, unitFactors, YIELDING_SYMBOLS, zeroOf } from '../units/symbols';
 
 const SPELLED_OUT = new Map(
   Object.entries({
@@ -174,10 +174,33 @@ export function reportWrongDimension(
     const unit = withPoundForce(pounds.unit!);
     return report(`\`lb\` is a mass; the pound-force is \`lbf\`: write \`${unit}\`.`, [replacement(unitSpan(pounds), unit)]);
   }
+  const named = namesIn(expression).find(({ name }) => YIELDING_SYMBOLS.has(name) && isLet(name));
+  if (named && (wanted[4] !== 0 || found[4] !== 0))
+    return report(`Here \`${named.name}\` is the \`let\`, not the unit: rename the \`let\`.`);
+  const juxtaposed = units.find(({ unit }) => YIELDING_SYMBOLS.has(unit!) && isLet(unit!));
+  if (juxtaposed) {
+    const advice = `Here \`${juxtaposed.unit}\` is the unit: to multiply by the \`let\`, write \`* ${juxtaposed.unit}\`.`;
+    return report(advice, [insertion(unitSpan(juxtaposed).start, '* ', 'Add *')]);
+  }
+  if (expected === 'viscosity' && sameDimension(found, DIMENSIONS.kinematicViscosity)) {
+    return report("Multiply it by the oil's density, as in `32 cSt * 860 kg/m^3`.");
+  }
   const hint = swallowed
     ? `Here \`${swallowed.symbol}\` is read as part of a unit: to mean the \`let\`, put spaces around \`${swallowed.joiner}\`.`
     : '';
   return report(hint, literal?.unit ? unitChanges(unitSpan(literal), expected) : []);
+}
+
+/** For temperatures that are far off: degC for those in K, and K for those in degC. */
+export function scaleChanges(expression: Expression | undefined): Fix[] {
+  const literals = partsOf(expression).flatMap(part =>
+    (part.$type === 'NumberLiteral' || part.$type === 'ListLiteral') && part.unit ? [part] : [],
+  );
+  const plain = literalIn(expression) !== undefined || (expression?.$type === 'Interval' && literals.length === 2);
+  const meant = literals.every(({ unit }) => unit === 'K') ? 'degC' : literals.every(({ unit }) => /C$/.test(unit!)) ? 'K' : undefined;
+  if (!plain || !meant) return [];
+  const fixes = literals.map(literal => replacement(unitSpan(literal), meant, `Change the unit to ${meant}`));
+  return fixes.slice(0, 1).map(fix => ({ ...fix, edits: fixes.flatMap(({ edits }) => edits) }));
 }
 
 export function unitChanges(span: Span, expected: DimensionName): Fix[] {
