@@ -70,7 +70,9 @@ export function systemOf(unit: string): UnitSystem {
 export function siUnit(dimension: Dimension): string {
   const name = dimensionName(dimension);
   const coherent =
-    name && identicalDimension(DIMENSIONS[name], dimension) && QUANTITIES[name].SI.find(unit => parseUnit(unit)!.factor === 1);
+    name &&
+    identicalDimension(DIMENSIONS[name], dimension) &&
+    QUANTITIES[name].SI.find(unit => parseUnit(unit)!.factor === 1 && zeroOf(unit) === 0);
   if (coherent) return coherent;
   const factors = (sign: number): string[] =>
     ['kg', 'm', 's', 'rad', 'K'].flatMap((symbol, i) => {

@@ -25,6 +25,7 @@ describe('completion', () => {
       'max_damping',
       'motion',
       'harmonics',
+      'bearing_clearance',
       'like',
       'vary',
     ]);
@@ -155,7 +156,8 @@ describe('completion', () => {
 
     for (const [kind, { children }] of ANALYSIS_KINDS) {
       it(`give a ${kind} analysis that solves, twice over, and each block that it may hold`, () => {
-        const text = accept(`${MACHINE}‸`, `analysis ${kind}`),
+        const base = kind === 'bearing' ? `${accept(`${MACHINE}‸`, 'support squeeze_film')}\n` : MACHINE;
+        const text = accept(`${base}‸`, `analysis ${kind}`),
           { machine, analyses } = model(accept(`${text}\nanalysis ‸`, kind));
         assert.deepEqual([analyses.length, solve({ machine, analysis: analyses[0].analysis }).result?.kind], [2, kind]);
         for (const child of children.filter(each => each !== 'input')) model(accept(text.replace(/\}$/, '\n‸\n}'), child));
