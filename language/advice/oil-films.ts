@@ -14,7 +14,7 @@ import { scaleChanges } from '../values/unit-mistakes';
 import { GROSS_CLEARANCE } from './proportions';
 import { unitLoad } from './unit-load';
 
-/** A radial clearance is mostly 0.001 to 0.002 of the radius, and more in a small bearing. This share and allowance, in m, lie above that. */
+/** A radial clearance is mostly 0.001 to 0.002 of the radius, and more in a small bearing. These two, the second in m, lie above that. */
 const WIDEST_RATIO = 0.0022;
 const SMALL_BEARING_ALLOWANCE = 30e-6;
 /** In Pa. Turbomachinery mostly runs between 0.5 and 3.5 MPa. */

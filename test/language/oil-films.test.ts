@@ -198,7 +198,8 @@ describe('oil-film bearings', () => {
 
     it("shows the weight's unit load only where the lever rule gives it", () => {
       // (15.335 kg / 2 + 1000 kg · 3/4) · g / (100 mm · 50 mm).
-      const two = `${SHAFT}disk at 0.25 m { mass: 1000 kg }\nbearing at 1 m { kxx: 1 GN/m }\n‸${film('tilting_pad').replace('main.mid', '0')}`;
+      const left = film('tilting_pad').replace('main.mid', '0');
+      const two = `${SHAFT}disk at 0.25 m { mass: 1000 kg }\nbearing at 1 m { kxx: 1 GN/m }\n‸${left}`;
       assert.match(hover(two), /weight: \*\*1.49 MPa/);
       assert.match(hover(`${two}bearing at 0.5 m { kxx: 1 GN/m }`), /from the static reaction/);
       assert.deepEqual(marks(two.replace('‸', '').replace('1000 kg', '4000 kg')), ['unlikely-value: 50 mm']);
