@@ -11,9 +11,27 @@ import type { PadTemperatures, SolveHeat, ThermalProblem } from './thermal-probl
 const TOLERANCE = 0.005;
 /** In K: where a solve without a start begins. */
 const FIRST_RISE = 10;
+/** In K. Cold oil makes far more heat than it will once it is warm, so a first pass can overshoot by hundreds. */
+const LONGEST_STEP = 40;
 const MOST_PASSES = 150;
+/** Temperatures on the way may thin the oil too far to carry the load. Only after so many retreats from them is that the outcome. */
+const MOST_RETREATS = 6;
 
 const unsettled = (): SolveError => new SolveError('no-convergence', 'The temperatures of the oil film did not settle.');
+
+const isFilmError = (error: unknown): boolean =>
+  error instanceof SolveError && ['bearing-overloaded', 'no-convergence'].includes(error.code);
+
+function distance(from: Float64Array, to: Float64Array): number {
+  let greatest = 0;
+  for (let at = 0; at < to.length; at++) greatest = Math.max(greatest, Math.abs(to[at] - from[at]));
+  return greatest;
+}
+
+/** Keeps this share of the step, and only such rises as the oil can have. */
+function shorten(from: Float64Array, to: Float64Array, share: number): void {
+  for (let at = 0; at < to.length; at++) to[at] = Math.min(Math.max(from[at] + share * (to[at] - from[at]), 0), MOST_RISE);
+}
 
 /** One pad's part in the passes. */
 export class WarmPad {
@@ -85,39 +103,58 @@ export class ThermalFilm {
       for (let at = 0; at < film.length; at++) part[at] = film[at] - supply;
       part[film.length] = outlet - supply;
     });
+    shorten(this.rise, this.rise, 0);
   }
 
   /** Leaves the films balanced at the temperatures that it gives. */
   settle(): PadTemperatures[] {
     const { rise, change } = this;
-    const { supply } = this.problem;
-    const mixer = new Mixer();
-    for (let count = 0; count < MOST_PASSES; count++) {
-      for (let at = 0; at < rise.length; at++) rise[at] = Math.min(Math.max(rise[at], 0), MOST_RISE);
-      if (this.pass() < TOLERANCE) {
-        return this.pads.map(({ energy, outlet }) => ({
-          surface: energy.surface.map(value => supply + value),
-          film: energy.film.map(value => supply + value),
-          outlet: supply + outlet,
-        }));
+    /** The last temperatures at which the load was carried, or else the supply's. */
+    const sound = new Float64Array(rise.length);
+    let mixer = new Mixer();
+    for (let count = 0, retreats = 0; count < MOST_PASSES; count++) {
+      try {
+        this.balance();
+      } catch (error) {
+        if (!isFilmError(error) || ++retreats > MOST_RETREATS) throw error;
+        shorten(sound, rise, 0.5);
+        mixer = new Mixer();
+        continue;
       }
+      if (this.pass() < TOLERANCE) return this.temperatures();
+      sound.set(rise);
       mixer.step(rise, change);
+      shorten(sound, rise, Math.min(1, LONGEST_STEP / distance(sound, rise)));
     }
     throw unsettled();
   }
 
-  /** Balances the films at `rise`, and finds the temperatures that they then make, pad after pad. Gives the greatest change. */
-  private pass(): number {
-    const { pads, parts, change } = this;
-    const { heat, balance, tick } = this.problem;
-    tick();
+  private temperatures(): PadTemperatures[] {
+    const { supply } = this.problem;
+    return this.pads.map(({ energy, outlet }) => ({
+      surface: energy.surface.map(value => supply + value),
+      film: energy.film.map(value => supply + value),
+      outlet: supply + outlet,
+    }));
+  }
+
+  /** Finds the equilibrium at `rise`. */
+  private balance(): void {
+    const { pads, parts } = this;
     this.journal = 0;
     pads.forEach((pad, index) => {
       pad.warm(parts[index], this.oil);
       pad.outlet = parts[index].at(-1)!;
       this.journal += pad.mean(parts[index]) / pads.length;
     });
-    balance();
+    this.problem.balance();
+  }
+
+  /** Finds the temperatures that the balanced films make, pad after pad. Gives the greatest change. */
+  private pass(): number {
+    const { pads, parts, change } = this;
+    const { heat, tick } = this.problem;
+    tick();
     for (const pad of pads) pad.transport.update();
     let greatest = 0;
     pads.forEach((pad, index) => {
