@@ -1,7 +1,7 @@
 /** The share of a pass's change that is taken. */
-const RELAXATION = 0.6;
-/** How many earlier passes are remembered. */
-const MEMORY = 5;
+const RELAXATION = 0.8;
+/** After so many passes the memory starts afresh. */
+const MEMORY = 10;
 /** A remembered pass is left out if no more than this share of its square is new beside the later ones. */
 const LEAST_NOVELTY = 1e-8;
 
@@ -27,11 +27,9 @@ export class Mixer {
   /** Their changes are orthonormal. */
   private secants: Secant[] = [];
 
-  constructor(private readonly relaxation = RELAXATION) {}
-
   /** Moves x, given its `change` g(x) − x. */
   step(x: Float64Array, change: Float64Array): void {
-    addScaled(x, change, this.relaxation);
+    addScaled(x, change, RELAXATION);
     const { last } = this;
     this.last = { change: change.slice(), result: x.slice() };
     if (last) {
