@@ -1,11 +1,12 @@
 /** A thrust bearing of tapered lands or tilting pads, solved from its geometry at one speed. Its pads share the load equally. */
+import type { Complex } from '../algebra/complex';
 import { allocate, withScratch } from '../kernels/heap';
 import type { TaperedLand, ThrustBearing, TiltingThrust } from '../model/oil-film';
 import { densityOf, viscosityOf } from '../model/viscosity';
 import { SolveError } from '../run';
 import { impedanceOf, yielding } from './impedance';
 import { Film, gridLines, type FilmForces } from './reynolds';
-import { findTilt, imbalanceOf } from './tilt';
+import { findTilt, imbalanceOf, type Imbalance } from './tilt';
 
 const CELLS_ALONG = 48;
 const CELLS_ACROSS = 24;
@@ -18,7 +19,11 @@ const TOLERANCE = 1e-8;
 /** In the logarithm of the film's thickness. */
 const LONGEST_STEP = 2;
 const NEGLIGIBLE_STEP = 1e-10;
+/** In the same logarithm: how closely the thickest film is found at which a pad has a tilt. */
+const TIPPING_STEP = 1e-3;
 const MOST_STEPS = 80;
+/** A pad that tilts by this share of the way to contact touches. */
+const TOUCHING = 1 - 1e-6;
 
 export interface ThrustState {
   kzz: number;
@@ -36,6 +41,9 @@ interface Pose {
 }
 
 const overloaded = (): SolveError => new SolveError('bearing-overloaded', `The least oil film would be under ${1e6 * THINNEST_FILM} µm.`);
+
+const tipped = (): SolveError =>
+  new SolveError('bearing-overloaded', 'The pads find no tilt at which they clear the collar. Try an `offset` nearer to 0.6.');
 
 /** One pad, with θ from its leading edge. It lives until the innermost `withScratch` ends. */
 class Sector {
@@ -73,10 +81,10 @@ class Sector {
     pose.gap = gap;
     if (this.bearing.type === 'tapered_land') return this.solve(1);
     let forces: FilmForces | undefined;
-    const imbalance = (b: number): ReturnType<typeof imbalanceOf> => imbalanceOf((forces = this.solve(-b)), 1, -1);
+    const imbalance = (b: number): Imbalance => imbalanceOf((forces = this.solve(-b)), 1, -1);
     const b = findTilt(imbalance, 0, gap, pose.tilt && pose.tilt * gap);
-    pose.tilt = b && b / gap;
-    if (!forces || b === undefined) return undefined;
+    pose.tilt = b !== undefined && b < TOUCHING * gap ? b / gap : undefined;
+    if (!forces || pose.tilt === undefined) return undefined;
     // One more step of Newton's method, on the force alone, takes out what the search left.
     const { f, K } = forces;
     f[0] -= (K[0][1] * f[1]) / K[1][1];
@@ -84,7 +92,7 @@ class Sector {
   }
 
   /** Axial, for a vibration at `frequency`. */
-  impedance(forces: FilmForces, frequency: number): { re: number; im: number } {
+  impedance(forces: FilmForces, frequency: number): Complex {
     const Z = impedanceOf(forces, frequency);
     return (this.bearing.type === 'tilting_thrust' ? yielding(Z, 1, 0) : Z)[0][0];
   }
@@ -123,7 +131,14 @@ function carry(sector: Sector, load: number): void {
   let at = Math.log(sector.pose.gap);
   for (let count = 0; count < MOST_STEPS; count++) {
     const forces = sector.place(Math.exp(at));
-    if (!forces || !(forces.f[0] > 0)) throw overloaded();
+    if (!forces) {
+      // Turbulence moves the centre of pressure forward, so a pad that tips over on a thick film may balance on a thinner one.
+      if (at <= thinnest || at - below < TIPPING_STEP) throw tipped();
+      above = at;
+      at = Math.max(at - LONGEST_STEP, (below + above) / 2, thinnest);
+      continue;
+    }
+    if (!(forces.f[0] > 0)) throw overloaded();
     const excess = Math.log(forces.f[0] / load);
     if (Math.abs(excess) < TOLERANCE || above - below < NEGLIGIBLE_STEP) return;
     if (excess > 0) below = at;

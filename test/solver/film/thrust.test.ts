@@ -38,7 +38,8 @@ describe('a thrust bearing', function () {
       const state = solve({ ...pad, type: 'tapered_land', taper: n * film, land: 0 }, speed);
       near(state.minFilm, film, 0.003);
       near(state.maxPressure, (3 * viscosity * U * length * n) / (2 * film ** 2 * (1 + n) * (2 + n)), 0.01);
-      near(state.powerLoss, ((viscosity * U ** 2 * width * length) / film) * ((4 * log) / n - 6 / (2 + n)), 0.005);
+      const [sliding, pressing] = [log / n, (3 * log) / n - 6 / (2 + n)];
+      near(state.powerLoss, ((viscosity * U ** 2 * length) / film) * (width * sliding + carrying * pressing), 0.005);
       near(state.kzz, (loadAt(0.9999 * film, n * film) - loadAt(1.0001 * film, n * film)) / (0.0002 * film), 0.005);
       // Sinking at v is sliding faster by 2·v over the slope.
       near(state.czz, (2 * load * length) / (U * n * film), 0.005);
@@ -74,13 +75,21 @@ describe('a thrust bearing', function () {
       assert.throws(() => solve(bearing, 300), { code: 'bearing-overloaded' });
   });
 
+  it('names the offset of pads that tip over, and does not let a thick film at another speed tip them', () => {
+    assert.throws(() => solve({ ...TILTING, offset: 0.9 }, 300), { code: 'bearing-overloaded', message: /offset/ });
+    const bearing = { ...TILTING, offset: 0.74, load: 30 };
+    const solver = new ThrustSolver(bearing, () => {});
+    solver.solve(500);
+    near(solver.solve(5).minFilm, solve(bearing, 5).minFilm, 1e-4);
+  });
+
   it("gives the same for either sense of spin, after any other speed, and whatever became of the kernels' memory", () => {
     const share = (least, most) => fc.integer({ min: least, max: most }).map(percent => percent / 100);
     const drawn = fc.record({
       type: fc.constantFrom('tapered_land', 'tilting_thrust'),
       pads: fc.integer({ min: 3, max: 16 }),
       innerDiameter: share(4, 17),
-      offset: share(52, 75),
+      offset: share(52, 65),
       land: share(0, 60),
       load: fc.constantFrom(1, 100, 3e3, 1e4),
       speed: fc.integer({ min: 300, max: 3000 }),
