@@ -19,7 +19,7 @@ function comparableFigures(result: Result, context: Context): Figure[] {
 
 /**
  * Another result's figures, to lay over the reference's, with its modes under the reference's numbers. Where the figures are of the mode
- * that is picked, they are of the same mode, and there are none if the result lacks it.
+ * that is picked, they are of the same mode, and there are none if the result lacks it. The same holds for a data sheet's bearing.
  */
 function figuresLike(reference: Result, other: Result, numbering: Numbering, context: Context): Figure[] {
   let { selection } = context;
@@ -27,6 +27,12 @@ function figuresLike(reference: Result, other: Result, numbering: Numbering, con
     const mode = placeOf(Math.min(selection.mode ?? 0, reference.modes.length - 1), numbering);
     if (mode === undefined) return [];
     selection = { ...selection, mode };
+  }
+  if (reference.kind === 'bearing' && other.kind === 'bearing' && selection) {
+    const names = Object.keys(reference.bearings);
+    const bearing = Object.keys(other.bearings).indexOf(names[Math.min(selection.bearing ?? 0, names.length - 1)]);
+    if (bearing < 0) return [];
+    selection = { ...selection, bearing };
   }
   return comparableFigures(other, { ...context, selection }).map(figure => ({
     ...figure,

@@ -11,7 +11,11 @@ import { near, solved } from '../present/solved';
 
 const UNITS = {
   kg: ['mass'],
-  m: ['position', 'displacement', 'peakToPeak'],
+  m: ['position', 'displacement', 'peakToPeak', 'film'],
+  Pa: ['pressure'],
+  K: ['temperature'],
+  W: ['power'],
+  'm³/s': ['flow'],
   'm/s': ['velocity'],
   'm/s²': ['acceleration'],
   rad: ['angle'],

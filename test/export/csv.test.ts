@@ -18,7 +18,7 @@ const plain = value => JSON.parse(JSON.stringify(value));
 describe('CSV of results', () => {
   const UNITLESS = new RegExp(
     '(^| )(kind|name|shaft|body|bearing|probe|output|case|mode|curve|intersection|coefficient|harmonic|order|whirl|motion|stable|modes' +
-      '|ratio|decrement|real|imaginary|factor|unbounded|solved|item|subject|status|actual|limit|unit|rule|note|verdict|needed|allowed|QA|share|scale|judged)$',
+      '|ratio|decrement|real|imaginary|factor|unbounded|solved|item|subject|status|actual|limit|unit|rule|note|verdict|needed|allowed|QA|share|scale|judged|type|eccentricity|number)$',
   );
 
   for (const kind of KINDS) {

@@ -1,4 +1,5 @@
 /** Real results of every kind, and of a study. */
+import { films } from '../present/models';
 import { solved } from '../present/solved';
 
 export const MODEL = `let k = 1 MN/m
@@ -26,6 +27,7 @@ analysis modal study { modes: 2, vary k { values: [1, 2, 5] MN/m } }
 
 export const KINDS = [
   'api617',
+  'bearing',
   'campbell',
   'critical_speeds',
   'frequency_response',
@@ -40,5 +42,9 @@ export const KINDS = [
 let document;
 
 export function everyResult() {
-  return (document ??= solved(MODEL + ANALYSES).document);
+  if (!document) {
+    document = solved(MODEL + ANALYSES).document;
+    document.analyses.bearing = films().results.bearing;
+  }
+  return document;
 }

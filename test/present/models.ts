@@ -88,6 +88,32 @@ analysis campbell map { speed: 500 rpm to 5000 rpm, points: 16, modes: 4 }
 analysis modal whip { speed: 4000 rpm, modes: 4 }
 `;
 
+/** A film of each family: thermal tilting pads, fixed pads, a damper and a thrust bearing. */
+export const FILM_MACHINE = `let gap = 80 µm
+shaft main { segment { length: 1.5 m, od: 100 mm, material: steel, elements: 6 } }
+disk wheel at 0.75 m { mass: 900 kg, Ip: 20 kg*m^2, It: 10 kg*m^2 }
+bearing pads at main.start {
+  type: tilting_pad, diameter: 100 mm, length: 60 mm, radial_clearance: gap
+  preload: 0.3, orientation: between_pads, oil: iso_vg32, oil_temperature: 45 degC
+}
+bearing dam at main.end {
+  type: pressure_dam, diameter: 100 mm, length: 60 mm, radial_clearance: 90 µm, viscosity: 0.015 Pa*s
+  dam_depth: 250 µm, dam_arc: 125 deg, mount: cage
+}
+support cage { mass: 20 kg, kxx: 200 MN/m, type: squeeze_film, diameter: 160 mm, length: 25 mm, radial_clearance: 100 µm, viscosity: 0.015 Pa*s }
+bearing collar at 0.25 m {
+  type: tapered_land, diameter: 200 mm, inner_diameter: 110 mm, pads: 8, taper: 50 µm, load: 15 kN, viscosity: 0.015 Pa*s
+}
+`;
+
+export const FILMS = `${FILM_MACHINE}analysis bearing { speed: 3000 rpm to 9000 rpm, points: 4 }\n`;
+
+let sheets: Solved | undefined;
+
+export function films() {
+  return (sheets ??= solved(FILMS));
+}
+
 let everything: Solved | undefined;
 
 export function everyKind() {

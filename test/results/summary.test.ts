@@ -7,7 +7,7 @@ import { formatNumber } from '../../extension/present/numbers';
 import { headline, keyFigures, resultTables } from '../../extension/results/summary';
 import { columnHeading } from '../../extension/present/table';
 import { unbalanceSweep } from '../../extension/analyses/unbalance-response/sweep';
-import { CAMPBELL, everyKind, jeffcott, JEFFCOTT, TWIN_SPOOL } from '../present/models';
+import { CAMPBELL, everyKind, films, jeffcott, JEFFCOTT, TWIN_SPOOL } from '../present/models';
 import { near, solved } from '../present/solved';
 
 const { mass, stiffness, unbalance } = JEFFCOTT;
@@ -156,8 +156,9 @@ describe('results in words and tables', () => {
   });
 
   it('gives every kind full rows, finite numbers, and a unit in each dimensional column, under every switch', () => {
-    const { results, display, view } = everyKind();
-    const pure = /^Mode$|ratio|[Ll]og decrement|^Amplification factor$|AF$|^Actual$|^Limit$|^Clearance scale$/;
+    const { display, view } = everyKind();
+    const results = { ...everyKind().results, ...films().results };
+    const pure = /^Mode$|^Sommerfeld$|ratio|[Ll]og decrement|^Amplification factor$|AF$|^Actual$|^Limit$|^Clearance scale$/;
     for (const [key, choices] of Object.entries(DISPLAY_CHOICES))
       for (const choice of choices) {
         const shown = { ...display, [key]: choice };
@@ -180,7 +181,7 @@ describe('results in words and tables', () => {
           });
         }
       }
-    assert.equal(new Set(Object.values(results).map(({ kind }) => kind)).size, 10);
+    assert.equal(new Set(Object.values(results).map(({ kind }) => kind)).size, 11);
   });
 });
 

@@ -1,7 +1,7 @@
 /** The panel as a user works it, in a real browser. */
 import assert from 'node:assert/strict';
 import { chromiumOrSkip } from '../chromium';
-import { CAMPBELL, everyKind } from '../present/models';
+import { CAMPBELL, everyKind, films } from '../present/models';
 import { near, solved } from '../present/solved';
 import { until } from '../until';
 import { PanelPage } from './page';
@@ -47,6 +47,21 @@ describe('the panel in a browser', () => {
       for (const id of ids) await panel.plot(id);
       assert.ok(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'), name);
     }
+  });
+
+  it("draws each bearing's data sheet, with its maps, under the same policy and width", async () => {
+    await page.setViewportSize({ width: 480, height: 800 });
+    await panel.load(films(), 'bearing');
+    await panel.plot('section');
+    for (const id of await page.locator('[data-figure]').evaluateAll(figures => figures.map(figure => figure.dataset.figure)))
+      await panel.plot(id);
+    for (const id of ['pressure-map', 'temperature-map'])
+      assert.equal(await (await panel.plot(id)).locator('.contourlayer .contour').count(), 5);
+    assert.ok(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'));
+    await page.locator('[data-picker=bearing] vscode-dropdown').click();
+    await page.locator('[data-picker=bearing] vscode-option', { hasText: 'dam' }).click();
+    await until(async () => (await panel.title('section')).startsWith('Section of dam at 9,000 rpm'));
+    assert.equal(await page.locator('[data-figure=temperature-map]').count(), 0);
   });
 
   it('draws a bare shaft, which has no names to write', async () => {

@@ -10,8 +10,10 @@ import { allInUnits, scaled, scaleOf, type Scale } from '../../present/scales';
 
 const TURN = 2 * Math.PI;
 const CONTOURS = 14;
+/** More pads than this have room for their numbers only. */
+const MOST_NAMED_PADS = 5;
 
-/** Both rise evenly in lightness or fall evenly, so they read in grey too. */
+/** Each darkens steadily, so they read in grey too. */
 const COLOURS = {
   pressure: ['#e3eef9', '#9cc7ea', '#4b97d6', '#1b5fae', '#13296b'],
   temperature: ['#fdf0c2', '#f9c35c', '#ee8434', '#c93c27', '#74122b'],
@@ -37,10 +39,13 @@ function unrolled(pad: PadField): PadField {
 function overAngle(pads: PadField[], look: Look): Partial<Layout> {
   const scale = scaleOf('angle', look.display);
   const label = ({ angle }: PadField, p: number): ReturnType<typeof note> =>
-    note(scaled((angle[0] + angle[angle.length - 1]) / 2, scale), 1, `pad ${p + 1}`, look.theme.muted, {
-      yref: 'paper',
-      yanchor: 'bottom',
-    });
+    note(
+      scaled((angle[0] + angle[angle.length - 1]) / 2, scale),
+      1,
+      `${pads.length > MOST_NAMED_PADS ? '' : 'pad '}${p + 1}`,
+      look.theme.muted,
+      { yref: 'paper', yanchor: 'bottom' },
+    );
   return {
     showlegend: false,
     xaxis: axis(look, 'Angle from +x toward +y', scale, { zeroline: false, ...(scale.unit === 'deg' && { dtick: 45 }) }),
@@ -98,7 +103,7 @@ function pressureMap(where: string, pads: PadField[], look: Look): Figure {
   });
   return figure(look, {
     id: 'pressure-map',
-    title: `Pressure on the pads of ${where}`,
+    title: `Pressure in ${where}`,
     data: contours(pads, grids, 'pressure', scale, look),
     layout: { ...overAngle(pads, look), yaxis: axis(look, 'From the mid-plane', scale, { zeroline: false }) },
   });
@@ -113,7 +118,7 @@ function temperatureMap(where: string, pads: PadField[], look: Look): Figure {
   }));
   return figure(look, {
     id: 'temperature-map',
-    title: `Oil temperature across the film of ${where}`,
+    title: `Oil temperature in ${where}`,
     data: contours(pads, grids, 'temperature', scale, look),
     layout: { ...overAngle(pads, look), yaxis: axis(look, 'From pad (0) to journal (1)', scale, { zeroline: false }) },
   });
@@ -137,7 +142,7 @@ export function padFigures(where: string, given: PadField[], look: Look): Figure
     along('film', 'Film thickness', 'film', pad => pad.film),
     ...(pads.every(pad => pad.temperature?.length) ? [temperatureMap(where, pads, look)] : []),
     ...(pads.every(pad => pad.surfaceTemperature)
-      ? [along('surface', 'Pad surface temperature', 'temperature', pad => pad.surfaceTemperature ?? [])]
+      ? [along('surface', 'Pad temperature', 'temperature', pad => pad.surfaceTemperature ?? [])]
       : []),
   ];
 }

@@ -66,7 +66,7 @@ export function sectionFigure(name: string, sheet: Journal, field: NonNullable<J
   const hidden = { visible: false };
   return figure(look, {
     id: 'section',
-    title: `Section of ${name} at ${quantityText(field.speed, 'speed', display)}, clearance magnified ${formatNumber(magnification)} times`,
+    title: `Section of ${name} at ${quantityText(field.speed, 'speed', display)}`,
     height: 400,
     data: [
       path('pads', 'pads', closed(faces), { ...filled(theme.metals[1], theme.text), showlegend: false }),
@@ -83,12 +83,19 @@ export function sectionFigure(name: string, sheet: Journal, field: NonNullable<J
       path('spin', 'spin', [spin.slice(0, -1)], { line: { color: theme.text, width: 1.6 }, showlegend: false }),
       path('bore-centre', 'bearing centre', [[[0, 0]]], {
         mode: 'markers',
+        showlegend: false,
+        hoverinfo: 'name',
         marker: { symbol: 'cross-thin-open', size: 10, color: theme.text },
       }),
-      path('centre', 'journal centre', [[centre]], { mode: 'markers', marker: { size: 6, color: theme.palette[1] } }),
+      path('centre', 'journal centre', [[centre]], {
+        mode: 'markers',
+        showlegend: false,
+        hoverinfo: 'name',
+        marker: { size: 6, color: theme.palette[1] },
+      }),
     ],
     layout: {
-      margin: { l: 14, r: 14, t: 28, b: 10 },
+      margin: { l: 14, r: 14, t: 28, b: 24 },
       xaxis: hidden,
       yaxis: { ...hidden, scaleanchor: 'x' },
       annotations: [
@@ -96,6 +103,11 @@ export function sectionFigure(name: string, sheet: Journal, field: NonNullable<J
         note(...polar(LOAD_ARROW + 0.13, load, centre), quantityText(Math.abs(sheet.load), 'force', display), theme.text),
         arrow(spin[spin.length - 4], spin[spin.length - 1], theme.text),
         note(...polar(SPIN_RADIUS - 0.18, load + Math.PI, centre), 'spin', theme.text),
+        note(0.5, 0, `clearance magnified ${formatNumber(magnification)} times`, theme.muted, {
+          xref: 'paper',
+          yref: 'paper',
+          yanchor: 'top',
+        }),
         ...pads.map((pad, p) => note(...polar(back - PAD_THICKNESS / 2, middleOf(pad)), String(p + 1), theme.text)),
       ],
     },
