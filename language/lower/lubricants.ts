@@ -38,8 +38,8 @@ export function lowerLubricant(reading: Reading<'lubricant'>, { problems, evalua
     return problems.report('out-of-range', reading.blame('viscosity', 'temperature'), message);
   }
   if (viscosity[warm] / density <= THINNEST) {
-    const found = formatQuantity(viscosity[warm] / density, 'kinematicViscosity');
-    const message = `Walther's law needs a viscosity above ${formatQuantity(THINNEST, 'kinematicViscosity')}, but this one falls to ${found}.`;
+    const [least, found] = [THINNEST, viscosity[warm] / density].map(each => formatQuantity(each, 'kinematicViscosity'));
+    const message = `Walther's law needs a viscosity above ${least}, but this one falls to ${found}.`;
     return problems.report('out-of-range', reading.blame('viscosity', 'density'), message);
   }
   return {

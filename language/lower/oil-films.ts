@@ -83,7 +83,8 @@ function padFault({ pads, padArc }: PadBearing | ThrustBearing): Fault | undefin
     const message =
       pads === 1
         ? `A pad of ${angle(padArc)} overlaps itself: \`pad_arc\` can be 360 deg at most.`
-        : `${pads} pads of ${angle(padArc)} overlap: together they span ${angle(pads * padArc)}. \`pad_arc\` can be ${angle(TURN / pads)} at most.`;
+        : `${pads} pads of ${angle(padArc)} overlap: together they span ${angle(pads * padArc)}. ` +
+          `\`pad_arc\` can be ${angle(TURN / pads)} at most.`;
     return { code: 'pads-overlap', at: ['pad_arc', 'pads'], message };
   }
   const message = `The default gaps between ${pads} pads leave no room for the pads: give \`pad_arc\`.`;
@@ -106,7 +107,7 @@ function sizeFault(film: OilFilm): Fault | undefined {
     return film.innerDiameter < film.diameter ? undefined : { code: 'bore-too-large', at: ['inner_diameter', 'diameter'], message };
   }
   const clearance = film.tolerance?.max.radialClearance ?? film.radialClearance;
-  const message = `\`radial_clearance\`, ${length(clearance)}, must be far below the journal's radius, ${length(film.diameter / 2)}. Check its unit.`;
+  const message = `\`radial_clearance\`, ${length(clearance)}, must be far below the journal's radius. Check its unit.`;
   return clearance < film.diameter / 2 ? undefined : { code: 'out-of-range', at: ['radial_clearance', 'diameter'], message };
 }
 
