@@ -13,6 +13,7 @@ import { searchedSpeeds, tripOf } from './api617';
 
 /** A sweep from rest starts no lower than this share of its top speed, however light the load. */
 const NEAR_REST = 1e-3;
+const NEAR_REST_TEXT = 'a thousandth of the top speed';
 /** Of an analysis's progress, where films are solved numerically. */
 const FILM_SHARE = 0.5;
 
@@ -58,13 +59,13 @@ function prepareFromRest({ machine, analysis }: Job, range: Range, laws: Bearing
   let last: string | undefined;
   eachLaw(laws, run, (law, stage) => {
     const lowest = lowestSpeed(machine, law, start, top, stage);
-    if (analysis.kind === 'time_response') held = withHeldFilm(held, law, lowest, run);
+    if (analysis.kind === 'time_response') held = withHeldFilm(held, law, lowest, run, lowest === start ? NEAR_REST_TEXT : undefined);
     else if (lowest !== start) [start, last] = [lowest, law.part.name];
     // Every film is thin near rest, so only the top speed is judged.
     if (analysis.kind !== 'bearing') checkFilm(machine, law, top, top, stage);
   });
   if (analysis.kind === 'time_response') return { machine: held, analysis };
-  const why = last ? `the lowest speed at which ${last} carries its load` : 'a thousandth of its top speed';
+  const why = last ? `the lowest speed at which ${last} carries its load` : NEAR_REST_TEXT;
   run.report('info', 'sweep-start', `An oil film carries nothing at rest, so the sweep starts at ${speedText(start)}, ${why}.`);
   const moved = { ...range, from: range.from || start, to: range.to || start };
   return { machine, analysis: { ...analysis, [analysis.kind === 'frequency_response' ? 'frequency' : 'speed']: moved } as Analysis };

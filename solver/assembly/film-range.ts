@@ -82,9 +82,11 @@ export function warnIfBoreTurns(machine: Machine, { part, model }: BearingLaw, r
   run.report('warning', 'turning-bore', message, part.source);
 }
 
+const CARRYING = 'the lowest speed that carries its load';
+
 /** The machine with a bearing's film held, below a speed of the machine, at what it is there. */
-export function withHeldFilm(machine: Machine, { part }: BearingLaw, speed: number, run: Run): Machine {
-  const message = `Below ${speedText(speed)}, the lowest speed taken to carry its load, ${part.name} keeps the coefficients of that speed.`;
+export function withHeldFilm(machine: Machine, { part }: BearingLaw, speed: number, run: Run, why = CARRYING): Machine {
+  const message = `Below ${speedText(speed)}, ${why}, ${part.name} keeps the coefficients of that speed.`;
   run.report('info', 'film-held', message);
   return { ...machine, bearings: machine.bearings.map(each => (each.name === part.name ? { ...each, heldBelow: speed } : each)) };
 }
