@@ -13,6 +13,9 @@ const EDGE_HALVINGS = 4;
 /** A film that finds no equilibrium just below a speed at which it is this near its least allowed thickness counts as overloaded. */
 const NEARLY_OVERLOADED = 3;
 
+/** A pad that sheds its load leaves a narrow band of speeds without equilibrium. A node that falls into one moves up by these factors. */
+const NUDGES = [1.02, 1.05];
+
 const nodeSpeed = (index: number): number => STEP ** index;
 const nodeBelow = (speed: number): number => Math.floor(Math.log(speed) / Math.log(STEP));
 
@@ -24,6 +27,8 @@ interface Knot<Row> {
 interface Piece<Row> {
   /** Above its lower node only where the film fails there. */
   from: number;
+  /** Its lower node's speed, if that has moved up; else 0. */
+  movedTo: number;
   curves: [keyof Row, Curve][];
 }
 
@@ -40,7 +45,9 @@ export class FilmTable<Row extends { minFilm: number }> {
   ) {}
 
   at(speed: number): Row {
-    const { from, curves } = this.piece(nodeBelow(speed));
+    const index = nodeBelow(speed);
+    const near = this.piece(index);
+    const { from, curves } = speed < near.movedTo ? this.piece(index - 1) : near;
     if (speed < from) throw overload();
     const x = Math.log(speed);
     const row = {} as Record<keyof Row, number>;
@@ -65,23 +72,33 @@ export class FilmTable<Row extends { minFilm: number }> {
     return row instanceof SolveError ? row : { speed, row };
   }
 
+  private node(index: number): Knot<Row> | SolveError {
+    const exact = this.knot(nodeSpeed(index));
+    if (!(exact instanceof SolveError) || exact.code !== 'no-convergence') return exact;
+    for (const factor of NUDGES) {
+      const moved = this.knot(factor * nodeSpeed(index));
+      if (!(moved instanceof SolveError)) return moved;
+    }
+    return exact;
+  }
+
   private piece(index: number): Piece<Row> {
     const known = this.pieces.get(index);
     if (known) return known;
-    const upper = this.knot(nodeSpeed(index + 1));
+    const upper = this.node(index + 1);
     if (upper instanceof SolveError) throw upper;
-    const lower = this.knot(nodeSpeed(index));
+    const lower = this.node(index);
     const fails = lower instanceof SolveError;
     if (fails && lower.code !== 'bearing-overloaded' && upper.row.minFilm > NEARLY_OVERLOADED * this.thinnest) throw lower;
     const start = fails ? this.edge(nodeSpeed(index), upper) : lower;
-    const around = [...(fails ? [] : [this.knot(nodeSpeed(index - 1))]), ...new Set([start, upper]), this.knot(nodeSpeed(index + 2))];
+    const around = [...(fails ? [] : [this.node(index - 1)]), ...new Set([start, upper]), this.node(index + 2)];
     const knots = around.filter((knot): knot is Knot<Row> => !(knot instanceof SolveError));
     const x = knots.map(({ speed }) => Math.log(speed));
     const curves = (Object.keys(upper.row) as (keyof Row)[]).map((key): [keyof Row, Curve] => {
       const y = knots.map(({ row }) => row[key] as number);
       return [key, interpolate(x, y, 'pchip')];
     });
-    const piece = { from: fails ? start.speed : 0, curves };
+    const piece = { from: fails ? start.speed : 0, movedTo: !fails && start.speed > nodeSpeed(index) ? start.speed : 0, curves };
     this.pieces.set(index, piece);
     return piece;
   }

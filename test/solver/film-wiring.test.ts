@@ -50,6 +50,14 @@ describe("a film's table", () => {
     );
   });
 
+  it('steps round a narrow band without equilibrium, but not a wide one', () => {
+    const node = 1.15 ** 30;
+    const banded = width =>
+      new FilmTable(speed => (Math.abs(speed / node - 1) < width ? new SolveError('no-convergence', '') : law(speed)), 1);
+    for (const share of [0.9, 0.99, 1.01, 1.03, 1.2]) near(banded(0.01).at(share * node).damping, 1 / (share * node), 5e-4);
+    assert.throws(() => banded(0.1).at(1.01 * node), { code: 'no-convergence' });
+  });
+
   it('ends within 1 % of the lowest speed that carries, and gives no number below', () => {
     const table = new FilmTable(law, 1);
     const lowest = table.lowestSpeed(1, 100, descent);
