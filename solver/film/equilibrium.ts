@@ -22,7 +22,7 @@ const MOST_GROWTH = 1.5;
 /** After so many steps it may not, which ends a cycle. */
 const FREE_STEPS = 25;
 const MOST_STEPS = 80;
-const MOST_HALVINGS = 20;
+const MOST_HALVINGS = 14;
 /** A share of the stiffness that is added in every direction: a single loaded tilting pad holds nothing sideways. */
 const SIDEWAYS = 1e-6;
 /** Where searches without a start begin: the share of the clearance, and the angle from the load line in a fixed bore. */
@@ -65,12 +65,16 @@ export class Equilibrium {
       return [share * radialClearance * Math.cos(angle), share * radialClearance * Math.sin(angle)];
     });
     let touches = false;
+    let hasTriedCentre = false;
     for (const start of this.centre ? [this.centre, ...starts] : starts) {
-      let found = this.search(start);
-      // A pad may have been retired far from the equilibrium, so it gets a second chance from near it.
-      if (typeof found !== 'string' && this.seats.some(seat => seat.isRetired)) {
-        found = this.search(found);
-        if (typeof found === 'string') found = this.search(start);
+      let found = this.search(start, 'bold');
+      if (this.seats.some(seat => seat.isRetired)) {
+        // Retiring a pad is the last resort: bold steps may only have leapt to and fro over an equilibrium of all the pads.
+        const retired = found;
+        if (typeof retired !== 'string') found = this.search(retired, 'careful');
+        if (typeof found === 'string' && !hasTriedCentre) found = this.search([0, 0], 'careful');
+        hasTriedCentre = true;
+        if (typeof found === 'string') found = typeof retired === 'string' ? retired : this.search(start, 'bold');
       }
       if (typeof found !== 'string') {
         this.centre = found;
@@ -83,11 +87,11 @@ export class Equilibrium {
       : new SolveError('no-convergence', 'No position of the journal was found at which the oil film carries the load.');
   }
 
-  /** Newton's method. */
-  private search(start: Pair): Pair | Failure {
+  /** Newton's method. A careful search retires no pad, and each of its steps lessens the force that is out of balance. */
+  private search(start: Pair, manner: 'bold' | 'careful'): Pair | Failure {
     const clearance = this.bearing.radialClearance;
     const load = Math.hypot(...this.load);
-    for (const seat of this.seats) seat.beginSearch();
+    for (const seat of this.seats) seat.beginSearch(manner === 'bold');
     let now = this.trial(start);
     for (let count = 0; now && count < MOST_STEPS; count++) {
       if (now.error < TOLERANCE * load) return now.centre;
@@ -96,9 +100,9 @@ export class Equilibrium {
       const length = Math.hypot(...step);
       if (length < NEGLIGIBLE_STEP * clearance && now.error < Math.sqrt(TOLERANCE) * load) return now.centre;
       const share = Math.min(1, (LONGEST_STEP * Math.max(clearance, Math.hypot(...now.centre))) / length);
-      now = this.advance(now, [share * step[0], share * step[1]], count < FREE_STEPS ? MOST_GROWTH : 1 + TOLERANCE);
+      now = this.advance(now, [share * step[0], share * step[1]], manner === 'bold' && count < FREE_STEPS ? MOST_GROWTH : 1 + TOLERANCE);
     }
-    if (!now || now.leastFilm >= THINNEST_FILM * clearance) return 'lost';
+    if (!now || now.leastFilm >= THINNEST_FILM * clearance || this.seats.some(seat => seat.isRetired)) return 'lost';
     // A load that pulls the journal away from the film is no overload, wherever the search has ended.
     return now.excess[0] * this.load[0] + now.excess[1] * this.load[1] < load * load ? 'touches' : 'lost';
   }

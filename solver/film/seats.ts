@@ -3,12 +3,14 @@ import type { PadBearing } from '../model/oil-film';
 import { impedanceOf, yielding, type Impedance } from './impedance';
 import { noForces, type Pad } from './pad';
 import type { FilmForces } from './reynolds';
-import { findTilt, imbalanceOf } from './tilt';
+import { findTilt, imbalanceOf, type Imbalance } from './tilt';
 
 /** A pad that has shed its load in a jump so often in one search counts as unloaded: a narrow band of loads has no other equilibrium. */
 const MOST_SHEDS = 3;
 /** Of the assembled clearance. */
 const GIVE_TOLERANCE = 1e-8;
+/** Of the same. A pad that still pushes its pivot back so near the place where it sheds its load finds no rest with a load. */
+const BRINK = 1e-5;
 const MOST_GIVE_STEPS = 80;
 /** Of the clearance. A smaller a counts as 0, lest rounding decide whether a side pad without preload adds its coefficients. */
 const LEAST_WEDGE = 1e-8;
@@ -32,7 +34,7 @@ export interface Seat {
   pose: Pose;
   /** Counts the pad as unloaded, whatever its film could carry. */
   readonly isRetired: boolean;
-  beginSearch(): void;
+  beginSearch(mayRetire: boolean): void;
   /** Solves the film for the a and b of a pad that does not move. False if the journal would touch it. */
   place(a: number, b: number): boolean;
   /** Outward and forward, for the film's `forces` and a whirl at `frequency`. */
@@ -63,6 +65,9 @@ export class FixedSeat implements Seat {
 export class Pivot implements Seat {
   pose: Pose = { a: 0, tiltSlope: 0, give: 0 };
   private sheds = 0;
+  private mayRetire = false;
+  /** The least a at which the pad was found loaded in this search, just before it sheds that force. */
+  private brink?: { a: number; force: number };
   /** An offset pivot, or oil that thins along the pad, can keep a pad loaded at a ≤ 0. */
   private readonly loadsItself: boolean;
 
@@ -74,46 +79,24 @@ export class Pivot implements Seat {
   }
 
   get isRetired(): boolean {
-    return this.sheds >= MOST_SHEDS;
+    return this.mayRetire && this.sheds >= MOST_SHEDS;
   }
 
-  beginSearch(): void {
+  beginSearch(mayRetire: boolean): void {
     this.sheds = 0;
+    this.mayRetire = mayRetire;
+    this.brink = undefined;
   }
 
   place(reach: number): boolean {
-    const { pad } = this;
     const stiffness = this.bearing.pivot?.stiffness;
-    if (stiffness === undefined) return reach < pad.clearance && this.tilt(reach);
-    // Newton's method on the give, within the bounds found so far.
-    const tolerance = GIVE_TOLERANCE * this.bearing.radialClearance;
-    const touching = reach - pad.clearance;
-    let [least, most] = [Math.max(touching, -tolerance), Infinity];
-    let give = this.pose.give > touching ? this.pose.give : touching + pad.clearance / 10;
-    for (let step = 0; step < MOST_GIVE_STEPS; step++) {
-      const wasRetired = this.isRetired;
-      if (!this.tilt(reach - give)) return false;
-      if (this.isRetired !== wasRetired) least = Math.max(touching, -tolerance);
-      const { f, K } = pad.forces;
-      const filmStiffness = Math.max(K[0][0] + K[0][1] * this.pose.tiltSlope, 0);
-      const change = (f[0] - stiffness * give) / (stiffness + filmStiffness);
-      if (Math.abs(change) < tolerance) {
-        f[0] -= filmStiffness * change;
-        this.pose.give = give + change;
-        return true;
-      }
-      if (change > 0) least = give;
-      else most = give;
-      if (most - least < tolerance / 10) {
-        if (least <= touching || this.isRetired) return false;
-        // The pad's load pushes the pivot back past the place where it is shed.
-        this.sheds = MOST_SHEDS;
-        least = Math.max(touching, -tolerance);
-        most = Infinity;
-      }
-      give = give + change > least && give + change < most ? give + change : (least + most) / 2;
-    }
-    return false;
+    const wasLoaded = this.pose.tilt !== undefined;
+    let isClear: boolean;
+    if (this.isRetired) isClear = this.idle(reach);
+    else if (stiffness === undefined) isClear = reach < this.pad.clearance && this.tilt(reach);
+    else isClear = this.settle(reach, stiffness);
+    if (wasLoaded && this.pose.tilt === undefined && this.loadsItself) this.sheds++;
+    return isClear;
   }
 
   impedance(forces: FilmForces, frequency: number): Impedance {
@@ -124,6 +107,39 @@ export class Pivot implements Seat {
     return stiffness === undefined ? tilting : yielding(tilting, 0, stiffness - padMass * frequency ** 2);
   }
 
+  /** Newton's method on the pivot's give, within the bounds found so far. */
+  private settle(reach: number, stiffness: number): boolean {
+    const { pad, brink } = this;
+    const { radialClearance } = this.bearing;
+    if (brink && brink.force > stiffness * (reach - brink.a)) return this.idle(reach);
+    const tolerance = GIVE_TOLERANCE * radialClearance;
+    const touching = reach - pad.clearance;
+    let [least, most] = [Math.max(touching, -tolerance), Infinity];
+    let isShedAtMost = false;
+    let forceAtLeast = 0;
+    let give = this.pose.give > touching ? this.pose.give : touching + pad.clearance / 10;
+    for (let step = 0; step < MOST_GIVE_STEPS; step++) {
+      if (!this.tilt(reach - give)) return false;
+      const { f, K } = pad.forces;
+      const filmStiffness = Math.max(K[0][0] + K[0][1] * this.pose.tiltSlope, 0);
+      const change = (f[0] - stiffness * give) / (stiffness + filmStiffness);
+      if (Math.abs(change) < tolerance) {
+        f[0] -= filmStiffness * change;
+        this.pose.give = give + change;
+        return true;
+      }
+      if (change > 0) [least, forceAtLeast] = [give, f[0]];
+      else [most, isShedAtMost] = [give, this.pose.tilt === undefined];
+      if (isShedAtMost && this.loadsItself && forceAtLeast > 0 && most - least < BRINK * radialClearance) {
+        this.brink = { a: reach - least, force: forceAtLeast };
+        return this.idle(reach);
+      }
+      if (most - least < tolerance / 10) return false;
+      give = give + change > least && give + change < most ? give + change : (least + most) / 2;
+    }
+    return false;
+  }
+
   /** The size of b at which the pad touches the journal within `angle` of the pivot. */
   private contact(a: number, angle: number): number {
     const { clearance } = this.pad;
@@ -131,26 +147,30 @@ export class Pivot implements Seat {
     return (clearance - a * Math.cos(nearest)) / Math.sin(nearest);
   }
 
+  /** Up to this tilt the film widens all along the pad. */
+  private diverging(a: number): number {
+    const { leading, trailing } = this.pad;
+    const tilt = a * Math.tan(a > 0 ? Math.max(leading, -WIDEST_ANGLE) : Math.min(trailing, WIDEST_ANGLE));
+    return Math.max(tilt, -0.99 * this.contact(a, -leading));
+  }
+
+  /** An unloaded pad still has a film, for its drag and its heat. */
+  private idle(a: number): boolean {
+    const { pad } = this;
+    this.pose = { a, tiltSlope: 0, give: 0 };
+    if (!(a < pad.clearance && pad.leastFilm(a, this.diverging(a)) > 0)) return false;
+    pad.solveAt(a, this.diverging(a));
+    pad.forces = noForces();
+    return true;
+  }
+
   private tilt(a: number): boolean {
     const { pad, pose } = this;
-    const { leading, trailing } = pad;
-    // Up to this tilt the film widens all along the pad.
-    const diverging = a * Math.tan(a > 0 ? Math.max(leading, -WIDEST_ANGLE) : Math.min(trailing, WIDEST_ANGLE));
-    const low = Math.max(diverging, -0.99 * this.contact(a, -leading));
-    const high = this.contact(a, trailing);
+    if (a <= LEAST_WEDGE * pad.clearance && !this.loadsItself) return this.idle(a);
+    const imbalance = (b: number): Imbalance => imbalanceOf(pad.solveAt(a, b), pad.trailing - pad.leading, a > 0 ? -1 : 1);
     const start = pose.tilt === undefined ? undefined : pose.tilt + pose.tiltSlope * (a - pose.a);
-    const isIdle = this.isRetired || (a <= LEAST_WEDGE * pad.clearance && !this.loadsItself);
-    const tilt = isIdle
-      ? undefined
-      : findTilt(b => imbalanceOf(pad.solveAt(a, b), trailing - leading, a > 0 ? -1 : 1), low, high, start, a > 0);
-    if (tilt === undefined) {
-      if (pose.tilt !== undefined && this.loadsItself) this.sheds++;
-      this.pose = { a, tiltSlope: 0, give: pose.give };
-      if (!(pad.leastFilm(a, low) > 0)) return false;
-      pad.solveAt(a, low);
-      pad.forces = noForces();
-      return true;
-    }
+    const tilt = findTilt(imbalance, this.diverging(a), this.contact(a, pad.trailing), start, a > 0);
+    if (tilt === undefined) return this.idle(a);
     // One more step of Newton's method, on the forces alone, takes out what the search left.
     const { f, K } = pad.forces;
     const rest = -f[1] / K[1][1];

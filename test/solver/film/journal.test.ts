@@ -91,6 +91,12 @@ describe('a journal bearing from its geometry', () => {
     assert.ok(loaded.has(5) && loaded.size > 1, [...loaded].join());
   });
 
+  it('finds the equilibrium of all its pads under a light load, though long steps shed them', () => {
+    const state = solveOnce(tiltingPads({ pads: 4, padArc: 75 * DEG, preload: 0, offset: 0.52, firstPad: 315 * DEG }), 1000, 100);
+    near(forceOnPads(state, RADIUS), [0, -100], 2e-3, 100);
+    assert.ok(state.pads.every(({ pressure }) => Math.max(...pressure[0]) > 1));
+  });
+
   it('keeps the metal where it is when the shaft turns against its rotation', () => {
     const lobes = padBearing({ type: 'multi_lobe', pads: 3, padArc: 100 * DEG, preload: 0.5, offset: 0.7, rotation: 'positive' });
     const dam = padBearing({ type: 'pressure_dam', dam: { depth: 2e-4, arc: 120 * DEG, length: 0.045 }, rotation: 'positive' });
