@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { toRossToml } from '../../language/exchange/exporters/ross';
 import { filmSolves } from '../../solver/assembly/film-solutions';
 import { FilmTable } from '../../solver/assembly/film-table';
 import { SolveError } from '../../solver/run';
@@ -16,7 +17,7 @@ const DAMPER = 'type: squeeze_film, diameter: 130 mm, length: 22 mm, radial_clea
 function rotor({ type = GROOVED, viscosity = 12, more = '', shaft = '' } = {}) {
   return `shaft main { ${shaft}
       segment { length: 0.9 m, od: 80 mm, material: steel, elements: 6 } }
-    disk wheel at 0.45 m { mass: 150 kg }
+    disk wheel at main.mid { mass: 150 kg }
     bearing left at main.start { ${type}, viscosity: ${viscosity} mPa*s, ${more} }
     bearing right at main.end { like: left }\n`;
 }
@@ -78,6 +79,14 @@ describe('oil films in a rotor', function () {
       analysis unbalance_response { speed: 2000 rpm to 4000 rpm }`;
     assert.ok(solvesOf(response(0.2)) > 0);
     assert.equal(solvesOf(response(0.37)), 0);
+  });
+
+  it('are not solved again for the loads of three bearings after a probe moves', () => {
+    const text = z => `${rotor({ viscosity: 12.3 }).replace(', elements: 6', '')}bearing middle at 0.3 m { like: left }
+      probe at ${z} m {}
+      analysis modal { speed: 3000 rpm }`;
+    assert.ok(solvesOf(text(0.2)) > 0);
+    assert.equal(solvesOf(text(0.71)), 0);
   });
 
   it('keep nothing of a cancelled solve', () => {
@@ -166,6 +175,43 @@ describe('oil films in a rotor', function () {
       audit(5).notices.map(({ code }) => code),
       ['bearing-overloaded'],
     );
+  });
+
+  it('hold their low end in a critical speed map and in a run from rest', () => {
+    const heavy = `${rotor({ more: 'load: 5 kN' })}unbalance at wheel { magnitude: 100 g*mm }\nprobe at wheel {}\n`;
+    for (const analysis of [
+      'ucs { stiffness: 1 N/m to 1000 MN/m, modes: 1 }',
+      'time_response { speed: 0 rpm to 1000 rpm, duration: 0.1 s }',
+    ]) {
+      const { result, notices } = outcomeOf(`${heavy}analysis ${analysis}`);
+      assert.ok(result, analysis);
+      assert.equal(notices.filter(({ code }) => code === 'film-held').length, 2, analysis);
+    }
+  });
+
+  it("run between two shafts at the sum of their speeds, and say that the bore's turning is left out", () => {
+    const spool = `${rotor({ more: 'load: 1 kN' }).replace('{ like: left }', '{ like: left, mount: outer }')}
+      shaft outer { speed_ratio: 0.5
+        segment { length: 0.9 m, od: 200 mm, id: 150 mm, material: steel } }
+      bearing at outer.start { kxx: 100 MN/m }
+      bearing at outer.end { kxx: 100 MN/m }
+      analysis bearing { speed: [2000, 3000] rpm }`;
+    const { result, notices } = outcomeOf(spool);
+    near(result.bearings.right.kyy[0], result.bearings.left.kyy[1], 1e-6);
+    assert.match(notices.find(({ code }) => code === 'turning-bore').message, /right/);
+  });
+
+  it('warn of a hot pad', () => {
+    const hot = rotor().replace(/viscosity: .*mPa\*s/, 'oil: iso_vg46, oil_temperature: 98 degC');
+    assert.match(noticeOf(`${hot}analysis modal { speed: 9000 rpm }`, 'hot-pad').message, /left reaches .* at 9000 rpm/);
+    assert.equal(noticeOf(`${hot.replace('98 degC', '40 degC')}analysis modal { speed: 3000 rpm }`, 'hot-pad'), undefined);
+  });
+
+  it('are refused by name in a ROSS file, which does take a damper on a support', () => {
+    assert.throws(() => toRossToml(jobOf(rotor()).machine), /left is of type axial_groove.*analysis bearing/);
+    const text = `${rotor().replace(/type: .*mPa\*s,/, 'kxx: 100 MN/m, mount: ring')}support ring { ${DAMPER}, mass: 2 kg, kxx: 5 MN/m }`;
+    // The full film of a short damper: π·μ·R·L³/c³ = 10,871.8 N·s/m.
+    assert.match(toRossToml(jobOf(text).machine).text, /cxx = \[\s*10871\.7/);
   });
 
   it('ask a thrust bearing for its film in axial motion alone', () => {
