@@ -11,6 +11,8 @@ export const THINNEST_FILM = 0.01;
 const HOPELESS_FILM = 0.003;
 /** Of the load. */
 const TOLERANCE = 1e-8;
+/** A thermal film is balanced anew in each pass, and its temperatures are less exact than this. */
+const THERMAL_TOLERANCE = 1e-6;
 /** Of the clearance. Under a light load the pads' forces cancel, and their rounding is more than the tolerance. */
 const NEGLIGIBLE_STEP = 1e-11;
 /** Of the clearance, or of the journal's distance from the centre if that is more. */
@@ -94,7 +96,7 @@ export class Equilibrium {
     for (const seat of this.seats) seat.beginSearch(manner === 'bold');
     let now = this.trial(start);
     for (let count = 0; now && count < MOST_STEPS; count++) {
-      if (now.error < TOLERANCE * load) return now.centre;
+      if (now.error < (this.bearing.heat ? THERMAL_TOLERANCE : TOLERANCE) * load) return now.centre;
       if (now.leastFilm < HOPELESS_FILM * clearance) break;
       const step = newtonStep(now, clearance);
       const length = Math.hypot(...step);

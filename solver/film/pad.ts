@@ -74,18 +74,18 @@ export class Pad {
     this.depth = allocate(film.h.length);
     film.U.fill(speed * radius);
     film.setViscosity(viscosity);
-    for (let i = 0, cell = 0; i < along; i++) {
+    const widths = z.slice(1).map((line, j) => line - z[j]);
+    const depths = widths.map((_, j) => (dam && z[j] + z[j + 1] < dam.length ? dam.depth : 0));
+    for (let i = 0; i < along; i++) {
+      const first = i * CELLS_ACROSS;
+      const end = first + CELLS_ACROSS;
       const middle = (angles[i] + angles[i + 1]) / 2;
-      const cos = Math.cos(middle);
-      const sin = Math.sin(middle);
       const isBeforeStep = middle + offset * arc < step;
-      for (let j = 0; j < CELLS_ACROSS; j++, cell++) {
-        film.ds[cell] = radius * (angles[i + 1] - angles[i]);
-        film.dz[cell] = z[j + 1] - z[j];
-        this.cos[cell] = cos;
-        this.sin[cell] = sin;
-        if (dam && isBeforeStep === (pocket === 'leading') && z[j] + z[j + 1] < dam.length) this.depth[cell] = dam.depth;
-      }
+      film.ds.fill(radius * (angles[i + 1] - angles[i]), first, end);
+      film.dz.set(widths, first);
+      this.cos.fill(Math.cos(middle), first, end);
+      this.sin.fill(Math.sin(middle), first, end);
+      if (dam && isBeforeStep === (pocket === 'leading')) this.depth.set(depths, first);
     }
   }
 

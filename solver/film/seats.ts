@@ -14,6 +14,8 @@ const BRINK = 1e-5;
 const MOST_GIVE_STEPS = 80;
 /** Of the clearance. A smaller a counts as 0, lest rounding decide whether a side pad without preload adds its coefficients. */
 const LEAST_WEDGE = 1e-8;
+/** A thermal film is balanced anew in each pass, and its temperatures are less exact than this. */
+const THERMAL_IMBALANCE = 1e-5;
 /** Keeps tan φ finite and of one sign on a pad that reaches a quarter turn from its pivot. */
 const WIDEST_ANGLE = 1.5;
 /** Keeps the tilt at contact finite where the pivot lies at an edge. */
@@ -169,7 +171,8 @@ export class Pivot implements Seat {
     if (a <= LEAST_WEDGE * pad.clearance && !this.loadsItself) return this.idle(a);
     const imbalance = (b: number): Imbalance => imbalanceOf(pad.solveAt(a, b), pad.trailing - pad.leading, a > 0 ? -1 : 1);
     const start = pose.tilt === undefined ? undefined : pose.tilt + pose.tiltSlope * (a - pose.a);
-    const tilt = findTilt(imbalance, this.diverging(a), this.contact(a, pad.trailing), start, a > 0);
+    const tolerance = this.bearing.heat && THERMAL_IMBALANCE;
+    const tilt = findTilt(imbalance, this.diverging(a), this.contact(a, pad.trailing), start, { hasRoot: a > 0, tolerance });
     if (tilt === undefined) return this.idle(a);
     // One more step of Newton's method, on the forces alone, takes out what the search left.
     const { f, K } = pad.forces;

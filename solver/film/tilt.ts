@@ -7,6 +7,7 @@ export interface Imbalance {
   slope: number;
 }
 
+/** The imbalance that a search leaves, unless it is told another. */
 const BALANCED = 1e-7;
 /** A search without a start begins at this share of the way to contact. */
 const FIRST_SHARE = 0.7;
@@ -36,7 +37,7 @@ export function findTilt(
   low: number,
   high: number,
   start?: number,
-  hasRoot = false,
+  { hasRoot = false, tolerance = BALANCED } = {},
 ): number | undefined {
   const span = high - low;
   const isWarm = start !== undefined && start > low && start < high;
@@ -46,7 +47,7 @@ export function findTilt(
   let misses = 0;
   for (let step = 0; step < MOST_STEPS; step++) {
     const { value, slope } = imbalance(tilt);
-    if (slope > 0 && Math.abs(value) < BALANCED) return tilt;
+    if (slope > 0 && Math.abs(value) < tolerance) return tilt;
     if (value < 0) {
       below = tilt;
       isBracketed = true;

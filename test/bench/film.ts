@@ -1,4 +1,4 @@
-/** Three oil-film bearings at six speeds, beside the SciPy baseline. Each runs in a fresh process, so nothing is cached or compiled. */
+/** Three oil-film bearings at six speeds, beside the SciPy baseline. No solve finds an answer of an earlier one. */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -9,6 +9,7 @@ import { median, PLAIN_ENVIRONMENT, printFigure } from './figures';
 const here = path => fileURLToPath(new URL(path, import.meta.url));
 const BASELINE = here('../../../shared/reference/film_baseline.py');
 const ROUNDS = 3;
+const SOLVES = 6;
 
 const PADS = 'type: tilting_pad, preload: 0.3, orientation: between_pads';
 /** By the baseline's names. */
@@ -18,21 +19,24 @@ const BEARINGS = {
   warm: { title: 'Five pads, thermal', target: 0.05, properties: `${PADS}, oil: iso_vg32, oil_temperature: 45 degC` },
 };
 
-const model = properties => `
+/** Each solve has a clearance of its own, a picometre from the last, so that the solver takes it for another bearing. */
+const model = (properties, solve) => `
   shaft main { segment { length: 1 m, od: 100 mm, material: steel } }
-  bearing film at 0 m { ${properties}, diameter: 100 mm, length: 60 mm, radial_clearance: 80 µm, load: 6 kN }
+  bearing film at 0 m { ${properties}, diameter: 100 mm, length: 60 mm, radial_clearance: ${80 + solve * 1e-6} µm, load: 6 kN }
   bearing other at 1 m { kxx: 100 MN/m }
   analysis bearing sheet { speed: 3000 rpm to 8000 rpm, points: 6 }`;
 
-/** The CPU time of a process's first solve, on all its threads: the compilers' work counts. */
-function seconds(module, job) {
+/** CPU times on all threads of a fresh process: of its first solve, which also compiles the solver, and the median of the others. */
+function seconds(module, jobs) {
   const script = `import { readFileSync } from 'node:fs'; const { solve } = await import(${JSON.stringify(module)});
-    const job = JSON.parse(readFileSync(0, 'utf8')), before = process.cpuUsage(), { result, notices } = solve(job);
-    const { user, system } = process.cpuUsage(before);
-    if (!result) throw new Error(notices.at(-1).message);
-    console.log((user + system) / 1e6);`;
-  const options = { input: JSON.stringify(job), encoding: 'utf8', env: PLAIN_ENVIRONMENT };
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], options));
+    console.log(JSON.stringify(JSON.parse(readFileSync(0, 'utf8')).map(job => {
+      const before = process.cpuUsage(), { result, notices } = solve(job), { user, system } = process.cpuUsage(before);
+      if (!result) throw new Error(notices.at(-1).message);
+      return (user + system) / 1e6;
+    })));`;
+  const options = { input: JSON.stringify(jobs), encoding: 'utf8', env: PLAIN_ENVIRONMENT };
+  const [first, ...others] = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], options));
+  return { first, warm: median(others) };
 }
 
 /** The baseline, with CPU time for its clock. */
@@ -46,16 +50,21 @@ function baseline() {
 export function filmBenchmark() {
   const outfile = here('../../.cache/bench/film.mjs');
   buildSync({ entryPoints: [here('../../solver/solve.ts')], bundle: true, format: 'esm', platform: 'node', outfile });
-  const jobs = Object.entries(BEARINGS).map(([name, { properties }]) => [name, jobOf(model(properties))]);
+  const jobs = Object.entries(BEARINGS).map(([name, { properties }]) => [
+    name,
+    Array.from({ length: SOLVES }, (_, solve) => jobOf(model(properties, solve))),
+  ]);
   const rounds = Array.from({ length: ROUNDS }, () => ({
     theirs: baseline(),
-    ours: Object.fromEntries(jobs.map(([name, job]) => [name, seconds(pathToFileURL(outfile).href, job)])),
+    ours: Object.fromEntries(jobs.map(([name, each]) => [name, seconds(pathToFileURL(outfile).href, each)])),
   }));
   for (const [name, { title, target }] of Object.entries(BEARINGS)) {
-    const time = `${(1000 * median(rounds.map(({ ours }) => ours[name]))).toFixed(0)} ms of CPU`;
-    if (rounds.every(({ theirs }) => theirs)) {
-      const ratio = median(rounds.map(({ ours, theirs }) => ours[name] / theirs[name]));
-      printFigure(title, `${time}, ${ratio.toFixed(3)} × the baseline`, `${target} ×`, ratio <= target);
-    } else console.log(`${title}: ${time}. The baseline did not run.`);
+    for (const [when, label] of Object.entries({ warm: 'warmed up', first: 'first in its process' })) {
+      const time = `${(1000 * median(rounds.map(({ ours }) => ours[name][when]))).toFixed(0)} ms of CPU`;
+      if (rounds.every(({ theirs }) => theirs)) {
+        const ratio = median(rounds.map(({ ours, theirs }) => ours[name][when] / theirs[name]));
+        printFigure(`${title}, ${label}`, `${time}, ${ratio.toFixed(3)} × the baseline`, `${target} ×`, ratio <= target);
+      } else console.log(`${title}, ${label}: ${time}. The baseline did not run.`);
+    }
   }
 }
