@@ -8,7 +8,7 @@ import type { Film } from './reynolds';
 import type { PadTemperatures, SolveHeat, ThermalProblem } from './thermal-problem';
 
 /** In K: the most that a pass may still change any temperature. */
-const TOLERANCE = 0.005;
+const TOLERANCE = 0.01;
 /** In K: where a solve without a start begins. */
 const FIRST_RISE = 10;
 /** In K. Cold oil makes far more heat than it will once it is warm, so a first pass can overshoot by hundreds. */
