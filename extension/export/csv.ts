@@ -18,7 +18,9 @@ export function csvFiles(analysis: string, result: AnalysisResult): TextFile[] {
 function tablesOf(result: Result): CsvTable[] {
   return presenterOf(result.kind)
     .csv(result, SI_DISPLAY)
-    .map(table => (table.part === undefined ? table : { ...table, name: `${table.name}-${fileStem(table.part)}` }));
+    .map(table =>
+      table.part === undefined ? table : { ...table, name: `${table.name}-${table.part.split(' ').map(fileStem).join('-')}` },
+    );
 }
 
 /** Each table again, for each condition. */

@@ -1,8 +1,13 @@
 import * as vscode from 'vscode';
 import { fileName } from '../markup/notices';
-import { operatingPoints } from '../run/film-hover';
+import { operatingPoints, type OperatingPoint } from '../run/film-hover';
 import { fileOf } from './documents';
 import type { Sessions } from './sessions';
+
+/** Two to a line, so that all fit under the language server's hover without scrolling. */
+function paired(figures: OperatingPoint['figures']): string {
+  return figures.map(([label, value], i) => `${i % 2 === 0 ? '\n-' : ' ·'} ${label}: **${value}**`).join('');
+}
 
 /** The editor shows it with the language server's hover. A bearing in an imported file has the results of each model that imports it. */
 export function hoverProvider(sessions: Sessions): vscode.HoverProvider {
@@ -19,7 +24,7 @@ export function hoverProvider(sessions: Sessions): vscode.HoverProvider {
             const markdown = new vscode.MarkdownString().appendText(
               session.file === path ? origin : `${origin} (${fileName(session.file)})`,
             );
-            return markdown.appendMarkdown(`\n\n${figures.map(([label, value]) => `- ${label}: **${value}**`).join('\n')}`);
+            return markdown.appendMarkdown(`\n\n${paired(figures)}`);
           },
         );
       });

@@ -1,6 +1,7 @@
 import type { CoefficientCurves } from '../../solver/results';
 import { stacked, type CsvTable } from './csv-columns';
 import type { Display } from './display';
+import { largest } from './numbers';
 import { coefficientQuantity, scaleOf } from './scales';
 import { tabulate, type Field, type Table } from './table';
 
@@ -11,6 +12,16 @@ interface Point {
 }
 
 export const SI_UNITS = { mass: 'kg', stiffness: 'N/m', damping: 'N*s/m', angularStiffness: 'N*m/rad', angularDamping: 'N*m*s/rad' };
+
+/** A cross term below this share of its bearing's direct terms is what rounding left of pads that cancel each other. */
+const ROUNDING = 1e-12;
+
+/** A coefficient as it is shown. Files keep every digit. */
+export function shownCoefficient(values: CoefficientCurves['values'], name: string, index: number): number {
+  const read = (key: string): number => values[key]?.[index] ?? 0;
+  const direct = /^.(xy|yx)$/.test(name) ? largest([read(`${name[0]}xx`), read(`${name[0]}yy`)]) : 0;
+  return Math.abs(read(name)) < ROUNDING * direct ? 0 : read(name);
+}
 
 /** The coefficients that a solve used: a row for each bearing and speed. */
 function coefficientTable(bearings: [string, CoefficientCurves][], display: Display): Table {
@@ -29,6 +40,7 @@ function coefficientTable(bearings: [string, CoefficientCurves][], display: Disp
         label: name,
         csv: `${name} (${SI_UNITS[coefficientQuantity(name)]})`,
         read: ({ curves, index }) => curves.values[name]?.[index] ?? 0,
+        show: ({ curves, index }) => shownCoefficient(curves.values, name, index),
         scale: scaleOf(coefficientQuantity(name), display),
       })),
       ...given('load', { label: 'Load', csv: 'load (N)', read: point => point.curves.load, scale: scaleOf('force', display) }),

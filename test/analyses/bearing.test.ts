@@ -124,6 +124,12 @@ describe("a bearing's data sheet", () => {
     assert.match(headline(results.bearing, display), new RegExp(`^least film ${film} · pads up to [\\d.]+ °C · loss up to [\\d.]+ kW$`));
   });
 
+  it('shows as 0 what rounding leaves of a cross term, and no real one', () => {
+    const sheet = { type: 'tilting_pad', load: 1, ratio: 1, kxx: [1e8], kxy: [1e-8], kyx: [1], kyy: [1e8] };
+    const [, table] = resultTables({ kind: 'bearing', speeds: [100], bearings: { a: sheet } }, SI_DISPLAY);
+    assert.deepEqual(table.rows, [[100, 100, 0, 1e-6, 100]]);
+  });
+
   it('gives the change of a temperature since a pin as a step, and draws the pinned curves', () => {
     const pinned = structuredClone(films().results.bearing);
     pinned.bearings.pads.maxTemperature = pinned.bearings.pads.maxTemperature.map(kelvin => kelvin - 10);

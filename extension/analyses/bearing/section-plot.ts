@@ -123,7 +123,7 @@ export function locusFigure(name: string, sheet: Journal, speeds: number[], look
   const text = speeds.map(speed => quantityText(speed, 'speed', display));
   const ends = [...new Set([0, speeds.length - 1])];
   const guide = (dash: 'solid' | 'dot'): Partial<Trace> => ({ line: { color: theme.muted, width: 1, dash } });
-  const locus = curve(look, 'journal centre', 0, [x, scale], [y, scale], { mode: 'lines+markers', marker: { size: 4 } });
+  const locus = curve(look, 'journal centre', 0, [x, scale], [y, scale], { mode: 'lines+markers', showlegend: false, marker: { size: 4 } });
   return figure(look, {
     id: 'locus',
     title: `Locus of the journal in ${name}`,

@@ -1,5 +1,5 @@
 import type { BearingResult, BearingSheet } from '../../../solver/results/bearing';
-import { SI_UNITS } from '../../present/bearings';
+import { shownCoefficient, SI_UNITS } from '../../present/bearings';
 import { stacked, type CsvColumn, type CsvTable } from '../../present/csv-columns';
 import type { Display } from '../../present/display';
 import { coefficientQuantity, scaleOf } from '../../present/scales';
@@ -90,14 +90,15 @@ function operatingTable(speeds: number[], [name, sheet]: Entry, display: Display
 }
 
 function coefficientTable(speeds: number[], [name, sheet]: Entry, display: Display): Table {
+  const values = Object.fromEntries(coefficientsOf(sheet));
   return tabulate(
     { id: `coefficients-${name}`, title: `Film coefficients of ${name}`, series: speeds.length > MOST_ROWS || undefined },
     speeds,
     [
       ...speedFields(sheet, display),
-      ...coefficientsOf(sheet).map(([label, values]): Field<number> => ({
+      ...Object.keys(values).map((label): Field<number> => ({
         label,
-        read: (_, i) => values[i],
+        read: (_, i) => shownCoefficient(values, label, i),
         scale: scaleOf(coefficientQuantity(label), display),
       })),
     ],

@@ -43,6 +43,7 @@ export const bearingView: View<BearingResult> = {
     const entries = Object.entries(bearings);
     return [
       ...choose({ id: 'bearing', label: 'Bearing', options: listed(entries.map(([name]) => name)) }, context, i => [
+        ...(context.selection ? [] : [{ type: 'heading', id: `bearing-${i}`, text: entries[i][0] } as const]),
         ...journalFigures(...entries[i], speeds, context),
         ...(speeds.length > 1 ? speedFigures(...entries[i], speeds, context) : []),
       ]),
