@@ -154,7 +154,10 @@ export class Film {
     kernels.filmRupture(...this.system);
   }
 
-  /** Of the last solve. A shape has a number for each cell, and comes from `allocate`. With one shape, read `f[0]`, `K[0][0]` and `C[0][0]`. */
+  /**
+   * Of the last solve. A shape has a number for each cell, and comes from `allocate`. With one shape, read `f[0]`, `K[0][0]` and
+   * `C[0][0]`.
+   */
   forces(first: Float64Array, second = first): FilmForces {
     const [, , , , , , wet, lower, upper, work, p] = this.system;
     const { sums, halves } = this;

@@ -41,7 +41,8 @@ function seconds(module, jobs) {
 
 /** The baseline, with CPU time for its clock. */
 function baseline() {
-  const script = `import runpy, sys, time; sys.path.insert(0, sys.argv[1]); time.perf_counter = time.process_time; runpy.run_path(sys.argv[2])`;
+  const script =
+    `import runpy, sys, time; sys.path.insert(0, sys.argv[1])\n` + `time.perf_counter = time.process_time; runpy.run_path(sys.argv[2])`;
   const env = { ...process.env, PYTHONDONTWRITEBYTECODE: '1', OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
   const run = spawnSync('python3', ['-c', script, dirname(BASELINE), BASELINE], { encoding: 'utf8', env });
   return run.status === 0 ? JSON.parse(run.stdout) : undefined;
