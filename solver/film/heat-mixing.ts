@@ -4,6 +4,8 @@ const RELAXATION = 0.8;
 const MEMORY = 10;
 /** A remembered pass is left out if no more than this share of its square is new beside the later ones. */
 const LEAST_NOVELTY = 1e-8;
+/** A pass that leaves the square of the change within this share of the last one's has stalled. */
+const STALL = 0.05;
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -32,7 +34,9 @@ export class Mixer {
     addScaled(x, change, RELAXATION);
     const { last } = this;
     this.last = { change: change.slice(), result: x.slice() };
-    if (last) {
+    // A pad that sheds its load makes g jump. What was learnt across the jump holds x still, and must be forgotten.
+    if (last && Math.abs(dot(change, change) / dot(last.change, last.change) - 1) < STALL) this.secants = [];
+    else if (last) {
       addScaled(last.change, change, -1);
       addScaled(last.result, x, -1);
       this.remember(last);
