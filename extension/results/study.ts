@@ -10,7 +10,7 @@ import { renamed, studyNumbers } from './mode-numbers';
 export type Trend = Omit<Metric, 'value'> & { values: (number | null)[] };
 
 export function parameterScale(study: StudyResult): Scale {
-  return { unit: study.unit.symbol, size: study.unit.factor };
+  return { unit: study.unit.symbol, size: study.unit.factor, zero: study.unit.zero };
 }
 
 /** A mode's metrics follow its shape from run to run, under the number that it has in the model as `written`. */

@@ -28,7 +28,7 @@ function locate({ severity, code, message, source }: Notice, block: SourceSpan):
 }
 
 function runLabel({ parameter, unit, values }: Study, run: number): string {
-  return `${parameter} = ${Number((values[run] / unit.factor).toPrecision(6))} ${unit.symbol}`.trimEnd();
+  return `${parameter} = ${Number(((values[run] - (unit.zero ?? 0)) / unit.factor).toPrecision(6))} ${unit.symbol}`.trimEnd();
 }
 
 /** What the runs add to the diagnostics of the model as written, each topic once. A failed check is a study's finding, not an error. */

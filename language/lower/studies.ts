@@ -128,8 +128,7 @@ export function lowerStudy({ vary, varied, values, unit }: Variation, base: Lowe
   }
   return {
     parameter: varied.name,
-    // A study's unit is a factor alone, which degC and degF are not.
-    unit: zeroOf(unit) === 0 ? { symbol: unit, factor: parseUnit(unit)?.factor ?? 1 } : { symbol: 'K', factor: 1 },
+    unit: { symbol: unit, factor: parseUnit(unit)?.factor ?? 1, ...(zeroOf(unit) !== 0 && { zero: zeroOf(unit) }) },
     values: values.map(({ value }) => value),
     jobs,
   };

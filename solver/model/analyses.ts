@@ -239,8 +239,8 @@ export interface Condition {
 /** The repeats that a `vary` block asks for. */
 export interface Study {
   parameter: string;
-  /** The unit that the values were written in, and its size in SI. */
-  unit: { symbol: string; factor: number };
+  /** The unit that the values were written in, its size in SI and, of a temperature scale, its zero. */
+  unit: { symbol: string; factor: number; zero?: number };
   values: number[];
   jobs: Job[];
 }

@@ -47,7 +47,8 @@ export interface Outcome {
 
 export interface StudyResult {
   parameter: string;
-  unit: { symbol: string; factor: number };
+  /** A value is `zero` + `factor` times the number that was written. Only a temperature scale has a `zero`. */
+  unit: { symbol: string; factor: number; zero?: number };
   values: number[];
   /** One for each value; null where that run failed. */
   runs: (Result | null)[];

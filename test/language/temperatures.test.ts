@@ -75,6 +75,7 @@ describe('temperatures', () => {
   it('varies and sets one', () => {
     const text = supplied('T', 'let T = 40 degC\nanalysis static { vary T { values: -10 degC to 30 degC, points: 3 } }');
     const { study } = model(text).analyses[0];
+    assert.deepEqual(study.unit, { symbol: 'degC', factor: 1, zero: 273.15 });
     assertNear(
       study.jobs.map(({ machine }) => kelvin(machine)),
       [263.15, 283.15, 303.15],

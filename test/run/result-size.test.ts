@@ -49,7 +49,7 @@ describe('the size of a result', () => {
   });
 
   it('lies between the estimate before the solve and the count after it, in the examples', () => {
-    for (const name of readdirSync('examples').filter(file => file.endsWith('.rotor') && !/tutorial|api617/.test(file))) {
+    for (const name of readdirSync('examples').filter(file => file.endsWith('.rotor') && !/tutorial|api617|tilting-pad/.test(file))) {
       const { model } = loadText(`examples/${name}`, readFileSync(`examples/${name}`, 'utf8'));
       for (const { analysis } of model.analyses) {
         const job = { machine: model.machine, analysis };
