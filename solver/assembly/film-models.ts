@@ -21,9 +21,10 @@ const FORCE_DIGITS = 6;
 const unwatched = (): void => undefined;
 
 function journalRow(state: JournalState): JournalRow {
-  const { kxx, kxy, kyx, kyy, cxx, cxy, cyx, cyy, eccentricity, attitudeAngle, minFilm, maxTemperature } = state;
+  const { kxx, kxy, kyx, kyy, cxx, cxy, cyx, cyy, eccentricity, attitudeAngle, minFilm, retiredPads, maxTemperature } = state;
   const [along, across] = [eccentricity * Math.cos(attitudeAngle), eccentricity * Math.sin(attitudeAngle)];
-  return { kxx, kxy, kyx, kyy, cxx, cxy, cyx, cyy, along, across, minFilm, ...(maxTemperature !== undefined && { maxTemperature }) };
+  const row = { kxx, kxy, kyx, kyy, cxx, cxy, cyx, cyy, along, across, minFilm, retiredPads };
+  return maxTemperature === undefined ? row : { ...row, maxTemperature };
 }
 
 /** One table for each load and sense of spin. */

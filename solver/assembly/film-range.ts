@@ -45,6 +45,13 @@ export function warnOfConditions(part: Bearing | Support, conditions: (FilmCondi
       `A bearing of this size needs about ${figure(1e6 * limit)} µm to run without wear.`;
     run.report('warning', 'thin-film', message, source);
   }
+  const shedding = conditions.find(({ retiredPads = 0 }) => retiredPads > 0);
+  if (shedding) {
+    const message =
+      `Near ${speedText(shedding.speed)} a lightly loaded pad of ${name} keeps shedding its load, and is counted as unloaded. ` +
+      'Such a pad may flutter; more `preload` keeps it loaded.';
+    run.report('warning', 'pad-unloaded', message, source);
+  }
   const { maxTemperature = 0, speed } = conditions.reduce((a, b) => ((b.maxTemperature ?? 0) > (a.maxTemperature ?? 0) ? b : a));
   if (maxTemperature > HOT_PAD) {
     const celsius = (kelvin: number): string => `${figure(kelvin - 273.15)} °C`;

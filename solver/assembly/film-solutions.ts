@@ -1,4 +1,5 @@
 /** Every solve of a film goes through here, and is kept: for other analyses, for later edits, and for equal bearings with equal loads. */
+import { isFilmError } from '../film/equilibrium';
 import { JournalSolver, type JournalState } from '../film/journal';
 import { ThrustSolver, type ThrustState } from '../film/thrust';
 import type { PadBearing, ThrustBearing } from '../model/oil-film';
@@ -36,7 +37,7 @@ function attempt<State>(solve: () => State): State | SolveError {
   try {
     return solve();
   } catch (error) {
-    if (error instanceof SolveError && ['bearing-overloaded', 'no-convergence'].includes(error.code)) return error;
+    if (isFilmError(error)) return error;
     throw error;
   }
 }

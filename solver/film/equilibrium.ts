@@ -38,6 +38,9 @@ const COLD_STARTS: Pair[] = [
 export const overloaded = (): SolveError =>
   new SolveError('bearing-overloaded', `The least oil film would be under ${100 * THINNEST_FILM} % of the clearance.`);
 
+export const isFilmError = (error: unknown): error is SolveError =>
+  error instanceof SolveError && ['bearing-overloaded', 'no-convergence'].includes(error.code);
+
 interface Trial {
   centre: Pair;
   /** The load less what the pads carry, and its size. */

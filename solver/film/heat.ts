@@ -1,5 +1,6 @@
 /** The thermal film: the equilibrium and the temperatures in turn, until they agree. Within, a temperature is a rise over the supply's. */
 import { SolveError } from '../run';
+import { isFilmError } from './equilibrium';
 import { PadEnergy } from './energy';
 import { Mixer } from './heat-mixing';
 import { Transport } from './heat-transport';
@@ -18,9 +19,6 @@ const MOST_PASSES = 150;
 const MOST_RETREATS = 6;
 
 const unsettled = (): SolveError => new SolveError('no-convergence', 'The temperatures of the oil film did not settle.');
-
-const isFilmError = (error: unknown): boolean =>
-  error instanceof SolveError && ['bearing-overloaded', 'no-convergence'].includes(error.code);
 
 function distance(from: Float64Array, to: Float64Array): number {
   let greatest = 0;

@@ -4,7 +4,7 @@ import type { PadBearing } from '../model/oil-film';
 import { viscosityOf } from '../model/viscosity';
 import type { PadField } from '../results/bearing';
 import { SolveError } from '../run';
-import { Equilibrium, overloaded, THINNEST_FILM } from './equilibrium';
+import { Equilibrium, isFilmError, overloaded, THINNEST_FILM } from './equilibrium';
 import { solveHeat } from './heat';
 import { addTurned } from './impedance';
 import { noForces, Pad } from './pad';
@@ -35,6 +35,8 @@ export interface JournalState {
   flow: number;
   /** Of the pads' surface, and only of a thermal film. */
   maxTemperature?: number;
+  /** How many pads count as unloaded because the bearing has no equilibrium otherwise. */
+  retiredPads: number;
   /** By rising angle from the first pad. Within each, the angles run from the leading edge, so they fall if the speed is negative. */
   pads?: PadField[];
 }
@@ -70,8 +72,7 @@ export class JournalSolver {
       return withScratch(() => this.solveFrom(start, speed, load, loadAngle, withField));
     } catch (error) {
       // The temperatures of a distant speed can thin the oil too far; that must not decide the outcome.
-      const isFilmError = error instanceof SolveError && ['bearing-overloaded', 'no-convergence'].includes(error.code);
-      if (!start?.temperatures || !isFilmError) throw error;
+      if (!start?.temperatures || !isFilmError(error)) throw error;
       return withScratch(() => this.solveFrom(undefined, speed, load, loadAngle, withField));
     }
   }
@@ -121,6 +122,7 @@ export class JournalSolver {
       maxPressure: Math.max(...pads.map(pad => pad.film.maxPressure())),
       powerLoss: pads.reduce((sum, pad) => sum + pad.film.power(), 0),
       flow: pads.reduce((sum, pad) => sum + pad.film.sideFlow(), 0),
+      retiredPads: seats.filter(seat => seat.isRetired).length,
     };
     if (temperatures) state.maxTemperature = Math.max(...temperatures.map(({ surface }) => Math.max(...surface)));
     if (!Object.values(state).every(Number.isFinite)) throw new SolveError('no-convergence', 'The oil film has no finite coefficients.');

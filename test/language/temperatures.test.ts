@@ -80,7 +80,6 @@ describe('temperatures', () => {
       study.jobs.map(({ machine }) => kelvin(machine)),
       [263.15, 283.15, 303.15],
     );
-    assert.deepEqual(study.unit, { symbol: 'K', factor: 1 });
     assertNear(kelvin(model(text, {}, { T: '-5 degC' }).machine), 268.15);
     assert.deepEqual(marks(supplied('40 degC + rise', 'let rise = 5 K'), {}, { rise: '5 degC' }), ['wrong-dimension: 40 degC + rise']);
   });

@@ -232,3 +232,16 @@ describe('oil films in a rotor', function () {
     );
   });
 });
+
+describe('a tilting pad that is counted as unloaded', () => {
+  const noticesAt = preload =>
+    outcomeOf(`shaft main { segment { length: 1.2 m, od: 140 mm, material: steel, elements: 6 } }
+      bearing left at 0 m { type: tilting_pad, pads: 4, orientation: between_pads, offset: 0.55, preload: ${preload}
+        diameter: 100 mm, length: 60 mm, radial_clearance: 80 µm, viscosity: 15 mPa*s, load: 4 kN }
+      bearing right at 1.2 m { kxx: 1e8 N/m }
+      analysis bearing { speed: 8500 rpm }`).notices.map(({ code }) => code);
+
+  it('is named in a warning, which preload takes away', () => {
+    assert.deepEqual([noticesAt(0), noticesAt(0.5)], [['pad-unloaded'], []]);
+  });
+});

@@ -26,6 +26,8 @@ export interface FilmCondition {
   minFilm: number;
   /** Of a thermal film, in K. */
   maxTemperature?: number;
+  /** Above zero near a speed at which a tilting pad had to be counted as unloaded. */
+  retiredPads?: number;
 }
 
 /** What follows a search down through the speeds. */
