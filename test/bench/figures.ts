@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
@@ -21,4 +21,10 @@ export function printLatency(what: string, samples: number[], target: number, ju
   const ratio = median(samples) / median(Array.from({ length: 9 }, () => timeNode('-e', '0')));
   const figure = `${median(samples).toFixed(0)} ms (${ratio.toFixed(1)} × node -e 0), worst ${Math.max(...samples).toFixed(0)} ms`;
   printFigure(what, figure, `${target} ms`, judged < target);
+}
+
+/** Runs Node.js from a small launcher, since on Linux a process's peak memory starts at the memory of its parent. */
+export function spawnLean(args: string[], options: { input?: string; maxBuffer?: number; env?: NodeJS.ProcessEnv }) {
+  const launcher = `require('node:child_process').spawnSync(process.execPath, JSON.parse(process.argv[1]), { stdio: 'inherit' })`;
+  return spawnSync(process.execPath, ['-e', launcher, JSON.stringify(args)], { ...options, encoding: 'utf8' });
 }

@@ -1,15 +1,14 @@
 /** `rotor run` as a whole process, on the compressor with every analysis of the tutorial. */
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { OUT, ROOT } from '../../extension/build/paths';
-import { median, PLAIN_ENVIRONMENT, printFigure, timeNode } from './figures';
+import { median, PLAIN_ENVIRONMENT, printFigure, spawnLean, timeNode } from './figures';
 
 const RUN = [join(OUT, 'cli.cjs'), 'run', join(ROOT, 'examples/compressor-tutorial.rotor')];
 const PRINT_PEAK = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 function peakMegabytes(args: string[]) {
-  const options = { encoding: 'utf8', maxBuffer: 2 ** 29, env: PLAIN_ENVIRONMENT } as const;
-  const { stderr } = spawnSync(process.execPath, ['--import', PRINT_PEAK, ...args], options);
+  const options = { maxBuffer: 2 ** 29, env: PLAIN_ENVIRONMENT };
+  const { stderr } = spawnLean(['--import', PRINT_PEAK, ...args], options);
   return (Number(stderr.trim().split('\n').at(-1)) * 1024) / 1e6;
 }
 

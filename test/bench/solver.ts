@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { compile } from '../../language/compile';
+import { spawnLean } from './figures';
 
 const here = path => fileURLToPath(new URL(path, import.meta.url));
 const BASELINE = here('../../../shared/reference/baseline.py');
@@ -59,9 +60,7 @@ function memory(module, job) {
   const script = `import { readFileSync } from 'node:fs'; const { solve } = await import(${JSON.stringify(module)});
     const job = JSON.parse(readFileSync(0, 'utf8')), before = process.resourceUsage().maxRSS; solve(job);
     console.log((process.resourceUsage().maxRSS - before) / 1024);`;
-  return Number(
-    spawnSync(process.execPath, ['--input-type=module', '-e', script], { input: JSON.stringify(job), encoding: 'utf8' }).stdout,
-  );
+  return Number(spawnLean(['--input-type=module', '-e', script], { input: JSON.stringify(job) }).stdout);
 }
 
 const verdict = (ratio, target) => `${ratio.toFixed(2)} ×${target ? ` (at most ${target}: ${ratio <= target ? 'met' : 'MISSED'})` : ''}`;
