@@ -1,6 +1,7 @@
 /** The bearings whose films are solved numerically. Over speed they read a smooth table. */
 import { THINNEST_FILM } from '../film/equilibrium';
 import type { JournalState } from '../film/journal';
+import { THINNEST_THRUST_FILM } from '../film/thrust';
 import type { BearingModel, FilmCondition, Vector } from '../model/bearings/bearing-model';
 import { NO_COEFFICIENTS } from '../model/coefficients';
 import type { PadBearing, ThrustBearing } from '../model/oil-film';
@@ -13,8 +14,6 @@ export const RADIAL_NAMES = ['kxx', 'kxy', 'kyx', 'kyy', 'cxx', 'cxy', 'cyx', 'c
 /** The journal's place is kept along and across the load line, since its angle jumps at ±π. */
 type JournalRow = Record<(typeof RADIAL_NAMES)[number] | 'along' | 'across', number> & FilmCondition;
 
-/** The least film that a thrust bearing carries on, in m. */
-const THINNEST_THRUST_FILM = 1e-6;
 /** A steady force is rounded to so many digits and its angle to so many decimals, so that a repeated solve finds its films kept. */
 const FORCE_DIGITS = 6;
 

@@ -33,7 +33,7 @@ export function lowestSpeed(machine: Machine, { part, model, load = 0 }: Bearing
   return found > least ? Math.sign(top) * Math.min(Math.abs(top), (INSIDE * found) / Math.abs(ratio)) : bottom;
 }
 
-/** Warns of the thinnest film and the hottest pad among a part's conditions, each at a speed of the machine. */
+/** Warns of the thinnest film, an unloaded pad and the hottest pad among a part's conditions, each at a speed of the machine. */
 export function warnOfConditions(part: Bearing | Support, conditions: (FilmCondition & { speed: number })[], run: Run): void {
   const { name, source, geometry } = part;
   if (!geometry || !('diameter' in geometry) || conditions.length === 0) return;

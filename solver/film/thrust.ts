@@ -11,7 +11,7 @@ import { findTilt, imbalanceOf, type Imbalance } from './tilt';
 const CELLS_ALONG = 48;
 const CELLS_ACROSS = 24;
 /** In m. A thinner film is an overload. */
-const THINNEST_FILM = 1e-6;
+export const THINNEST_THRUST_FILM = 1e-6;
 /** In m: where the first search begins. */
 const USUAL_FILM = 30e-6;
 /** Of the load. */
@@ -40,7 +40,8 @@ interface Pose {
   tilt?: number;
 }
 
-const overloaded = (): SolveError => new SolveError('bearing-overloaded', `The least oil film would be under ${1e6 * THINNEST_FILM} µm.`);
+const overloaded = (): SolveError =>
+  new SolveError('bearing-overloaded', `The least oil film would be under ${1e6 * THINNEST_THRUST_FILM} µm.`);
 
 const tipped = (): SolveError =>
   new SolveError('bearing-overloaded', 'The pads find no tilt at which they clear the collar. Try an `offset` nearer to 0.6.');
@@ -126,7 +127,7 @@ function leverOf({ diameter, offset, padArc }: TiltingThrust): (angle: number, r
 
 /** Newton's method on ln f over ln h₀, which is nearly a straight line, within the bounds found so far. */
 function carry(sector: Sector, load: number): void {
-  const thinnest = Math.log(THINNEST_FILM);
+  const thinnest = Math.log(THINNEST_THRUST_FILM);
   let [below, above] = [-Infinity, Infinity];
   let at = Math.log(sector.pose.gap);
   for (let count = 0; count < MOST_STEPS; count++) {
@@ -173,7 +174,7 @@ export class ThrustSolver {
       const { film, pose } = sector;
       carry(sector, Math.abs(bearing.load) / pads);
       const minFilm = pose.gap * (1 - (pose.tilt ?? 0));
-      if (minFilm < THINNEST_FILM) throw overloaded();
+      if (minFilm < THINNEST_THRUST_FILM) throw overloaded();
       const frequency = (bearing.type === 'tilting_thrust' ? bearing.whirlFrequency : undefined) ?? Math.abs(speed);
       const { re, im } = sector.impedance(sector.smoothForces(), frequency);
       const state: ThrustState = {
